@@ -1,0 +1,73 @@
+## Words that every part shares
+
+sex-male = Men
+sex-female = Women
+sex-both = Both sexes
+of-male = men
+of-female = women
+of-both = both sexes
+region-unnamed = The whole territory
+region-all = All regions
+age-unknown = unknown
+list-more = { $first } and { $more } more
+place-sheet = sheet { $sheet }
+place-cell = cell { $cell }
+place-line = line { $line }, column { $column }
+date = { $day } { $month ->
+        [1] January
+        [2] February
+        [3] March
+        [4] April
+        [5] May
+        [6] June
+        [7] July
+        [8] August
+        [9] September
+        [10] October
+        [11] November
+       *[12] December
+    } { $year }
+
+kind-population = Population
+kind-life-table = Life table
+kind-survival-ratios = Survival ratios
+kind-deaths = Deaths
+kind-births = Births
+kind-separation-factors = Separation factors
+kind-infant-deaths = Infant deaths
+kind-schedule = Migration schedule
+kind-flows = Origin-destination flows
+kind-migrants-by-age = Migrants by age
+kind-components = Projection components
+kind-zones = Zones
+kind-map = Map
+
+column-region = Region
+column-code = Code
+column-date = Date
+column-year = Year
+column-period = Period
+column-sex = Sex
+column-age = Age
+column-population = Population
+column-deaths = Deaths
+column-births = Births
+column-exposure = Exposure
+column-survival-ratio = Survival ratio
+column-rate = Rate
+column-migrants = Migrants
+column-origin = Origin
+column-destination = Destination
+column-in-migrants = In-migrants
+column-out-migrants = Out-migrants
+column-net-migrants = Net migrants
+column-value = Value
+
+ages-length = There are { $ages } age groups and { $values } values. Give one value for each group.
+ages-overlap = The age groups { $first } and { $second } overlap or are out of order. Give each age once, youngest first.
+ages-not-finite = The value at age { $age } is too large or is not a number. Check the figures at that age.
+
+command-warning = warning
+command-error = error
+command-cannot-open = It cannot be opened ({ $reason }). Check the path and its permissions.
+command-cannot-write = It cannot be written ({ $reason }). Check the path and the free space.

@@ -1,0 +1,44 @@
+//! Standard output and standard error.
+
+use std::io::{self, BufWriter, Write};
+
+use crate::export::{delimited::write_csv, grid::Grid};
+use crate::model::Notice;
+use crate::text::Text;
+
+/// Prints tables on standard output, and words notices on standard error.
+#[derive(Clone, Copy)]
+pub struct Console {
+    pub text: Text,
+}
+
+impl Console {
+    pub fn print(self, grid: &Grid) -> Result<(), Notice> {
+        let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+        match write_csv(grid, &mut out).and_then(|()| out.flush()) {
+            // `saldo net … | head` is no fault.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Notice::new("command-cannot-write").text("reason", error).in_file("stdout"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn note(self, notice: &Notice) {
+        self.say("saldo", notice);
+    }
+
+    pub fn warn(self, notice: &Notice) {
+        self.say(&self.text.get("command-warning"), notice);
+    }
+
+    pub fn fail(self, notice: &Notice) {
+        self.say(&self.text.get("command-error"), notice);
+    }
+
+    fn say(self, lead: &str, notice: &Notice) {
+        // A file's text must not steer the terminal.
+        let words = self.text.notice(notice).replace(char::is_control, " ");
+        _ = writeln!(io::stderr(), "{lead}: {words}");
+    }
+}

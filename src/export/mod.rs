@@ -1,0 +1,4 @@
+//! Results as tables and files.
+
+pub mod delimited;
+pub mod grid;

@@ -1,0 +1,1 @@
+//! Bytes to grid, grid to layout, layout to typed tables.

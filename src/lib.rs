@@ -1,0 +1,19 @@
+//! Net migration by age, sex and place from census files.
+
+#![warn(missing_docs)]
+
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;
+#[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
+pub mod import;
+#[doc(hidden)]
+pub mod methods;
+pub mod model;
+#[doc(hidden)]
+pub mod study;
+mod text;
+
+pub use text::{Language, Text};

@@ -1,0 +1,3 @@
+//! Pure demography, one method family to a module.
+
+pub mod rogers_castro;

@@ -1,0 +1,1 @@
+//! Rogers-Castro model migration schedules.

@@ -1,0 +1,21 @@
+//! The vocabulary: age groups, sex, region, date, figures by age, tables and notices.
+
+mod age;
+mod by_age;
+mod date;
+mod life_table;
+mod notice;
+mod region;
+mod sex;
+mod shapes;
+mod table;
+
+pub use age::AgeGroup;
+pub use by_age::ByAge;
+pub use date::{Date, Period, When};
+pub use life_table::{LifeRow, LifeTable};
+pub use notice::{Fact, Notice, Place};
+pub use region::{Region, Role, fold};
+pub use sex::Sex;
+pub use shapes::Shape;
+pub use table::{Cell, Content, Kind, Measure, Series, Table};

@@ -1,0 +1,125 @@
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::Cell;
+
+/// Something to tell the user, as data: an error, a warning or a remark.
+///
+/// Its code is the id of a message in `locales/`, and its facts are that message's variables.
+/// `Display` shows both unworded; [`crate::Text::notice`] words them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Notice {
+    code: Cow<'static, str>,
+    facts: Vec<(Cow<'static, str>, Fact)>,
+    place: Option<Box<Place>>,
+}
+
+/// A value in a notice, typed so that each language can format it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Fact {
+    /// Shown as it is: a name, an age group, a year.
+    Text(String),
+    /// A number with at most so many decimals.
+    Number(f64, u8),
+    /// A share, shown as a percentage.
+    Share(f64),
+    /// Another message.
+    Term(Notice),
+    /// Names, of which the first few are shown.
+    List(Vec<String>),
+}
+
+/// Where in which file a notice points.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Place {
+    /// The file's name.
+    pub file: String,
+    /// The sheet's name, in a workbook.
+    pub sheet: Option<String>,
+    /// The cell.
+    pub cell: Option<Cell>,
+}
+
+impl Notice {
+    /// What kind of notice this is.
+    pub fn code(&self) -> &str {
+        &self.code
+    }
+
+    /// The values that it mentions, by name.
+    pub fn facts(&self) -> impl Iterator<Item = (&str, &Fact)> {
+        self.facts.iter().map(|(name, fact)| (name.as_ref(), fact))
+    }
+
+    /// Where it points.
+    pub fn place(&self) -> Option<&Place> {
+        self.place.as_deref()
+    }
+}
+
+#[doc(hidden)]
+impl Notice {
+    pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
+        Self { code: code.into(), facts: Vec::new(), place: None }
+    }
+
+    pub fn with(mut self, name: &'static str, fact: Fact) -> Self {
+        self.facts.push((name.into(), fact));
+        self
+    }
+
+    pub fn text(self, name: &'static str, text: impl ToString) -> Self {
+        self.with(name, Fact::Text(text.to_string()))
+    }
+
+    pub fn count(self, name: &'static str, count: usize) -> Self {
+        self.number(name, count as f64, 0)
+    }
+
+    pub fn number(self, name: &'static str, number: f64, decimals: u8) -> Self {
+        self.with(name, Fact::Number(number, decimals))
+    }
+
+    pub fn share(self, name: &'static str, share: f64) -> Self {
+        self.with(name, Fact::Share(share))
+    }
+
+    pub fn term(self, name: &'static str, term: Self) -> Self {
+        self.with(name, Fact::Term(term))
+    }
+
+    pub fn sex(self, sex: super::Sex) -> Self {
+        self.term("sex", Self::new(format!("of-{}", sex.name())))
+    }
+
+    /// Adds `$region`, with words for one that has no name.
+    pub fn region(self, name: &str) -> Self {
+        if name.is_empty() { self.term("region", Self::new("region-unnamed")) } else { self.text("region", name) }
+    }
+
+    pub fn list(self, name: &'static str, names: Vec<String>) -> Self {
+        self.with(name, Fact::List(names))
+    }
+
+    pub fn at(mut self, place: Place) -> Self {
+        self.place = Some(Box::new(place));
+        self
+    }
+
+    /// Names the file, keeping any sheet and cell.
+    pub fn in_file(mut self, file: &str) -> Self {
+        self.place.get_or_insert_default().file = file.to_owned();
+        self
+    }
+}
+
+impl fmt::Display for Notice {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {:?} {:?}", self.code, self.facts, self.place)
+    }
+}
+
+impl std::error::Error for Notice {}

@@ -1,0 +1,183 @@
+//! Results as words and numbers in each language. The words are in `locales/`.
+
+mod numbers;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+
+use crate::model::{Date, Fact, Notice, Place, When};
+
+/// Names beyond these are counted, not listed.
+const LISTED: usize = 6;
+
+macro_rules! messages {
+    ($language:literal: $($file:literal)*) => {
+        concat!($(include_str!(concat!("../../locales/", $language, "/", $file, ".ftl")), "\n",)*)
+    };
+    ($language:literal) => {
+        messages!($language: "common" "import" "study" "curves" "flows" "page")
+    };
+}
+
+/// A language that Saldo speaks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// English.
+    #[default]
+    English,
+    /// Spanish.
+    Spanish,
+}
+
+impl Language {
+    /// Every language.
+    pub const ALL: &[Self] = &[Self::Spanish, Self::English];
+
+    /// Its two-letter code.
+    pub const fn code(self) -> &'static str {
+        match self {
+            Self::English => "en",
+            Self::Spanish => "es",
+        }
+    }
+
+    /// The language of a tag such as `es-MX`.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        let code = tag.split(['-', '_', '.']).next()?;
+        Self::ALL.iter().copied().find(|language| language.code().eq_ignore_ascii_case(code))
+    }
+
+    fn messages(self) -> &'static str {
+        match self {
+            Self::English => messages!("en"),
+            Self::Spanish => messages!("es"),
+        }
+    }
+}
+
+thread_local! {
+    static BUNDLES: [std::cell::OnceCell<FluentBundle<FluentResource>>; Language::ALL.len()] = Default::default();
+}
+
+fn bundle(language: Language) -> FluentBundle<FluentResource> {
+    let mut bundle = FluentBundle::new(language.code().parse().into_iter().collect());
+    bundle.set_use_isolating(false);
+    // A test proves that every file parses and that no id is repeated.
+    let resource = FluentResource::try_new(language.messages().to_owned()).unwrap_or_else(|(partial, _)| partial);
+    bundle.add_resource_overriding(resource);
+    bundle
+}
+
+/// Words and number formats for one reader.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Text {
+    language: Language,
+    decimal_comma: bool,
+}
+
+impl Text {
+    /// The language with its usual number format.
+    pub fn new(language: Language) -> Self {
+        Self { language, decimal_comma: language == Language::Spanish }
+    }
+
+    /// Words a notice, led by the file and the place in it.
+    pub fn notice(self, notice: &Notice) -> String {
+        let sentence = self.sentence(notice);
+        match notice.place() {
+            Some(place) => format!("{}: {sentence}", self.place(place)),
+            None => sentence,
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Text {
+    /// Spanish is written with a decimal point in Mexico, Central America and much of the Caribbean.
+    pub fn in_country_of(mut self, tag: &str) -> Self {
+        let country = tag.rsplit(['-', '_']).next().unwrap_or_default();
+        self.decimal_comma &= !["MX", "GT", "HN", "NI", "PA", "SV", "DO", "PR", "PE", "US", "419"].contains(&country);
+        self
+    }
+
+    pub fn language(self) -> Language {
+        self.language
+    }
+
+    /// The message with this id.
+    pub fn get(self, id: &str) -> String {
+        self.format(id, None).unwrap_or_else(|| id.to_owned())
+    }
+
+    /// The message `family-name`, where the name is a tidy one such as `moderate attraction` or `net_migrants`.
+    pub fn term(self, family: &str, name: &str) -> String {
+        self.format(&format!("{family}-{}", name.replace([' ', '_'], "-")), None).unwrap_or_else(|| name.to_owned())
+    }
+
+    /// `file.xlsx, sheet Hombres, cell D12` or `file.csv, line 12, column 4`.
+    pub fn place(self, place: &Place) -> String {
+        let mut parts = vec![place.file.clone()];
+        parts.extend(place.sheet.iter().map(|sheet| self.sentence(&Notice::new("place-sheet").text("sheet", sheet))));
+        parts.extend(place.cell.map(|cell| {
+            self.sentence(&match place.sheet {
+                Some(_) => Notice::new("place-cell").text("cell", cell.address()),
+                None => Notice::new("place-line")
+                    .text("line", u64::from(cell.row) + 1)
+                    .text("column", u32::from(cell.column) + 1),
+            })
+        }));
+        parts.retain(|part| !part.is_empty());
+        parts.join(", ")
+    }
+
+    /// `12 March 1990`, or the year or period.
+    pub fn when(self, when: When) -> String {
+        match when {
+            When::Day(date) => self.date(date),
+            other => other.to_string(),
+        }
+    }
+
+    pub fn date(self, date: Date) -> String {
+        let (year, month, day) = date.parts();
+        self.sentence(&Notice::new("date").text("year", year).count("month", month.into()).text("day", day))
+    }
+
+    /// A region's name, with words for one that has none.
+    pub fn region(self, name: &str) -> String {
+        if name.is_empty() { self.get("region-unnamed") } else { name.to_owned() }
+    }
+
+    fn sentence(self, notice: &Notice) -> String {
+        let mut variables = FluentArgs::new();
+        for (name, fact) in notice.facts() {
+            variables.set(name, self.fact(fact));
+        }
+        self.format(notice.code(), Some(&variables)).unwrap_or_else(|| notice.code().to_owned())
+    }
+
+    fn fact(self, fact: &Fact) -> FluentValue<'static> {
+        match fact {
+            // Small counts stay numbers, so that messages can choose a plural; they need no separators.
+            Fact::Number(count, 0) if (0.0..999.0).contains(count) => count.round().into(),
+            Fact::Number(number, decimals) => self.trimmed(*number, *decimals).into(),
+            Fact::Text(text) => text.clone().into(),
+            Fact::Share(share) => self.percent(*share, 1).into(),
+            Fact::Term(term) => self.notice(term).into(),
+            Fact::List(names) if names.len() > LISTED => {
+                let first = names[..LISTED].join(", ");
+                self.sentence(&Notice::new("list-more").text("first", first).count("more", names.len() - LISTED)).into()
+            }
+            Fact::List(names) => names.join(", ").into(),
+        }
+    }
+
+    fn format(self, id: &str, variables: Option<&FluentArgs>) -> Option<String> {
+        BUNDLES.with(|bundles| {
+            let bundle = bundles[self.language as usize].get_or_init(|| bundle(self.language));
+            let pattern = bundle.get_message(id)?.value()?;
+            // Long messages are wrapped in their files, not on the screen.
+            Some(bundle.format_pattern(pattern, variables, &mut Vec::new()).replace('\n', " "))
+        })
+    }
+}
