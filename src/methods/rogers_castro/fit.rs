@@ -1,0 +1,158 @@
+//! Fitting a schedule: which model, and the report on it.
+
+use serde::{Deserialize, Serialize};
+
+use super::errors::{aicc, deviance, normal_misfit};
+use super::solver::{Solver, Stop};
+use super::{Curve, Errors, Features, Kind, Model, Options, Schedule};
+use crate::model::Notice;
+
+/// A curve that leaves the range of the rates by more than this share of it is pointed out.
+const NOTABLE_OVERSHOOT: f64 = 0.15;
+
+/// A fitted curve and the report on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Fit {
+    /// The curve, which holds only between the first and last observed age.
+    pub curve: Curve,
+    /// Its errors. The AICc counts only the free parameters, and in a Poisson fit rests on the deviance.
+    pub errors: Errors,
+    /// The Poisson deviance, if that is what was minimised.
+    pub deviance: Option<f64>,
+    /// How many rates were fitted.
+    pub points: usize,
+    /// Why the search stopped.
+    pub stop: Stop,
+    /// How many curves were tried, with those of the simpler models that led to this one.
+    pub evaluations: usize,
+    /// The parameters that ended on one of their bounds.
+    pub at_bound: Vec<String>,
+    /// What a demographer reads from the curve.
+    pub reading: Features,
+    /// What the user should know about this fit.
+    pub notices: Vec<Notice>,
+}
+
+/// Fits a curve to a schedule. With fewer rates than the model has parameters it fits a simpler one, and says so.
+///
+/// # Errors
+/// If there are too few rates for any model, all are zero, a gross rate is negative, or a fixed value is unusable.
+pub fn fit(schedule: &Schedule, options: &Options) -> Result<Fit, Notice> {
+    let mut fitter = Fitter::new(schedule, options)?;
+    match options.model {
+        Some(model) => fitter.fit_at_most(model),
+        None => fitter.fit_best(),
+    }
+}
+
+/// What [`fit`] gives for each of `models`, sooner, since the larger models start from the smaller ones.
+pub fn fit_models(schedule: &Schedule, options: &Options, models: &[Model]) -> Vec<Result<Fit, Notice>> {
+    match Fitter::new(schedule, options) {
+        Ok(mut fitter) => models.iter().map(|&model| fitter.fit_at_most(model)).collect(),
+        Err(notice) => vec![Err(notice); models.len()],
+    }
+}
+
+struct Fitter<'a> {
+    schedule: &'a Schedule,
+    options: &'a Options,
+    solver: Solver<'a>,
+    points: usize,
+}
+
+impl<'a> Fitter<'a> {
+    fn new(schedule: &'a Schedule, options: &'a Options) -> Result<Self, Notice> {
+        options.check()?;
+        let points = schedule.x().len();
+        let needed = options.free_parameters(Model::Seven).max(2);
+        if points < needed {
+            return Err(Notice::new("fit-too-few-points").count("points", points).count("needed", needed));
+        }
+        if schedule.is_zero() {
+            return Err(Notice::new("fit-all-zero"));
+        }
+        if let (Kind::Gross, Some(index)) = (options.kind, schedule.rates().iter().position(|&rate| rate < 0.0)) {
+            return Err(Notice::new("fit-negative-rate").number("age", schedule.x()[index], 2));
+        }
+        Ok(Self { schedule, options, solver: Solver::new(schedule, options), points })
+    }
+
+    /// Fits `wanted`, or the largest model below it that the points allow.
+    fn fit_at_most(&mut self, wanted: Model) -> Result<Fit, Notice> {
+        let allowed = |model: &Model| *model <= wanted && self.options.free_parameters(*model) <= self.points;
+        let model = Model::ALL.into_iter().rfind(allowed).unwrap_or(Model::Seven);
+        let mut fit = self.fit_exactly(model)?;
+        if model != wanted {
+            let notice = Notice::new("fit-simpler-model").count("points", self.points);
+            fit.notices.push(notice.count("wanted", wanted.parameter_count()).count("used", model.parameter_count()));
+        }
+        Ok(fit)
+    }
+
+    /// Fits the model with the lowest AICc among those that have the fixed parameters, or else the simplest of them.
+    fn fit_best(&mut self) -> Result<Fit, Notice> {
+        let options = self.options;
+        let mut models = Model::ALL.into_iter().filter(|&model| options.unused_in(model).is_empty());
+        let mut best = self.fit_at_most(models.next().unwrap_or(Model::Fifteen))?;
+        let perfect = if best.deviance.is_some() { 0.0 } else { normal_misfit(self.schedule, 0.0) };
+        for model in models {
+            let Some(to_beat) = best.errors.aicc else { break };
+            // A model that would lose even with no error at all need not be fitted.
+            if aicc(perfect, options.free_parameters(model), self.points).is_some_and(|least| least < to_beat)
+                && let Ok(fit) = self.fit_exactly(model)
+                && fit.errors.aicc.is_some_and(|aicc| aicc < to_beat)
+            {
+                best = fit;
+            }
+        }
+        Ok(best)
+    }
+
+    fn fit_exactly(&mut self, model: Model) -> Result<Fit, Notice> {
+        let (schedule, options) = (self.schedule, self.options);
+        options.check_bounds(model)?;
+        let solution = self.solver.solve(model)?;
+        let curve = solution.curve;
+        let counts = schedule.counts().filter(|_| options.uses_counts(schedule));
+        let deviance = counts.map(|counts| deviance(counts, &curve.at_each(schedule.x())));
+        let mut errors = curve.errors(schedule);
+        let misfit = deviance.unwrap_or_else(|| normal_misfit(schedule, errors.mse));
+        errors.aicc = aicc(misfit, options.free_parameters(model), self.points);
+        Ok(Fit {
+            errors,
+            deviance,
+            points: self.points,
+            stop: solution.stop,
+            evaluations: solution.evaluations,
+            at_bound: solution.at_bound,
+            reading: curve.features(options.kind, schedule),
+            notices: self.notices(model, &errors),
+            curve,
+        })
+    }
+
+    fn notices(&self, model: Model, errors: &Errors) -> Vec<Notice> {
+        let (schedule, options) = (self.schedule, self.options);
+        let mut notices = Vec::new();
+        if schedule.is_flat() {
+            notices.push(Notice::new("fit-flat"));
+        } else if options.free_parameters(model) == self.points {
+            notices.push(Notice::new("fit-interpolation").count("points", self.points));
+        }
+        if let Some((from, to)) = schedule.widest_gap() {
+            notices.push(Notice::new("fit-gap").number("from", from, 2).number("to", to, 2));
+        }
+        if options.poisson && !options.uses_counts(schedule) {
+            notices.push(Notice::new("fit-poisson-unavailable"));
+        }
+        let unused = options.unused_in(model);
+        if !unused.is_empty() {
+            let notice = Notice::new("fit-fixed-unused").count("parameters", model.parameter_count());
+            notices.push(notice.list("names", unused));
+        }
+        if errors.overshoot > NOTABLE_OVERSHOOT {
+            notices.push(Notice::new("fit-overshoot").share("overshoot", errors.overshoot));
+        }
+        notices
+    }
+}

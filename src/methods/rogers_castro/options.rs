@@ -1,0 +1,72 @@
+//! What the user may choose about a fit.
+
+use serde::{Deserialize, Serialize};
+
+use super::bounds::shape_bounds;
+use super::{Kind, Model, Schedule};
+use crate::model::Notice;
+
+/// How to fit. The default is a net schedule, the model chosen by AICc, and nothing fixed.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Options {
+    /// What the rates measure.
+    pub kind: Kind,
+    /// The model, or none for the one with the lowest AICc.
+    pub model: Option<Model>,
+    /// Whether to maximise the Poisson likelihood, which needs a gross schedule with counts.
+    pub poisson: bool,
+    /// Parameters to hold at these values while the rest are fitted.
+    pub fixed: Vec<(String, f64)>,
+}
+
+impl Options {
+    /// The value at which a parameter is fixed: the last, if it is named twice.
+    pub(super) fn fixed_value(&self, name: &str) -> Option<f64> {
+        self.fixed.iter().rev().find(|(fixed, _)| fixed == name).map(|(_, value)| *value)
+    }
+
+    pub(super) fn free_parameters(&self, model: Model) -> usize {
+        model.parameter_names().iter().filter(|name| self.fixed_value(name).is_none()).count()
+    }
+
+    /// The fixed parameters that a model does not have.
+    pub(super) fn unused_in(&self, model: Model) -> Vec<String> {
+        self.fixed.iter().filter(|(name, _)| !model.has(name)).map(|(name, _)| name.clone()).collect()
+    }
+
+    pub(super) fn uses_counts(&self, schedule: &Schedule) -> bool {
+        self.poisson && self.kind == Kind::Gross && schedule.has_counts()
+    }
+
+    /// Refuses a fixed value that names no parameter or is no number.
+    pub(super) fn check(&self) -> Result<(), Notice> {
+        for (name, value) in &self.fixed {
+            if !Model::Fifteen.has(name) {
+                let known = Model::Fifteen.parameter_names().join(", ");
+                return Err(Notice::new("fit-unknown-parameter").text("name", name).text("known", known));
+            }
+            if !value.is_finite() {
+                return Err(Notice::new("fit-bad-parameter").text("name", name));
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses a fixed value that is outside its bounds in this model.
+    pub(super) fn check_bounds(&self, model: Model) -> Result<(), Notice> {
+        for &component in model.components() {
+            let names = component.parameter_names();
+            if self.kind == Kind::Gross && self.fixed_value(names[0]).is_some_and(|amplitude| amplitude < 0.0) {
+                return Err(Notice::new("fit-fixed-negative").text("name", names[0]));
+            }
+            for (name, &(low, high)) in names[1..].iter().zip(shape_bounds(self.kind, component)) {
+                if self.fixed_value(name).is_some_and(|value| value < low || value > high) {
+                    let notice = Notice::new("fit-fixed-out-of-bounds").text("name", name);
+                    return Err(notice.number("low", low, 3).number("high", high, 3));
+                }
+            }
+        }
+        Ok(())
+    }
+}
