@@ -30,7 +30,7 @@ pub struct Band {
 pub fn bootstrap_band(schedule: &Schedule, options: &Options, fit: &Fit, seed: u64) -> Band {
     let points = schedule.x().len();
     let spare = points.saturating_sub(options.free_parameters(fit.curve.model()));
-    let counts = schedule.counts().filter(|_| options.uses_counts(schedule));
+    let counts = options.counts(schedule);
     if spare == 0 && counts.is_none() {
         return Band::default();
     }

@@ -27,14 +27,16 @@ pub(super) fn exp_in_range(x: f64) -> f64 {
     (even + odd) / (even - odd) * power_of_two
 }
 
-/// The natural logarithm of a positive number, to about 15 digits.
+/// The natural logarithm of a positive number, to about 13 digits.
 #[inline]
 pub(super) fn ln(x: f64) -> f64 {
     let exponent = (x.to_bits() as i64 - FRAC_1_SQRT_2.to_bits() as i64) >> MANTISSA_BITS;
     let mantissa = f64::from_bits((x.to_bits() as i64 - (exponent << MANTISSA_BITS)) as u64);
     // ln m = 2·atanh((m - 1) / (m + 1)), whose series is short for m between √½ and √2.
     let s = (mantissa - 1.0) / (mantissa + 1.0);
-    let series = (0..10).rev().fold(0.0, |sum, k| sum * (s * s) + 2.0 / f64::from(2 * k + 1));
+    let (s2, s4) = (s * s, s * s * (s * s));
+    let pair = |k: f64| 2.0 / k + 2.0 / (k + 2.0) * s2;
+    let series = (pair(1.0) + pair(5.0) * s4) + (pair(9.0) + pair(13.0) * s4) * (s4 * s4);
     exponent as f64 * LN_2 + s * series
 }
 
@@ -58,7 +60,7 @@ mod tests {
         for step in -70_000..=70_000 {
             let x = f64::from(step) / 100.0;
             assert!((exp(x) / x.exp() - 1.0).abs() < 2e-13, "exp {x}");
-            assert!((ln(x.exp()) - x).abs() < 1e-15 * (1.0 + x.abs()), "ln exp {x}");
+            assert!((ln(x.exp()) - x).abs() < 2e-14 * (1.0 + x.abs()), "ln exp {x}");
         }
         assert_eq!((exp(0.0), ln(1.0)), (1.0, 0.0));
     }

@@ -9,7 +9,7 @@ use super::{Curve, Schedule};
 /// The spacing, in years, at which a curve is scanned between observations.
 pub(super) const SCAN_STEP: f64 = 0.05;
 /// Errors under this share of the largest rate are rounding, and earn a larger model no credit.
-const RESOLUTION: f64 = 1e-5;
+const RESOLUTION: f64 = 1e-4;
 
 /// Measures of a curve's distance from the observed rates.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

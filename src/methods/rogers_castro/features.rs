@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::elementary::at_most;
 use super::errors::SCAN_STEP;
 use super::schedule::extremes;
 use super::{Curve, Kind, Schedule};
@@ -16,9 +17,9 @@ const LEAST_TURN: f64 = 1e-3;
 pub struct Features {
     /// The age of the lowest trough before the labour peak.
     pub low_point_age: Option<f64>,
-    /// The age of the highest peak between 10 and 50.
+    /// The age of the highest peak above zero between 10 and 50.
     pub labour_peak_age: Option<f64>,
-    /// The age of the highest peak after 50.
+    /// The age of the highest peak above zero after 50.
     pub retirement_peak_age: Option<f64>,
     /// The age of every peak, the youngest first.
     pub peak_ages: Vec<f64>,
@@ -39,7 +40,9 @@ impl Curve {
     pub fn features(&self, kind: Kind, schedule: &Schedule) -> Features {
         let (peak_ages, trough_ages) = self.turning_ages(schedule);
         let by_rate = |a: &f64, b: &f64| self.at(*a).total_cmp(&self.at(*b));
-        let highest = |from, to| peak_ages.iter().copied().filter(|age| (from..to).contains(age)).max_by(by_rate);
+        // Below zero a peak is only a smaller loss, such as the lull before young adults leave.
+        let gains = || peak_ages.iter().copied().filter(|&age| self.at(age) > 0.0);
+        let highest = |from, to| gains().filter(|age| (from..to).contains(age)).max_by(by_rate);
         let labour_peak_age = highest(WORKING_AGES.0, WORKING_AGES.1);
         let low_point_age =
             labour_peak_age.and_then(|peak| trough_ages.iter().copied().filter(|&age| age < peak).min_by(by_rate));
@@ -71,7 +74,7 @@ impl Curve {
             for (index, height) in rates.iter().map(|rate| sign * rate).enumerate() {
                 match summit {
                     None if height > foot + least => summit = Some(index),
-                    None => foot = foot.min(height),
+                    None => foot = at_most(height, foot),
                     Some(top) if height > sign * rates[top] => summit = Some(index),
                     Some(top) if height < sign * rates[top] - least => {
                         found.push(ages[top]);

@@ -113,7 +113,7 @@ impl<'a> Fitter<'a> {
         options.check_bounds(model)?;
         let solution = self.solver.solve(model)?;
         let curve = solution.curve;
-        let counts = schedule.counts().filter(|_| options.uses_counts(schedule));
+        let counts = options.counts(schedule);
         let deviance = counts.map(|counts| deviance(counts, &curve.at_each(schedule.x())));
         let mut errors = curve.errors(schedule);
         let misfit = deviance.unwrap_or_else(|| normal_misfit(schedule, errors.mse));
@@ -142,7 +142,7 @@ impl<'a> Fitter<'a> {
         if let Some((from, to)) = schedule.widest_gap() {
             notices.push(Notice::new("fit-gap").number("from", from, 2).number("to", to, 2));
         }
-        if options.poisson && !options.uses_counts(schedule) {
+        if options.poisson && options.counts(schedule).is_none() {
             notices.push(Notice::new("fit-poisson-unavailable"));
         }
         let unused = options.unused_in(model);

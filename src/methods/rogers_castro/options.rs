@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::bounds::shape_bounds;
+use super::schedule::Counts;
 use super::{Kind, Model, Schedule};
 use crate::model::Notice;
 
@@ -35,8 +36,9 @@ impl Options {
         self.fixed.iter().filter(|(name, _)| !model.has(name)).map(|(name, _)| name.clone()).collect()
     }
 
-    pub(super) fn uses_counts(&self, schedule: &Schedule) -> bool {
-        self.poisson && self.kind == Kind::Gross && schedule.has_counts()
+    /// The schedule's counts, if the fit is to maximise their likelihood.
+    pub(super) fn counts<'a>(&self, schedule: &'a Schedule) -> Option<&'a Counts> {
+        schedule.counts().filter(|_| self.poisson && self.kind == Kind::Gross)
     }
 
     /// Refuses a fixed value that names no parameter or is no number.

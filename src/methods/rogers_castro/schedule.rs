@@ -2,11 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::elementary::{at_least, at_most};
 use crate::model::Notice;
 
 const OLDEST_AGE: f64 = 150.0;
 /// Rates and counts are refused beyond this, so that no square or amplitude can overflow.
 const LARGEST_VALUE: f64 = 1e15;
+/// Rates that differ from migrants over exposure by no more than this share are rounded, not in another unit.
+const ROUNDING: f64 = 0.05;
 
 /// Migration rates at increasing ages, which need not be evenly spaced.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,11 +50,18 @@ impl Schedule {
 
     /// Adds the counts behind the rates, which a Poisson fit needs.
     ///
+    /// Rates per hundred or per thousand keep their unit: the exposures are taken in that unit too.
+    ///
     /// # Errors
     /// If the lengths differ, a count of migrants is negative or an exposure is not positive.
-    pub fn with_counts(mut self, migrants: Vec<f64>, exposure: Vec<f64>) -> Result<Self, Notice> {
+    pub fn with_counts(mut self, migrants: Vec<f64>, mut exposure: Vec<f64>) -> Result<Self, Notice> {
         same_length(&self.x, &migrants)?;
         same_length(&self.x, &exposure)?;
+        let implied: f64 = self.rates.iter().zip(&exposure).map(|(rate, exposure)| rate * exposure).sum();
+        let unit = implied / migrants.iter().sum::<f64>();
+        if unit.is_normal() && unit > 0.0 && (unit - 1.0).abs() > ROUNDING {
+            exposure.iter_mut().for_each(|exposure| *exposure /= unit);
+        }
         let usable = |index: &usize| {
             (0.0..=LARGEST_VALUE).contains(&migrants[*index])
                 && (1.0 / LARGEST_VALUE..=LARGEST_VALUE).contains(&exposure[*index])
@@ -130,7 +140,9 @@ impl Schedule {
 
 /// The lowest and the highest value.
 pub(super) fn extremes(values: &[f64]) -> (f64, f64) {
-    values.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), &value| (low.min(value), high.max(value)))
+    values
+        .iter()
+        .fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), &value| (at_most(value, low), at_least(value, high)))
 }
 
 fn same_length(x: &[f64], values: &[f64]) -> Result<(), Notice> {

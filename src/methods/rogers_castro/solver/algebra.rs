@@ -1,5 +1,7 @@
 //! Dot products over short columns, and small symmetric systems.
 
+use crate::methods::rogers_castro::elementary::{at_least, at_most};
+
 /// Columns are stored in blocks of four, padded with zeros, so that their loops vectorise with no remainder.
 pub const LANES: usize = 4;
 pub type Block = [f64; LANES];
@@ -19,8 +21,35 @@ pub fn dot(a: &[Block], b: &[Block]) -> f64 {
     (sum[0] + sum[2]) + (sum[1] + sum[3])
 }
 
+/// The dot products of `a` with each of the `columns`, which lie end to end: four at a time, to read `a` less.
+#[inline(never)]
+pub fn dots(a: &[Block], mut columns: &[Block], mut products: &mut [f64]) {
+    #[inline(always)]
+    fn several<const N: usize>(a: &[Block], columns: &mut &[Block], products: &mut &mut [f64]) {
+        while products.len() >= N {
+            let mut group = [a; N];
+            for column in &mut group {
+                (*column, *columns) = columns.split_at(a.len());
+            }
+            let mut sums = [[0.0; LANES]; N];
+            for (index, a) in a.iter().enumerate() {
+                for (sum, column) in sums.iter_mut().zip(group) {
+                    *sum = block(|lane| sum[lane] + a[lane] * column[index][lane]);
+                }
+            }
+            let (done, rest) = std::mem::take(products).split_at_mut(N);
+            for (product, sum) in done.iter_mut().zip(sums) {
+                *product = (sum[0] + sum[2]) + (sum[1] + sum[3]);
+            }
+            *products = rest;
+        }
+    }
+    several::<4>(a, &mut columns, &mut products);
+    several::<2>(a, &mut columns, &mut products);
+    several::<1>(a, &mut columns, &mut products);
+}
+
 /// The factors `L·D·Lᵀ` of a symmetric positive matrix, less the rows and columns of variables that are held.
-#[derive(Clone, Copy)]
 pub struct Factors<const N: usize> {
     lower: Matrix<N>,
     /// `1 / D`, and zero for a held variable, which takes it out of every solution.
@@ -42,12 +71,26 @@ impl<const N: usize> Factors<N> {
             for row in k + 1..N {
                 let multiplier = pivot_row[row] * inverse;
                 factors.lower[row][k] = multiplier;
-                for column in 0..N {
-                    rest[row][column] -= multiplier * pivot_row[column];
-                }
+                subtract(&mut rest[row], multiplier, &pivot_row);
             }
         }
         factors
+    }
+
+    /// Takes `Cᵀ·A⁻¹·C` from `matrix`, where `A` is what was factored and `C` is `cross`: the Schur complement.
+    #[inline(always)]
+    pub fn subtract_absorbed<const M: usize>(&self, mut cross: [[f64; M]; N], matrix: &mut [[f64; M]]) {
+        for row in 1..N {
+            for column in 0..row {
+                let earlier = cross[column];
+                subtract(&mut cross[row], self.lower[row][column], &earlier);
+            }
+        }
+        for (i, row) in matrix.iter_mut().enumerate().take(M) {
+            for (cross, inverse) in cross.iter().zip(self.inverse_pivots) {
+                subtract(row, cross[i] * inverse, cross);
+            }
+        }
     }
 
     #[inline(always)]
@@ -68,33 +111,45 @@ impl<const N: usize> Factors<N> {
 }
 
 #[inline(always)]
+fn subtract<const N: usize>(row: &mut [f64; N], multiple: f64, of: &[f64; N]) {
+    row.iter_mut().zip(of).for_each(|(cell, other)| *cell -= multiple * other);
+}
+
+/// Copies the lower triangle onto the upper.
+#[inline(always)]
+#[allow(clippy::needless_range_loop, reason = "it reads and writes the same matrix")]
+pub fn mirror<const N: usize>(matrix: &mut Matrix<N>) {
+    for row in 0..N {
+        for column in 0..row {
+            matrix[column][row] = matrix[row][column];
+        }
+    }
+}
+
+#[inline(always)]
 pub fn inner<const N: usize>(a: &[f64; N], b: &[f64; N]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 /// Minimises `zᵀ·gram·z - 2·moments·z` within bounds, by moving one variable at a time onto or off its bound.
 ///
-/// Returns `z`, and the factors of `gram` for the variables that ended free.
+/// Each range must hold zero or be a single value. Leaves in `factors` those of the variables that ended free.
 pub fn bounded_least_squares<const N: usize>(
     gram: &Matrix<N>,
     moments: &[f64; N],
     bounds: &[(f64, f64); N],
-) -> ([f64; N], Factors<N>) {
+    factors: &mut Factors<N>,
+) -> [f64; N] {
     let mut held = bounds.map(|(low, high)| low == high);
     let mut z = bounds.map(|(low, high)| if low == high { low } else { 0.0 });
-    let mut factors = Factors::EMPTY;
+    let downhill = |z: &[f64; N], k: usize| moments[k] - inner(&gram[k], z);
     for _ in 0..4 * N {
-        factors = Factors::new(gram, &held);
-        let downhill = |z: &[f64; N], k: usize| moments[k] - inner(&gram[k], z);
+        *factors = Factors::new(gram, &held);
         let step = factors.solve(std::array::from_fn(|k| downhill(&z, k)));
-        let allowed = |k: usize| (z[k] + step[k]).max(bounds[k].0).min(bounds[k].1);
-        let blocked = (0..N).filter(|&k| allowed(k) != z[k] + step[k]).map(|k| (k, (allowed(k) - z[k]) / step[k]));
-        if let Some((first, share)) = blocked.min_by(|a, b| a.1.total_cmp(&b.1)) {
-            z = std::array::from_fn(|k| if k == first { allowed(k) } else { z[k] + share * step[k] });
-            held[first] = true;
+        if let Some((blocked, _)) = advance(&mut z, &step, bounds) {
+            held[blocked] = true;
             continue;
         }
-        z = std::array::from_fn(|k| z[k] + step[k]);
         let pulls_inwards = |&k: &usize| {
             let (low, high) = bounds[k];
             held[k] && low < high && downhill(&z, k) * (if z[k] == low { 1.0 } else { -1.0 }) > 1e-12
@@ -104,7 +159,26 @@ pub fn bounded_least_squares<const N: usize>(
             None => break,
         }
     }
-    (z, factors)
+    z
+}
+
+/// Moves `z` by `step`, or until a variable meets its bound: then gives that variable, and the share of the step made.
+#[inline(always)]
+pub fn advance<const N: usize>(z: &mut [f64], step: &[f64; N], bounds: &[(f64, f64)]) -> Option<(usize, f64)> {
+    let limit = |k: usize| if step[k] < 0.0 { bounds[k].0 } else { bounds[k].1 };
+    let (mut share, mut blocked) = (1.0, None);
+    for k in 0..N {
+        let room = (limit(k) - z[k]).abs();
+        if room < share * step[k].abs() {
+            (share, blocked) = (room / step[k].abs(), Some(k));
+        }
+    }
+    for k in 0..N {
+        z[k] = at_most(at_least(z[k] + share * step[k], bounds[k].0), bounds[k].1);
+    }
+    let blocked = blocked?;
+    z[blocked] = limit(blocked);
+    Some((blocked, share))
 }
 
 #[cfg(test)]
@@ -125,7 +199,8 @@ mod tests {
 
     #[test]
     fn bounded_least_squares_stops_at_its_bounds() {
-        let solve = |bounds| bounded_least_squares(&GRAM, &[0.0, -1.0, 4.0], &bounds).0;
+        let mut factors = Factors::EMPTY;
+        let mut solve = |bounds| bounded_least_squares(&GRAM, &[0.0, -1.0, 4.0], &bounds, &mut factors);
         assert_near(solve([(-9.0, 9.0); 3]), [1.0, -2.0, 3.0]);
         assert_near(solve([(0.0, 9.0); 3]), [0.0, 0.0, 2.0]);
         assert_near(solve([(0.5, 0.5), (-9.0, 9.0), (0.0, 1.0)]), [0.5, -1.0, 1.0]);

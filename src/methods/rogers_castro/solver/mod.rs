@@ -6,15 +6,18 @@ mod points;
 mod poisson;
 mod problem;
 mod search;
+mod shape;
+mod step;
 mod term;
 
 use descent::Candidate;
 pub use descent::Stop;
-use points::Points;
-use problem::{Problem, Shapes, shapes_of};
-use search::{Parent, search};
+use points::{Points, Tether};
+use problem::Problem;
+use search::{Parent, Search};
+use shape::{Shapes, shapes_of, summit};
 
-use super::{Component, Curve, Kind, Model, Options, Schedule};
+use super::{Component, Curve, Model, Options, Schedule};
 use crate::model::Notice;
 
 /// How far a candidate is taken.
@@ -28,6 +31,10 @@ struct Precision {
 /// Enough to rank curves, or to draw them.
 const ROUGH: Precision = Precision { steps: 24, tolerance: 1e-4, reweightings: 3 };
 const FINE: Precision = Precision { steps: 400, tolerance: 1e-9, reweightings: 40 };
+
+/// The search's objective is rough, so its best few minima, within this multiple of the lowest, meet on the true one.
+const FINALISTS: usize = 5;
+const FINALIST_COST: f64 = 1.3;
 
 /// A curve at a minimum of the objective.
 pub struct Solution {
@@ -71,10 +78,11 @@ impl<'a> Solver<'a> {
             return flat(schedule, model);
         }
         let searched = self.search(model);
-        let mut problem = Problem::new(model, options, final_points(schedule, options));
+        let mut problem = problem(schedule, options, model, Tether::full(options.kind));
         problem.evaluations = searched.evaluations;
         let leader = searched.ranked[0].cost;
-        let finalists = searched.ranked.iter().take(3).filter(|candidate| candidate.cost <= 1.3 * leader);
+        let finalists =
+            searched.ranked.iter().take(FINALISTS).filter(|candidate| candidate.cost <= FINALIST_COST * leader);
         let finished = finalists.map(|&finalist| finish(&mut problem, schedule, options, finalist, None, ROUGH));
         let best = finished.reduce(|a, b| if cost_of(&b) < cost_of(&a) { b } else { a });
         let best = best.unwrap_or_else(|| Err(Notice::new("fit-fixed-too-large")))?;
@@ -90,22 +98,23 @@ impl<'a> Solver<'a> {
 
     fn search_anew(&mut self, model: Model) -> Searched {
         let (schedule, options) = (self.schedule, self.options);
-        let mut problem = Problem::new(model, options, search_points(schedule, options));
+        let mut problem = problem(schedule, options, model, Tether::rough(options.kind));
         for &(parent, _) in parents(model) {
             problem.evaluations += self.search(parent).evaluations;
         }
         // Whoever fixes a parameter has usually seen the free fit, and expects a curve near it.
-        let mut seeds = Vec::new();
+        let mut seed = None;
         if options.free_parameters(model) < model.parameter_count()
             && let Ok(free) = Solver::new(schedule, &Options { fixed: Vec::new(), ..options.clone() }).solve(model)
         {
             problem.evaluations += free.evaluations;
-            seeds.push(shapes_of(&free.curve));
+            seed = Some(problem.clamp(shapes_of(&free.curve)));
         }
         let parent = |&(parent, lacks): &(Model, Component)| {
             Some(Parent { ranked: &self.searched[parent as usize].as_ref()?.ranked, lacks })
         };
-        let ranked = search(&mut problem, model, &parents(model).iter().filter_map(parent).collect::<Vec<_>>(), &seeds);
+        let parents: Vec<_> = parents(model).iter().filter_map(parent).collect();
+        let ranked = Search::new(&mut problem, options.kind, model).run(&parents, seed);
         Searched { ranked, evaluations: problem.evaluations }
     }
 }
@@ -115,7 +124,7 @@ pub fn refit(schedule: &Schedule, options: &Options, start: &Curve) -> Result<Cu
     if schedule.is_zero() {
         return Ok(flat(schedule, start.model())?.curve);
     }
-    let mut problem = Problem::new(start.model(), options, final_points(schedule, options));
+    let mut problem = problem(schedule, options, start.model(), Tether::full(options.kind));
     let candidate = Candidate::new(problem.clamp(shapes_of(start)));
     Ok(finish(&mut problem, schedule, options, candidate, Some(start), ROUGH)?.curve)
 }
@@ -131,19 +140,12 @@ fn parents(model: Model) -> &'static [(Model, Component)] {
     }
 }
 
-fn search_points(schedule: &Schedule, options: &Options) -> Points {
-    match options.kind {
-        Kind::Net => Points::roughly_guarded(schedule),
-        Kind::Gross => final_points(schedule, options),
-    }
-}
-
-fn final_points(schedule: &Schedule, options: &Options) -> Points {
-    match (options.kind, schedule.counts()) {
-        (Kind::Net, _) => Points::guarded(schedule),
-        (_, Some(counts)) if options.poisson => poisson::points(schedule, counts, &poisson::pooled_rates(counts)),
-        _ => Points::plain(schedule),
-    }
+fn problem(schedule: &Schedule, options: &Options, model: Model, tether: Tether) -> Problem {
+    let points = match options.counts(schedule) {
+        Some(counts) => poisson::points(schedule, counts, &poisson::pooled_rates(counts), tether),
+        None => Points::new(schedule, tether),
+    };
+    Problem::new(model, options, points)
 }
 
 /// Takes a candidate to the nearest minimum of the true objective. A `near` curve gives the first Poisson weights.
@@ -155,7 +157,7 @@ fn finish(
     near: Option<&Curve>,
     precision: Precision,
 ) -> Result<Solution, Notice> {
-    if let Some(counts) = schedule.counts().filter(|_| options.uses_counts(schedule)) {
+    if let Some(counts) = options.counts(schedule) {
         let expected = near.map_or_else(|| poisson::pooled_rates(counts), |curve| curve.at_each(schedule.x()));
         return poisson::maximise(problem, (schedule, counts, options), candidate, expected, precision);
     }
@@ -173,7 +175,7 @@ fn in_order_of_age(problem: &Problem, mut shapes: Shapes) -> Shapes {
     for (index, first) in peaks().enumerate() {
         for second in peaks().skip(index + 1).filter(|second| (second.low, second.high) == (first.low, first.high)) {
             let (first, second) = (first.component as usize, second.component as usize);
-            if term::summit(&shapes[second]) < term::summit(&shapes[first]) {
+            if summit(&shapes[second]) < summit(&shapes[first]) {
                 shapes.swap(first, second);
             }
         }

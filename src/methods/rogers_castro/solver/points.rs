@@ -1,67 +1,86 @@
 //! The weighted points that a curve is drawn towards.
 
-use super::super::Schedule;
 use super::algebra::{Block, LANES, block};
+use crate::methods::rogers_castro::{Kind, Schedule};
 
-/// The weight of the straight line between neighbouring net rates, at each quarter of the way.
-const TETHER: f64 = 0.01;
+/// Light points on the straight line between neighbouring observations, which keep a curve from swinging there.
+#[derive(Clone, Copy)]
+pub struct Tether {
+    /// Where they lie, as shares of the interval.
+    shares: &'static [f64],
+    weight: f64,
+}
+
+impl Tether {
+    /// That of the objective. A gross schedule's is just enough to flatten a spike that no observation asks for.
+    pub fn full(kind: Kind) -> Self {
+        match kind {
+            Kind::Net => Self { shares: &[0.25, 0.5, 0.75], weight: 0.01 },
+            Kind::Gross => Self { shares: &[0.5], weight: 1e-4 },
+        }
+    }
+
+    /// Nearly the same for half the points, to search with.
+    pub fn rough(kind: Kind) -> Self {
+        match kind {
+            Kind::Net => Self { shares: &[0.5], weight: 0.025 },
+            Kind::Gross => Self { shares: &[], weight: 0.0 },
+        }
+    }
+}
 
 /// Ages and targets in units of the largest rate, so that the search is the same at every scale.
-#[derive(Clone)]
 pub struct Points {
     pub x: Vec<Block>,
     /// The square root of each point's weight.
     pub weight: Vec<Block>,
     /// Each point's rate times `weight`.
     pub target: Vec<Block>,
+    /// The years from each block to the next, if the points are evenly spaced.
+    pub stride: Option<f64>,
     pub span: (f64, f64),
     pub scale: f64,
 }
 
+#[derive(Clone, Copy)]
+struct Point {
+    x: f64,
+    rate: f64,
+    weight: f64,
+}
+
 impl Points {
-    /// The observations alone.
-    pub fn plain(schedule: &Schedule) -> Self {
-        Self::tethered(schedule, &[], 0.0)
+    /// The schedule's rates, equally weighted.
+    pub fn new(schedule: &Schedule, tether: Tether) -> Self {
+        Self::weighted(schedule, schedule.rates(), &vec![1.0; schedule.x().len()], tether)
     }
 
-    /// The observations, and three light points on the line between each pair, which keep the curve near it.
-    pub fn guarded(schedule: &Schedule) -> Self {
-        Self::tethered(schedule, &[0.25, 0.5, 0.75], TETHER)
-    }
-
-    /// Nearly the same objective as [`Self::guarded`] for half the work: one point stands for the three.
-    pub fn roughly_guarded(schedule: &Schedule) -> Self {
-        Self::tethered(schedule, &[0.5], 2.5 * TETHER)
-    }
-
-    /// Rates with weights of their own, of which only the proportions matter.
-    pub fn weighted(schedule: &Schedule, rates: &[f64], weights: &[f64]) -> Self {
-        let mean = weights.iter().sum::<f64>() / weights.len() as f64;
-        let points = schedule.x().iter().zip(rates).zip(weights).map(|((&x, &rate), weight)| [x, rate, weight / mean]);
-        Self::new(schedule, &points.collect::<Vec<_>>())
-    }
-
-    fn tethered(schedule: &Schedule, shares: &[f64], weight: f64) -> Self {
-        let (x, rates) = (schedule.x(), schedule.rates());
-        let mut points: Vec<_> = x.iter().zip(rates).map(|(&x, &rate)| [x, rate, 1.0]).collect();
-        for (x, rates) in x.windows(2).zip(rates.windows(2)) {
-            let along = |pair: &[f64], share: f64| pair[0] + share * (pair[1] - pair[0]);
-            points.extend(shares.iter().map(|&share| [along(x, share), along(rates, share), weight]));
-        }
-        Self::new(schedule, &points)
-    }
-
-    /// From rows of age, rate and weight.
-    fn new(schedule: &Schedule, points: &[[f64; 3]]) -> Self {
+    /// Rates at the schedule's ages, with weights of which only the proportions matter.
+    pub fn weighted(schedule: &Schedule, rates: &[f64], weights: &[f64], tether: Tether) -> Self {
         let (span, scale) = (schedule.span(), schedule.scale());
-        let column = |value: &dyn Fn([f64; 3]) -> f64| {
-            let padded = |chunk: &[[f64; 3]], lane| chunk.get(lane).copied().unwrap_or([span.0, 0.0, 0.0]);
-            points.chunks(LANES).map(|chunk| block(|lane| value(padded(chunk, lane)))).collect()
-        };
+        let mean_weight = weights.iter().sum::<f64>() / weights.len() as f64;
+        let observed =
+            |i: usize| Point { x: schedule.x()[i], rate: rates[i] / scale, weight: weights[i] / mean_weight };
+        let mut points = vec![observed(0)];
+        for (from, to) in (1..rates.len()).map(|i| (observed(i - 1), observed(i))) {
+            points.extend(tether.shares.iter().map(|share| Point {
+                x: from.x + share * (to.x - from.x),
+                rate: from.rate + share * (to.rate - from.rate),
+                weight: tether.weight * from.weight.min(to.weight),
+            }));
+            points.push(to);
+        }
+
+        let step = (span.1 - span.0) / (points.len() - 1) as f64;
+        let even = points.len() >= LANES && points.windows(2).all(|pair| (pair[1].x - pair[0].x - step).abs() < 1e-12);
+        points.resize(points.len().next_multiple_of(LANES), Point { x: span.1, rate: 0.0, weight: 0.0 });
+        let column =
+            |value: fn(Point) -> f64| points.chunks(LANES).map(|four| block(|lane| value(four[lane]))).collect();
         Self {
-            x: column(&|[x, ..]| x),
-            weight: column(&|[.., weight]| weight.sqrt()),
-            target: column(&|[_, rate, weight]| rate / scale * weight.sqrt()),
+            x: column(|point| point.x),
+            weight: column(|point| point.weight.sqrt()),
+            target: column(|point| point.rate * point.weight.sqrt()),
+            stride: even.then_some(LANES as f64 * step),
             span,
             scale,
         }

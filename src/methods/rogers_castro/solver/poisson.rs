@@ -1,23 +1,23 @@
 //! The Poisson likelihood, maximised by least squares with weights that follow the curve.
 
-use super::super::errors::deviance;
-use super::super::schedule::Counts;
-use super::super::{Options, Schedule};
 use super::descent::Candidate;
-use super::points::Points;
+use super::points::{Points, Tether};
 use super::problem::Problem;
-use super::{Precision, Solution};
+use super::{Precision, Solution, Stop};
+use crate::methods::rogers_castro::errors::deviance;
+use crate::methods::rogers_castro::schedule::Counts;
+use crate::methods::rogers_castro::{Kind, Options, Schedule};
 use crate::model::Notice;
 
 /// Rates are weighted as if at least this many migrants were expected, so that no weight is infinite.
 const FEWEST_EXPECTED: f64 = 1e-6;
 
 /// The observed rates, each weighted by the inverse of its variance `rate / exposure` under the `expected` rates.
-pub fn points(schedule: &Schedule, counts: &Counts, expected: &[f64]) -> Points {
+pub fn points(schedule: &Schedule, counts: &Counts, expected: &[f64], tether: Tether) -> Points {
     let cells = || counts.migrants.iter().zip(&counts.exposure);
     let observed: Vec<f64> = cells().map(|(migrants, exposure)| migrants / exposure).collect();
     let weight = |(exposure, rate): (&f64, &f64)| exposure / rate.max(FEWEST_EXPECTED / exposure);
-    Points::weighted(schedule, &observed, &counts.exposure.iter().zip(expected).map(weight).collect::<Vec<_>>())
+    Points::weighted(schedule, &observed, &counts.exposure.iter().zip(expected).map(weight).collect::<Vec<_>>(), tether)
 }
 
 /// Rates to weight by before there is a curve: each age pooled with its neighbours, since a count may be zero.
@@ -38,7 +38,7 @@ pub fn maximise(
     precision: Precision,
 ) -> Result<Solution, Notice> {
     let mut refit = |expected: &[f64]| {
-        problem.points = points(schedule, counts, expected);
+        problem.points = points(schedule, counts, expected, Tether::full(Kind::Gross));
         candidate.descend(problem, precision.steps / 4, precision.tolerance);
         let solution = Solution::new(problem, &candidate, options)?;
         let fitted = solution.curve.at_each(schedule.x());
@@ -47,6 +47,7 @@ pub fn maximise(
     let (mut best, mut fitted) = refit(&expected)?;
     let (mut last, mut pace) = (best.cost, 1.0);
     for _ in 0..precision.reweightings {
+        // A rate falls at most tenfold a round: one weight that leaps to its limit would pin the curve to zero there.
         expected.iter_mut().zip(&fitted).for_each(|(rate, fitted)| *rate += pace * (fitted.max(0.1 * *rate) - *rate));
         let solution;
         (solution, fitted) = refit(&expected)?;
@@ -61,5 +62,5 @@ pub fn maximise(
         // With few migrants the weights can swing back and forth; following the curve more slowly settles them.
         pace *= if change > 0.0 { 0.7 } else { 1.0 };
     }
-    Ok(Solution { stop: super::Stop::StepLimit, ..best })
+    Ok(Solution { stop: Stop::StepLimit, ..best })
 }

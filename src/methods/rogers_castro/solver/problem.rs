@@ -1,14 +1,15 @@
 //! The least-squares problem in the shapes alone: for any shapes, the heights are solved exactly.
 
-use super::super::bounds::shape_bounds;
-use super::super::elementary::{at_most, exp};
-use super::super::{Component, Curve, Kind, Model, Options};
-use super::algebra::{Block, Factors, LANES, Matrix, block, bounded_least_squares, dot, inner};
+use super::algebra::{Block, Factors, LANES, Matrix, block, bounded_least_squares, dot, dots, inner, mirror};
 use super::points::Points;
-use super::term::{Placed, Shape, Term, coordinate, parameter};
+use super::shape::{Shapes, parameter};
+use super::term::{Placed, Term};
+use crate::methods::rogers_castro::bounds::shape_bounds;
+use crate::methods::rogers_castro::elementary::exp;
+use crate::methods::rogers_castro::{Curve, Kind, Model, Options};
 use crate::model::Notice;
 
-const MOST_TERMS: usize = 5;
+pub const MOST_TERMS: usize = 5;
 /// The most shape coordinates that a model has.
 pub const MOST_VARIABLES: usize = 10;
 
@@ -16,15 +17,17 @@ pub const MOST_VARIABLES: usize = 10;
 const NET_RIDGE: f64 = 1e-5;
 /// In a gross fit it only keeps the heights well defined.
 const GROSS_RIDGE: f64 = 1e-11;
-/// No gross term may be taller than this many times the largest rate, which forbids spikes between the ages.
+/// No gross term may be taller than this many times the largest rate.
 const GROSS_CEILING: f64 = 1.5;
 
-/// A shape for every component, by its index, so that one model's shapes can start another's.
-pub type Shapes = [Shape; Component::COUNT];
+/// A cost that only a fixed amplitude can reach, far out of all proportion to the rates.
+const ABSURD_COST: f64 = 1e30;
+
+pub type Vector = [f64; MOST_VARIABLES];
 
 /// Half the gradient of the cost, and Gauss and Newton's approximation to half its Hessian.
 pub struct Quadratic {
-    pub gradient: [f64; MOST_VARIABLES],
+    pub gradient: Vector,
     pub hessian: Matrix<MOST_VARIABLES>,
 }
 
@@ -75,11 +78,17 @@ impl Problem {
         }
     }
 
+    /// Each term, with the index of its first coordinate among all the variables.
+    pub fn terms_by_variable(&self) -> impl Iterator<Item = (usize, &Term)> {
+        self.terms.iter().scan(0, |next, term| Some((std::mem::replace(next, *next + term.size), term)))
+    }
+
     /// The weighted sum of squares, with the penalty on heights, at the best heights for these shapes.
     pub fn cost(&mut self, shapes: &Shapes) -> f64 {
         self.evaluations += 1;
         let (points, length) = (&self.points, self.points.x.len());
         let mut bounds = [(0.0, 0.0); MOST_TERMS];
+        // Placing is a long chain of scalar steps; back to back, the terms' chains overlap in the processor.
         for (k, term) in self.terms.iter().enumerate() {
             self.placed[k] = term.place(&shapes[term.component as usize], points.span);
         }
@@ -94,14 +103,12 @@ impl Problem {
 
         let (mut gram, mut moments) = ([[0.0; MOST_TERMS]; MOST_TERMS], [0.0; MOST_TERMS]);
         for (k, column) in self.basis.chunks_exact(length).enumerate() {
-            for (j, other) in self.basis.chunks_exact(length).enumerate().take(k + 1) {
-                gram[k][j] = dot(column, other);
-                gram[j][k] = gram[k][j];
-            }
+            dots(column, &self.basis, &mut gram[k][..=k]);
             gram[k][k] += self.ridge;
-            moments[k] = dot(column, &points.target);
         }
-        (self.heights, self.factors) = bounded_least_squares(&gram, &moments, &bounds);
+        mirror(&mut gram);
+        dots(&points.target, &self.basis, &mut moments[..self.terms.len()]);
+        self.heights = bounded_least_squares(&gram, &moments, &bounds, &mut self.factors);
 
         self.residuals.copy_from_slice(&points.target);
         for (column, height) in self.basis.chunks_exact(length).zip(self.heights) {
@@ -116,39 +123,42 @@ impl Problem {
     /// The cost's quadratic model about the shapes last given to [`Self::cost`], by Kaufman's Jacobian:
     /// each derivative less the part of it that the free heights can absorb.
     pub fn linearise(&mut self) -> Quadratic {
-        let length = self.points.x.len();
-        let (mut gradient, mut hessian) = ([0.0; MOST_VARIABLES], [[0.0; MOST_VARIABLES]; MOST_VARIABLES]);
-        let mut first = 0;
+        let (length, variables) = (self.points.x.len(), self.variables);
+        let mut rest = self.derivatives.as_mut_slice();
         for (k, term) in self.terms.iter().enumerate() {
-            let (column, placed, height) = (k * length..(k + 1) * length, &self.placed[k], self.heights[k]);
-            let filled = (&self.basis[column.clone()], &self.ascents[column]);
-            let derivatives = &mut self.derivatives[first * length..(first + term.size) * length];
-            term.differentiate(placed, height, &self.points.x, filled, derivatives);
-            if term.fixed_amplitude.is_some() {
-                // Its height, and so its penalty, follows its shape.
-                for i in 0..term.size {
-                    gradient[first + i] = self.ridge * height * height * placed.height_slopes[i];
-                    for j in 0..=i {
-                        hessian[first + i][first + j] = gradient[first + i] * placed.height_slopes[j];
-                    }
-                }
-            }
-            first += term.size;
+            let filled = (&self.basis[k * length..][..length], &self.ascents[k * length..][..length]);
+            let derivatives;
+            (derivatives, rest) = rest.split_at_mut(term.size * length);
+            term.differentiate(&self.placed[k], self.heights[k], &self.points.x, filled, derivatives);
         }
 
-        let mut overlaps = [[0.0; MOST_TERMS]; MOST_VARIABLES];
+        let mut quadratic = Quadratic { gradient: Vector::default(), hessian: Default::default() };
+        dots(&self.residuals, &self.derivatives, &mut quadratic.gradient[..variables]);
+        quadratic.gradient.iter_mut().for_each(|slope| *slope = -*slope);
         for (i, derivative) in self.derivatives.chunks_exact(length).enumerate() {
-            for (overlap, column) in overlaps[i].iter_mut().zip(self.basis.chunks_exact(length)) {
-                *overlap = dot(derivative, column);
-            }
-            gradient[i] -= dot(derivative, &self.residuals);
-            let absorbed = self.factors.solve(overlaps[i]);
-            for (j, other) in self.derivatives.chunks_exact(length).enumerate().take(i + 1) {
-                hessian[i][j] += dot(derivative, other) - inner(&absorbed, &overlaps[j]);
-                hessian[j][i] = hessian[i][j];
+            dots(derivative, &self.derivatives, &mut quadratic.hessian[i][..=i]);
+        }
+        let mut overlaps = [Vector::default(); MOST_TERMS];
+        for (column, overlaps) in self.basis.chunks_exact(length).zip(&mut overlaps) {
+            dots(column, &self.derivatives, &mut overlaps[..variables]);
+        }
+        self.factors.subtract_absorbed(overlaps, &mut quadratic.hessian[..variables]);
+        self.penalise_fixed_amplitudes(&mut quadratic);
+        mirror(&mut quadratic.hessian);
+        quadratic
+    }
+
+    /// Under a fixed amplitude a term's height follows its shape, and so does the penalty on it.
+    fn penalise_fixed_amplitudes(&self, quadratic: &mut Quadratic) {
+        for (k, (first, term)) in self.terms_by_variable().enumerate() {
+            if term.fixed_amplitude.is_some() {
+                let (penalty, slopes) = (self.ridge * self.heights[k] * self.heights[k], self.placed[k].height_slopes);
+                for i in 0..term.size {
+                    quadratic.gradient[first + i] += penalty * slopes[i];
+                    (0..=i).for_each(|j| quadratic.hessian[first + i][first + j] += penalty * slopes[i] * slopes[j]);
+                }
             }
         }
-        Quadratic { gradient, hessian }
     }
 
     /// These shapes, each moved within its bounds.
@@ -161,7 +171,7 @@ impl Problem {
 
     /// The best curve with these shapes, and the names of its free parameters that are on a bound.
     pub fn curve(&mut self, shapes: &Shapes, options: &Options) -> Result<(Curve, Vec<String>), Notice> {
-        if self.cost(shapes) > 1e30 {
+        if self.cost(shapes) > ABSURD_COST {
             return Err(Notice::new("fit-fixed-too-large"));
         }
         let (mut values, mut at_bound) = (Vec::new(), Vec::new());
@@ -179,7 +189,7 @@ impl Problem {
                 match shape[index] {
                     value if value <= term.low[index] => push(names[index + 1], low, height != 0.0),
                     value if value >= term.high[index] => push(names[index + 1], high, height != 0.0),
-                    value => push(names[index + 1], at_most(parameter(index, value).max(low), high), false),
+                    _ => push(names[index + 1], parameter(index, &shape).clamp(low, high), false),
                 }
             }
         }
@@ -187,13 +197,5 @@ impl Problem {
     }
 }
 
-/// The shapes of a curve's components.
-pub fn shapes_of(curve: &Curve) -> Shapes {
-    let mut shapes = Shapes::default();
-    for (component, values) in curve.terms() {
-        for (index, &value) in values[1..].iter().enumerate() {
-            shapes[component as usize][index] = coordinate(index, value);
-        }
-    }
-    shapes
-}
+#[cfg(test)]
+mod tests;

@@ -1,87 +1,140 @@
 //! The search among the many local minima: starts race downhill, and the laggards are dropped early.
 
-use super::super::random::Random;
-use super::super::{Component, Model};
 use super::descent::Candidate;
-use super::problem::{Problem, Shapes};
+use super::problem::Problem;
+use super::shape::{ALPHA, LAMBDA, Lag, MU, Shape, Shapes, coordinate};
+use crate::methods::rogers_castro::random::Random;
+use crate::methods::rogers_castro::{Component, Kind, Model};
 
-/// The best shapes of a simpler model, and the component that they lack.
+/// Every start gets the steps of the first heat; the share that leads goes on to the second.
+const HEATS: [usize; 2] = [11, 22];
+const QUALIFYING_SHARE: f64 = 0.45;
+const TOLERANCE: f64 = 2e-3;
+/// Candidates whose costs are within this share of each other have found the same minimum.
+const SAME_COST: f64 = 5e-3;
+/// New starts are made from this many of the best minima.
+const ELITE: usize = 5;
+
+/// The rates of a rounded peak. Started there, a net peak can grow into any other shape; the reverse is rare.
+const ROUNDED_ALPHA: (f64, f64) = (0.01, 0.4);
+const ROUNDED_LAMBDA: (f64, f64) = (0.06, 0.4);
+/// How often a peak's place is drawn again when it falls outside the bounds of mu.
+const DRAWS: usize = 4;
+
+/// How many starts of each sort a model gets.
+struct Effort {
+    /// With every shape drawn at random.
+    fresh: usize,
+    /// From each simpler model's minima, with the missing component drawn at random.
+    grown: usize,
+    /// Rounds in which the best minima have two components drawn anew, and the starts in each.
+    rounds: usize,
+    shaken: usize,
+    /// The share of net peaks that start rounded. A model with few peaks more often needs a sharp one.
+    rounded: f64,
+}
+
+impl Effort {
+    fn of(model: Model) -> Self {
+        let (fresh, grown, rounds, shaken, rounded) = match model {
+            Model::Seven => (36, 0, 0, 0, 0.5),
+            Model::Nine => (16, 6, 1, 9, 0.7),
+            Model::Eleven => (36, 12, 3, 12, 0.85),
+            Model::Thirteen => (32, 10, 3, 16, 0.9),
+            Model::Fifteen => (72, 12, 5, 20, 0.95),
+        };
+        Self { fresh, grown, rounds, shaken, rounded }
+    }
+}
+
+/// The minima of a simpler model, the best first, and the component that they lack.
 pub struct Parent<'a> {
     pub ranked: &'a [Candidate],
     pub lacks: Component,
 }
 
-/// Distinct local minima, the best first.
-pub fn search(problem: &mut Problem, model: Model, parents: &[Parent], seeds: &[Shapes]) -> Vec<Candidate> {
-    let mut random = Random::new(model.parameter_count() as u64);
-    let effort = |effort: [usize; 5]| effort[model as usize];
-    let mut starts: Vec<Shapes> = seeds.iter().map(|&seed| problem.clamp(seed)).collect();
-    for _ in 0..effort([24, 16, 24, 16, 24]) {
-        let mut shapes = Shapes::default();
-        for term in &problem.terms {
-            shapes[term.component as usize] = term.random_shape(&mut random, problem.points.span);
-        }
-        starts.push(shapes);
-    }
-    for parent in parents {
-        let among = parent.ranked.len().min(4);
-        for index in 0..effort([0, 8, 32, 16, 48]) {
-            starts.push(redraw(problem, &mut random, parent.ranked[index % among].shapes, parent.lacks));
-        }
-    }
-    let mut ranked = race(problem, starts);
-    let redrawn: Vec<Component> =
-        problem.terms.iter().map(|term| term.component).filter(|&c| c != Component::Constant).collect();
-    for _ in 0..effort([1, 1, 2, 2, 2]) {
-        let among = ranked.len().min(3);
-        let starts = (0..effort([8, 12, 24, 24, 32]))
-            .map(|index| {
-                redraw(
-                    problem,
-                    &mut random,
-                    ranked[index / redrawn.len() % among].shapes,
-                    redrawn[index % redrawn.len()],
-                )
-            })
-            .collect();
-        ranked.extend(race(problem, starts));
-        rank(&mut ranked);
-    }
-    ranked
+pub struct Search<'a> {
+    problem: &'a mut Problem,
+    kind: Kind,
+    effort: Effort,
+    random: Random,
 }
 
-fn redraw(problem: &mut Problem, random: &mut Random, mut shapes: Shapes, component: Component) -> Shapes {
-    let Some(term) = problem.terms.iter().find(|term| term.component == component).cloned() else { return shapes };
-    let mut best = (f64::INFINITY, shapes);
-    let draws = if component.is_peak() { 3 } else { 1 };
-    for _ in 0..draws {
-        shapes[component as usize] = term.random_shape(random, problem.points.span);
-        let cost = if draws > 1 { problem.cost(&shapes) } else { 0.0 };
-        if cost < best.0 {
-            best = (cost, shapes);
-        }
+impl<'a> Search<'a> {
+    pub fn new(problem: &'a mut Problem, kind: Kind, model: Model) -> Self {
+        Self { problem, kind, effort: Effort::of(model), random: Random::new(model.parameter_count() as u64) }
     }
-    best.1
+
+    /// Distinct local minima, the best first. There is always one.
+    pub fn run(mut self, parents: &[Parent], seed: Option<Shapes>) -> Vec<Candidate> {
+        let shaped: Vec<_> =
+            self.problem.terms.iter().filter(|term| term.size > 0).map(|term| term.component).collect();
+        let mut starts = Vec::from_iter(seed);
+        starts.extend((0..self.effort.fresh).map(|_| self.redraw(Shapes::default(), &shaped)));
+        for Parent { ranked, lacks } in parents {
+            let elite = ranked.iter().take(ELITE).cycle().take(self.effort.grown);
+            starts.extend(elite.map(|parent| self.redraw(parent.shapes, &[*lacks])));
+        }
+        let mut ranked = self.race(starts);
+
+        for _ in 0..self.effort.rounds {
+            let (count, elite, shaken) = (shaped.len(), ranked.len().min(ELITE), self.effort.shaken);
+            let shake = |index: usize| {
+                let other = index + 1 + self.random.between(0.0, (count - 1) as f64) as usize;
+                self.redraw(ranked[index / count % elite].shapes, &[shaped[index % count], shaped[other % count]])
+            };
+            let starts = (0..shaken).map(shake).collect();
+            ranked.extend(self.race(starts));
+            rank(&mut ranked);
+        }
+        ranked
+    }
+
+    fn race(&mut self, starts: Vec<Shapes>) -> Vec<Candidate> {
+        let mut field: Vec<_> = starts.into_iter().map(Candidate::new).collect();
+        for (heat, steps) in HEATS.into_iter().enumerate() {
+            if heat > 0 {
+                field.truncate(((field.len() as f64 * QUALIFYING_SHARE).ceil() as usize).max(2));
+            }
+            for candidate in field.iter_mut().filter(|candidate| !candidate.converged) {
+                candidate.descend(self.problem, steps, TOLERANCE);
+            }
+            rank(&mut field);
+        }
+        field
+    }
+
+    /// These shapes, with random ones for some of the components.
+    fn redraw(&mut self, mut shapes: Shapes, components: &[Component]) -> Shapes {
+        let (first, last) = self.problem.points.span;
+        // A gross peak cannot turn over to escape a poor start, so it is drawn from all shapes, and further afield.
+        let (rounded_share, margin) =
+            if self.kind == Kind::Net { (self.effort.rounded, -0.035 * (last - first)) } else { (0.1, 5.0) };
+        for term in self.problem.terms.iter().filter(|term| components.contains(&term.component)) {
+            let mut shape = Shape::default();
+            for _ in 0..DRAWS {
+                shape = [ALPHA, MU, LAMBDA].map(|index| self.random.between(term.low[index], term.high[index]));
+                if term.component.is_peak() {
+                    let rounded = self.random.uniform() < rounded_share;
+                    let mut draw =
+                        |index, (low, high)| self.random.between(coordinate(index, low), coordinate(index, high));
+                    if rounded {
+                        shape = term.clamp([draw(ALPHA, ROUNDED_ALPHA), 0.0, draw(LAMBDA, ROUNDED_LAMBDA)]);
+                    }
+                    shape[MU] = draw(MU, (first - margin, last + margin)) + Lag::of(&shape).value;
+                }
+                if shape == term.clamp(shape) {
+                    break;
+                }
+            }
+            shapes[term.component as usize] = term.clamp(shape);
+        }
+        shapes
+    }
 }
 
-fn race(problem: &mut Problem, starts: Vec<Shapes>) -> Vec<Candidate> {
-    let mut field: Vec<_> = starts.into_iter().map(Candidate::new).collect();
-    let mut steps = 6.0;
-    for heat in 0..3 {
-        if heat > 0 {
-            field.truncate(((field.len() as f64 * 0.4).ceil() as usize).max(2));
-        }
-        for candidate in field.iter_mut().filter(|candidate| !candidate.converged) {
-            candidate.descend(problem, steps as usize, 1e-4);
-        }
-        rank(&mut field);
-        steps *= 1.7;
-    }
-    field
-}
-
-/// Sorts by cost, and drops those that have reached the same minimum as the one before.
-pub fn rank(field: &mut Vec<Candidate>) {
+/// Sorts by cost, and keeps one candidate for each minimum.
+fn rank(field: &mut Vec<Candidate>) {
     field.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-    field.dedup_by(|next, kept| next.cost - kept.cost <= 1e-3 * kept.cost);
+    field.dedup_by(|next, kept| next.cost - kept.cost <= SAME_COST * kept.cost);
 }
