@@ -1,1 +1,180 @@
-## Import
+## What a cell was taken as
+
+part-count = Count
+part-men = Count of men
+part-women = Count of women
+part-age = Age
+part-sex = Sex
+part-year = Year or date
+part-region = Region
+part-code = Code
+part-origin = Origin
+part-origin-code = Origin's code
+part-measure = Measure
+part-category = Other breakdown
+part-total = Total
+part-header = Header
+part-note = Title or note
+part-ignore = Not used
+
+## Summaries
+
+read-summary = { $regions ->
+        [1] 1 region
+       *[other] { $regions } regions
+    }{ $censuses ->
+        [0] {""}
+        [1] , 1 census
+       *[other] , { $censuses } censuses
+    }{ $dates ->
+        [0] {""}
+        [1] , 1 date
+       *[other] , { $dates } dates
+    }{ $ages ->
+        [0] {""}
+        [1] , 1 age group
+       *[other] , { $ages } age groups
+    }{ $totals ->
+        [agree] ; totals agree
+        [unknown] ; totals agree once unknown ages are counted
+        [differ] ; some totals differ
+       *[none] {""}
+    }
+read-summary-map = { $regions ->
+        [1] The outline of 1 region
+       *[other] Outlines of { $regions } regions
+    }
+read-summary-zones = { $regions ->
+        [1] 1 region with its zone
+       *[other] { $regions } regions with their zones
+    }
+
+## Pieces of other messages
+
+read-whose = { $labels }{ $sex }
+read-age = age { $age }
+read-age-unknown = unknown age
+read-age-all = all ages
+read-from-sheet = the sheet's name
+read-from-title = the title
+read-from-footer = the footnotes
+read-from-file = the file's name
+read-with-flag = { $error } Use { $flag }.
+
+## Assumptions
+
+read-encoding = The text is not UTF-8, and was read as { $encoding }. Check the accents.
+read-sheets-chosen = Read: { $sheets }. Other sheets with tables, not used: { $others }.
+read-regions-from-sheets = Each sheet was read as the region that it is named after.
+read-year = The year, { $year }, comes from { $source }.
+read-region = The region, { $region }, comes from the title.
+read-sex = The figures are for { $sex }, according to { $source }.
+read-no-sex = The file names no sex, so its figures are taken as both sexes.
+read-day-stated = The date { $date } comes from { $source }.
+read-day-known = The file gives only the year; { $date } is the day of that country's census.
+read-year-codes = YEAR holds the Census Bureau's codes. April's count stands for its year, and July's estimates for the
+    years after it.
+read-unit = Counts were multiplied by { $unit }.
+read-thousands-mark = In counts such as { $text }, the separator was taken to mark thousands.
+read-per-thousand = { $column } is given per thousand, and was divided by 1000.
+read-aggregates = Totals of other regions, which are not added to them: { $regions }.
+read-unknown-from-total = The file's totals hold { $share } more than its ages. Those people count as of unknown age.
+read-zeros-filled = Ages that the file omits for having no cases were read as zero.
+read-parts-added = Urban and rural figures were added up.
+read-measures-left-out = Not used in a table of this kind: { $columns }.
+read-hint-unused = { $part }: the table has its own, which is used in place of the one given.
+read-origins-in-rows = The matrix was read with origins in rows and destinations in columns.
+read-origins-in-columns = The matrix was read with destinations in rows and origins in columns.
+read-map-properties = Regions are identified by these properties: { $properties }.
+
+## Warnings
+
+read-total-differs = The ages add up to { $sum }, more than the stated total of { $stated } ({ $whose }). The ages are
+    used; check them against the source.
+read-subtotal-differs = Group { $age } is given as { $stated }, but its ages add up to { $sum } ({ $whose }). The finer
+    ages are used; check them against the source.
+read-sexes-differ = Men and women add up to { $sum }, not to the stated { $stated } ({ $whose }). Each sex's own figures
+    are used; check them against the source.
+read-regions-exceed = The regions add up to more than { $region }, so some may contain others. Remove those, or download
+    one level of regions only.
+read-regions-withheld = Left out, because the file withholds or lacks their ages: { $regions }. Download a table that
+    has them, or one for larger regions.
+read-namesakes = Some regions share a name and have no code, so they were numbered in the file's order: { $regions }.
+    Add a column of codes to match them safely.
+read-closed-last = The last age group is { $age }, and nobody older is counted. If it is open, add a plus sign to its
+    first age, as in 85+.
+read-row-left-out = “{ $text }” is no age, so its row was left out. If it is one, write it as 20-24 or 85+.
+read-repeated = This figure repeats an earlier one and is counted once. Remove the repeated row.
+read-sex-codes = Sex is given in numbers, read as 1 for men, 2 for women and 0 for both. If the codes mean otherwise,
+    replace them with words.
+read-sex-unknown = People of unknown sex were left out. To count them, share them between men and women in the file.
+
+## Questions
+
+read-ask-year = The file does not say which year its figures are for. Give the year of the census.
+read-ask-sex = The file does not say whether it counts men, women or both. Say which, or add a column for sex.
+read-ask-m = “M” could mean male or mujer, and no other label tells. Say which sex it is.
+read-ask-date = The date { $text } is ambiguous: it could be { $one } or { $other }. Give the day of the census, or
+    write dates with the year first.
+read-ask-decimal-mark = The number { $text } is ambiguous: its separator could mark thousands or decimals. Say which
+    sign is the decimal mark.
+read-ask-unit = The counts have decimals and the file states no unit, so they may be thousands. Say whether they are
+    persons or thousands.
+read-ask-kind = “{ $text }” seems to hold rates or averages, not counts of people. Download the counts, or say what kind
+    of table it is.
+read-ask-orientation = Nothing says which way this matrix runs. Say whether the origins are its rows or its columns.
+read-shares = The figures look like percentages or rates, not counts of people. Download the counts, or give the unit if
+    they are thousands or millions.
+read-no-sheet = There is no sheet “{ $sheet }”. Choose one of: { $sheets }.
+
+## Errors
+
+read-not-a-table = This is no kind of file that Saldo reads. Save or download the table as CSV, xlsx, xls or ods.
+read-damaged = The file is damaged or incomplete ({ $reason }). Download it again, or open it in a spreadsheet and save
+    it as CSV.
+read-locked = The workbook is protected by a password. Save a copy without one.
+read-no-table = No table that Saldo can use was found. It needs figures by age or flows between regions, such as the
+    columns region, date, sex, age, population. If the table is there, give its range and what its columns hold.
+read-no-figures = The table has labels but no usable figures. Download it again with its counts.
+read-no-ages = No ages were found. Download population by sex and by five-year or single ages, or say which column holds
+    the ages.
+read-starts-late = The ages start at { $age }: the group from age 0 is missing, so this is not the whole population. Add
+    it, or download population of all ages by sex and five-year groups.
+read-broad-groups = The file has no five-year age groups, only broad ones such as { $age }, through which cohorts cannot
+    be followed. Download population by sex and five-year or single ages. For Mexico, use INEGI's tabulados or consulta
+    interactiva in place of ITER 2010.
+read-missing-age = Age group { $age } is missing ({ $whose }). Add its row, with 0 if nobody is that age.
+read-empty-count = The count for age { $age } is empty or withheld ({ $whose }). Fill it in, with 0 if nobody is that
+    age.
+read-total-far = The ages add up to { $sum }, far short of the stated total of { $stated } ({ $whose }). Download all
+    ages, or leave this total out if it is of something else.
+read-conflict = There are two different values for { $age } ({ $whose }): { $first } in row { $row } and { $second }
+    here. Remove one, or add the column that tells them apart, such as a region's code or the year.
+read-bad-number = “{ $text }” is not a number, or is not written like the others. Correct it, with digits only.
+read-negative = { $text } is negative, which this figure cannot be. Correct it.
+read-too-large = { $text } is too large to be right. Correct it.
+read-bad-age = “{ $text }” is not an age. Write it as 7, 20-24, 85+ or unknown.
+read-bad-sex = “{ $text }” is not a sex. Write male, female or both.
+read-bad-date = “{ $text }” is not a date. Write it as 2020, 2020-03-15 or 2010-2020.
+read-period = A population belongs to one date, not to the period { $text }. Write the year or the day of the census.
+read-not-square = The matrix is not square. These regions have a row or a column, but not both: { $regions }. Give each
+    region both, spelled alike.
+read-two-zones = { $region } is in two zones, { $first } and { $second }. Keep one.
+read-map-invalid = This is not a GeoJSON collection of features ({ $reason }). Export the map as GeoJSON, or a table as
+    CSV.
+read-map-unnamed = The map has no polygons with a name or a code. Export it with a property that names each region.
+
+## Limits
+
+read-limit-bytes = The file is too large: { $size } MB, and the limit is { $limit } MB. Keep only the regions and years
+    that you need.
+read-limit-unpacked = The file is too large once unpacked: the limit is { $limit } MB. Save only the table that you
+    need, as CSV.
+read-limit-cells = The table is too large: the limit is { $cells } cells, empty ones included, in at most { $rows } rows
+    and { $columns } columns. Delete any stray cell far from the table, or keep only what you need.
+read-limit-sheets = The file has too many sheets or members: the limit is { $limit }. Keep only those that you need.
+read-limit-figures = The file has too many figures: the limit is { $figures }, in { $series } series. Keep only the
+    regions and years that you need.
+read-limit-regions = The file has too many regions: the limit is { $limit }. Split it, or use larger regions.
+read-limit-map = The map is too detailed or too deeply nested: the limits are { $vertices } points, { $regions } regions
+    and { $depth } levels. Simplify it and export it again.

@@ -1,1 +1,186 @@
-## Import
+## Cómo se tomó cada celda
+
+part-count = Cifra
+part-men = Cifra de hombres
+part-women = Cifra de mujeres
+part-age = Edad
+part-sex = Sexo
+part-year = Año o fecha
+part-region = Región
+part-code = Clave
+part-origin = Origen
+part-origin-code = Clave del origen
+part-measure = Medida
+part-category = Otro desglose
+part-total = Total
+part-header = Encabezado
+part-note = Título o nota
+part-ignore = Sin usar
+
+## Resúmenes
+
+read-summary = { $regions ->
+        [1] 1 región
+       *[other] { $regions } regiones
+    }{ $censuses ->
+        [0] {""}
+        [1] , 1 censo
+       *[other] , { $censuses } censos
+    }{ $dates ->
+        [0] {""}
+        [1] , 1 fecha
+       *[other] , { $dates } fechas
+    }{ $ages ->
+        [0] {""}
+        [1] , 1 grupo de edad
+       *[other] , { $ages } grupos de edad
+    }{ $totals ->
+        [agree] ; los totales cuadran
+        [unknown] ; los totales cuadran al contar la edad no especificada
+        [differ] ; algunos totales no cuadran
+       *[none] {""}
+    }
+read-summary-map = { $regions ->
+        [1] El contorno de 1 región
+       *[other] Contornos de { $regions } regiones
+    }
+read-summary-zones = { $regions ->
+        [1] 1 región con su zona
+       *[other] { $regions } regiones con sus zonas
+    }
+
+## Partes de otros mensajes
+
+read-whose = { $labels }{ $sex }
+read-age = la edad { $age }
+read-age-unknown = la edad no especificada
+read-age-all = todas las edades
+read-from-sheet = el nombre de la hoja
+read-from-title = el título
+read-from-footer = las notas al pie
+read-from-file = el nombre del archivo
+read-with-flag = { $error } Usa { $flag }.
+
+## Supuestos
+
+read-encoding = El texto no está en UTF-8 y se leyó como { $encoding }. Revisa los acentos.
+read-sheets-chosen = Se leyó: { $sheets }. Otras hojas con cuadros, que no se usan: { $others }.
+read-regions-from-sheets = Cada hoja se leyó como la región que le da nombre.
+read-year = El año, { $year }, se tomó según { $source }.
+read-region = La región, { $region }, se tomó del título.
+read-sex = Las cifras son de { $sex }, según { $source }.
+read-no-sex = El archivo no indica el sexo, así que sus cifras se toman como de ambos sexos.
+read-day-stated = La fecha { $date } se tomó según { $source }.
+read-day-known = El archivo solo da el año; { $date } es la fecha del censo de ese país.
+read-year-codes = YEAR trae las claves de la Oficina del Censo de EE. UU. La cifra de abril representa a su año, y las
+    estimaciones de julio, a los siguientes.
+read-unit = Las cifras se multiplicaron por { $unit }.
+read-thousands-mark = En cifras como { $text }, el separador se tomó como de miles.
+read-per-thousand = { $column } viene por mil y se dividió entre 1000.
+read-aggregates = Totales de otras regiones, que no se suman a ellas: { $regions }.
+read-unknown-from-total = Los totales del archivo superan en { $share } a sus edades. Esas personas cuentan como de edad
+    no especificada.
+read-zeros-filled = Las edades que el archivo omite por no tener casos se leyeron como cero.
+read-parts-added = Se sumaron las cifras urbanas y rurales.
+read-measures-left-out = No se usa en un cuadro de este tipo: { $columns }.
+read-hint-unused = { $part }: el cuadro trae ese dato, y se usa en lugar del que indicaste.
+read-origins-in-rows = La matriz se leyó con los orígenes en las filas y los destinos en las columnas.
+read-origins-in-columns = La matriz se leyó con los destinos en las filas y los orígenes en las columnas.
+read-map-properties = Las regiones se identifican con estas propiedades: { $properties }.
+
+## Advertencias
+
+read-total-differs = Las edades suman { $sum }, más que el total declarado de { $stated } ({ $whose }). Se usan las
+    edades; cotéjalas con la fuente.
+read-subtotal-differs = El grupo { $age } aparece con { $stated }, pero sus edades suman { $sum } ({ $whose }). Se usan
+    las edades más finas; cotéjalas con la fuente.
+read-sexes-differ = Hombres y mujeres suman { $sum } y no los { $stated } declarados ({ $whose }). Se usan las cifras de
+    cada sexo; cotéjalas con la fuente.
+read-regions-exceed = Las regiones suman más que { $region }, así que quizá unas contienen a otras. Quítalas o descarga
+    un solo nivel de regiones.
+read-regions-withheld = Quedan fuera porque el archivo reserva u omite sus edades: { $regions }. Descarga un cuadro que
+    las traiga, o uno de regiones más grandes.
+read-namesakes = Algunas regiones se llaman igual y no tienen clave, así que se numeraron en el orden del archivo:
+    { $regions }. Agrega una columna de claves para emparejarlas con seguridad.
+read-closed-last = El último grupo de edad es { $age } y no se cuenta a nadie mayor. Si es abierto, escribe su edad
+    inicial con un signo más, como 85+.
+read-row-left-out = «{ $text }» no es una edad, así que su fila quedó fuera. Si lo es, escríbela como 20-24 u 85+.
+read-repeated = Esta cifra repite una anterior y se cuenta una sola vez. Quita la fila repetida.
+read-sex-codes = El sexo viene en números, que se leyeron como 1 para hombres, 2 para mujeres y 0 para ambos. Si las
+    claves significan otra cosa, cámbialas por palabras.
+read-sex-unknown = Las personas de sexo no especificado quedaron fuera. Para contarlas, repártelas entre hombres y
+    mujeres en el archivo.
+
+## Preguntas
+
+read-ask-year = El archivo no dice de qué año son sus cifras. Indica el año del censo.
+read-ask-sex = El archivo no dice si cuenta hombres, mujeres o ambos. Indícalo o agrega una columna de sexo.
+read-ask-m = «M» puede ser masculino o mujer, y ninguna otra etiqueta lo aclara. Indica de qué sexo se trata.
+read-ask-date = La fecha { $text } es ambigua: puede ser { $one } o { $other }. Indica la fecha del censo o escribe las
+    fechas con el año primero.
+read-ask-decimal-mark = El número { $text } es ambiguo: su separador puede ser de miles o de decimales. Indica cuál es
+    el signo decimal.
+read-ask-unit = Las cifras tienen decimales y el archivo no indica la unidad, así que podrían ser miles. Indica si son
+    personas o miles.
+read-ask-kind = «{ $text }» parece traer tasas o promedios, no número de personas. Descarga las cifras absolutas o
+    indica qué tipo de cuadro es.
+read-ask-orientation = Nada indica en qué sentido va esta matriz. Indica si los orígenes son las filas o las columnas.
+read-shares = Las cifras parecen porcentajes o tasas, no número de personas. Descarga las cifras absolutas, o indica la
+    unidad si son miles o millones.
+read-no-sheet = No existe la hoja «{ $sheet }». Elige una de estas: { $sheets }.
+
+## Errores
+
+read-not-a-table = Saldo no lee este tipo de archivo. Guarda o descarga el cuadro como CSV, xlsx, xls u ods.
+read-damaged = El archivo está dañado o incompleto ({ $reason }). Descárgalo de nuevo, o ábrelo en una hoja de cálculo y
+    guárdalo como CSV.
+read-locked = El libro está protegido con contraseña. Guarda una copia sin ella.
+read-no-table = No se encontró ningún cuadro que Saldo pueda usar. Necesita cifras por edad o flujos entre regiones, por
+    ejemplo con las columnas región, fecha, sexo, edad y población. Si el cuadro está ahí, indica su rango y qué
+    contiene cada columna.
+read-no-figures = El cuadro tiene etiquetas, pero ninguna cifra utilizable. Descárgalo de nuevo con sus cifras.
+read-no-ages = No se encontraron edades. Descarga la población por sexo y edad quinquenal o desplegada, o indica qué
+    columna trae las edades.
+read-starts-late = Las edades empiezan en { $age }: falta el grupo desde los 0 años, así que no es toda la población.
+    Agrégalo o descarga la población de todas las edades por sexo y grupos quinquenales.
+read-broad-groups = El archivo no trae grupos quinquenales de edad, solo grupos amplios como { $age }, con los que no se
+    pueden seguir cohortes. Descarga la población por sexo y edad quinquenal o desplegada. Para México, usa los
+    tabulados o la consulta interactiva del INEGI en lugar del ITER 2010.
+read-missing-age = Falta el grupo de edad { $age } ({ $whose }). Agrega su fila, con 0 si nadie tiene esa edad.
+read-empty-count = La cifra de la edad { $age } está vacía o reservada ({ $whose }). Complétala, con 0 si nadie tiene
+    esa edad.
+read-total-far = Las edades suman { $sum }, mucho menos que el total declarado de { $stated } ({ $whose }). Descarga
+    todas las edades, o excluye este total si es de otra cosa.
+read-conflict = Hay dos valores distintos para { $age } ({ $whose }): { $first } en la fila { $row } y { $second } aquí.
+    Quita uno o agrega la columna que los distingue, como la clave de la región o el año.
+read-bad-number = «{ $text }» no es un número, o no está escrito como los demás. Corrígelo, solo con dígitos.
+read-negative = { $text } es negativo, y esta cifra no puede serlo. Corrígela.
+read-too-large = { $text } es demasiado grande para ser correcto. Corrígelo.
+read-bad-age = «{ $text }» no es una edad. Escríbela como 7, 20-24, 85+ o no especificado.
+read-bad-sex = «{ $text }» no es un sexo. Escribe hombres, mujeres o ambos.
+read-bad-date = «{ $text }» no es una fecha. Escríbela como 2020, 2020-03-15 o 2010-2020.
+read-period = Una población corresponde a una fecha, no al periodo { $text }. Escribe el año o la fecha del censo.
+read-not-square = La matriz no es cuadrada. Estas regiones tienen fila o columna, pero no ambas: { $regions }. Dale las
+    dos a cada región, escritas igual.
+read-two-zones = { $region } está en dos zonas, { $first } y { $second }. Deja solo una.
+read-map-invalid = No es una colección de objetos GeoJSON ({ $reason }). Exporta el mapa como GeoJSON, o el cuadro como
+    CSV.
+read-map-unnamed = El mapa no tiene polígonos con nombre o clave. Expórtalo con una propiedad que nombre cada región.
+
+## Límites
+
+read-limit-bytes = El archivo es demasiado grande: { $size } MB, y el límite es de { $limit } MB. Deja solo las regiones
+    y los años que necesitas.
+read-limit-unpacked = El archivo es demasiado grande al descomprimirlo: el límite es de { $limit } MB. Guarda solo el
+    cuadro que necesitas, como CSV.
+read-limit-cells = El cuadro es demasiado grande: el límite es de { $cells } celdas, contando las vacías, en no más de
+    { $rows } filas y { $columns } columnas. Borra cualquier celda suelta lejos del cuadro, o deja solo lo que
+    necesitas.
+read-limit-sheets = El archivo tiene demasiadas hojas o archivos: el límite es de { $limit }. Deja solo los que
+    necesitas.
+read-limit-figures = El archivo tiene demasiadas cifras: el límite es de { $figures }, en { $series } series. Deja solo
+    las regiones y los años que necesitas.
+read-limit-regions = El archivo tiene demasiadas regiones: el límite es de { $limit }. Divídelo o usa regiones más
+    grandes.
+read-limit-map = El mapa es demasiado detallado o tiene demasiados niveles: los límites son { $vertices } puntos,
+    { $regions } regiones y { $depth } niveles. Simplifícalo y expórtalo de nuevo.

@@ -1,6 +1,7 @@
 //! The `saldo` command: argument parsing and printing.
 
 mod console;
+mod files;
 mod read;
 
 use std::process::ExitCode;

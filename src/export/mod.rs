@@ -2,3 +2,4 @@
 
 pub mod delimited;
 pub mod grid;
+pub mod tidy;

@@ -1,0 +1,92 @@
+//! Bytes as text, in the encodings that offices and spreadsheets use.
+
+use std::borrow::Cow;
+
+use crate::model::Notice;
+
+/// The upper half of each single-byte page. Windows-1252 equals Latin-1 from 0xA0 on.
+const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+const MAC: &str = "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø\
+                   ¿¡¬√ƒ≈∆«»…\u{a0}ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\u{f8ff}ÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
+const DOS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
+                   └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
+
+/// The text, and a remark if its encoding had to be inferred.
+pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Notice>), Notice> {
+    let head = &bytes[..bytes.len().min(2000)];
+    let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
+    let text = match bytes {
+        [0xff, 0xfe, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes).into(),
+        [0, 0, 0xfe, 0xff, rest @ ..] => utf32(rest, u32::from_be_bytes).into(),
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes).into(),
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes).into(),
+        _ if zeros(1) > head.len() / 3 && zeros(0) < head.len() / 20 + 1 => utf16(bytes, u16::from_le_bytes).into(),
+        _ if zeros(0) > head.len() / 3 && zeros(1) < head.len() / 20 + 1 => utf16(bytes, u16::from_be_bytes).into(),
+        _ if is_binary(head) => return Err(Notice::new("read-not-a-table")),
+        _ => {
+            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+            match str::from_utf8(bytes) {
+                Ok(text) => repaired(text),
+                Err(_) => {
+                    let (name, text) = single_byte(bytes);
+                    return Ok((text.into(), Some(Notice::new("read-encoding").text("encoding", name))));
+                }
+            }
+        }
+    };
+    Ok((text, None))
+}
+
+fn is_binary(head: &[u8]) -> bool {
+    let controls = head.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count();
+    head.starts_with(b"%PDF") || controls > 2 + head.len() / 100
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().map(|pair| unit(*pair));
+    char::decode_utf16(units).map(|letter| letter.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
+    bytes.as_chunks().0.iter().map(|four| char::from_u32(unit(*four)).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// Undoes `MÃ©xico`: UTF-8 that was opened as Windows-1252 and saved again.
+fn repaired(text: &str) -> Cow<'_, str> {
+    let byte = |letter: char| {
+        u8::try_from(letter).ok().or_else(|| Some(0x80 + WINDOWS.chars().position(|other| other == letter)? as u8))
+    };
+    let undone = || String::from_utf8(text.chars().map(byte).collect::<Option<_>>()?).ok();
+    if text.contains("Ã") { undone().map_or(text.into(), Cow::Owned) } else { text.into() }
+}
+
+/// Decodes with the page that gives the most Spanish and Portuguese letters. Stretches of valid UTF-8 stay,
+/// as when two files were pasted together.
+fn single_byte(bytes: &[u8]) -> (&'static str, String) {
+    let windows: Vec<char> = WINDOWS.chars().chain('\u{a0}'..='\u{ff}').collect();
+    let pages = [("CP850", DOS.chars().collect()), ("Mac Roman", MAC.chars().collect()), ("Windows-1252", windows)];
+    let letter = |page: &[char], byte: u8| if byte < 0x80 { char::from(byte) } else { page[usize::from(byte - 0x80)] };
+    let score = |page: &[char]| {
+        let upper = bytes.windows(3).filter(|near| near[1] >= 0x80).take(5000);
+        let fits = |near: &&[u8]| match letter(page, near[1]) {
+            'á' | 'é' | 'í' | 'ó' | 'ú' | 'ñ' | 'ç' | 'ã' | 'õ' | 'â' | 'ê' | 'ô' | 'ü' => {
+                !near[0].is_ascii_digit()
+            }
+            'Á' | 'É' | 'Í' | 'Ó' | 'Ú' | 'Ñ' | 'Ç' | 'Ã' => {
+                !near[0].is_ascii_lowercase() && !near[0].is_ascii_digit()
+            }
+            '\u{a0}' | '–' => !near[0].is_ascii_alphabetic() && !near[2].is_ascii_alphabetic(),
+            _ => false,
+        };
+        upper.filter(fits).count()
+    };
+    let (name, page) = pages.iter().max_by_key(|(_, page)| score(page)).unwrap_or(&pages[2]);
+    let mut text = String::with_capacity(bytes.len() + bytes.len() / 16);
+    for line in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
+        match str::from_utf8(line) {
+            Ok(line) => text.push_str(line),
+            Err(_) => text.extend(line.iter().map(|byte| letter(page, *byte))),
+        }
+    }
+    (name, text)
+}

@@ -1,0 +1,135 @@
+//! Cells between separators, or lined up with spaces. Each row keeps the number of its line.
+
+use std::borrow::Cow;
+
+use super::aligned;
+use crate::import::hash::Map;
+use crate::import::sheet::{Sheet, SheetBuilder};
+use crate::model::Notice;
+
+/// Among those that fit as well, the later wins.
+const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
+const SAMPLE_BYTES: usize = 200_000;
+const SAMPLE_LINES: usize = 300;
+
+pub fn read(name: &str, text: &str) -> Result<Sheet, Notice> {
+    let declared = text.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+    let Some(separator) = declared.filter(|byte| SEPARATORS.contains(byte)).or_else(|| separator(text)) else {
+        return aligned::read(name, text);
+    };
+    // Eurostat's tab-separated files join their label columns with commas.
+    let joins_labels =
+        separator == b'\t' && text.split('\t').next().is_some_and(|first| first.contains(',') && first.contains('\\'));
+    let mut builder = SheetBuilder::new(name);
+    let mut shift = 0;
+    for field in Fields::new(text, separator).filter(|field| declared.is_none() || field.line > 0) {
+        if joins_labels && field.column == 0 {
+            for (column, label) in field.text.split(',').enumerate() {
+                builder.text(field.line, column, label.split('\\').next().unwrap_or(label))?;
+                shift = column;
+            }
+        } else {
+            builder.text(field.line, field.column + shift, &field.text)?;
+        }
+    }
+    let mut sheet = builder.finish();
+    sheet.separator = Some(separator);
+    Ok(sheet)
+}
+
+/// The separator that cuts the most lines into the same number of cells, unless spaces do better.
+fn separator(text: &str) -> Option<u8> {
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let agreeing_lines = |separator| {
+        let mut widths: Map<usize, usize> = Map::default();
+        Fields::new(sample, separator).take_while(|field| field.line < SAMPLE_LINES).for_each(|field| {
+            widths.insert(field.line, field.column);
+        });
+        let mut lines: Map<usize, usize> = Map::default();
+        widths.values().filter(|width| **width > 0).for_each(|width| *lines.entry(*width).or_default() += 1);
+        let most = lines.values().copied().max().unwrap_or(0);
+        // Decimal commas can be as regular as the semicolons between them, but the reverse never happens.
+        if separator == b',' { most } else { most + most / 2 }
+    };
+    let (lines, separator) = SEPARATORS
+        .map(|separator| (agreeing_lines(separator), separator))
+        .into_iter()
+        .max_by_key(|(lines, _)| *lines)?;
+    let is_aligned = |line: &&str| aligned::is_aligned(line, separator);
+    (lines > sample.lines().take(SAMPLE_LINES).filter(is_aligned).count()).then_some(separator)
+}
+
+struct Field<'a> {
+    line: usize,
+    column: usize,
+    text: Cow<'a, str>,
+}
+
+/// The cells of a text. A stray quote is kept as a letter, so one bad cell cannot swallow the rows after it.
+struct Fields<'a> {
+    rest: &'a str,
+    separator: u8,
+    line: usize,
+    column: usize,
+    /// Line breaks inside the quoted cells of this row.
+    inner_breaks: usize,
+}
+
+impl<'a> Fields<'a> {
+    fn new(text: &'a str, separator: u8) -> Self {
+        Self { rest: text, separator, line: 0, column: 0, inner_breaks: 0 }
+    }
+
+    fn ends_cell(&self, byte: u8) -> bool {
+        byte == self.separator || byte == b'\n' || byte == b'\r'
+    }
+
+    /// The text between quotes, and where the cell ends.
+    fn quoted(&self) -> Option<(&'a str, usize)> {
+        let bytes = self.rest.as_bytes();
+        let after_spaces = |from: usize| from + bytes[from..].iter().take_while(|byte| **byte == b' ').count();
+        let start = Some(after_spaces(0)).filter(|at| bytes.get(*at) == Some(&b'"'))? + 1;
+        let mut at = start;
+        loop {
+            at += bytes[at..].iter().position(|byte| *byte == b'"')?;
+            if bytes.get(at + 1) != Some(&b'"') {
+                let end = after_spaces(at + 1);
+                return bytes.get(end).is_none_or(|byte| self.ends_cell(*byte)).then(|| (&self.rest[start..at], end));
+            }
+            at += 2;
+        }
+    }
+}
+
+impl<'a> Iterator for Fields<'a> {
+    type Item = Field<'a>;
+
+    fn next(&mut self) -> Option<Field<'a>> {
+        let bytes = self.rest.as_bytes();
+        let quoted = if matches!(bytes.first()?, b'"' | b' ') { self.quoted() } else { None };
+        let (text, end) = match quoted {
+            Some((inner, end)) => {
+                self.inner_breaks += inner.bytes().filter(|byte| *byte == b'\n').count();
+                (if inner.contains('"') { inner.replace("\"\"", "\"").into() } else { inner.into() }, end)
+            }
+            None => {
+                let end = bytes.iter().position(|byte| self.ends_cell(*byte)).unwrap_or(bytes.len());
+                (self.rest[..end].into(), end)
+            }
+        };
+        let field = Field { line: self.line, column: self.column, text };
+        let skipped = match bytes[end..] {
+            [] => 0,
+            [b'\r', b'\r', b'\n', ..] => 3,
+            [b'\r', b'\n', ..] => 2,
+            _ => 1,
+        };
+        if bytes.get(end) == Some(&self.separator) {
+            self.column += 1;
+        } else {
+            (self.line, self.column) = (self.line + 1 + std::mem::take(&mut self.inner_breaks), 0);
+        }
+        self.rest = &self.rest[end + skipped..];
+        Some(field)
+    }
+}

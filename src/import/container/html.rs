@@ -1,0 +1,127 @@
+//! Tables in HTML, however malformed, and in Excel's XML of 2003: both are often saved as `.xls`.
+
+use crate::import::limits;
+use crate::import::sheet::{Sheet, SheetBuilder};
+use crate::model::Notice;
+
+const ENTITIES: &str = "amp& lt< gt> quot\" apos' nbsp\u{a0} ndash– mdash— ge≥ le≤ aacuteá eacuteé iacuteí oacuteó uacuteú \
+    ntildeñ ccedilç atildeã otildeõ acircâ ecircê ocircô agraveà uumlü AacuteÁ EacuteÉ IacuteÍ OacuteÓ UacuteÚ NtildeÑ \
+    CcedilÇ AtildeÃ OtildeÕ AcircÂ EcircÊ OcircÔ ordmº ordfª";
+
+pub fn is_markup(text: &str) -> bool {
+    let head = text[..text.floor_char_boundary(100_000)].to_ascii_lowercase();
+    head.contains("<table") && ["</td", "</tr", "</cell", "<tr>"].iter().any(|tag| head.contains(tag))
+}
+
+pub fn read(name: &str, text: &str) -> Result<Sheet, Notice> {
+    let mut writer = Writer {
+        builder: SheetBuilder::new(name),
+        row: 0,
+        column: 0,
+        text: String::new(),
+        span: None,
+        below: Vec::new(),
+    };
+    let mut rest = text;
+    let mut is_hidden = false;
+    while let Some(open) = rest.find('<') {
+        let after = &rest[open + 1..];
+        // "< 1 año" is text.
+        let is_tag = after.starts_with(|next: char| next.is_ascii_alphabetic() || "/!?".contains(next));
+        if !is_hidden {
+            writer.text.push_str(&rest[..open + usize::from(!is_tag)]);
+        }
+        if !is_tag {
+            rest = after;
+            continue;
+        }
+        let (tag, next) = after.split_once(if after.starts_with("!--") { "-->" } else { ">" }).unwrap_or((after, ""));
+        rest = next;
+        let tag = tag.to_ascii_lowercase();
+        match tag.split_whitespace().next().unwrap_or_default().trim_end_matches('/') {
+            "script" | "style" | "sup" | "documentproperties" | "excelworkbook" | "worksheetoptions" => {
+                is_hidden = !tag.ends_with('/')
+            }
+            "/script" | "/style" | "/sup" | "/documentproperties" | "/excelworkbook" | "/worksheetoptions" => {
+                is_hidden = false
+            }
+            "td" | "th" | "cell" => writer.open_cell(&tag)?,
+            "/td" | "/th" | "/cell" => writer.close_cell()?,
+            "tr" | "/tr" | "row" | "/row" | "table" | "/table" => writer.close_row()?,
+            "br" | "/p" | "/div" | "/title" | "/caption" | "/h1" | "/h2" | "/h3" | "/h4" => match writer.span {
+                Some(_) => writer.text.push(' '),
+                None => writer.close_row()?,
+            },
+            _ => {}
+        }
+    }
+    writer.text.push_str(rest);
+    writer.close_row()?;
+    Ok(writer.builder.finish())
+}
+
+struct Writer {
+    builder: SheetBuilder,
+    row: usize,
+    column: usize,
+    text: String,
+    /// The columns and rows that the open cell covers.
+    span: Option<(usize, usize)>,
+    /// For each column, the first row that no cell from above covers.
+    below: Vec<usize>,
+}
+
+impl Writer {
+    fn open_cell(&mut self, tag: &str) -> Result<(), Notice> {
+        self.close_cell()?;
+        let number = |name: &str| {
+            let value = tag.split_once(name)?.1.trim_start_matches(['=', '"', '\'', ' ']);
+            let digits = value.split(|letter: char| !letter.is_ascii_digit()).next()?;
+            digits.parse::<usize>().ok().map(|number| number.min(limits::COLUMNS))
+        };
+        self.column = self.column.max(number("ss:index").unwrap_or(0).saturating_sub(1));
+        while self.below.get(self.column).is_some_and(|free| *free > self.row) {
+            self.column += 1;
+        }
+        let span = |html, excel| number(html).or(number(excel).map(|more| more + 1)).unwrap_or(1).max(1);
+        self.span = Some((span("colspan", "mergeacross"), span("rowspan", "mergedown")));
+        Ok(())
+    }
+
+    fn close_cell(&mut self) -> Result<(), Notice> {
+        let text = unescaped(&std::mem::take(&mut self.text));
+        let Some((columns, rows)) = self.span.take().or((!text.is_empty()).then_some((1, 1))) else { return Ok(()) };
+        self.builder.text(self.row, self.column, &text)?;
+        let end = (self.column + columns).min(limits::COLUMNS + 1);
+        if rows > 1 {
+            self.below.resize(self.below.len().max(end), 0);
+            self.below[self.column..end].fill(self.row + rows);
+        }
+        self.column = end;
+        Ok(())
+    }
+
+    fn close_row(&mut self) -> Result<(), Notice> {
+        self.close_cell()?;
+        self.row += usize::from(std::mem::take(&mut self.column) > 0);
+        Ok(())
+    }
+}
+
+fn unescaped(text: &str) -> String {
+    let entity = |name: &str| match name.strip_prefix('#') {
+        Some(code) => char::from_u32(
+            code.strip_prefix(['x', 'X']).map_or(code.parse().ok(), |hex| u32::from_str_radix(hex, 16).ok())?,
+        ),
+        None => ENTITIES.split(' ').find_map(|entry| entry.strip_prefix(name)?.parse().ok()),
+    };
+    let mut pieces = text.split('&');
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let (letter, rest) =
+            piece.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest))).unwrap_or(('&', piece));
+        plain.push(letter);
+        plain.push_str(rest);
+    }
+    plain.split_whitespace().collect::<Vec<_>>().join(" ")
+}

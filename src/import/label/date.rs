@@ -1,0 +1,120 @@
+//! Years, days and periods as tables write them.
+
+use super::tokens::Token;
+use super::words::Word;
+use crate::model::{Date, Period, When};
+
+const ROMAN_MONTHS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
+
+/// Which of day and month a date in digits has first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DayOrder {
+    DayFirst,
+    MonthFirst,
+    /// Read as day first, but it could as well be this day.
+    Either(Date),
+}
+
+pub fn year(number: u32) -> Option<i16> {
+    (1750..=2150).contains(&number).then_some(number as i16)
+}
+
+/// A year, `20100612`, or a spreadsheet's serial number.
+pub fn from_number(number: u32) -> Option<When> {
+    let compact = || day(number / 10_000, number / 100 % 100, number % 100);
+    year(number).map(When::Year).or_else(|| compact().or_else(|| from_serial(number)).map(When::Day))
+}
+
+/// A day from 1910 to 2064, counted as spreadsheets do.
+pub fn from_serial(serial: u32) -> Option<Date> {
+    let serial = i32::try_from(serial).ok().filter(|serial| (3654..60_000).contains(serial))?;
+    let epoch = Date::new(1899, 12, 30)?;
+    let near = 1900 + (serial / 366) as i16;
+    let months = (near - 1..=near + 1).flat_map(|year| (1..=12).filter_map(move |month| Date::new(year, month, 1)));
+    let first = months.take_while(|first| epoch.days_until(*first) <= serial).last()?;
+    Date::new(first.year(), first.parts().1, (serial - epoch.days_until(first) + 1) as u8)
+}
+
+fn day(year_number: u32, month: u32, day: u32) -> Option<Date> {
+    Date::new(year(year_number)?, month.try_into().ok()?, day.try_into().ok()?)
+}
+
+fn with_century(year: u32) -> u32 {
+    match year {
+        0..=39 => 2000 + year,
+        40..=99 => 1900 + year,
+        _ => year,
+    }
+}
+
+/// A whole cell in digits: `2010-06-12`, `12/06/2010` or `12.6.10`, with or without a time of day.
+pub fn in_digits(text: &str) -> Option<(Date, Option<DayOrder>)> {
+    let text = text.split([' ', 'T']).next()?;
+    let separator = text.chars().find(|letter| ['-', '/', '.'].contains(letter))?;
+    let parts: Vec<&str> = text.splitn(4, separator).collect();
+    let [first, second, third] = parts[..] else { return None };
+    let (one, two, three): (u32, u32, u32) = (first.parse().ok()?, second.parse().ok()?, third.parse().ok()?);
+    if first.len() == 4 {
+        return Some((day(one, two, three)?, None));
+    }
+    let year = Some(with_century(three)).filter(|_| third.len() % 2 == 0)?;
+    // Those who write dates with points put the day first.
+    match (day(year, two, one), day(year, one, two).filter(|_| separator != '.')) {
+        (Some(date), Some(other)) => Some((date, (date != other).then_some(DayOrder::Either(other)))),
+        (Some(date), None) => Some((date, Some(DayOrder::DayFirst))),
+        (None, date) => Some((date?, Some(DayOrder::MonthFirst))),
+    }
+}
+
+/// The month and day of "12 de marzo" or "March 12th", and the positions of their two tokens.
+pub fn month_and_day(tokens: &[Token]) -> Option<((u8, u8), [usize; 2])> {
+    let is_glue = |token: &Token| ["de", "of", "st", "nd", "rd", "th", "o", "ro"].contains(&token.text());
+    let day_at = |at: usize| tokens[at].number().filter(|day| (1..=31).contains(day)).map(|day| (day as u8, at));
+    tokens.iter().enumerate().find_map(|(at, token)| {
+        let is_between_numbers = || {
+            at > 0
+                && tokens[at - 1].number().is_some()
+                && tokens.get(at + 1).and_then(|next| year(next.number()?)).is_some()
+        };
+        let month = match token.word() {
+            Some(Word::Month(month)) => month,
+            _ => {
+                ROMAN_MONTHS.iter().position(|roman| *roman == token.text()).filter(|_| is_between_numbers())? as u8 + 1
+            }
+        };
+        let before = (0..at).rfind(|at| !is_glue(&tokens[*at])).and_then(day_at);
+        let (day, day_at) = before.or_else(|| day_at(Some(at + 1).filter(|next| *next < tokens.len())?))?;
+        Some(((month, day), [at, day_at]))
+    })
+}
+
+/// Takes the time that tokens state out of them.
+pub fn take(tokens: &mut Vec<Token>) -> Option<When> {
+    let year_of = |token: &Token| year(token.number()?).filter(|_| token.text().len() == 4);
+    let year_at = tokens.iter().position(|token| year_of(token).is_some());
+    if let Some(((month, day_number), used)) = month_and_day(tokens) {
+        let short_year = || Some(2).filter(|_| tokens.len() == 3 && !used.contains(&2) && tokens[2].text().len() == 2);
+        let at = year_at.or_else(short_year)?;
+        let date = day(with_century(tokens[at].number()?), month.into(), day_number.into())?;
+        let is_kept = |(position, token): &(usize, Token)| {
+            *position != at && !used.contains(position) && !["st", "nd", "rd", "th"].contains(&token.text())
+        };
+        *tokens = tokens.iter().copied().enumerate().filter(is_kept).map(|(_, token)| token).collect();
+        return Some(When::Day(date));
+    }
+    let at = year_at?;
+    let from = year_of(&tokens.remove(at))?;
+    let later = tokens.iter().position(|token| year_of(token).is_some_and(|to| to > from));
+    let to = match (later, &tokens[..]) {
+        (Some(later), _) => year_of(&tokens.remove(later)),
+        // 1990-95
+        (None, [Token::Number(short, digits)]) if at == 0 && digits.len() == 2 => {
+            let years = (*short as i16 - from % 100).rem_euclid(100);
+            tokens.clear();
+            Some(from + years).filter(|_| (1..=20).contains(&years))
+        }
+        _ => None,
+    };
+    tokens.retain(|token| !matches!(token.word(), Some(Word::Month(_))));
+    Some(to.map_or(When::Year(from), |to| When::Period(Period { from, to })))
+}

@@ -1,0 +1,274 @@
+//! What the words in one cell mean, taken alone.
+
+mod age;
+pub mod date;
+mod number;
+pub mod tokens;
+pub mod words;
+
+pub use age::Age;
+pub use number::Numeral;
+
+use crate::model::{AgeGroup, Measure, Sex, When};
+use date::DayOrder;
+use tokens::{Token, spell, tokens};
+use words::{MASKS, Word, ZEROS};
+
+/// A sex as it is written. `M` is male beside `F`, and mujer beside `H`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum SexWord {
+    Known(Sex),
+    M,
+    MaleLetter,
+    FemaleLetter,
+}
+
+/// What a heading says its column holds. Where it names several, the first of these wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Heading {
+    Destination,
+    Origin,
+    Category,
+    Age,
+    Sex,
+    When,
+    Code,
+    Region,
+    Zone,
+}
+
+/// A sign in place of a figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    Zero,
+    Missing,
+}
+
+/// Everything that one text can be read as. The layout decides which reading holds.
+#[derive(Clone, Debug, Default)]
+pub struct Label {
+    /// As [`spell`] gives it.
+    pub spelled: String,
+    /// The words that mean nothing here; a region's name is all residue.
+    pub residue: String,
+    pub age: Option<Age>,
+    /// The group if the digits are two ends run together.
+    pub packed_age: Option<AgeGroup>,
+    pub sex: Option<SexWord>,
+    pub when: Option<When>,
+    pub day_order: Option<DayOrder>,
+    pub measure: Option<Measure>,
+    pub heading: Option<Heading>,
+    pub sign: Option<Sign>,
+    pub is_total: bool,
+    pub is_unknown: bool,
+    pub is_count: bool,
+    pub is_percent: bool,
+    pub is_derived: bool,
+    pub is_part: bool,
+    pub is_note: bool,
+}
+
+impl Label {
+    pub fn new(text: &str) -> Self {
+        let spelled = spell(without_footnote(text));
+        let mut label = Self::default();
+        if ZEROS.contains(&text) {
+            label.sign = Some(Sign::Zero);
+        } else if MASKS.iter().any(|mask| mask.eq_ignore_ascii_case(text)) {
+            label.sign = Some(Sign::Missing);
+        } else if let Some((date, order)) = date::in_digits(text) {
+            (label.when, label.day_order) = (Some(When::Day(date)), order);
+        } else if let Some(column) = life_table_column(text) {
+            (label.measure, label.is_derived) = (column, column.is_none());
+        } else {
+            label.read(text, tokens(&spelled));
+        }
+        Self { spelled, ..label }
+    }
+
+    fn read(&mut self, text: &str, mut tokens: Vec<Token>) {
+        if let [Token::Known(Word::Month(month), _), Token::Number(number, _)]
+        | [Token::Number(number, _), Token::Known(Word::Month(month), _)] = tokens[..]
+            && let Some(group) = age::from_date_parts(month.into(), number).filter(|_| text.contains(['-', '/', '.']))
+        {
+            self.age = Some(Age::Years(group));
+            return;
+        }
+        self.is_note = text.starts_with(['#', '©']) || is_note(text, &tokens);
+        drop_glued_footnote(text, &mut tokens);
+        let glued_to_age = tokens.windows(2).find_map(|pair| match pair {
+            [Token::Known(Word::Heading(Heading::Age), _), Token::Number(_, digits)] if !text.contains(' ') => {
+                Some(*digits)
+            }
+            _ => None,
+        });
+        self.packed_age = glued_to_age
+            .filter(|_| !tokens.iter().any(|token| token.word() == Some(Word::AndOver)))
+            .and_then(age::packed);
+        let numbers = tokens.iter().filter(|token| token.number().is_some()).count();
+        self.packed_age = self.packed_age.filter(|_| numbers == 1);
+        if self.packed_age.is_none() {
+            self.when = date::take(&mut tokens);
+        }
+        // Comuna 1 is a place.
+        let names_place =
+            tokens.iter().any(|token| matches!(token.word(), Some(Word::Heading(Heading::Region | Heading::Zone))));
+        self.age = if names_place { None } else { age::parse(&tokens) };
+        if let Some(Age::Years(group)) = self.age.filter(|_| text.ends_with('-') && numbers == 1) {
+            self.age = Some(Age::Years(AgeGroup::open(group.start())));
+        }
+        for (at, token) in tokens.iter().enumerate() {
+            // In P15A17A the last letter stands for "attends school".
+            let is_suffix = token.text() == "a"
+                && at > 0
+                && tokens[at - 1].number().is_some()
+                && tokens.get(at + 1).is_none_or(|next| matches!(next.word(), Some(Word::Sex(_))));
+            if is_suffix || !self.take(*token) {
+                self.residue.push_str(token.text());
+                self.residue.push('_');
+            }
+        }
+        let has = |word| tokens.iter().any(|token| token.word() == Some(word));
+        if has(Word::Years) && self.age.is_none() && self.heading.is_none() {
+            self.heading = Some(Heading::When);
+        }
+        let sexes =
+            || tokens.iter().filter_map(|token| if let Some(Word::Sex(sex)) = token.word() { Some(sex) } else { None });
+        // A lone letter among other words is an initial.
+        self.sex = sexes().find(|sex| matches!(sex, SexWord::Known(_))).or(self.sex);
+        if sexes().any(|sex| Some(sex) != self.sex && matches!(sex, SexWord::Known(_))) {
+            self.sex = Some(SexWord::Known(Sex::Both));
+        }
+    }
+
+    /// Records what a token says, and tells whether it said anything.
+    fn take(&mut self, token: Token) -> bool {
+        let has_age = self.age.is_some() || self.packed_age.is_some();
+        let Some(word) = token.word() else { return has_age && token.number().is_some() };
+        match word {
+            Word::Filler | Word::Years => {}
+            Word::Sex(sex) => self.sex = Some(sex),
+            Word::Total => self.is_total = true,
+            Word::Unknown => self.is_unknown = true,
+            Word::Heading(heading) => self.heading = Some(self.heading.map_or(heading, |other| other.min(heading))),
+            // "Población migrante" counts migrants.
+            Word::Measure(measure) => {
+                self.measure = self.measure.filter(|first| *first != Measure::Population).or(Some(measure))
+            }
+            Word::Count => self.is_count = true,
+            Word::Percent => (self.is_percent, self.is_derived) = (true, true),
+            Word::Derived => self.is_derived = true,
+            Word::Part => self.is_part = true,
+            Word::Note | Word::Month(_) => return false,
+            Word::Under
+            | Word::UpTo
+            | Word::Over
+            | Word::AndOver
+            | Word::One
+            | Word::Months
+            | Word::Weeks
+            | Word::Days => {
+                return has_age;
+            }
+        }
+        true
+    }
+
+    /// Whether every word was understood, and none sets the figure apart from a plain count.
+    pub fn is_clean(&self) -> bool {
+        self.residue.is_empty() && !self.is_derived && !self.is_part
+    }
+
+    /// Whether it is clean and says something about a figure or a column.
+    pub fn is_known(&self) -> bool {
+        let says = self.age.is_some() || self.packed_age.is_some() || self.sex.is_some() || self.when.is_some();
+        self.is_clean() && (says || self.measure.is_some() || self.heading.is_some() || self.is_total || self.is_count)
+    }
+
+    pub fn clean_age(&self) -> Option<Age> {
+        self.age.filter(|_| self.is_clean())
+    }
+
+    pub fn clean_sex(&self) -> Option<SexWord> {
+        self.sex.filter(|_| self.is_clean())
+    }
+
+    /// "Total", "Población total", "Total - Age", "Total del municipio".
+    pub fn means_total(&self) -> bool {
+        let leads = self.spelled.starts_with("total_") && !self.is_derived && !self.is_part;
+        self.is_total && self.age.is_none() && (self.is_clean() || leads)
+    }
+
+    /// Its meaning among ages.
+    pub fn as_age(&self) -> Option<Age> {
+        match self.when {
+            _ if self.clean_age().is_some() => self.age,
+            Some(When::Day(date)) => age::from_date(date).map(Age::Years),
+            _ if self.is_unknown && self.is_clean() => Some(Age::Unknown),
+            _ if self.spelled == "y_open" => Some(Age::Over(99)),
+            _ => self.means_total().then_some(Age::All),
+        }
+    }
+
+    /// Its meaning among sexes.
+    pub fn as_sex(&self) -> Option<SexWord> {
+        let is_everyone = self.means_total() || (self.is_clean() && self.measure == Some(Measure::Population));
+        self.clean_sex().or(is_everyone.then_some(SexWord::Known(Sex::Both)))
+    }
+}
+
+/// Without a closing `(1)`, `[a]` or ` 1/`.
+pub fn without_footnote(text: &str) -> &str {
+    let mark = match text.as_bytes() {
+        [.., b'(', b'1'..=b'9', b')'] | [.., b'[', b'1'..=b'9' | b'a'..=b'z', b']'] => 3,
+        [.., b'1'..=b'9' | b'a'..=b'e', b'/'] => 2,
+        _ => 0,
+    };
+    Some(text[..text.len() - mark].trim_end()).filter(|rest| !rest.is_empty()).unwrap_or(text)
+}
+
+/// The digit of `Población total1`, but not that of `EDAD1` or `UNDER5`.
+fn drop_glued_footnote(text: &str, tokens: &mut Vec<Token>) {
+    if let ([.., letter, b'1'..=b'9'], [.., word, _]) = (text.as_bytes(), &tokens[..])
+        && letter.is_ascii_lowercase()
+        && (word.text().len() > 4 || matches!(word.word(), Some(Word::AndOver | Word::Years)))
+        && !matches!(word.word(), Some(Word::Heading(Heading::Age | Heading::Region) | Word::Under))
+    {
+        tokens.pop();
+    }
+}
+
+/// "Fuente: …" and "Cuadro 3" are notes, but Fuente Álamo is a town.
+fn is_note(text: &str, tokens: &[Token]) -> bool {
+    let is_marked = text.split([':', '.']).next().is_some_and(|lead| !lead.trim().contains(' '));
+    tokens.first().and_then(|first| first.word()) == Some(Word::Note)
+        && (is_marked || tokens.get(1).is_none_or(|second| second.number().is_some()))
+}
+
+/// `lx`, `nLx`, `L(x,n)` and their like: the measure, or none for a column that follows from the others.
+fn life_table_column(text: &str) -> Option<Option<Measure>> {
+    if text.len() > 90 || !text.contains(['x', 'X']) {
+        return None;
+    }
+    let symbol = |text: &str| {
+        let letters: String =
+            text.chars().filter(|letter| letter.is_alphanumeric() && !"nN".contains(*letter)).collect();
+        match letters.trim_start_matches(['1', '5']).as_bytes() {
+            [b'l' | b'I', b'x' | b'X'] => Some(Some(Measure::Survivors)),
+            [b'L', b'x' | b'X'] => Some(Some(Measure::YearsLived)),
+            [letter, b'x' | b'X'] => match letter.to_ascii_lowercase() {
+                b'q' => Some(Some(Measure::DeathProbability)),
+                b'm' if text != "MX" => Some(Some(Measure::DeathRate)),
+                b'a' => Some(Some(Measure::Separation)),
+                b'd' | b'e' | b'p' | b's' => Some(None),
+                b't' if text != "TX" => Some(None),
+                _ => None,
+            },
+            _ => None,
+        }
+    };
+    // "Number of survivors l(x)", "Death probability between age x and x+1 (qx)"
+    let closing = || text.rsplit_once(' ').filter(|(_, last)| last.contains('(')).and_then(|(_, last)| symbol(last));
+    symbol(text).or_else(closing)
+}

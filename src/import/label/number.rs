@@ -1,0 +1,84 @@
+//! Numbers written as text.
+
+use crate::import::DecimalMark;
+
+/// A number's value under each decimal mark that can explain it: `1,234` has two, `1,234.5` has one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Numeral {
+    point: Option<f64>,
+    comma: Option<f64>,
+    pub is_percent: bool,
+}
+
+const SPACES: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+
+impl Numeral {
+    pub fn parse(text: &str) -> Option<Self> {
+        let (sign, text) = match text.strip_prefix(['-', '−', '–']) {
+            Some(rest) => (-1.0, rest),
+            None => (1.0, text.strip_prefix(['+', '\'']).unwrap_or(text)),
+        };
+        if !text.starts_with(|first: char| first.is_ascii_digit() || first == '.' || first == ',') {
+            return None;
+        }
+        let is_percent = text.ends_with('%');
+        let text = without_flags(text.trim_end_matches(['%', '*']).trim_end());
+        let read = |mark, group| value(text, mark, group).map(|value| sign * value);
+        let (point, comma) = (read('.', ','), read(',', '.'));
+        point.or(comma).map(|_| Self { point, comma, is_percent })
+    }
+
+    pub fn value(self, mark: DecimalMark) -> Option<f64> {
+        match mark {
+            DecimalMark::Point => self.point,
+            DecimalMark::Comma => self.comma,
+        }
+    }
+
+    /// The only mark that explains it, if only one does.
+    pub fn needs(self) -> Option<DecimalMark> {
+        match (self.point, self.comma) {
+            (Some(_), None) => Some(DecimalMark::Point),
+            (None, Some(_)) => Some(DecimalMark::Comma),
+            _ => None,
+        }
+    }
+
+    /// If the two marks give different values, the one under which its separator groups thousands.
+    pub fn grouped_under(self) -> Option<DecimalMark> {
+        let (point, comma) = (self.point?.abs(), self.comma?.abs());
+        (point != comma).then_some(if point > comma { DecimalMark::Point } else { DecimalMark::Comma })
+    }
+}
+
+/// Eurostat follows a figure with letters for break, estimated, provisional and the like.
+fn without_flags(text: &str) -> &str {
+    match text.rsplit_once(' ') {
+        Some((figure, flags)) if flags.len() <= 3 && flags.bytes().all(|flag| b"bepu".contains(&flag)) => figure,
+        _ => text,
+    }
+}
+
+fn value(text: &str, mark: char, group: char) -> Option<f64> {
+    let (mantissa, exponent) = text.split_at(text.find(['e', 'E']).unwrap_or(text.len()));
+    let (whole, decimals) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    if !is_digits(decimals) || (whole.is_empty() && decimals.is_empty()) {
+        return None;
+    }
+    let number: f64 = if is_digits(whole) && (mark == '.' || whole.len() == mantissa.len()) {
+        text.parse().ok()?
+    } else {
+        let groups = whole.split(|letter| letter == group || SPACES.contains(&letter));
+        let is_grouped = !whole.starts_with('0')
+            && groups.enumerate().all(|(at, digits)| {
+                is_digits(digits) && (digits.len() == 3 || (at == 0 && (1..3).contains(&digits.len())))
+            });
+        if !is_digits(whole) && !is_grouped {
+            return None;
+        }
+        let digits: String = whole.chars().filter(char::is_ascii_digit).collect();
+        format!("0{digits}.{decimals}0{exponent}").parse().ok()?
+    };
+    number.is_finite().then_some(number)
+}

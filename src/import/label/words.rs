@@ -1,0 +1,191 @@
+//! The words of census tables in Spanish, English and Portuguese, folded. `_` joins the words of a phrase.
+
+use super::{Heading, SexWord};
+use crate::model::{Measure, Sex};
+
+/// What a word or phrase says.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Word {
+    /// Says nothing about which figure this is.
+    Filler,
+    Sex(SexWord),
+    Total,
+    Unknown,
+    Heading(Heading),
+    Measure(Measure),
+    /// Heads figures without saying what they count.
+    Count,
+    Percent,
+    /// A ratio, an average or an error: no count.
+    Derived,
+    /// One of the parts that add up to a population, such as urban.
+    Part,
+    /// Opens a title or a footnote.
+    Note,
+    Under,
+    UpTo,
+    Over,
+    AndOver,
+    One,
+    Years,
+    Months,
+    Weeks,
+    Days,
+    Month(u8),
+}
+
+pub const WORDS: &[(Word, &str)] = &[
+    (
+        Word::Filler,
+        "a al de del la las los el y e o ou u da do das dos em en por segun segundo con x p the of and or to by in from \
+         at on as old grupo grupos group groups grp gpo class quinquenal quinquenales quinquenais quinquenio quin simple \
+         simples single five cumplidos cumplida completed desplegada detalhada faixa rango rangos tramo tramos entre \
+         residente residentes resident censada censado censal censales censo census nom nombre name nome label labels \
+         federativa federacao geografica geografico general geral mid mitad media_del_ano start inicial exacta exata \
+         exact habitual usual lugar place",
+    ),
+    (
+        Word::Sex(SexWord::Known(Sex::Male)),
+        "hombre hombres varon varones masculino masculina masculinos masc homem homens male males man men boys pobmas \
+         hom hommes masculin",
+    ),
+    (
+        Word::Sex(SexWord::Known(Sex::Female)),
+        "mujer mujeres femenino femenina femeninos feminino feminina fem mulher mulheres female females woman women \
+         girls pobfem muj femmes feminin",
+    ),
+    (Word::Sex(SexWord::Known(Sex::Both)), "ambos ambos_sexos ambos_los_sexos ambos_os_sexos both both_sexes hm mf"),
+    (Word::Sex(SexWord::M), "m"),
+    (Word::Sex(SexWord::MaleLetter), "h v"),
+    (Word::Sex(SexWord::FemaleLetter), "f w"),
+    (Word::Total, "total totales totais totals tot t all todos todas todo subtotal suma resumen pobtot ensemble"),
+    (
+        Word::Unknown,
+        "unknown unk unspecified not_stated not_specified not_reported not_known no_especificado no_especificada \
+         no_especificados no_especifico no_declarado no_declarada sin_especificar sin_declarar sin_dato sin_datos \
+         sin_informacion no_informa no_consta no_sabe no_indicada se_ignora desconocido desconocida ignorado ignorada \
+         ignorados ign ne n_e no_esp nao_declarada nao_declarado nao_informado nao_informada nao_especificado \
+         sem_declaracao desconhecida desconhecido inconnu",
+    ),
+    (
+        Word::Heading(Heading::Age),
+        "edad edades age ages aged idade idades etaria etario etarios etarias agegrp agegroup gedad",
+    ),
+    (Word::Heading(Heading::Sex), "sexo sexos sex sexes gender genero sexe"),
+    (
+        Word::Heading(Heading::When),
+        "date fecha data period periodo time anio anyo ref_date reference_period time_period",
+    ),
+    (
+        Word::Heading(Heading::Region),
+        "region regiones regions regiao entidad entidades ent estado state stname municipio municipios mun mpio dpmp \
+         municipality county ctyname provincia provincias province prov departamento department depto dpto dp dpnom \
+         comuna canton distrito district partido parroquia concelho freguesia localidad locality location loc pais \
+         country geo geography geographic geopolitical_entity area territorio territory unidade uf alcaldia delegacion \
+         comunidad comunidades comunidad_autonoma ciudad city nuts ambito",
+    ),
+    (Word::Heading(Heading::Code), "code codes codigo cod clave cve cvegeo id geoid fips ubigeo dguid divipola iso"),
+    (
+        Word::Heading(Heading::Origin),
+        "origin origins origen origem orig procedencia residencia_anterior previous_residence lugar_de_nacimiento \
+         entidad_de_nacimiento place_of_birth birthplace lugar_de_nascimento naturalidade residencia_en residencia_em \
+         residence_in residencia_hace years_ago year_ago anos_antes anos_atras",
+    ),
+    (
+        Word::Heading(Heading::Destination),
+        "destination destinations destino dest residencia_actual residencia_atual current_residence present_residence \
+         residencia_habitual_actual",
+    ),
+    (
+        Word::Heading(Heading::Category),
+        "causa cause nacionalidad nationality citizenship citizen estado_civil estado_conyugal marital situacao \
+         condicion condicao race raza raca etnia variant variante scenario escenario tamano tipo type nivel religion \
+         unit unidad_de_medida uom freq frequency flag flags status footnotes",
+    ),
+    (Word::Heading(Heading::Zone), "zone zona zones zonas"),
+    (
+        Word::Measure(Measure::Population),
+        "poblacion population populacao pop pob habitantes personas pessoas persons people popestimate popest",
+    ),
+    (Word::Measure(Measure::Deaths), "deaths defunciones muertes fallecidos obitos mortes"),
+    (Word::Measure(Measure::InfantDeaths), "infant_deaths defunciones_infantiles obitos_infantis"),
+    (Word::Measure(Measure::Exposure), "exposure exposures exposicion exposicao"),
+    (Word::Measure(Measure::Births), "births live_births nacimientos nacidos_vivos nascimentos nascidos_vivos"),
+    (
+        Word::Measure(Measure::SurvivalRatio),
+        "survival_ratio survival_ratios relacion_de_supervivencia relaciones_de_supervivencia \
+         relacion_de_sobrevivencia relaciones_de_sobrevivencia razon_de_supervivencia razao_de_sobrevivencia",
+    ),
+    (
+        Word::Measure(Measure::Survivors),
+        "supervivientes sobrevivientes sobreviventes number_surviving number_of_survivors",
+    ),
+    (Word::Measure(Measure::YearsLived), "poblacion_estacionaria person_years_lived"),
+    (
+        Word::Measure(Measure::DeathProbability),
+        "riesgo_de_muerte probabilidad_de_morir probabilidad_de_muerte probabilidades_de_morte probability_of_dying",
+    ),
+    (Word::Measure(Measure::DeathRate), "tasa_de_mortalidad tasas_de_mortalidad death_rate death_rates mortality_rate"),
+    (
+        Word::Measure(Measure::Rate),
+        "rate tasa taxa migration_rate tasa_de_migracion tasas_de_migracion tasa_neta net_rate",
+    ),
+    (Word::Measure(Measure::Migrants), "migrants migrantes migrante flow flows flujo flujos fluxo movers"),
+    (Word::Measure(Measure::InMigrants), "in_migrants inmigrantes_internos"),
+    (Word::Measure(Measure::OutMigrants), "out_migrants emigrantes_internos"),
+    (Word::Measure(Measure::Immigrants), "immigrants inmigrantes inmigrante imigrantes inmigrantes_internacionales"),
+    (Word::Measure(Measure::Emigrants), "emigrants emigrantes emigrante emigrantes_internacionales"),
+    (Word::Measure(Measure::NaturalRate), "natural_rate tasa_natural"),
+    (Word::Measure(Measure::InternationalRate), "international_rate tasa_internacional"),
+    (
+        Word::Count,
+        "casos cases value values valor obs_value count counts n numero number num frecuencia cantidad estimate \
+         absoluto absolutos abs miles thousands milhares",
+    ),
+    (
+        Word::Percent,
+        "percent percentage pct porcentaje porcentajes porcentual percentual distribucion distribution distribuicao proporcion share",
+    ),
+    (
+        Word::Derived,
+        "ratio razon razao relacion indice index median mediana promedio average mean edad_media idade_media error moe \
+         margin acumulado acumulada cumulative variacion change crecimiento growth densidad density masculinidad \
+         coeficiente limite annotation tasas taxas rates fecundidad fertility fecundidade esperanza expectancy expectativa",
+    ),
+    (Word::Part, "urban urbano urbana urbanos urbanas rural rurales cabecera centros_poblados resto"),
+    (
+        Word::Note,
+        "fuente fuentes fonte source sources nota notas note notes cuadro tabla tabela table tabulado hoja sheet \
+         planilha continua continuacion conclusion continued continuacao pagina page",
+    ),
+    (Word::Under, "menos menor menores under less less_than lt younger_than below"),
+    (Word::UpTo, "hasta ate up_to le"),
+    (Word::Over, "mas_de mayor_de mayores_de mais_de maior_de maiores_de gt more_than older_than acima_de"),
+    (Word::AndOver, "plus mas mais ymas yma ym over older more above up ge mayores omas"),
+    (Word::One, "un uno um one"),
+    (Word::Years, "ano anos year years yr yrs anios"),
+    (Word::Months, "mes meses month months"),
+    (Word::Weeks, "semana semanas week weeks"),
+    (Word::Days, "dia dias day days"),
+    (Word::Month(1), "enero january janeiro ene jan"),
+    (Word::Month(2), "febrero february fevereiro feb fev"),
+    (Word::Month(3), "marzo march marco mar"),
+    (Word::Month(4), "abril april abr apr"),
+    (Word::Month(5), "mayo may maio mai"),
+    (Word::Month(6), "junio june junho jun"),
+    (Word::Month(7), "julio july julho jul"),
+    (Word::Month(8), "agosto august ago aug"),
+    (Word::Month(9), "septiembre setiembre september setembro sep sept set"),
+    (Word::Month(10), "octubre october outubro oct out"),
+    (Word::Month(11), "noviembre november novembro nov"),
+    (Word::Month(12), "diciembre december dezembro dic dec dez"),
+];
+
+/// Cells that stand for zero.
+pub const ZEROS: &[&str] = &["-", "–", "—", "--", "−", "- -"];
+
+/// Cells that stand for a figure that is missing or withheld, in lower case.
+pub const MASKS: &[&str] = &[
+    "*", "**", "***", "*****", ".", "..", "...", "…", ":", "x", "(x)", "n/d", "nd", "n.d.", "n/a", "na", "n.a.",
+    "#n/a", "#n/d", "null", "nan", "s/d", "(d)", "(s)", "(na)", ": c", ": z",
+];

@@ -1,0 +1,40 @@
+//! How much a file may hold. Each limit is checked before the memory is taken.
+
+use crate::model::Notice;
+
+/// Bytes in a file.
+pub const FILE_BYTES: u64 = 400_000_000;
+/// Bytes in all the members of a workbook or an archive, once unpacked.
+pub const UNPACKED_BYTES: u64 = 600_000_000;
+/// Rows times columns, over all the sheets that are read.
+pub const CELLS: u64 = 100_000_000;
+/// The same for xls and ods workbooks, which are held in memory whole.
+pub const WHOLE_WORKBOOK_CELLS: u64 = 10_000_000;
+/// Rows in a sheet.
+pub const ROWS: usize = 12_000_000;
+/// Columns in a sheet.
+pub const COLUMNS: usize = 16_384;
+/// Sheets in a workbook, or members in an archive.
+pub const SHEETS: usize = 5_000;
+/// Figures taken from a file.
+pub const FIGURES: usize = 20_000_000;
+/// Series (one for each measure, region, origin, time and sex) in a file.
+pub const SERIES: usize = 3_000_000;
+/// Regions in a table or a map.
+pub const REGIONS: usize = 250_000;
+/// Levels of brackets in a map file.
+pub const MAP_DEPTH: usize = 32;
+/// Points in a map file.
+pub const MAP_VERTICES: usize = 10_000_000;
+
+/// Refuses a file that is too large to load.
+///
+/// # Errors
+/// If `length` is over [`FILE_BYTES`].
+pub fn check_size(name: &str, length: u64) -> Result<(), Notice> {
+    if length <= FILE_BYTES {
+        return Ok(());
+    }
+    let notice = Notice::new("read-limit-bytes").number("size", length as f64 / 1e6, 0);
+    Err(notice.number("limit", FILE_BYTES as f64 / 1e6, 0).in_file(name))
+}

@@ -1,0 +1,197 @@
+//! What comes of reading a file.
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Content, Notice};
+
+/// A file's content, or why it has none, with all that a user needs to check the reading.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    /// What the file holds.
+    pub outcome: Result<Content, Notice>,
+    /// One sentence, such as "32 regions, 6 dates, 21 age groups; totals agree".
+    pub summary: Option<Notice>,
+    /// What may be wrong.
+    pub warnings: Vec<Notice>,
+    /// What was assumed.
+    pub remarks: Vec<Notice>,
+    /// Set when one hint would answer the error.
+    pub question: Option<Question>,
+    /// Every sheet of a workbook or member of an archive.
+    pub sheets: Vec<String>,
+    /// The sheet in use, as it was understood.
+    pub preview: Preview,
+}
+
+impl Reading {
+    /// A file that was refused before any cell was read.
+    pub fn refused(notice: Notice) -> Self {
+        Self::new(Err(notice), None)
+    }
+
+    pub(super) fn of(content: Content, summary: Notice) -> Self {
+        Self::new(Ok(content), Some(summary))
+    }
+
+    pub(super) fn new(outcome: Result<Content, Notice>, summary: Option<Notice>) -> Self {
+        let (warnings, remarks, sheets) = Default::default();
+        Self { outcome, summary, warnings, remarks, question: None, sheets, preview: Preview::default() }
+    }
+}
+
+/// The field of [`super::Hints`] that would get a file in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Question {
+    Year,
+    /// `dates`: the file's could be day first or month first.
+    Date,
+    Region,
+    Sex,
+    Unit,
+    Kind,
+    Orientation,
+    DecimalMark,
+    Sheet,
+}
+
+/// The first and last rows of a sheet.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    /// The sheet's name; none for a text file.
+    pub sheet: Option<String>,
+    /// Rows in the whole sheet.
+    pub height: u32,
+    /// Columns in the whole sheet.
+    pub width: u32,
+    /// What each shown column was taken as.
+    pub columns: Vec<Part>,
+    pub rows: Vec<PreviewRow>,
+}
+
+/// One row of a [`Preview`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PreviewRow {
+    /// Counted from zero, as in `Cell::row`.
+    pub row: u32,
+    /// From the first column to the row's last filled cell: the text and what it was taken as.
+    pub cells: Vec<(String, Part)>,
+}
+
+/// What a cell, row or column is to a table.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Part {
+    Count,
+    /// As a hint: a column of counts of men.
+    Men,
+    /// As a hint: a column of counts of women.
+    Women,
+    Age,
+    Sex,
+    Year,
+    /// A region's name; in flows, the destination's.
+    Region,
+    Code,
+    Origin,
+    OriginCode,
+    /// Says what each row counts.
+    Measure,
+    /// Another breakdown, such as urban and rural, of which only the total is read.
+    Category,
+    /// A figure that only checks the others.
+    Total,
+    Header,
+    /// A title or a footnote.
+    Note,
+    #[default]
+    Ignored,
+}
+
+impl Part {
+    /// Those that a user can give to a column.
+    pub const FOR_COLUMNS: &[Self] = &[
+        Self::Count,
+        Self::Men,
+        Self::Women,
+        Self::Age,
+        Self::Sex,
+        Self::Year,
+        Self::Region,
+        Self::Code,
+        Self::Origin,
+        Self::Category,
+        Self::Ignored,
+    ];
+
+    /// Those that a user can give to a row.
+    pub const FOR_ROWS: &[Self] =
+        &[Self::Count, Self::Header, Self::Age, Self::Sex, Self::Year, Self::Region, Self::Ignored];
+
+    /// Its word in flags; the message `part-<name>` shows it.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Count => "count",
+            Self::Men => "men",
+            Self::Women => "women",
+            Self::Age => "age",
+            Self::Sex => "sex",
+            Self::Year => "year",
+            Self::Region => "region",
+            Self::Code => "code",
+            Self::Origin => "origin",
+            Self::OriginCode => "origin-code",
+            Self::Measure => "measure",
+            Self::Category => "category",
+            Self::Total => "total",
+            Self::Header => "header",
+            Self::Note => "note",
+            Self::Ignored => "ignore",
+        }
+    }
+}
+
+/// An error, with the hint that would answer it.
+#[derive(Clone, Debug)]
+pub(super) struct Fault {
+    pub notice: Notice,
+    pub question: Option<Question>,
+}
+
+impl Fault {
+    pub fn asking(question: Question, notice: Notice) -> Self {
+        Self { notice, question: Some(question) }
+    }
+}
+
+impl From<Notice> for Fault {
+    fn from(notice: Notice) -> Self {
+        Self { notice, question: None }
+    }
+}
+
+/// Warnings and remarks. Each kind is said once, for its first case.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Notes {
+    pub warnings: Vec<Notice>,
+    pub remarks: Vec<Notice>,
+}
+
+impl Notes {
+    pub fn warn(&mut self, notice: Notice) {
+        if self.warnings.iter().all(|said| said.code() != notice.code()) {
+            self.warnings.push(notice);
+        }
+    }
+
+    pub fn remark(&mut self, notice: Notice) {
+        // Each census of a series has its own day, but a century of yearly figures needs no list.
+        let alike = self.remarks.iter().filter(|said| said.code() == notice.code()).count();
+        if alike < 12 && !self.remarks.contains(&notice) {
+            self.remarks.push(notice);
+        }
+    }
+
+    pub fn absorb(&mut self, other: Self) {
+        other.warnings.into_iter().for_each(|notice| self.warn(notice));
+        other.remarks.into_iter().for_each(|notice| self.remark(notice));
+    }
+}

@@ -1,0 +1,313 @@
+//! A grid of cells, whatever file it came from. A cell takes four bytes, and each distinct text is understood once.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::ops::Range;
+
+use super::hash::Map;
+use super::label::{Age, Label, Numeral, date};
+use super::{CellRange, DecimalMark, limits};
+use crate::model::{Cell, Notice, Place, When};
+
+/// A cell: two bits of kind, then a whole number or a position among the sheet's texts or floats.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Slot(u32);
+
+const WORDS: u32 = 0;
+const WHOLE: u32 = 1 << 30;
+const FLOAT: u32 = 2 << 30;
+const NUMERAL: u32 = 3 << 30;
+const PAYLOAD: u32 = WHOLE - 1;
+
+impl Slot {
+    pub const EMPTY: Self = Self(0);
+
+    pub fn is_empty(self) -> bool {
+        self == Self::EMPTY
+    }
+
+    /// A number, also one written as text.
+    pub fn is_number(self) -> bool {
+        self.kind() != WORDS
+    }
+
+    pub fn is_words(self) -> bool {
+        !self.is_empty() && !self.is_number()
+    }
+
+    /// A number as text, whose value depends on the decimal mark.
+    pub fn is_numeral(self) -> bool {
+        self.kind() == NUMERAL
+    }
+
+    pub fn whole(self) -> Option<u32> {
+        (self.kind() == WHOLE).then_some(self.0 & PAYLOAD)
+    }
+
+    fn kind(self) -> u32 {
+        self.0 & !PAYLOAD
+    }
+
+    fn position(self) -> usize {
+        (self.0 & PAYLOAD) as usize
+    }
+}
+
+#[derive(Default)]
+pub struct Sheet {
+    /// Empty for a text file.
+    pub name: String,
+    /// What separated the cells of a text file.
+    pub separator: Option<u8>,
+    /// Doubts about how the bytes became cells.
+    pub remarks: Vec<Notice>,
+    text: String,
+    text_ends: Vec<u32>,
+    labels: Vec<OnceCell<Box<Label>>>,
+    floats: Vec<f64>,
+    slots: Vec<Slot>,
+    row_starts: Vec<u32>,
+    width: usize,
+    window: Option<(Range<usize>, Range<usize>)>,
+}
+
+impl Sheet {
+    pub fn height(&self) -> usize {
+        self.row_starts.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// Hides every cell outside `range`.
+    pub fn crop(&mut self, range: CellRange) {
+        let rows = range.first.row as usize..(range.last.row as usize).saturating_add(1);
+        self.window = Some((rows, range.first.column.into()..usize::from(range.last.column) + 1));
+    }
+
+    /// A row up to its last filled cell, hidden cells included.
+    pub fn whole_row(&self, row: usize) -> &[Slot] {
+        let start = |row| self.row_starts.get(row).map_or(self.slots.len(), |start: &u32| *start as usize);
+        &self.slots[start(row)..start(row + 1)]
+    }
+
+    pub fn get(&self, row: usize, column: usize) -> Slot {
+        match &self.window {
+            Some((rows, columns)) if !rows.contains(&row) || !columns.contains(&column) => Slot::EMPTY,
+            _ => self.whole_row(row).get(column).copied().unwrap_or_default(),
+        }
+    }
+
+    /// The filled cells of a row, each with its column.
+    pub fn cells(&self, row: usize) -> impl DoubleEndedIterator<Item = (usize, Slot)> + Clone + '_ {
+        let shown = match &self.window {
+            None => 0..usize::MAX,
+            Some((rows, columns)) if rows.contains(&row) => columns.clone(),
+            Some(_) => 0..0,
+        };
+        let cells = self.whole_row(row).iter().copied().enumerate();
+        cells.filter(move |(column, slot)| !slot.is_empty() && shown.contains(column))
+    }
+
+    pub fn text(&self, slot: Slot) -> Cow<'_, str> {
+        match slot.kind() {
+            WHOLE => slot.position().to_string().into(),
+            FLOAT => self.floats[slot.position()].to_string().into(),
+            _ => self.stored(slot).into(),
+        }
+    }
+
+    fn stored(&self, slot: Slot) -> &str {
+        match slot.position() {
+            0 => "",
+            at => &self.text[self.text_ends[at - 1] as usize..self.text_ends[at] as usize],
+        }
+    }
+
+    /// A row's texts as one line.
+    pub fn line(&self, row: usize) -> String {
+        self.cells(row).map(|(_, slot)| self.text(slot)).collect::<Vec<_>>().join(": ")
+    }
+
+    /// What a cell's words mean. A number has the label of an empty cell.
+    pub fn label(&self, slot: Slot) -> &Label {
+        let slot = if slot.is_number() { Slot::EMPTY } else { slot };
+        self.labels[slot.position()].get_or_init(|| Box::new(Label::new(self.stored(slot))))
+    }
+
+    pub fn numeral(&self, slot: Slot) -> Option<Numeral> {
+        if slot.is_numeral() { Numeral::parse(self.stored(slot)) } else { None }
+    }
+
+    #[inline]
+    pub fn number(&self, slot: Slot, mark: DecimalMark) -> Option<f64> {
+        match slot.kind() {
+            WHOLE => Some(f64::from(slot.0 & PAYLOAD)),
+            FLOAT => Some(self.floats[slot.position()]),
+            _ => self.numeral(slot)?.value(mark),
+        }
+    }
+
+    /// A whole number, also as `05`, `2,010` or `2010.0`.
+    pub fn integer(&self, slot: Slot) -> Option<u32> {
+        slot.whole().or_else(|| {
+            let numeral = self.numeral(slot)?;
+            let mut values =
+                [DecimalMark::Point, DecimalMark::Comma].into_iter().filter_map(|mark| numeral.value(mark));
+            values.find(|value| value.fract() == 0.0 && (0.0..1e9).contains(value)).map(|value| value as u32)
+        })
+    }
+
+    /// A cell that is known to stand for an age.
+    pub fn age(&self, slot: Slot) -> Option<Age> {
+        if slot.is_number() { self.integer(slot).and_then(Age::from_number) } else { self.label(slot).as_age() }
+    }
+
+    /// A cell that is known to stand for a time.
+    pub fn when(&self, slot: Slot) -> Option<When> {
+        if slot.is_number() { self.integer(slot).and_then(date::from_number) } else { self.label(slot).when }
+    }
+
+    pub fn place(&self, row: usize, column: usize) -> Place {
+        Place { cell: Some(cell(row, column)), ..self.whole_place() }
+    }
+
+    pub fn whole_place(&self) -> Place {
+        Place { sheet: Some(self.name.clone()).filter(|name| !name.is_empty()), ..Place::default() }
+    }
+}
+
+pub fn cell(row: usize, column: usize) -> Cell {
+    Cell { sheet: 0, column: column as u16, row: row as u32 }
+}
+
+/// Fills a sheet row by row, within the limits.
+pub struct SheetBuilder {
+    sheet: Sheet,
+    known: Map<Box<str>, Slot>,
+    /// The last text of each column, which most long tables repeat.
+    above: Vec<Slot>,
+}
+
+impl SheetBuilder {
+    pub fn new(name: &str) -> Self {
+        let sheet = Sheet { name: name.to_owned(), text_ends: vec![0], ..Sheet::default() };
+        Self { sheet, known: Map::default(), above: Vec::new() }
+    }
+
+    #[inline]
+    pub fn number(&mut self, row: usize, column: usize, number: f64) -> Result<(), Notice> {
+        let whole = number as u32;
+        if f64::from(whole) == number && whole <= PAYLOAD {
+            return self.put(row, column, Slot(WHOLE | whole));
+        }
+        if !number.is_finite() {
+            return self.text(row, column, "#NUM!");
+        }
+        self.sheet.floats.push(number);
+        self.put(row, column, Slot(FLOAT | (self.sheet.floats.len() - 1) as u32))
+    }
+
+    pub fn text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
+        if let Some(whole) = plain_whole(text) {
+            return self.put(row, column, Slot(WHOLE | whole));
+        }
+        if let Some(&slot) = self.above.get(column).filter(|slot| !text.is_empty() && self.sheet.stored(**slot) == text)
+        {
+            return self.put(row, column, slot);
+        }
+        let text = cleaned(text);
+        if text.is_empty() {
+            return Ok(());
+        }
+        if let Some(whole) = plain_whole(text) {
+            return self.put(row, column, Slot(WHOLE | whole));
+        }
+        let slot = match self.known.get(text) {
+            Some(slot) => *slot,
+            None => self.store(text)?,
+        };
+        self.put(row, column, slot)?;
+        self.above.resize(self.above.len().max(column + 1), Slot::EMPTY);
+        self.above[column] = slot;
+        Ok(())
+    }
+
+    fn store(&mut self, text: &str) -> Result<Slot, Notice> {
+        if (self.sheet.text.len() + text.len()) as u64 > limits::UNPACKED_BYTES {
+            return Err(self.too_large());
+        }
+        let is_numeral = Numeral::parse(text).is_some();
+        let slot = Slot(if is_numeral { NUMERAL } else { WORDS } | self.sheet.text_ends.len() as u32);
+        self.sheet.text.push_str(text);
+        self.sheet.text_ends.push(self.sheet.text.len() as u32);
+        // Codes such as 007 repeat and must compare equal; decimals seldom do either.
+        if !is_numeral || !text.contains(['.', ',']) {
+            self.known.insert(text.into(), slot);
+        }
+        Ok(slot)
+    }
+
+    #[inline]
+    fn put(&mut self, row: usize, column: usize, slot: Slot) -> Result<(), Notice> {
+        if row >= self.sheet.height() || column >= self.sheet.width {
+            self.grow(row, column)?;
+        }
+        let sheet = &mut self.sheet;
+        let at = sheet.row_starts[row] as usize + column;
+        if row + 1 < sheet.height() || at < sheet.slots.len() {
+            return Err(Notice::new("read-damaged").text("reason", cell(row, column).address()));
+        }
+        sheet.slots.resize(at, Slot::EMPTY);
+        sheet.slots.push(slot);
+        Ok(())
+    }
+
+    fn grow(&mut self, row: usize, column: usize) -> Result<(), Notice> {
+        let (height, width) = (self.sheet.height().max(row.saturating_add(1)), self.sheet.width.max(column + 1));
+        if height > limits::ROWS || width > limits::COLUMNS || height as u64 * width as u64 > limits::CELLS {
+            return Err(self.too_large());
+        }
+        self.sheet.row_starts.resize(height, self.sheet.slots.len() as u32);
+        self.sheet.width = width;
+        Ok(())
+    }
+
+    fn too_large(&self) -> Notice {
+        too_many_cells(limits::CELLS).at(self.sheet.whole_place())
+    }
+
+    pub fn finish(mut self) -> Sheet {
+        self.sheet.labels.resize_with(self.sheet.text_ends.len(), OnceCell::new);
+        self.sheet
+    }
+}
+
+pub fn too_many_cells(limit: u64) -> Notice {
+    let notice = Notice::new("read-limit-cells").number("cells", limit as f64, 0);
+    notice.count("rows", limits::ROWS).count("columns", limits::COLUMNS)
+}
+
+fn plain_whole(text: &str) -> Option<u32> {
+    let digits = text.as_bytes();
+    if digits.is_empty() || digits.len() > 9 || (digits[0] == b'0' && digits.len() > 1) {
+        return None;
+    }
+    digits.iter().try_fold(0, |number, digit| digit.is_ascii_digit().then(|| number * 10 + u32::from(digit - b'0')))
+}
+
+/// Without padding, ruled lines, and the guards that keep a spreadsheet from reading text as something else.
+fn cleaned(text: &str) -> &str {
+    let text = text.trim_matches(|letter: char| {
+        letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | '\0' | '\u{1a}')
+    });
+    if let Some(guarded) = text.strip_prefix('\'') {
+        let is_formula = guarded.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r']);
+        return if is_formula { guarded } else { text };
+    }
+    if text.len() > 3 && text.bytes().all(|byte| b"-=_".contains(&byte)) {
+        return "";
+    }
+    text.strip_prefix("=\"").and_then(|quoted| quoted.strip_suffix('"')).unwrap_or(text)
+}

@@ -1,0 +1,413 @@
+//! Gives each figure of a sheet its labels: from its row, else its column, else the titles.
+
+use super::conventions::{self, is_count};
+use super::flows::{self, End, Ends};
+use super::harvest::{Entry, Harvest, Key};
+use super::places::{Locator, split_code};
+use super::rows::Stubs;
+use super::{defaults, defaults::Defaults};
+use crate::import::hash::Map;
+use crate::import::label::date::DayOrder;
+use crate::import::label::{Age, Label, SexWord, Sign};
+use crate::import::layout::figures::Figure;
+use crate::import::layout::outline::{Outline, Scope};
+use crate::import::layout::{Layout, Plan, context};
+use crate::import::reading::Fault;
+use crate::import::sheet::{Sheet, Slot, cell};
+use crate::import::{DecimalMark, Hints, Orientation, Part, Question, offices};
+use crate::model::{AgeGroup, Measure, Notice, Role, Sex, When};
+
+pub fn gather(sheet: &Sheet, layout: &Layout, file: &str, hints: &Hints) -> Harvest {
+    let mut harvest = Harvest::default();
+    harvest.sheets.extend(Some(sheet.name.clone()).filter(|name| !name.is_empty()));
+    sheet.remarks.iter().for_each(|remark| harvest.notes.remark(remark.clone()));
+    if layout.plans.iter().all(|plan| plan.figures.is_empty()) {
+        return harvest;
+    }
+    let defaults = Defaults::new(sheet, layout, file, hints, &mut harvest);
+    let mut gatherer = Gatherer {
+        sheet,
+        hints,
+        mark: DecimalMark::Point,
+        meaning_of_m: None,
+        is_month_first: false,
+        defaults,
+        harvest,
+        ends: Ends::default(),
+        repeats: Map::default(),
+    };
+    let fault = gatherer.read(layout).err();
+    let Gatherer { mut harvest, defaults, .. } = gatherer;
+    harvest.fault = harvest.fault.take().or(fault);
+    defaults.explain(&mut harvest);
+    let context = Some(&layout.context).filter(|_| !harvest.is_tidy);
+    let (mut refined, mut notes) = (Map::default(), std::mem::take(&mut harvest.notes));
+    let is_population = harvest.drafts.iter().all(|draft| draft.key.measure == Measure::Population);
+    harvest.rekey(|key| {
+        let when = *refined.entry(key.when).or_insert_with(|| {
+            let (when, remark) = context::refine(key.when, &hints.dates, context.filter(|_| is_population));
+            remark.into_iter().for_each(|remark| notes.remark(remark));
+            when
+        });
+        Some(Key { when, ..key })
+    });
+    harvest.notes = notes;
+    harvest
+}
+
+struct Gatherer<'a> {
+    sheet: &'a Sheet,
+    hints: &'a Hints,
+    mark: DecimalMark,
+    meaning_of_m: Option<Sex>,
+    is_month_first: bool,
+    defaults: Defaults,
+    harvest: Harvest,
+    ends: Ends,
+    /// How often each region's name has come with the same other labels.
+    repeats: Map<(u32, Row, Option<Age>, usize), u32>,
+}
+
+/// What a row says of all its figures.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+struct Row {
+    sex: Option<SexWord>,
+    when: Option<When>,
+    measure: Option<Measure>,
+}
+
+/// One block as it is being read.
+struct Walk<'a> {
+    plan: &'a Plan,
+    stubs: Stubs<'a>,
+    mixed: Option<usize>,
+    sex_column: Option<usize>,
+    year_column: Option<usize>,
+    measure_column: Option<usize>,
+    /// For each figure, the column of its age.
+    age_columns: Vec<Option<usize>>,
+    /// For each figure, its region if regions stand in columns.
+    column_ends: Vec<Option<End>>,
+    is_flows: bool,
+    is_transposed: bool,
+    /// Where nothing but their order tells namesakes apart.
+    numbers_namesakes: bool,
+    known: Map<Vec<Slot>, (End, Option<End>)>,
+    cells: Vec<Slot>,
+    last: (Vec<Slot>, (End, Option<End>)),
+}
+
+impl<'a> Gatherer<'a> {
+    fn read(&mut self, layout: &'a Layout) -> Result<(), Fault> {
+        let (sheet, plans) = (self.sheet, &layout.plans[..]);
+        // A doubt about the spelling still lets the sheet be gathered, so that its kind is known.
+        let mark = self.hints.decimal_mark.map_or_else(
+            || {
+                conventions::decimal_mark(
+                    sheet,
+                    plans,
+                    self.defaults.measure,
+                    self.harvest.unit,
+                    &mut self.harvest.notes,
+                )
+            },
+            Ok,
+        );
+        let order = conventions::is_month_first(sheet, plans, self.hints);
+        self.harvest.fault = mark.clone().err().or(order.clone().err());
+        (self.mark, self.is_month_first) = (mark.unwrap_or(DecimalMark::Point), order.unwrap_or(false));
+        self.meaning_of_m = conventions::meaning_of_m(sheet, plans, self.hints);
+        let outlines = defaults::outlines(sheet, plans)?;
+        for (at, (plan, (mixed, outline, scope))) in plans.iter().zip(outlines).enumerate() {
+            outline.stray.iter().for_each(|stray| self.harvest.notes.warn(stray.clone()));
+            let mut walk = self.walk(plan, mixed)?;
+            self.read_block(&mut walk, &outline, scope, at)?;
+            if walk.is_flows && walk.column_ends.iter().any(Option::is_some) {
+                flows::check_square(&self.harvest).map_err(|notice| notice.at(sheet.whole_place()))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn walk(&mut self, plan: &'a Plan, mixed: Option<usize>) -> Result<Walk<'a>, Fault> {
+        let own = |part| plan.columns(part).find(|column| Some(*column) != mixed);
+        let has_row_regions = plan.column(Part::Region).or(plan.column(Part::Origin)).is_some();
+        let is_matrix = has_row_regions && plan.figures.iter().any(|figure| figure.region.is_some());
+        let is_flows = is_matrix || (plan.column(Part::Origin).is_some() && plan.column(Part::Region).is_some());
+        let mut is_transposed = false;
+        if is_matrix {
+            let found = self.hints.orientation.map_or_else(|| flows::orientation(self.sheet, plan), Ok);
+            self.harvest.fault = self.harvest.fault.take().or(found.clone().err());
+            is_transposed = matches!(found, Ok(Orientation::OriginsInRows));
+            let remark = if is_transposed {
+                Notice::new("read-origins-in-rows")
+            } else {
+                Notice::new("read-origins-in-columns")
+            };
+            self.harvest.notes.remark(remark);
+        }
+        let mut column_ends = Vec::new();
+        for figure in &plan.figures {
+            let locator = figure.region.as_deref().map(|text| {
+                let (code, name) = split_code(text);
+                let role = if super::places::is_total(&Label::new(name)) { Role::Aggregate } else { Role::Unit };
+                Locator { code: code.map(str::to_owned), name: name.to_owned(), role, ..Locator::default() }
+            });
+            column_ends.push(match locator {
+                Some(locator) if is_flows => Some(self.ends.find(Some(locator), &mut self.harvest.places)?),
+                Some(locator) => Some(End::Place(self.harvest.places.add(locator)?)),
+                None => None,
+            });
+        }
+        let ages: Vec<usize> = plan.columns(Part::Age).filter(|column| Some(*column) != mixed).collect();
+        let age_column =
+            |figure: &Figure| ages.iter().rfind(|column| **column < figure.column).or(ages.first()).copied();
+        let has_other_labels = plan.column(Part::Category).is_some() || plan.column(Part::Code).is_some();
+        Ok(Walk {
+            plan,
+            stubs: Stubs::new(self.sheet, plan),
+            mixed,
+            sex_column: own(Part::Sex),
+            year_column: own(Part::Year),
+            measure_column: own(Part::Measure),
+            age_columns: plan.figures.iter().map(age_column).collect(),
+            column_ends,
+            is_flows,
+            is_transposed,
+            numbers_namesakes: !plan.is_tidy
+                && !is_flows
+                && !has_other_labels
+                && (plan.figures.len() > 1 || mixed.is_some()),
+            known: Map::default(),
+            cells: Vec::new(),
+            last: (vec![Slot::EMPTY; 999], (End::Sum, None)),
+        })
+    }
+
+    fn read_block(&mut self, walk: &mut Walk, outline: &Outline, mut scope: Scope, block: usize) -> Result<(), Fault> {
+        let mut steps = outline.steps.iter().peekable();
+        for (at, line) in walk.plan.block.lines.iter().enumerate() {
+            match steps.next_if(|(position, _)| *position == at) {
+                Some((_, None)) => continue,
+                Some((_, Some(step))) => {
+                    scope.enter(step, &outline.frequency);
+                    if step.region.is_some() {
+                        walk.known.clear();
+                        walk.last.0 = vec![Slot::EMPTY; walk.last.0.len() + 1];
+                    }
+                }
+                None => {}
+            }
+            if !line.is_caption && walk.stubs.advance(line.row()) && scope.is_aside != Some(true) {
+                self.read_row(walk, &scope, line.row(), block)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_row(&mut self, walk: &mut Walk, scope: &Scope, row: usize, block: usize) -> Result<(), Fault> {
+        let Some(labels) = self.row_labels(walk, scope, row)? else { return Ok(()) };
+        let (mut here, from) = self.row_ends(walk, scope)?;
+        let plan = walk.plan;
+        let mut row_age = None;
+        for (at, figure) in plan.figures.iter().enumerate() {
+            let age = match walk.age_columns[at] {
+                Some(column) if at == 0 || walk.age_columns[at - 1] != Some(column) => {
+                    self.row_age(walk, row, column)?
+                }
+                Some(_) => row_age,
+                None => {
+                    scope.age.filter(|_| figure.age.is_none()).or(figure.age).or(self.defaults.age).or(Some(Age::All))
+                }
+            };
+            row_age = age;
+            let Some(age) = age else { continue };
+            if let (0, true, End::Place(place)) = (
+                at,
+                walk.numbers_namesakes && age != Age::All
+                    || at == 0 && walk.numbers_namesakes && figure.age.is_none() && plan.column(Part::Age).is_none(),
+                here,
+            ) {
+                here = End::Place(self.namesake(place, (labels, Some(age), block))?);
+            }
+            let (region, origin) = match (here, walk.column_ends[at].or(from)) {
+                (_, Some(End::Place(column))) if !walk.is_flows => (column, None),
+                (End::Place(here), None) => (here, None),
+                (End::Place(here), Some(End::Same)) | (End::Same, Some(End::Place(here))) => (here, Some(here)),
+                (End::Place(here), Some(End::Place(there))) if walk.is_transposed => (there, Some(here)),
+                (End::Place(here), Some(End::Place(there))) => (here, Some(there)),
+                _ => continue,
+            };
+            let measure = if walk.is_flows {
+                Measure::Migrants
+            } else {
+                labels.measure.or(self.defaults.measure_of(figure)).unwrap_or(self.defaults.measure)
+            };
+            let sex =
+                match labels.sex.filter(|sex| *sex != SexWord::Known(Sex::Both) || figure.sex.is_none()).or(figure.sex)
+                {
+                    Some(word) => self.sex(word, row, figure.column)?,
+                    None => self.defaults.sex(),
+                };
+            let when = figure.when.or(labels.when).unwrap_or_else(|| self.defaults.when());
+            let value = self.value(row, figure.column, measure)?;
+            let entry = Entry { age, is_part: walk.stubs.are_parts, value, cell: cell(row, figure.column) };
+            self.harvest.add(Key { measure, region, origin, when, sex }, entry)?;
+        }
+        Ok(())
+    }
+
+    fn fault(&self, notice: Notice, slot: Slot, row: usize, column: usize) -> Fault {
+        notice
+            .text("text", self.sheet.text(slot).chars().take(80).collect::<String>())
+            .at(self.sheet.place(row, column))
+            .into()
+    }
+
+    /// None for a row that is left out.
+    fn row_labels(&mut self, walk: &Walk, scope: &Scope, row: usize) -> Result<Option<Row>, Fault> {
+        let sheet = self.sheet;
+        let mut labels = Row { sex: scope.sex, when: scope.when, measure: scope.measure };
+        let filled = |column: Option<usize>| {
+            column.map(|column| (column, walk.stubs.get(column))).filter(|(_, slot)| !slot.is_empty())
+        };
+        if let Some((_, slot)) = filled(walk.measure_column) {
+            let label = sheet.label(slot);
+            let Some(measure) = label.measure.filter(|_| !label.is_derived) else { return Ok(None) };
+            labels.measure = Some(measure);
+        }
+        if let Some((column, slot)) = filled(walk.sex_column) {
+            let code = sheet.integer(slot).and_then(|code| [Sex::Both, Sex::Male, Sex::Female].get(code as usize));
+            if code.is_some() {
+                self.harvest.notes.warn(Notice::new("read-sex-codes"));
+            } else if sheet.label(slot).is_unknown || sheet.integer(slot) == Some(9) {
+                self.harvest.notes.warn(Notice::new("read-sex-unknown").at(sheet.place(row, column)));
+                return Ok(None);
+            }
+            let sex = code.map(|sex| SexWord::Known(*sex)).or(sheet.label(slot).as_sex());
+            labels.sex = Some(sex.ok_or_else(|| self.fault(Notice::new("read-bad-sex"), slot, row, column))?);
+        }
+        if let Some((column, slot)) = filled(walk.year_column) {
+            let when = match sheet.label(slot).day_order {
+                _ if walk.plan.convention.is_coded && sheet.integer(slot).is_some_and(|code| code < 100) => {
+                    self.harvest.notes.remark(Notice::new("read-year-codes"));
+                    sheet
+                        .integer(slot)
+                        .zip(self.defaults.edition)
+                        .and_then(|(code, edition)| offices::coded_year(code, edition))
+                }
+                Some(DayOrder::Either(other)) if self.is_month_first => Some(When::Day(other)),
+                _ => sheet.when(slot),
+            };
+            if when == Some(When::Any) || (when.is_none() && sheet.label(slot).means_total()) {
+                return Ok(None);
+            }
+            labels.when = Some(when.ok_or_else(|| self.fault(Notice::new("read-bad-date"), slot, row, column))?);
+        }
+        Ok(Some(labels))
+    }
+
+    /// None for a row that is no age, such as the median.
+    fn row_age(&mut self, walk: &Walk, row: usize, column: usize) -> Result<Option<Age>, Fault> {
+        let slot = walk.stubs.get(column);
+        if slot.is_empty() {
+            return Ok(Some(Age::All));
+        }
+        if let Some(code) = self.sheet.integer(slot).filter(|code| walk.plan.convention.is_coded && *code <= 18) {
+            let group = |start| if code == 18 { AgeGroup::open(start) } else { AgeGroup::span(start, 5) };
+            return Ok(Some(code.checked_sub(1).map_or(Age::All, |at| Age::Years(group(at as u16 * 5)))));
+        }
+        match self.sheet.age(slot) {
+            None if self.sheet.label(slot).is_derived => Ok(None),
+            None => Err(self.fault(Notice::new("read-bad-age"), slot, row, column)),
+            age => Ok(age),
+        }
+    }
+
+    /// The row's region, and in a long table of flows its origin.
+    fn row_ends(&mut self, walk: &mut Walk, scope: &Scope) -> Result<(End, Option<End>), Notice> {
+        walk.cells.clear();
+        walk.stubs.region_cells([Part::Region, Part::Code], &mut walk.cells);
+        walk.stubs.region_cells([Part::Origin, Part::OriginCode], &mut walk.cells);
+        if walk.cells == walk.last.0 {
+            return Ok(walk.last.1);
+        }
+        let ends = match walk.known.get(&walk.cells) {
+            Some(ends) => *ends,
+            None => {
+                let ends = self.locate(walk, scope)?;
+                walk.known.insert(walk.cells.clone(), ends);
+                ends
+            }
+        };
+        std::mem::swap(&mut walk.last.0, &mut walk.cells);
+        walk.last.1 = ends;
+        Ok(ends)
+    }
+
+    fn locate(&mut self, walk: &Walk, scope: &Scope) -> Result<(End, Option<End>), Notice> {
+        let outer = scope.region.as_ref().map(|(code, name, _)| (code.as_deref(), name.as_str()));
+        let here = walk.stubs.region(outer, walk.mixed);
+        let places = &mut self.harvest.places;
+        if walk.column_ends.iter().any(Option::is_some) {
+            let is_matrix = walk.is_flows;
+            return Ok((
+                if is_matrix { self.ends.find(here.or(walk.stubs.origin()), places)? } else { End::Sum },
+                None,
+            ));
+        }
+        if walk.is_flows {
+            let origin = self.ends.find(walk.stubs.origin(), places)?;
+            return Ok((self.ends.find(here, places)?, Some(origin)));
+        }
+        Ok((End::Place(places.add(here.or(walk.stubs.origin()).unwrap_or_else(|| self.defaults.region()))?), None))
+    }
+
+    /// The next region of this name, if its labels have all come before.
+    fn namesake(&mut self, place: u32, (row, age, block): (Row, Option<Age>, usize)) -> Result<u32, Notice> {
+        let locator = &self.harvest.places.list[place as usize];
+        let repeat = self.repeats.entry((place, row, age, block)).and_modify(|repeat| *repeat += 1).or_default();
+        if *repeat == 0 || locator.name.is_empty() || locator.code.is_some() || self.defaults.names_region() {
+            return Ok(place);
+        }
+        self.harvest.places.add(Locator { repeat: *repeat, ..locator.clone() })
+    }
+
+    fn sex(&self, word: SexWord, row: usize, column: usize) -> Result<Sex, Fault> {
+        match word {
+            SexWord::Known(sex) => Ok(sex),
+            SexWord::MaleLetter => Ok(Sex::Male),
+            SexWord::FemaleLetter => Ok(Sex::Female),
+            SexWord::M => self.meaning_of_m.ok_or_else(|| {
+                Fault::asking(Question::Sex, Notice::new("read-ask-m").at(self.sheet.place(row, column)))
+            }),
+        }
+    }
+
+    #[inline]
+    fn value(&mut self, row: usize, column: usize, measure: Measure) -> Result<f64, Fault> {
+        let slot = self.sheet.get(row, column);
+        let fault = match (self.sheet.number(slot, self.mark), self.harvest.unit) {
+            (Some(number), _) if number.abs() > 1e15 => Notice::new("read-too-large"),
+            (Some(number), _) if number < 0.0 && !self.defaults.may_be_negative(measure) => {
+                Notice::new("read-negative")
+            }
+            // 613.106 thousand is a whole number of people, whatever the product's last digits.
+            (Some(number), Some(unit)) if unit != 1.0 && is_count(measure) => {
+                return Ok((number * unit * 1e4).round() / 1e4);
+            }
+            (Some(number), _) => return Ok(number),
+            _ if slot.is_empty() => return Ok(f64::NAN),
+            _ => match self.sheet.label(slot).sign {
+                Some(Sign::Zero) => return Ok(0.0),
+                Some(Sign::Missing) => return Ok(f64::NAN),
+                None => Notice::new("read-bad-number"),
+            },
+        };
+        // The first fault is kept and the gathering goes on, so that the sheet's kind is known.
+        if self.harvest.fault.is_none() {
+            self.harvest.fault = Some(self.fault(fault, slot, row, column));
+        }
+        Ok(f64::NAN)
+    }
+}
