@@ -26,9 +26,7 @@ fn fitted(schedule: &Schedule, expected: Vec<Row>) -> Vec<(Row, Fit)> {
 fn misses(fits: &[(Row, Fit)]) -> usize {
     let ratios = fits.iter().map(|(row, fit)| (row, fit.errors.mse / row.number("guarded_mse")));
     let missed = ratios.filter(|(_, ratio)| *ratio > 1.1);
-    let count = missed
-        .inspect(|(row, ratio)| println!("{ratio:.2} {:?}", row.key(&["region", "period", "parameters"])))
-        .count();
+    let count = missed.inspect(|(row, ratio)| println!("{ratio:.2} {:?}", row.key(&["region", "parameters"]))).count();
     let overshoot = fits.iter().map(|(_, fit)| fit.errors.overshoot).fold(0.0, f64::max);
     println!("{} of {} within 10%; worst overshoot {overshoot:.3}", fits.len() - count, fits.len());
     count
@@ -50,11 +48,11 @@ fn campeche_reaches_the_guarded_fits_and_beats_the_thesis() {
     assert!(fits.iter().all(|(_, fit)| fit.errors.overshoot <= 0.15));
 }
 
-/// `held-out.csv` has the guarded fits of a separate NumPy program, from 300, 1,000 and 2,000 starts.
+/// `by-sex.csv` has the guarded fits of a separate NumPy program, from 300, 1,000 and 2,000 starts.
 #[test]
-fn schedules_that_the_search_was_not_tuned_on_do_as_well() {
+fn the_schedules_of_each_sex_do_as_well() {
     let mut fits = Vec::new();
-    for (study, rows) in grouped(read_csv("tests/curves/held-out.csv"), &["study"]) {
+    for (study, rows) in grouped(read_csv("tests/curves/by-sex.csv"), &["study"]) {
         let first_age = if study[0] == "queretaro" { 5.0 } else { 7.5 };
         let schedules = grouped(reference(&format!("{}/expected/expected-rates.csv", study[0])), KEYS);
         for (key, rows) in grouped(rows, KEYS) {
@@ -62,6 +60,25 @@ fn schedules_that_the_search_was_not_tuned_on_do_as_well() {
         }
     }
     assert_eq!(fits.len(), 252);
+    assert!(misses(&fits) * 72 <= 2 * fits.len());
+}
+
+/// `held-out.csv` has the same program's fits of schedules that had no part in choosing the search's settings.
+/// Keep it so: tune on the others.
+#[test]
+fn schedules_that_the_search_was_not_tuned_on_do_as_well() {
+    let mut fits = Vec::new();
+    for row in read_csv("tests/curves/held-out.csv") {
+        let rates: Vec<f64> = row.text("rates").split(' ').map(|rate| rate.parse().unwrap()).collect();
+        let schedule = Schedule::new(ages(row.number("first_age"), 5.0, rates.len()), rates).unwrap();
+        let expected = ["7", "11", "15"].map(|count| {
+            let mse = row.text(&format!("mse_{count}"));
+            let cells = [("region", row.text("region")), ("parameters", count), ("guarded_mse", mse)];
+            Row(cells.map(|(name, value)| (name.to_owned(), value.to_owned())).into())
+        });
+        fits.extend(fitted(&schedule, expected.into()));
+    }
+    assert_eq!(fits.len(), 156);
     assert!(misses(&fits) * 72 <= 2 * fits.len());
 }
 

@@ -169,14 +169,16 @@ fn cost_of(solution: &Result<Solution, Notice>) -> f64 {
     solution.as_ref().map_or(f64::INFINITY, |solution| solution.cost)
 }
 
-/// Peaks that have the same bounds are interchangeable: number them from the youngest.
+/// Peaks are interchangeable as far as their bounds allow: number them from the youngest.
 fn in_order_of_age(problem: &Problem, mut shapes: Shapes) -> Shapes {
     let peaks = || problem.terms.iter().filter(|term| term.component.is_peak() && term.fixed_amplitude.is_none());
     for (index, first) in peaks().enumerate() {
-        for second in peaks().skip(index + 1).filter(|second| (second.low, second.high) == (first.low, first.high)) {
-            let (first, second) = (first.component as usize, second.component as usize);
-            if summit(&shapes[second]) < summit(&shapes[first]) {
-                shapes.swap(first, second);
+        for second in peaks().skip(index + 1) {
+            let mut swapped = shapes;
+            swapped.swap(first.component as usize, second.component as usize);
+            let age = |shapes: &Shapes| summit(&shapes[first.component as usize]);
+            if age(&swapped) < age(&shapes) && swapped == problem.clamp(swapped) {
+                shapes = swapped;
             }
         }
     }

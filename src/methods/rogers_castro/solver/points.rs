@@ -23,7 +23,7 @@ impl Tether {
     /// Nearly the same for half the points, to search with.
     pub fn rough(kind: Kind) -> Self {
         match kind {
-            Kind::Net => Self { shares: &[0.5], weight: 0.025 },
+            Kind::Net => Self { shares: &[0.5], weight: 0.03 },
             Kind::Gross => Self { shares: &[], weight: 0.0 },
         }
     }

@@ -6,18 +6,18 @@ use super::shape::{ALPHA, LAMBDA, Lag, MU, Shape, Shapes, coordinate};
 use crate::methods::rogers_castro::random::Random;
 use crate::methods::rogers_castro::{Component, Kind, Model};
 
-/// Every start gets the steps of the first heat; the share that leads goes on to the second.
-const HEATS: [usize; 2] = [11, 22];
+/// Every start runs the first heat; the share that leads goes on to the second.
 const QUALIFYING_SHARE: f64 = 0.45;
-const TOLERANCE: f64 = 2e-3;
 /// Candidates whose costs are within this share of each other have found the same minimum.
-const SAME_COST: f64 = 5e-3;
+const SAME_COST: f64 = 2e-3;
 /// New starts are made from this many of the best minima.
-const ELITE: usize = 5;
+const ELITE: usize = 12;
+const PAIRED_SHARE: f64 = 0.7;
 
-/// The rates of a rounded peak. Started there, a net peak can grow into any other shape; the reverse is rare.
-const ROUNDED_ALPHA: (f64, f64) = (0.01, 0.4);
-const ROUNDED_LAMBDA: (f64, f64) = (0.06, 0.4);
+/// The ranges of alpha and lambda in which a net peak starts. A rounded one can grow into most other shapes;
+/// a sharp one finds the single age that stands out in a ragged schedule.
+const ROUNDED: [(f64, f64); 2] = [(0.01, 0.3), (0.06, 0.3)];
+const SHARP: [(f64, f64); 2] = [(0.03, 1.0), (0.15, 1.5)];
 /// How often a peak's place is drawn again when it falls outside the bounds of mu.
 const DRAWS: usize = 4;
 
@@ -27,23 +27,28 @@ struct Effort {
     fresh: usize,
     /// From each simpler model's minima, with the missing component drawn at random.
     grown: usize,
-    /// Rounds in which the best minima have two components drawn anew, and the starts in each.
+    /// Rounds in which the best minima have one or two components drawn anew, and the starts in each.
     rounds: usize,
     shaken: usize,
     /// The share of net peaks that start rounded. A model with few peaks more often needs a sharp one.
     rounded: f64,
+    /// The steps in each heat, and the share of the cost under which a step is not worth taking.
+    heats: [usize; 2],
+    tolerance: f64,
 }
 
 impl Effort {
     fn of(model: Model) -> Self {
         let (fresh, grown, rounds, shaken, rounded) = match model {
-            Model::Seven => (36, 0, 0, 0, 0.5),
+            Model::Seven => (44, 0, 0, 0, 0.6),
             Model::Nine => (16, 6, 1, 9, 0.7),
-            Model::Eleven => (36, 12, 3, 12, 0.85),
-            Model::Thirteen => (32, 10, 3, 16, 0.9),
-            Model::Fifteen => (72, 12, 5, 20, 0.95),
+            Model::Eleven => (40, 12, 6, 12, 0.65),
+            Model::Thirteen => (32, 10, 4, 16, 0.75),
+            Model::Fifteen => (72, 16, 11, 20, 0.9),
         };
-        Self { fresh, grown, rounds, shaken, rounded }
+        // Three peaks often cross a long plateau before they find their minimum.
+        let (heats, tolerance) = if model == Model::Fifteen { ([18, 50], 4e-4) } else { ([12, 40], 2e-3) };
+        Self { fresh, grown, rounds, shaken, rounded, heats, tolerance }
     }
 }
 
@@ -77,13 +82,17 @@ impl<'a> Search<'a> {
         }
         let mut ranked = self.race(starts);
 
-        for _ in 0..self.effort.rounds {
-            let (count, elite, shaken) = (shaped.len(), ranked.len().min(ELITE), self.effort.shaken);
-            let shake = |index: usize| {
-                let other = index + 1 + self.random.between(0.0, (count - 1) as f64) as usize;
-                self.redraw(ranked[index / count % elite].shapes, &[shaped[index % count], shaped[other % count]])
+        let Effort { rounds, shaken, .. } = self.effort;
+        for round in 0..rounds {
+            let (count, elite) = (shaped.len(), ranked.len().min(ELITE));
+            // Each component of each minimum has its turn, more often than not with a second one.
+            let shake = |turn: usize| {
+                let other = turn + 1 + self.random.between(0.0, (count - 1) as f64) as usize;
+                let components = [shaped[turn % count], shaped[other % count]];
+                let redrawn = if self.random.uniform() < PAIRED_SHARE { &components[..] } else { &components[..1] };
+                self.redraw(ranked[turn / count % elite].shapes, redrawn)
             };
-            let starts = (0..shaken).map(shake).collect();
+            let starts = (round * shaken..(round + 1) * shaken).map(shake).collect();
             ranked.extend(self.race(starts));
             rank(&mut ranked);
         }
@@ -92,12 +101,12 @@ impl<'a> Search<'a> {
 
     fn race(&mut self, starts: Vec<Shapes>) -> Vec<Candidate> {
         let mut field: Vec<_> = starts.into_iter().map(Candidate::new).collect();
-        for (heat, steps) in HEATS.into_iter().enumerate() {
+        for (heat, steps) in self.effort.heats.into_iter().enumerate() {
             if heat > 0 {
                 field.truncate(((field.len() as f64 * QUALIFYING_SHARE).ceil() as usize).max(2));
             }
             for candidate in field.iter_mut().filter(|candidate| !candidate.converged) {
-                candidate.descend(self.problem, steps, TOLERANCE);
+                candidate.descend(self.problem, steps, self.effort.tolerance);
             }
             rank(&mut field);
         }
@@ -106,30 +115,40 @@ impl<'a> Search<'a> {
 
     /// These shapes, with random ones for some of the components.
     fn redraw(&mut self, mut shapes: Shapes, components: &[Component]) -> Shapes {
-        let (first, last) = self.problem.points.span;
-        // A gross peak cannot turn over to escape a poor start, so it is drawn from all shapes, and further afield.
-        let (rounded_share, margin) =
-            if self.kind == Kind::Net { (self.effort.rounded, -0.035 * (last - first)) } else { (0.1, 5.0) };
-        for term in self.problem.terms.iter().filter(|term| components.contains(&term.component)) {
-            let mut shape = Shape::default();
-            for _ in 0..DRAWS {
-                shape = [ALPHA, MU, LAMBDA].map(|index| self.random.between(term.low[index], term.high[index]));
-                if term.component.is_peak() {
-                    let rounded = self.random.uniform() < rounded_share;
-                    let mut draw =
-                        |index, (low, high)| self.random.between(coordinate(index, low), coordinate(index, high));
-                    if rounded {
-                        shape = term.clamp([draw(ALPHA, ROUNDED_ALPHA), 0.0, draw(LAMBDA, ROUNDED_LAMBDA)]);
-                    }
-                    shape[MU] = draw(MU, (first - margin, last + margin)) + Lag::of(&shape).value;
-                }
-                if shape == term.clamp(shape) {
-                    break;
-                }
+        for index in 0..self.problem.terms.len() {
+            let component = self.problem.terms[index].component;
+            if components.contains(&component) {
+                shapes[component as usize] = self.draw(index);
             }
-            shapes[term.component as usize] = term.clamp(shape);
         }
         shapes
+    }
+
+    /// A random shape for one of the problem's terms.
+    fn draw(&mut self, index: usize) -> Shape {
+        let (term, (first, last), random) = (&self.problem.terms[index], self.problem.points.span, &mut self.random);
+        let mut shape = Shape::default();
+        for _ in 0..DRAWS {
+            shape = [ALPHA, MU, LAMBDA].map(|index| random.between(term.low[index], term.high[index]));
+            if term.component.is_peak() {
+                let [alpha, lambda] = if random.uniform() < self.effort.rounded { ROUNDED } else { SHARP };
+                let mut draw = |index, (low, high)| random.between(coordinate(index, low), coordinate(index, high));
+                // A net peak does best from a little inside the observed ages. A gross one cannot turn over to
+                // escape a poor start, so it keeps any rates within its bounds, and may start further afield.
+                let margin = match self.kind {
+                    Kind::Net => {
+                        shape = term.clamp([draw(ALPHA, alpha), 0.0, draw(LAMBDA, lambda)]);
+                        -0.035 * (last - first)
+                    }
+                    Kind::Gross => 5.0,
+                };
+                shape[MU] = draw(MU, (first - margin, last + margin)) + Lag::of(&shape).value;
+            }
+            if shape == term.clamp(shape) {
+                break;
+            }
+        }
+        term.clamp(shape)
     }
 }
 
