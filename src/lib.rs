@@ -9,10 +9,8 @@ pub mod cli;
 pub mod export;
 #[doc(hidden)]
 pub mod import;
-#[doc(hidden)]
 pub mod methods;
 pub mod model;
-#[doc(hidden)]
 pub mod study;
 mod text;
 

@@ -2,14 +2,14 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{AgeGroup, Notice};
+use super::{AgeGroup, Notice, Number, Step};
 
 /// Figures by age: ascending groups that do not overlap, each with a value. Gaps are allowed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct ByAge {
+pub struct ByAge<N = f64> {
     // Shared, because thousands of regions have the same groups.
     ages: Arc<[AgeGroup]>,
-    values: Vec<f64>,
+    values: Vec<N>,
 }
 
 impl ByAge {
@@ -36,28 +36,68 @@ impl ByAge {
         Self { ages: Arc::new([AgeGroup::ALL]), values: vec![value] }
     }
 
+    /// The same figures as another kind of number, given each one's position, age and value.
+    pub(crate) fn lift<N>(&self, mut number: impl FnMut(usize, AgeGroup, f64) -> N) -> ByAge<N> {
+        let values = self.iter().enumerate().map(|(at, (age, value))| number(at, age, value)).collect();
+        ByAge { ages: self.ages.clone(), values }
+    }
+}
+
+impl<N: Number> ByAge<N> {
+    /// For groups that the caller has built in order.
+    pub(crate) fn from_fn(ages: impl Into<Arc<[AgeGroup]>>, mut value: impl FnMut(usize, AgeGroup) -> N) -> Self {
+        let ages = ages.into();
+        Self { values: ages.iter().enumerate().map(|(at, age)| value(at, *age)).collect(), ages }
+    }
+
+    /// Marks every value as the result of a step.
+    pub(crate) fn named(mut self, step: Step) -> Self {
+        for (value, age) in self.values.iter_mut().zip(self.ages.iter()) {
+            *value = value.at(step, *age);
+        }
+        self
+    }
+
+    /// The bare values, without their working.
+    pub(crate) fn plain(&self) -> ByAge {
+        ByAge { ages: self.ages.clone(), values: self.values.iter().map(|number| number.value()).collect() }
+    }
+
+    /// The same figures, with the last group read as open.
+    pub(crate) fn opened(mut self) -> Self {
+        if let Some((last, closed)) = self.ages.split_last().filter(|(last, _)| !last.is_open()) {
+            self.ages = closed.iter().copied().chain([AgeGroup::open(last.start())]).collect();
+        }
+        self
+    }
+
+    /// The values of the closed groups.
+    pub fn closed(&self) -> &[N] {
+        &self.values[..self.values.len() - usize::from(self.open_from().is_some())]
+    }
+
     /// The groups, youngest first.
     pub fn ages(&self) -> &Arc<[AgeGroup]> {
         &self.ages
     }
 
     /// The value of each group.
-    pub fn values(&self) -> &[f64] {
+    pub fn values(&self) -> &[N] {
         &self.values
     }
 
     /// Each group with its value.
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (AgeGroup, f64)> + ExactSizeIterator + Clone + '_ {
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (AgeGroup, N)> + ExactSizeIterator + Clone + '_ {
         self.ages.iter().copied().zip(self.values.iter().copied())
     }
 
     /// The sum over all groups.
-    pub fn total(&self) -> f64 {
-        self.values.iter().fold(0.0, |sum, value| sum + value)
+    pub fn total(&self) -> N {
+        N::sum(self.values.iter().copied())
     }
 
     /// The value of exactly this group.
-    pub fn get(&self, age: AgeGroup) -> Option<f64> {
+    pub fn get(&self, age: AgeGroup) -> Option<N> {
         self.ages.binary_search(&age).ok().map(|at| self.values[at])
     }
 
@@ -78,8 +118,8 @@ impl ByAge {
     }
 
     /// The sum of the groups that make up `span` exactly, if some do.
-    pub fn sum(&self, span: AgeGroup) -> Option<f64> {
-        self.positions(span).map(|range| self.values[range].iter().sum())
+    pub fn sum(&self, span: AgeGroup) -> Option<N> {
+        self.positions(span).map(|range| N::sum(self.values[range].iter().copied()))
     }
 
     /// The same counts in wider groups.
@@ -87,6 +127,9 @@ impl ByAge {
     /// # Errors
     /// Gives the first group that these ages cannot make up.
     pub fn regroup(&self, ages: &Arc<[AgeGroup]>) -> Result<Self, AgeGroup> {
+        if self.ages == *ages {
+            return Ok(self.clone());
+        }
         let mut values = Vec::with_capacity(ages.len());
         for &age in ages.iter() {
             values.push(self.sum(age).ok_or(age)?);
@@ -95,13 +138,13 @@ impl ByAge {
     }
 
     /// The same groups with other values, given each group's position, age and value.
-    pub fn map(&self, mut value: impl FnMut(usize, AgeGroup, f64) -> f64) -> Self {
+    pub fn map(&self, mut value: impl FnMut(usize, AgeGroup, N) -> N) -> Self {
         let values = self.iter().enumerate().map(|(at, (age, old))| value(at, age, old)).collect();
         Self { ages: self.ages.clone(), values }
     }
 
     /// Every value multiplied by `factor`.
-    pub fn scaled(&self, factor: f64) -> Self {
+    pub fn scaled(&self, factor: N) -> Self {
         self.map(|_, _, value| value * factor)
     }
 
@@ -110,18 +153,40 @@ impl ByAge {
         if self.ages == other.ages {
             return self.map(|at, _, value| value + other.values[at]);
         }
-        let shared = self.ages.iter().map(|age| age.start());
-        let starts: Vec<u16> = shared.filter(|&start| other.ages.iter().any(|age| age.start() == start)).collect();
+        Self::from_fn(self.ages_shared_with(other), |_, span| {
+            N::sum(self.iter().chain(other.iter()).filter(|(age, _)| span.contains(*age)).map(|(_, value)| value))
+        })
+    }
+
+    /// The finest groups that both can make up.
+    pub(crate) fn ages_shared_with(&self, other: &Self) -> Arc<[AgeGroup]> {
+        let own = self.ages.iter().map(|age| age.start());
+        let starts: Vec<u16> = own.filter(|&start| other.ages.iter().any(|age| age.start() == start)).collect();
         let last_end = self.ages.last().and_then(|age| age.end()).zip(other.ages.last().and_then(|age| age.end()));
         let group = |at: usize| match starts.get(at + 1).copied().or(last_end.map(|(one, two)| one.max(two))) {
             Some(end) => AgeGroup::span(starts[at], end - starts[at]),
             None => AgeGroup::open(starts[at]),
         };
-        let ages: Arc<[AgeGroup]> = (0..starts.len()).map(group).collect();
-        let within = |span: &AgeGroup| {
-            self.iter().chain(other.iter()).filter(|(age, _)| span.contains(*age)).map(|(_, value)| value).sum()
-        };
-        Self { values: ages.iter().map(within).collect(), ages }
+        (0..starts.len()).map(group).collect()
+    }
+
+    /// The counts in five-year groups. Ages past the last whole group join the open one.
+    ///
+    /// # Errors
+    /// Gives the first group that these ages cannot make up.
+    pub fn five_year_groups(&self) -> Result<Self, AgeGroup> {
+        if self.ages.iter().all(|age| age.start() % 5 == 0 && age.width().is_none_or(|width| width == 5)) {
+            return self.first_gap().map_or_else(|| Ok(self.clone()), Err);
+        }
+        let (first, last) = (self.ages[0].start(), self.ages[self.ages.len() - 1]);
+        let top = last.end().unwrap_or(last.start());
+        let mut ages = AgeGroup::ladder(5, top / 5 * 5);
+        ages.retain(|age| age.start() + 4 >= first);
+        if last.end().is_some_and(|end| end % 5 == 0) {
+            ages.pop();
+            return self.regroup(&ages.into());
+        }
+        self.clone().opened().regroup(&ages.into())
     }
 
     /// Where the open group starts, if there is one.

@@ -5,17 +5,26 @@ mod by_age;
 mod date;
 mod life_table;
 mod notice;
+mod number;
 mod region;
 mod sex;
 mod shapes;
+mod step;
 mod table;
+#[doc(hidden)]
+pub mod working;
 
 pub use age::AgeGroup;
 pub use by_age::ByAge;
 pub use date::{Date, Period, When};
 pub use life_table::{LifeRow, LifeTable};
 pub use notice::{Fact, Notice, Place};
+pub use number::Number;
+#[doc(hidden)]
+pub use number::{Key, RegionId, Scope, Source};
 pub use region::{Region, Role, fold};
 pub use sex::Sex;
 pub use shapes::Shape;
+#[doc(hidden)]
+pub use step::Step;
 pub use table::{Cell, Content, Kind, Measure, Series, Table};

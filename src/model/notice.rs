@@ -66,7 +66,7 @@ impl Notice {
         Self { code: code.into(), facts: Vec::new(), place: None }
     }
 
-    pub fn with(mut self, name: &'static str, fact: Fact) -> Self {
+    pub fn with(mut self, name: impl Into<Cow<'static, str>>, fact: Fact) -> Self {
         self.facts.push((name.into(), fact));
         self
     }

@@ -1,1 +1,130 @@
 //! Inputs and settings to results and warnings, and the saved form of a study.
+//!
+//! Only what this page documents is a stable interface.
+
+#[doc(hidden)]
+pub mod census;
+#[doc(hidden)]
+pub mod data;
+#[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
+pub mod flows;
+mod input;
+#[doc(hidden)]
+pub mod mortality;
+#[doc(hidden)]
+pub mod net;
+#[doc(hidden)]
+pub mod profile;
+#[doc(hidden)]
+pub mod projection;
+#[doc(hidden)]
+pub mod quality;
+#[doc(hidden)]
+pub mod regions;
+#[doc(hidden)]
+pub mod samples;
+#[doc(hidden)]
+pub mod saved;
+#[doc(hidden)]
+pub mod selection;
+mod settings;
+mod subset;
+mod vital;
+
+use std::sync::Arc;
+
+use crate::model::{Notice, Period};
+use data::Data;
+pub use input::Input;
+pub use net::Estimate;
+use samples::Sample;
+use selection::Selection;
+pub use settings::{Corrections, Growth, Mortality, NetSettings, Settings, Survival};
+
+/// Everything that a user has loaded and chosen. A link, a study file and the autosave all hold this value.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Study {
+    /// The methods and their options.
+    pub settings: Settings,
+    /// A title for whoever opens it.
+    pub title: String,
+    /// A note for whoever opens it.
+    pub note: String,
+    #[doc(hidden)]
+    pub selection: Selection,
+    inputs: Vec<Arc<Input>>,
+    sample: Option<Sample>,
+}
+
+impl Study {
+    /// The files in it.
+    pub fn inputs(&self) -> &[Arc<Input>] {
+        &self.inputs
+    }
+
+    /// Adds a file. One with the name and the dates of an earlier file is its correction, and replaces it.
+    ///
+    /// # Errors
+    /// If it contradicts another file. The study is then unchanged.
+    pub fn add(&mut self, mut input: Input) -> Result<(), Notice> {
+        let position = |name: &str| self.inputs.iter().position(|old| old.name() == name);
+        let corrected = position(input.name()).filter(|at| self.inputs[*at].covers_the_same(&input));
+        if corrected.is_none() {
+            let (name, mut copy) = (input.name().to_owned(), 1);
+            while position(input.name()).is_some() {
+                copy += 1;
+                input.rename(format!("{name} ({copy})"));
+            }
+        }
+        self.put(corrected, input)
+    }
+
+    /// The periods between consecutive censuses, earliest first.
+    ///
+    /// # Errors
+    /// If there are fewer than two censuses.
+    pub fn periods(&self) -> Result<Vec<Period>, Notice> {
+        self.data()?.periods()
+    }
+
+    /// Net migration between two of its censuses.
+    ///
+    /// # Errors
+    /// If a census is missing, the two share no region, or the mortality given cannot serve them.
+    pub fn net_migration(&self, period: Period) -> Result<Estimate, Notice> {
+        let aligned = net::Aligned::new(Arc::new(self.data()?), period, &self.settings.corrections)?;
+        Estimate::new(Arc::new(aligned), &self.settings.mortality, &self.settings.net)
+    }
+}
+
+#[doc(hidden)]
+impl Study {
+    pub fn data(&self) -> Result<Data, Notice> {
+        Data::new(self.inputs.clone(), &self.settings.zones, self.settings.reference.as_deref())
+    }
+
+    /// The sample that it started from.
+    pub fn sample(&self) -> Option<Sample> {
+        self.sample
+    }
+
+    /// Puts a file in the place of the one at `position`, or after the last.
+    pub fn put(&mut self, position: Option<usize>, input: Input) -> Result<(), Notice> {
+        let mut inputs = self.inputs.clone();
+        match position.and_then(|at| inputs.get_mut(at)) {
+            Some(old) => *old = Arc::new(input),
+            None => inputs.push(Arc::new(input)),
+        }
+        Data::new(inputs.clone(), &[], None)?;
+        self.inputs = inputs;
+        Ok(())
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.inputs.retain(|input| input.name() != name);
+        self.sample = self.sample.filter(|_| !self.inputs.is_empty());
+    }
+}

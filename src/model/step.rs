@@ -1,0 +1,88 @@
+/// Declares each step with its name in `locales/`, its symbol in formulas, and the source of its method.
+macro_rules! steps {
+    ($($variant:ident = $name:literal $symbol:literal $source:literal,)*) => {
+        /// A named quantity in the working of a result, in the order of the method.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum Step { $($variant,)* }
+
+        impl Step {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+            const FACTS: &[[&str; 3]] = &[$([$name, $symbol, $source],)*];
+        }
+    };
+}
+
+steps! {
+    Counted = "counted" "C" "",
+    Unknown = "unknown" "U" "",
+    KnownTotal = "known-total" "K" "",
+    Total = "total" "T" "",
+    Prorated = "prorated" "A" "theses",
+    Grouped = "grouped" "G" "",
+    Decade = "decade" "D" "demotools",
+    StrongDecade = "strong-decade" "D′" "demotools",
+    Smoothed = "smoothed" "B" "demotools",
+    SmoothedTotal = "smoothed-total" "T′" "",
+    Corrected = "corrected" "P" "theses",
+    DaysBetween = "days-between" "t" "",
+    Growth = "growth" "r" "theses",
+    DaysToMidYear = "days-to-mid-year" "h" "",
+    MidYear = "mid-year" "M" "theses",
+    SingleAge = "single-age" "M′" "demotools",
+    DeathsCounted = "deaths-counted" "D°" "",
+    ExposureCounted = "exposure-counted" "E°" "",
+    Deaths = "deaths" "D" "",
+    Exposure = "exposure" "E" "",
+    DeathRate = "death-rate" "m" "life-table",
+    Separation = "separation" "a" "life-table",
+    DeathProbability = "death-probability" "q" "life-table",
+    TableSurvivors = "table-survivors" "l" "life-table",
+    TableDeaths = "table-deaths" "d" "life-table",
+    YearsLived = "years-lived" "L" "life-table",
+    YearsLeft = "years-left" "T" "life-table",
+    Expectancy = "expectancy" "e" "life-table",
+    TableRatio = "table-ratio" "s" "migest",
+    GivenRatio = "given-ratio" "s" "",
+    Start = "start" "P₁" "",
+    End = "end" "P₂" "",
+    CensusRatio = "census-ratio" "s" "migest",
+    Ratio = "ratio" "S" "migest",
+    Survivors = "survivors" "V" "migest",
+    Forward = "forward" "F" "migest",
+    Reverse = "reverse" "R" "migest",
+    Net = "net" "N" "migest",
+    Rate = "rate" "n" "theses",
+    Children = "children" "N°" "migest",
+    NetTotal = "net-total" "N" "",
+    Whipple = "whipple" "W" "demotools",
+    MyersSum = "myers-sum" "b" "demotools",
+    MyersShare = "myers-share" "p" "demotools",
+    Myers = "myers" "My" "demotools",
+    Myers180 = "myers-180" "My′" "theses",
+    BachiShare = "bachi-share" "p" "demotools",
+    Bachi = "bachi" "Ba" "demotools",
+    CountedGroup = "counted-group" "G" "",
+    AgeRatio = "age-ratio" "ra" "demotools",
+    SexRatio = "sex-ratio" "rs" "demotools",
+    AgeScore = "age-score" "Ia" "demotools",
+    SexScore = "sex-score" "Is" "demotools",
+    Un = "un" "I" "demotools",
+    UnSizeAdjusted = "un-size-adjusted" "I′" "demotools",
+    SexScoreFrom5 = "sex-score-from-5" "Is₅" "theses",
+    UnFrom5 = "un-from-5" "I₅" "theses",
+}
+
+impl Step {
+    pub fn name(self) -> &'static str {
+        Self::FACTS[self as usize][0]
+    }
+
+    pub fn symbol(self) -> &'static str {
+        Self::FACTS[self as usize][1]
+    }
+
+    /// The `source-…` message that credits its method, if it is more than bookkeeping.
+    pub fn source(self) -> Option<&'static str> {
+        Some(Self::FACTS[self as usize][2]).filter(|source| !source.is_empty())
+    }
+}

@@ -1,0 +1,194 @@
+//! The mortality that a user gave: ratios, life tables, or deaths with their exposure.
+
+mod from_deaths;
+
+use std::collections::HashSet;
+
+use super::Mortality;
+use super::data::{Data, Entry};
+use crate::methods::life_table::{self, Columns};
+use crate::methods::statistics::order_by;
+use crate::model::{AgeGroup, ByAge, Kind, LifeTable, Measure, Notice, Number, Period, RegionId, Scope, Series, Sex, Step, When};
+
+/// The share of a year's births alive in their first year, which one-year ratios without a row for births do not give.
+/// It sets the table's level only, never a ratio between two ages.
+const FIRST_YEAR_LIVED: f64 = 98_500.0;
+
+/// Files of one kind that complete one another, such as a table for each sex.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Given {
+    pub kind: Kind,
+    inputs: Vec<u32>,
+    /// The region whose tables serve every region without its own.
+    fallback: Option<RegionId>,
+}
+
+/// One life table, or one set of ratios, among those given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TableId {
+    pub region: RegionId,
+    pub sex: Sex,
+    pub when: When,
+}
+
+impl TableId {
+    pub fn scope(self) -> Scope {
+        Scope { region: self.region, sex: self.sex, year: self.when.year() }
+    }
+}
+
+/// The alternatives in a study, in order of preference: ratios, life tables, deaths; and then by name.
+pub fn alternatives(data: &Data) -> Vec<Given> {
+    let mut found: Vec<(Given, HashSet<TableId>)> = Vec::new();
+    for kind in [Kind::SurvivalRatios, Kind::LifeTable, Kind::Deaths] {
+        let tables: Vec<_> = data.tables(kind).collect();
+        let stem = |at: usize| data.inputs()[tables[at].0].name().rsplit_once('.').map_or("", |(stem, _)| stem);
+        for (input, table) in order_by(tables.len(), &|one, other| stem(one).cmp(stem(other))).into_iter().map(|at| tables[at]) {
+            let id = |series: &Series| TableId { region: data.id(input, series.region), sex: series.sex, when: series.when };
+            let ids: HashSet<TableId> = table.series.iter().filter(|series| is_by_age(series)).map(id).collect();
+            match found.iter_mut().find(|(given, known)| given.kind == kind && known.is_disjoint(&ids)) {
+                _ if ids.is_empty() => {}
+                Some((given, known)) => {
+                    given.inputs.push(input as u32);
+                    known.extend(ids);
+                }
+                None => found.push((Given { kind, inputs: vec![input as u32], fallback: None }, ids)),
+            }
+        }
+    }
+    let with_fallback = |(given, ids): (Given, HashSet<TableId>)| {
+        let mut regions = ids.iter().map(|id| id.region);
+        let unnamed = regions.clone().find(|region| data.label(*region).is_empty());
+        let only = regions.next().filter(|first| regions.all(|region| region == *first));
+        Given { fallback: unnamed.or(only), ..given }
+    };
+    found.into_iter().map(with_fallback).collect()
+}
+
+fn is_by_age(series: &Series) -> bool {
+    series.values.ages().len() > 1
+}
+
+impl Given {
+    /// Its first file's name, by which settings choose it.
+    pub fn name<'a>(&self, data: &'a Data) -> &'a str {
+        data.inputs()[self.inputs[0] as usize].name()
+    }
+
+    pub fn file_names(&self, data: &Data) -> Vec<String> {
+        self.inputs.iter().map(|input| data.inputs()[*input as usize].name().to_owned()).collect()
+    }
+
+    fn series<'a>(&'a self, data: &'a Data, region: RegionId) -> impl Iterator<Item = (Entry, &'a Series)> + Clone {
+        data.of(region, self.kind).filter(|(entry, series)| self.inputs.contains(&entry.input) && is_by_age(series))
+    }
+
+    fn column(&self, data: &Data, id: TableId, measure: Measure) -> Option<Entry> {
+        let mut series = self.series(data, id.region);
+        series.find(|(_, series)| (series.measure, series.sex, series.when) == (measure, id.sex, id.when)).map(|(entry, _)| entry)
+    }
+
+    /// Each table of a region, in the files' order.
+    pub fn tables_of(&self, data: &Data, region: RegionId) -> Vec<TableId> {
+        let mut ids = Vec::new();
+        for (_, series) in self.series(data, region) {
+            let id = TableId { region, sex: series.sex, when: series.when };
+            if !ids.contains(&id) {
+                ids.push(id);
+            }
+        }
+        ids
+    }
+
+    /// The region whose tables serve this one: itself, a zone's first member that has any, or the one for all.
+    pub fn owner(&self, data: &Data, region: RegionId) -> Option<RegionId> {
+        data.parts(region).find(|part| self.series(data, *part).next().is_some()).or(self.fallback)
+    }
+
+    /// Whether `id` holds ratios over a period. Ratios by single age for one year make a life table instead.
+    pub fn is_ratios(&self, data: &Data, id: TableId) -> bool {
+        self.column(data, id, Measure::SurvivalRatio).is_some_and(|entry| id.when.year().is_none() || !data.series(entry).values.is_single_ages())
+    }
+
+    /// The tables whose ratios are averaged for a sex and period: the nearest to each census, or the period's ratios.
+    pub fn serving(&self, data: &Data, owner: RegionId, sex: Sex, period: Period) -> Vec<TableId> {
+        let fits = |id: &TableId| !self.is_ratios(data, *id) || [When::Any, When::Period(period), When::Year(period.from)].contains(&id.when);
+        let all: Vec<TableId> = self.tables_of(data, owner).into_iter().filter(fits).collect();
+        let nearest = |sex: Sex| {
+            let mut ends: Vec<TableId> = [period.from, period.to]
+                .into_iter()
+                .filter_map(|year| all.iter().copied().filter(|id| id.sex == sex).min_by_key(|id| distance(id.when, year)))
+                .collect();
+            ends.dedup();
+            Some(ends).filter(|ends| !ends.is_empty())
+        };
+        let other_sexes = || match sex {
+            Sex::Both => Some([nearest(Sex::Male)?, nearest(Sex::Female)?].concat()),
+            _ => nearest(Sex::Both),
+        };
+        nearest(sex).or_else(other_sexes).unwrap_or_default()
+    }
+
+    pub fn ratios<N: Number>(&self, data: &Data, id: TableId) -> Option<ByAge<N>> {
+        N::enter(id.scope());
+        Some(data.read(self.column(data, id, Measure::SurvivalRatio)?, Step::GivenRatio))
+    }
+
+    /// Builds one life table, with notices that say which.
+    pub fn life_table<N: Number>(&self, data: &Data, id: TableId, settings: &Mortality) -> Result<(LifeTable<N>, Vec<Notice>), Notice> {
+        N::enter(id.scope());
+        let build = || {
+            let read = |measure| {
+                let entry = self.column(data, id, measure)?;
+                Some(data.series(entry).values.lift(|at, _, value| N::read(value, entry.source(at))))
+            };
+            let mut notices = Vec::new();
+            let separation = from_deaths::separation::<N>(data, id, settings).or_else(|| read(Measure::Separation));
+            let mut columns = Columns { separation, ..Columns::default() };
+            if let Some(deaths) = self.column(data, id, Measure::Deaths).filter(|_| self.kind == Kind::Deaths) {
+                let infant = columns.separation.as_ref().and_then(|all| all.get(AgeGroup::single(0))).map(N::value);
+                columns.death_rates = Some(from_deaths::rates(data, id, deaths, settings, infant, &mut notices)?);
+            } else if let Some(ratios) = self.column(data, id, Measure::SurvivalRatio) {
+                columns.years_lived = Some(chained(&data.series(ratios).values).lift(|_, _, years| years.into()));
+            } else {
+                columns.death_rates = read(Measure::DeathRate);
+                columns.death_probabilities = read(Measure::DeathProbability);
+                columns.survivors = read(Measure::Survivors);
+                columns.years_lived = read(Measure::YearsLived);
+            }
+            let (table, more) = life_table::build(&columns, id.sex)?;
+            notices.extend(more);
+            Ok((table, notices.into_iter().map(|cause| self.about(data, id, cause)).collect()))
+        };
+        build().map_err(|cause| self.about(data, id, cause))
+    }
+
+    /// Says of which table, and of which file, a notice speaks.
+    pub fn about(&self, data: &Data, id: TableId, cause: Notice) -> Notice {
+        let whose = [data.label(id.region).to_owned(), id.when.to_string()].into_iter().filter(|part| !part.is_empty());
+        let whose = whose.map(|part| format!(", {part}")).collect::<String>();
+        let notice = Notice::new("about-table").sex(id.sex).text("whose", whose).term("cause", cause);
+        match self.series(data, id.region).find(|(_, series)| (series.sex, series.when) == (id.sex, id.when)) {
+            Some((entry, _)) => notice.at(data.place(entry.source(0))),
+            None => notice.in_file(self.name(data)),
+        }
+    }
+}
+
+/// Twice the years from a table to a census; a table without a date is used only when no dated one is near.
+fn distance(when: When, year: i16) -> u32 {
+    let doubled = match when {
+        When::Period(period) => Some(i32::from(period.from) + i32::from(period.to)),
+        other => other.year().map(|year| 2 * i32::from(year)),
+    };
+    doubled.map_or(21, |doubled| doubled.abs_diff(2 * i32::from(year)))
+}
+
+fn chained(one_year_ratios: &ByAge) -> ByAge {
+    let mut lived = FIRST_YEAR_LIVED;
+    one_year_ratios.map(|_, _, ratio| {
+        let own = lived;
+        lived *= ratio;
+        own
+    })
+}

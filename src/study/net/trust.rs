@@ -1,0 +1,157 @@
+//! How far a result moves under the other reasonable choices.
+
+use std::sync::Arc;
+
+use super::{Aligned, Basis, Estimate};
+use crate::methods::smoothing::Smoothing;
+use crate::methods::statistics::rank_correlation;
+use crate::methods::typology::Signs;
+use crate::model::{Notice, RegionId, Sex};
+use crate::study::{Corrections, Mortality, NetSettings, Survival, mortality};
+
+const LIFE_EXPECTANCY_STEP: f64 = 3.0;
+
+/// One choice changed.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Variation {
+    Weight(f64),
+    Smoothing(Smoothing),
+    LifeExpectancy(f64),
+    File(String),
+    /// Census survival ratios have no life expectancy to move, so a model table stands in for that doubt.
+    ModelTable,
+}
+
+impl Variation {
+    /// The variations that apply to an estimate.
+    pub fn all(base: &Estimate) -> Vec<Self> {
+        let weights = [1.0, 0.0].into_iter().filter(|weight| *weight != base.settings.forward_weight);
+        let smoothed = base.aligned.corrections.smoothing != Smoothing::None;
+        let mut all: Vec<Self> = weights.map(Self::Weight).collect();
+        all.push(Self::Smoothing(if smoothed { Smoothing::None } else { Smoothing::UnitedNations }));
+        match base.basis {
+            Basis::Census => all.push(Self::ModelTable),
+            _ => all.extend([LIFE_EXPECTANCY_STEP, -LIFE_EXPECTANCY_STEP].map(Self::LifeExpectancy)),
+        }
+        let others = mortality::alternatives(base.data()).into_iter().filter(|given| !matches!(&base.basis, Basis::Given(own) if own == given));
+        all.extend(others.map(|given| Self::File(given.name(base.data()).to_owned())));
+        all
+    }
+
+    fn description(&self, base: &Estimate) -> Notice {
+        let [men, women] = base.mortality.life_expectancy;
+        match self {
+            Self::Weight(weight) if *weight == 1.0 => Notice::new("variation-forward"),
+            Self::Weight(_) => Notice::new("variation-reverse"),
+            Self::Smoothing(Smoothing::None) => Notice::new("variation-unsmoothed"),
+            Self::Smoothing(_) => Notice::new("variation-smoothed"),
+            Self::LifeExpectancy(years) if *years > 0.0 => Notice::new("variation-longer").number("years", *years, 0),
+            Self::LifeExpectancy(years) => Notice::new("variation-shorter").number("years", -years, 0),
+            Self::File(name) => Notice::new("variation-file").text("file", name),
+            Self::ModelTable => Notice::new("variation-model").number("men", men, 2).number("women", women, 2),
+        }
+    }
+
+    /// The results under this variation; `None` if the files do not allow it.
+    pub fn run(&self, base: &Estimate) -> Option<Alternative> {
+        let (mut aligned, mut mortality, mut settings, mut shift) = (base.aligned.clone(), base.mortality.clone(), base.settings.clone(), 0.0);
+        match self {
+            Self::Weight(weight) => settings = NetSettings { forward_weight: *weight, ..settings },
+            Self::LifeExpectancy(years) => shift = *years,
+            Self::File(name) => mortality = Mortality { survival: Survival::Table, file: Some(name.clone()), ..mortality },
+            Self::ModelTable => mortality.survival = Survival::Model,
+            Self::Smoothing(smoothing) => {
+                let corrections = Corrections { smoothing: *smoothing, ..aligned.corrections.clone() };
+                aligned = Arc::new(Aligned::new(aligned.data.clone(), aligned.period, &corrections).ok()?);
+            }
+        }
+        let other = Estimate::varied(aligned, &mortality, &settings, shift, base.ages.last()?.start()).ok()?;
+        if matches!((self, &other.basis), (Self::File(name), Basis::Given(used)) if used.name(base.data()) != name) {
+            return None;
+        }
+        let rows = || other.rows_in_order().flat_map(|region| other.sexes().iter().map(move |sex| (region, *sex)));
+        Some(Alternative {
+            description: self.description(base),
+            totals: rows().map(|(region, sex)| other.total(region, sex)).collect(),
+            nets: other.cohorts.iter().map(|cohort| other.net(cohort) as f32).collect(),
+            ages: other.ages.len(),
+            same_cohorts: if other.ages == base.ages { base.ages.len() } else { other.ages.len() - 1 },
+        })
+    }
+}
+
+/// What is kept of the results under one variation, laid out as the estimate's own.
+#[derive(Clone, Debug)]
+pub struct Alternative {
+    pub description: Notice,
+    totals: Vec<f64>,
+    /// Single precision halves the memory of a whole country; these are only drawn and compared by sign.
+    nets: Vec<f32>,
+    ages: usize,
+    /// A table that ends younger has a wider last cohort, which cannot be compared.
+    same_cohorts: usize,
+}
+
+impl Alternative {
+    pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Option<f64> {
+        self.totals.get(base.row(region, sex)?).copied()
+    }
+
+    fn net(&self, row: usize, cohort: usize) -> Option<f64> {
+        self.nets.get(row * self.ages + cohort).filter(|_| cohort < self.same_cohorts).map(|net| (*net).into())
+    }
+
+    /// Spearman's correlation with the estimate: between regions for all together, else between the region's cohorts.
+    pub fn agreement(&self, base: &Estimate, region: RegionId, sex: Sex) -> Option<f64> {
+        let (own, other): (Vec<f64>, Vec<f64>) = if ranks_regions(base, region) {
+            base.regions().iter().filter_map(|&region| Some((base.total(region, sex), self.total(base, region, sex)?))).unzip()
+        } else {
+            let (row, cohorts) = (base.row(region, sex)?, base.cohorts(region, sex).iter().enumerate());
+            cohorts.filter_map(|(at, cohort)| Some((base.net(cohort), self.net(row, at)?))).unzip()
+        };
+        rank_correlation(&own, &other)
+    }
+}
+
+/// Whether [`Alternative::agreement`] compares the order of regions, not of cohorts.
+pub fn ranks_regions(base: &Estimate, region: RegionId) -> bool {
+    region == RegionId::ALL && base.regions().len() > 2
+}
+
+/// The lowest and highest of a result and its alternatives.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Range {
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Range {
+    fn around(own: f64, others: impl Iterator<Item = f64>) -> Self {
+        others.fold(Self { low: own, high: own }, |range, other| Self { low: range.low.min(other), high: range.high.max(other) })
+    }
+
+    pub fn changes_sign(self) -> bool {
+        Signs::of([self.low, self.high]) == Signs { positive: 1, negative: 1 }
+    }
+}
+
+/// An estimate's alternatives.
+#[derive(Clone, Debug, Default)]
+pub struct Trust {
+    pub alternatives: Vec<Alternative>,
+}
+
+impl Trust {
+    pub fn new(base: &Estimate) -> Self {
+        Self { alternatives: Variation::all(base).iter().filter_map(|variation| variation.run(base)).collect() }
+    }
+
+    pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Range {
+        Range::around(base.total(region, sex), self.alternatives.iter().filter_map(|other| other.total(base, region, sex)))
+    }
+
+    pub fn cohort(&self, base: &Estimate, region: RegionId, sex: Sex, at: usize) -> Option<Range> {
+        let (row, cohort) = (base.row(region, sex)?, base.cohorts(region, sex).get(at)?);
+        Some(Range::around(base.net(cohort), self.alternatives.iter().filter_map(|other| other.net(row, at))))
+    }
+}

@@ -1,0 +1,250 @@
+//! A study's regions, projected year by year.
+
+use serde::{Deserialize, Serialize};
+
+use super::data::Data;
+use super::flows::{self, FlowSettings, Flows};
+use super::vital;
+use crate::methods::flows::Matrix;
+use crate::methods::projection::{Rates, Year, step, three_year_mean, yearly_rates};
+use crate::methods::statistics::{mean, standard_deviation};
+use crate::model::{Kind, Measure, Notice, RegionId, Scope, Sex, When};
+
+/// Past this many years, fixed rates say little.
+const TRUSTED_YEARS: u16 = 10;
+pub const MOST_YEARS: u16 = 200;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ProjectionSettings {
+    /// None for the year that the files suggest.
+    pub base_year: Option<i16>,
+    pub years: u16,
+    /// At least one; the first is the main one.
+    pub scenarios: Vec<Scenario>,
+}
+
+impl Default for ProjectionSettings {
+    fn default() -> Self {
+        Self { base_year: None, years: 5, scenarios: vec![Scenario::default()] }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Scenario {
+    pub name: String,
+    /// What turns the matrix's flows into yearly ones.
+    pub divisor: f64,
+    pub natural: bool,
+    pub internal: bool,
+    pub international: bool,
+    /// Whether each year's rates are the mean of the three before it, projected ones included.
+    pub moving_mean: bool,
+}
+
+impl Default for Scenario {
+    fn default() -> Self {
+        Self { name: String::new(), divisor: 3.5, natural: true, internal: true, international: true, moving_mean: false }
+    }
+}
+
+/// What every scenario starts from.
+pub struct Start {
+    pub year: i16,
+    pub regions: Vec<RegionId>,
+    pub populations: Vec<f64>,
+    /// Each region's yearly rates up to the base year, oldest first.
+    histories: Vec<Vec<Rates>>,
+    flows: Matrix,
+    pub notices: Vec<Notice>,
+}
+
+/// Each projected year, with each region in it.
+pub struct Projection {
+    pub years: Vec<Vec<Year>>,
+}
+
+/// A projection against a later census.
+pub struct Check {
+    pub year: i16,
+    /// Each region's position, its census and the projection's error as a share of that.
+    pub errors: Vec<(usize, f64, f64)>,
+    pub mean: f64,
+    pub deviation: Option<f64>,
+}
+
+/// The last year with births or a rate, else the end of the matrix's period, else the last census.
+pub fn suggested_base_year(data: &Data, settings: &FlowSettings) -> Option<i16> {
+    let series = data.tables(Kind::Components).flat_map(|(_, table)| &table.series);
+    let components = series.filter(|series| series.measure != Measure::Population).filter_map(|series| series.when.year()).max();
+    let matrix = flows::times(data, settings).into_iter().rev().find_map(|when| match when {
+        When::Period(period) => Some(period.to),
+        when => when.year(),
+    });
+    components.or(matrix).or(data.census_years().last().copied())
+}
+
+/// A total of both sexes in a table of components.
+fn component(data: &Data, region: RegionId, measure: Measure, when: impl Fn(When) -> bool) -> Option<f64> {
+    let series = data.of(region, Kind::Components).filter(|(_, series)| series.measure == measure && when(series.when));
+    let of = |sex| series.clone().find(|(_, series)| series.sex == sex).map(|(_, series)| series.values.total());
+    of(Sex::Both).or_else(|| Some(of(Sex::Male)? + of(Sex::Female)?))
+}
+
+fn population_in(data: &Data, region: RegionId, year: i16) -> Option<f64> {
+    let census = || Some(data.count::<f64>(Scope::year(region, Sex::Both, year))?.total());
+    component(data, region, Measure::Population, |when| when.year() == Some(year)).or_else(census)
+}
+
+/// A population without a date is the base if its file also has rates, and otherwise a later census.
+fn undated_population(data: &Data, region: RegionId, with_rates: bool) -> Option<f64> {
+    let has_rates = |input: u32| data.of(region, Kind::Components).any(|(entry, series)| entry.input == input && series.measure != Measure::Population);
+    let mut undated = data.of(region, Kind::Components).filter(|(_, series)| series.measure == Measure::Population && series.when == When::Any);
+    undated.find(|(entry, series)| series.sex == Sex::Both && has_rates(entry.input) == with_rates).map(|(_, series)| series.values.total())
+}
+
+fn base_population(data: &Data, region: RegionId, year: i16) -> Option<f64> {
+    undated_population(data, region, true).or_else(|| population_in(data, region, year)).or_else(|| undated_population(data, region, false))
+}
+
+/// The yearly changes of a plain region in persons, as `[natural, international]`; `None` for what the files lack.
+fn changes(data: &Data, region: RegionId, year: i16, people: f64) -> [Option<f64>; 2] {
+    let rate = |measure| {
+        let dated = component(data, region, measure, |when| when.year() == Some(year));
+        dated.or_else(|| component(data, region, measure, |when| when.year().is_none())).map(|rate| rate * people)
+    };
+    let events = |measure| {
+        let registered = vital::between(data, region, Sex::Both, measure, [year.into(), f64::from(year) + 1.0]);
+        registered.filter(|events| !events.estimated).map(|events| events.count).or_else(|| component(data, region, measure, |when| when == When::Any))
+    };
+    let (arrivals, departures) = (events(Measure::Immigrants), events(Measure::Emigrants));
+    [
+        rate(Measure::NaturalRate).or_else(|| Some(events(Measure::Births)? - events(Measure::Deaths)?)),
+        rate(Measure::InternationalRate).or_else(|| arrivals.or(departures).map(|_| arrivals.unwrap_or(0.0) - departures.unwrap_or(0.0))),
+    ]
+}
+
+impl Start {
+    pub fn new(data: &Data, settings: &FlowSettings, base_year: Option<i16>) -> Result<Self, Notice> {
+        let files = [Kind::Components, Kind::Population].map(|kind| data.file_names(kind)).concat().join(", ");
+        if files.is_empty() {
+            return Err(Notice::new("projection-no-population"));
+        }
+        let year = base_year.or_else(|| suggested_base_year(data, settings)).ok_or_else(|| Notice::new("projection-no-year"))?;
+        let base = |region| data.parts(region).map(|part| base_population(data, part, year)).sum::<Option<f64>>();
+        let (regions, populations): (Vec<RegionId>, Vec<f64>) = data.free_regions().filter_map(|region| Some((region, base(region)?))).unzip();
+        if regions.is_empty() {
+            return Err(Notice::new("projection-year-missing").text("year", year).in_file(&files));
+        }
+        let mut start = Self { year, flows: Matrix::new(0), regions, populations, histories: Vec::new(), notices: Vec::new() };
+        start.take_flows(data, settings, &files)?;
+        start.take_rates(data, &files);
+        Ok(start)
+    }
+
+    fn take_flows(&mut self, data: &Data, settings: &FlowSettings, files: &str) -> Result<(), Notice> {
+        if !data.has(Kind::Flows) {
+            self.notices.push(Notice::new("projection-no-flows"));
+            return Ok(());
+        }
+        let flows = Flows::of_period(data, &FlowSettings { age: None, ..settings.clone() }, None, Sex::Both)?;
+        let positions: Vec<Option<usize>> = flows.regions.iter().map(|region| self.regions.binary_search(region).ok()).collect();
+        let without_population = flows.regions.iter().zip(&positions).filter(|(_, at)| at.is_none()).map(|(region, _)| *region);
+        let without_flows = self.regions.iter().copied().filter(|region| flows.position(*region).is_none());
+        let unmatched = data.labels(without_population.chain(without_flows));
+        if !unmatched.is_empty() {
+            return Err(Notice::new("projection-regions-differ").list("regions", unmatched).text("files", files).in_file(&flows.file));
+        }
+        let positions: Vec<usize> = positions.into_iter().flatten().collect();
+        self.flows = Matrix::new(self.regions.len());
+        flows.matrix.moves().for_each(|(origin, destination, people)| self.flows.add(positions[origin], positions[destination], people));
+        Ok(())
+    }
+
+    fn take_rates(&mut self, data: &Data, files: &str) {
+        let mut lacking = [Vec::new(), Vec::new()];
+        for &region in &self.regions {
+            let of_year = |year: i16| {
+                let parts = data.parts(region).filter_map(|part| {
+                    let people = population_in(data, part, year).or_else(|| base_population(data, part, self.year))?;
+                    Some((people, changes(data, part, year, people)))
+                });
+                let parts: Vec<_> = parts.collect();
+                let people = Some(parts.iter().map(|(people, _)| people).sum::<f64>()).filter(|people| *people > 0.0);
+                [0, 1].map(|kind| Some(parts.iter().map(|(_, changes)| changes[kind]).sum::<Option<f64>>()? / people?))
+            };
+            let years = [2, 1, 0].map(|back| of_year(self.year.saturating_sub(back)));
+            // A year that lacks a rate takes the mean of the others, which leaves that mean as it is.
+            let usual = [0, 1].map(|kind| mean(&years.iter().filter_map(|rates| rates[kind]).collect::<Vec<_>>()));
+            (0..2).filter(|kind| usual[*kind].is_none()).for_each(|kind| lacking[kind].push(region));
+            let filled = |rates: [Option<f64>; 2], kind: usize| rates[kind].or(usual[kind]).unwrap_or(0.0);
+            self.histories.push(years.map(|rates| Rates { natural: filled(rates, 0), international: filled(rates, 1) }).into());
+        }
+        let notices = [Notice::new("projection-no-natural"), Notice::new("projection-no-international")];
+        for (regions, notice) in lacking.into_iter().zip(notices).filter(|(regions, _)| !regions.is_empty()) {
+            self.notices.push(notice.list("regions", data.labels(regions)).in_file(files));
+        }
+    }
+
+    /// Warnings about the files and about the length of the projection.
+    pub fn warnings(&self, years: u16) -> Vec<Notice> {
+        let too_long = (years > TRUSTED_YEARS).then(|| Notice::new("projection-long").count("years", TRUSTED_YEARS.into()));
+        self.notices.iter().cloned().chain(too_long).collect()
+    }
+
+    pub fn project(&self, data: &Data, scenario: &Scenario, years: u16) -> Result<Projection, Notice> {
+        if !(1..=MOST_YEARS).contains(&years) || scenario.divisor <= 0.0 {
+            return Err(Notice::new("projection-settings").count("years", MOST_YEARS.into()));
+        }
+        let migration = if scenario.internal { yearly_rates(&self.flows, &self.populations, scenario.divisor) } else { Matrix::new(0) };
+        let (mut histories, mut populations) = (self.histories.clone(), self.populations.clone());
+        let mut projection = Projection { years: Vec::new() };
+        for year in 1..=years {
+            let switched = |history: &mut Vec<Rates>| {
+                let rates = three_year_mean(history);
+                history.extend(scenario.moving_mean.then_some(rates));
+                Rates { natural: rates.natural * f64::from(scenario.natural), international: rates.international * f64::from(scenario.international) }
+            };
+            let next = step(&populations, &histories.iter_mut().map(switched).collect::<Vec<_>>(), &migration);
+            let leaving = |at: usize| if at < migration.regions() { migration.exchange(at).out_migrants } else { 0.0 };
+            let fails = |at: usize| populations[at] > 0.0 && (!(f64::MIN_POSITIVE..1e15).contains(&next[at].population) || (year == 1 && leaving(at) >= 1.0));
+            if let Some(at) = (0..next.len()).find(|at| fails(*at)) {
+                let notice = Notice::new("projection-empties").region(data.label(self.regions[at])).text("year", i32::from(self.year) + i32::from(year));
+                return Err(notice.in_file(&data.file_names(Kind::Components).join(", ")));
+            }
+            populations = next.iter().map(|year| year.population).collect();
+            projection.years.push(next);
+        }
+        Ok(projection)
+    }
+
+    /// The errors at the last projected year that has a census. One without a date stands at the end.
+    pub fn check(&self, data: &Data, projection: &Projection) -> Option<Check> {
+        let last = projection.years.len();
+        (1..=last).rev().find_map(|step| {
+            let year = self.year.saturating_add(step as i16);
+            let undated = |part| undated_population(data, part, false).filter(|_| step == last && undated_population(data, part, true).is_some());
+            let census = |region| data.parts(region).map(|part| population_in(data, part, year).or_else(|| undated(part))).sum::<Option<f64>>();
+            let error = |(at, region): (usize, &RegionId)| {
+                census(*region).filter(|census| *census > 0.0).map(|census| (at, census, projection.years[step - 1][at].population / census - 1.0))
+            };
+            let errors: Vec<_> = self.regions.iter().enumerate().filter_map(error).collect();
+            let shares: Vec<f64> = errors.iter().map(|(.., error)| *error).collect();
+            Some(Check { year, mean: mean(&shares)?, deviation: standard_deviation(&shares), errors })
+        })
+    }
+}
+
+impl Projection {
+    /// One region's years by its position, or those of all together.
+    pub fn of(&self, region: Option<usize>) -> Vec<Year> {
+        let add = |sum: Year, own: &Year| Year {
+            population: sum.population + own.population,
+            natural: sum.natural + own.natural,
+            internal: sum.internal + own.internal,
+            international: sum.international + own.international,
+        };
+        self.years.iter().map(|year| region.map_or_else(|| year.iter().fold(Year::default(), add), |at| year[at])).collect()
+    }
+}

@@ -1,0 +1,201 @@
+//! The saved form of a study: one format for the link, the study file and the autosave. See `docs/study-format.md`.
+
+mod bytes;
+mod content;
+mod notices;
+
+use std::sync::{Arc, OnceLock};
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::samples::Sample;
+use super::selection::Selection;
+use super::{Input, Settings, Study};
+use crate::model::Notice;
+use bytes::{Reader, Writer};
+
+const VERSION: u8 = 1;
+const MAGIC: &[u8] = b"SALDO";
+/// The most that a study may inflate to. Ten times Mexico's municipalities in two censuses take about a fifth.
+pub const MOST_INFLATED_BYTES: usize = 64 << 20;
+const MOST_HEADER_BYTES: usize = 4 << 20;
+
+/// All but the figures, as JSON without what equals its default.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Header {
+    sample: Option<Sample>,
+    /// Each file's name. One that starts with a slash is the sample's file of that name, and has no block.
+    files: Vec<String>,
+    settings: Settings,
+    selection: Selection,
+    title: String,
+    note: String,
+}
+
+/// Whether a file is a saved study.
+pub fn is_study(bytes: &[u8]) -> bool {
+    // A table may well start with the word, but never with a control character after it.
+    bytes.strip_prefix(MAGIC).and_then(<[u8]>::first).is_some_and(|version| !matches!(version, b'\t' | b'\n' | b'\r' | b' '..))
+}
+
+impl Study {
+    /// The study as a file.
+    pub fn to_file(&self) -> Vec<u8> {
+        [MAGIC, &self.pack()].concat()
+    }
+
+    /// Opens a study file of this or any earlier version.
+    ///
+    /// # Errors
+    /// If it is cut off, damaged, too large or from a later version.
+    pub fn from_file(bytes: &[u8]) -> Result<Self, Notice> {
+        Self::unpack(bytes.strip_prefix(MAGIC).ok_or_else(damaged)?)
+    }
+
+    /// The study as text that a link can hold.
+    pub fn to_text(&self) -> String {
+        URL_SAFE_NO_PAD.encode(self.pack())
+    }
+
+    /// Opens the text of a link of this or any earlier version.
+    ///
+    /// # Errors
+    /// If it is cut off, damaged, too large or from a later version.
+    pub fn from_text(text: &str) -> Result<Self, Notice> {
+        // Mail programs fold long links and glue punctuation to their end.
+        let is_code = |letter: &char| letter.is_ascii_alphanumeric() || matches!(letter, '-' | '_');
+        let unfolded = text.replace("%20", "").replace("%0A", "").replace("%0D", "");
+        let mut code: String = unfolded.chars().filter(|letter| !letter.is_whitespace()).take_while(is_code).collect();
+        // Whole groups of four always decode, and the stated length tells the rest.
+        let cut = URL_SAFE_NO_PAD.decode(&code).is_err();
+        code.truncate(if cut { code.len() / 4 * 4 } else { code.len() });
+        Self::unpack(&URL_SAFE_NO_PAD.decode(code).map_err(|_| damaged())?)
+    }
+
+    fn pack(&self) -> Vec<u8> {
+        let originals = self.sample.map(sample_inputs).unwrap_or_default();
+        let (mut blocks, mut files) = (Writer::default(), Vec::new());
+        for input in &self.inputs {
+            let name = input.name().trim_start_matches('/');
+            if originals.contains(input) {
+                files.push(format!("/{name}"));
+            } else {
+                files.push(name.to_owned());
+                blocks.block(input.packed());
+            }
+        }
+        let (settings, selection) = (self.settings.clone(), self.selection.clone());
+        let header = Header { sample: self.sample, files, settings, selection, title: self.title.clone(), note: self.note.clone() };
+        let json = |header: &Header| serde_json::to_value(header).unwrap_or_default();
+        let mut changed = json(&header);
+        drop_defaults(&mut changed, &json(&Header::default()));
+
+        let mut body = Writer::default();
+        body.block(&deflate(changed.to_string().as_bytes()));
+        body.raw(&blocks.finish());
+        let body = body.finish();
+        let mut whole = Writer::default();
+        whole.raw(&[VERSION]);
+        whole.block(&body);
+        whole.raw(&crc32fast::hash(&body).to_le_bytes());
+        whole.finish()
+    }
+
+    fn unpack(bytes: &[u8]) -> Result<Self, Notice> {
+        let cut_off = || Notice::new("study-cut-off");
+        let mut whole = Reader::new(bytes);
+        match whole.byte().ok_or_else(cut_off)? {
+            VERSION => {}
+            version if version > VERSION && version < b' ' => return Err(Notice::new("study-newer").count("version", version.into())),
+            _ => return Err(damaged()),
+        }
+        let (body, checksum) = whole.block().zip(whole.raw(4)).ok_or_else(cut_off)?;
+        if crc32fast::hash(body).to_le_bytes() != checksum {
+            return Err(damaged());
+        }
+        Self::unpack_body(body)
+    }
+
+    /// What follows the checks of length and checksum. Public so that a fuzzer can get past them.
+    #[doc(hidden)]
+    pub fn unpack_body(body: &[u8]) -> Result<Self, Notice> {
+        let mut body = Reader::new(body);
+        let header = inflate(body.block().ok_or_else(damaged)?, MOST_HEADER_BYTES)?;
+        // The checksum held, so what cannot be understood was written by a later release.
+        let header: Value = serde_json::from_slice(&header).map_err(|_| damaged())?;
+        let Header { sample, files, settings, selection, title, note } = serde_json::from_value(header).map_err(|_| Notice::new("study-unknown-setting"))?;
+        let originals = sample.map(sample_inputs).unwrap_or_default();
+        let (mut inputs, mut allowance) = (Vec::new(), MOST_INFLATED_BYTES);
+        for name in files {
+            inputs.push(match name.strip_prefix('/') {
+                Some(name) => originals.iter().find(|input| input.name() == name).cloned().ok_or_else(damaged)?,
+                None => Arc::new(Input::unpack_within(name, body.block().ok_or_else(damaged)?, &mut allowance)?),
+            });
+        }
+        Ok(Self { settings, title, note, selection, inputs, sample })
+    }
+}
+
+#[doc(hidden)]
+impl Input {
+    /// Its block in a saved study, which is also how a worker hands it to the page.
+    pub fn packed(&self) -> &[u8] {
+        self.packed.get_or_init(|| {
+            let mut out = Writer::default();
+            content::write(&mut out, self.content());
+            notices::write(&mut out, &self.findings);
+            deflate(&out.finish())
+        })
+    }
+
+    pub fn unpack(name: String, packed: &[u8]) -> Result<Self, Notice> {
+        Self::unpack_within(name, packed, &mut { MOST_INFLATED_BYTES })
+    }
+
+    fn unpack_within(name: String, packed: &[u8], allowance: &mut usize) -> Result<Self, Notice> {
+        let bytes = inflate(packed, *allowance)?;
+        *allowance -= bytes.len();
+        let mut reader = Reader::new(&bytes);
+        let mut input = Self::new(name, content::read(&mut reader).ok_or_else(damaged)?);
+        input.findings = notices::read(&mut reader).ok_or_else(damaged)?;
+        input.packed = packed.to_vec().into();
+        Ok(input)
+    }
+}
+
+fn sample_inputs(sample: Sample) -> &'static [Arc<Input>] {
+    use crate::methods::Choice;
+    static OPENED: [OnceLock<Vec<Arc<Input>>>; Sample::ALL.len()] = [const { OnceLock::new() }; Sample::ALL.len()];
+    OPENED[sample as usize].get_or_init(|| Study::from_file(sample.packed()).map(|study| study.inputs).unwrap_or_default())
+}
+
+fn damaged() -> Notice {
+    Notice::new("study-damaged")
+}
+
+fn deflate(bytes: &[u8]) -> Vec<u8> {
+    // The best level pays in a link, and would only be slow for a whole country.
+    miniz_oxide::deflate::compress_to_vec(bytes, if bytes.len() < 1 << 16 { 10 } else { 2 })
+}
+
+fn inflate(bytes: &[u8], limit: usize) -> Result<Vec<u8>, Notice> {
+    miniz_oxide::inflate::decompress_to_vec_with_limit(bytes, limit).map_err(|error| match error.status {
+        miniz_oxide::inflate::TINFLStatus::HasMoreOutput => Notice::new("study-too-large").count("megabytes", MOST_INFLATED_BYTES >> 20),
+        _ => damaged(),
+    })
+}
+
+fn drop_defaults(value: &mut Value, default: &Value) {
+    if let (Value::Object(fields), Value::Object(defaults)) = (value, default) {
+        fields.retain(|name, field| {
+            let default = defaults.get(name);
+            let differs = default != Some(field);
+            default.into_iter().for_each(|default| drop_defaults(field, default));
+            differs
+        });
+    }
+}

@@ -1,0 +1,136 @@
+//! Saved studies leave out what equals a default, so **a default here is part of the format**: to change one,
+//! raise the format's version and write the old value in its migration.
+
+use serde::{Deserialize, Serialize};
+
+use super::{flows::FlowSettings, profile::ProfileSettings, projection::ProjectionSettings};
+use crate::methods::choice;
+use crate::methods::smoothing::Smoothing;
+
+/// Every choice of method in a study.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// What is done to each census.
+    pub corrections: Corrections,
+    /// Where survival comes from.
+    pub mortality: Mortality,
+    /// How net migrants are reported.
+    pub net: NetSettings,
+    /// Regions (a name or a code), each with the zone that it merges into.
+    pub zones: Vec<(String, String)>,
+    /// The region that serves as the reference for census survival ratios, and is left out of the results.
+    pub reference: Option<String>,
+    #[doc(hidden)]
+    pub flows: FlowSettings,
+    #[doc(hidden)]
+    pub projection: ProjectionSettings,
+    #[doc(hidden)]
+    pub profile: ProfileSettings,
+}
+
+choice! {
+    /// The growth rate that moves a census to mid-year.
+    Growth {
+        /// That of its region and sex.
+        #[default]
+        Total = "total",
+        /// That of each age group.
+        ByAge = "by-age",
+    }
+}
+
+/// What is done to each census before cohorts are followed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Corrections {
+    /// The smoothing formula.
+    pub smoothing: Smoothing,
+    /// Whether smoothed counts are scaled back to the census total.
+    pub rescale: bool,
+    /// Whether the 1/16 formula reads the open group.
+    pub smooth_open_group: bool,
+    /// The years of censuses that are not to be smoothed again.
+    pub already_smoothed: Vec<i16>,
+    /// How each census moves to 30 June.
+    pub growth: Growth,
+}
+
+impl Default for Corrections {
+    fn default() -> Self {
+        Self {
+            smoothing: Smoothing::UnitedNations,
+            rescale: true,
+            smooth_open_group: false,
+            already_smoothed: Vec::new(),
+            growth: Growth::Total,
+        }
+    }
+}
+
+choice! {
+    /// A source of survival ratios.
+    Survival {
+        /// The first of the others that the study's files allow.
+        #[default]
+        Best = "best",
+        /// Ratios, a life table or deaths that the user gave.
+        Table = "table",
+        /// Census survival ratios.
+        Census = "census",
+        /// A model life table.
+        Model = "model",
+    }
+}
+
+/// Where survival comes from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Mortality {
+    /// The kind of source.
+    pub survival: Survival,
+    /// The model table's life expectancy at birth, of men and of women.
+    pub life_expectancy: [f64; 2],
+    /// The file to use, where several give the same mortality.
+    pub file: Option<String>,
+    /// The user's separation factors at age 0 and at 1-4, for tables that Saldo builds.
+    pub separation: [Option<f64>; 2],
+    /// Whether death rates at ages 0-4 take their exposure from births and deaths.
+    pub exposure_from_births: bool,
+}
+
+impl Default for Mortality {
+    fn default() -> Self {
+        Self {
+            survival: Survival::Best,
+            life_expectancy: [72.0, 77.0],
+            file: None,
+            separation: [None; 2],
+            exposure_from_births: false,
+        }
+    }
+}
+
+/// How net migrants are reported.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct NetSettings {
+    /// The weight of the forward estimate, from 0 (reverse) to 1 (forward).
+    pub forward_weight: f64,
+    /// Whether rates are per year, not per period.
+    pub per_year: bool,
+    /// Whether children born between the censuses are estimated and added to the totals.
+    pub children: bool,
+    /// The outlook for the next period, as shares added to net migration.
+    pub band: [f64; 2],
+}
+
+impl Default for NetSettings {
+    fn default() -> Self {
+        Self { forward_weight: 1.0, per_year: false, children: false, band: [0.10, -0.05] }
+    }
+}
