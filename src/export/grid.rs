@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use crate::model::{AgeGroup, Sex};
+use crate::model::{AgeGroup, Key, Sex};
 use crate::text::Text;
 
 /// One cell.
@@ -115,7 +115,10 @@ pub struct Grid {
     pub columns: Vec<Column>,
     length: usize,
     row: Arc<dyn Fn(usize) -> Vec<Value> + Send + Sync>,
+    key: Arc<KeyAt>,
 }
+
+type KeyAt = dyn Fn(usize, &str) -> Option<Key> + Send + Sync;
 
 impl Grid {
     pub fn new(columns: &[(&'static str, Format)], rows: Vec<Vec<Value>>) -> Self {
@@ -131,7 +134,16 @@ impl Grid {
         length: usize,
         row: impl Fn(usize) -> Vec<Value> + Send + Sync + 'static,
     ) -> Self {
-        Self { columns, length, row: Arc::new(row) }
+        Self { columns, length, row: Arc::new(row), key: Arc::new(|_, _| None) }
+    }
+
+    /// Names the number in each cell, given its row and its column's name, so that its working can be shown.
+    pub fn explained(self, key: impl Fn(usize, &str) -> Option<Key> + Send + Sync + 'static) -> Self {
+        Self { key: Arc::new(key), ..self }
+    }
+
+    pub fn key(&self, row: usize, column: &str) -> Option<Key> {
+        (self.key)(row, column).filter(|_| row < self.length)
     }
 
     pub fn columns(columns: &[(&'static str, Format)]) -> Vec<Column> {
@@ -154,12 +166,21 @@ impl Grid {
         (0..self.length).map(|at| self.row(at))
     }
 
+    /// Tables with the same columns, one under another.
+    pub fn stacked(grids: Vec<Self>) -> Self {
+        let (columns, length) = (grids.first().map_or(Vec::new(), |first| first.columns.clone()), grids.iter().map(Self::len).sum());
+        Self::lazy(columns, length, move |mut at| {
+            let holder = grids.iter().find(|grid| at.checked_sub(grid.length).map(|rest| at = rest).is_none());
+            holder.map_or(Vec::new(), |grid| grid.row(at))
+        })
+    }
+
     /// The same table without the named columns.
     pub fn without(self, names: &[&str]) -> Self {
         let kept: Vec<bool> = self.columns.iter().map(|column| !names.contains(&column.name.as_ref())).collect();
         let columns = self.columns.iter().zip(&kept).filter(|(_, keep)| **keep).map(|(column, _)| column.clone());
-        Self::lazy(columns.collect(), self.length, move |at| {
-            self.row(at).into_iter().zip(&kept).filter(|(_, keep)| **keep).map(|(value, _)| value).collect()
-        })
+        let (columns, length, key) = (columns.collect(), self.length, self.key.clone());
+        let row = move |at| self.row(at).into_iter().zip(&kept).filter(|(_, keep)| **keep).map(|(value, _)| value).collect();
+        Self { columns, length, row: Arc::new(row), key }
     }
 }

@@ -3,3 +3,4 @@
 pub mod delimited;
 pub mod grid;
 pub mod tidy;
+pub mod tables;

@@ -1,5 +1,6 @@
 //! Interpolating cubic splines.
 
+use super::choice;
 use crate::model::{Notice, Number};
 
 /// What settles a spline's slopes.
@@ -70,8 +71,41 @@ pub(crate) fn hermite_rise<N: Number>(rise: N, slopes: [N; 2], width: f64, t: f6
         - slopes[1] * (width * t * t * (1.0 - t))
 }
 
-/// The mean of the secants on either side of each point: slopes for a Hermite spline when none are given.
-pub fn central_slopes(x: &[f64], y: &[f64]) -> Vec<f64> {
+choice! {
+    /// The splines offered for rates, which pass through each group's value and do not keep totals.
+    Interpolation {
+        /// See [`Ends::NotAKnot`].
+        #[default]
+        NotAKnot = "not-a-knot",
+        /// See [`Ends::Natural`].
+        Natural = "natural",
+        /// See [`Ends::Clamped`]; level at both ends unless slopes are given.
+        Clamped = "clamped",
+        /// See [`Ends::Hermite`]; each slope is the mean of its two secants unless slopes are given.
+        Hermite = "hermite",
+    }
+}
+
+impl Interpolation {
+    /// The spline through the points.
+    ///
+    /// # Errors
+    /// As [`Spline::new`], or if the slopes are not as many as this spline takes.
+    pub fn through(self, x: &[f64], y: &[f64], slopes: &[f64]) -> Result<Spline, Notice> {
+        let ends = match (self, slopes) {
+            (Self::NotAKnot, []) => Ends::NotAKnot,
+            (Self::Natural, []) => Ends::Natural,
+            (Self::Clamped, []) => Ends::Clamped(0.0, 0.0),
+            (Self::Clamped, &[first, last]) => Ends::Clamped(first, last),
+            (Self::Hermite, []) => Ends::Hermite(central_slopes(x, y)),
+            (Self::Hermite, _) => Ends::Hermite(slopes.to_vec()),
+            _ => return Err(Notice::new("spline-slopes").count("points", x.len()).count("slopes", slopes.len())),
+        };
+        Spline::new(x.to_vec(), y.to_vec(), ends)
+    }
+}
+
+fn central_slopes(x: &[f64], y: &[f64]) -> Vec<f64> {
     let secants = secants(x, y);
     let beside = |at: usize| secants.get(at.min(secants.len().saturating_sub(1))).copied().unwrap_or(0.0);
     (0..x.len()).map(|at| (beside(at.saturating_sub(1)) + beside(at)) / 2.0).collect()

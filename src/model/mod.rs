@@ -3,12 +3,15 @@
 mod age;
 mod by_age;
 mod date;
+#[doc(hidden)]
+mod key;
 mod life_table;
 mod notice;
 mod number;
 mod region;
 mod sex;
 mod shapes;
+#[doc(hidden)]
 mod step;
 mod table;
 #[doc(hidden)]
@@ -21,7 +24,7 @@ pub use life_table::{LifeRow, LifeTable};
 pub use notice::{Fact, Notice, Place};
 pub use number::Number;
 #[doc(hidden)]
-pub use number::{Key, RegionId, Scope, Source};
+pub use key::{Key, RegionId, Scope, Source};
 pub use region::{Region, Role, fold};
 pub use sex::Sex;
 pub use shapes::Shape;

@@ -5,6 +5,8 @@
 #[doc(hidden)]
 pub mod census;
 #[doc(hidden)]
+pub mod curves;
+#[doc(hidden)]
 pub mod data;
 #[doc(hidden)]
 pub mod explain;

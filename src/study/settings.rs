@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{flows::FlowSettings, profile::ProfileSettings, projection::ProjectionSettings};
+use super::{curves::CurveSettings, flows::FlowSettings, profile::ProfileSettings, projection::ProjectionSettings};
 use crate::methods::choice;
 use crate::methods::smoothing::Smoothing;
 
@@ -22,6 +22,8 @@ pub struct Settings {
     pub zones: Vec<(String, String)>,
     /// The region that serves as the reference for census survival ratios, and is left out of the results.
     pub reference: Option<String>,
+    #[doc(hidden)]
+    pub curves: CurveSettings,
     #[doc(hidden)]
     pub flows: FlowSettings,
     #[doc(hidden)]

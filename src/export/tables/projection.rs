@@ -1,0 +1,32 @@
+//! Projected populations.
+
+use super::{LABEL, NET, PEOPLE, region, row};
+use crate::export::grid::{Format, Grid, Value};
+use crate::model::RegionId;
+use crate::study::data::Data;
+use crate::study::projection::{Check, Projection, Start};
+
+/// Each scenario's years for some regions, by their positions; `None` is all together.
+pub fn years(data: &Data, start: &Start, scenarios: &[(String, &Projection)], regions: &[Option<usize>]) -> Grid {
+    let mut rows = Vec::new();
+    for (name, projection) in scenarios {
+        for &position in regions {
+            let id = position.map_or(RegionId::ALL, |at| start.regions[at]);
+            rows.extend(projection.of(position).into_iter().zip(i32::from(start.year) + 1..).map(|(own, year)| {
+                row![region(data, id), Value::text(year), own.population, own.net_migration(), own.internal, own.international, own.natural, Value::text(name)]
+            }));
+        }
+    }
+    let main = [("region", LABEL), ("year", LABEL), ("population", PEOPLE), ("net_migration", NET)];
+    let more = [("net_internal", NET), ("net_international", NET), ("natural_increase", NET), ("scenario", LABEL)];
+    Grid::new(&[main, more].concat(), rows)
+}
+
+/// Each region's error against a later census.
+pub fn errors(data: &Data, start: &Start, check: &Check) -> Grid {
+    let cells = |(at, census, error): &(usize, f64, f64)| {
+        row![region(data, start.regions[*at]), Value::text(check.year), census * (1.0 + error), *census, 100.0 * error]
+    };
+    let names = [("region", LABEL), ("year", LABEL), ("projected", PEOPLE), ("census", PEOPLE), ("error_percent", Format::Signed(2))];
+    Grid::new(&names, check.errors.iter().map(cells).collect())
+}

@@ -1,0 +1,136 @@
+//! The schedules of a study that Rogers-Castro curves are fitted to.
+
+use serde::{Deserialize, Serialize};
+
+use super::Estimate;
+use super::data::Data;
+use crate::methods::rogers_castro::{self, Curve, Fit, Kind as Flow, Model, Options, Schedule};
+use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, RegionId, Series, Sex, When};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct CurveSettings {
+    /// For dropped schedules. None for net if the file has a negative rate, else gross.
+    pub kind: Option<Flow>,
+    /// None for the best by AICc.
+    pub model: Option<Model>,
+    pub poisson: bool,
+    pub fixed: Vec<(String, f64)>,
+    /// The parameters that the user has moved by hand.
+    pub manual: Vec<(String, f64)>,
+    /// Whether the study's own rates are fitted although it has dropped schedules.
+    pub own_rates: bool,
+}
+
+/// Which schedule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Subject {
+    pub region: RegionId,
+    pub when: When,
+    pub sex: Sex,
+}
+
+/// Rates by age, placed at the ages where a curve meets them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Observed {
+    pub subject: Subject,
+    pub kind: Flow,
+    pub ages: Vec<AgeGroup>,
+    pub schedule: Schedule,
+}
+
+impl Observed {
+    /// An estimate's net rates. Empty cohorts are gaps.
+    pub fn of_estimate(estimate: &Estimate, region: RegionId, sex: Sex) -> Result<Self, Notice> {
+        let subject = Subject { region, when: When::Period(estimate.period()), sex };
+        let rates = estimate.cohorts(region, sex).iter().filter_map(|cohort| Some((cohort.age, estimate.rate(cohort)?)));
+        Self::new(subject, Flow::Net, rates.collect())
+    }
+
+    /// A dropped schedule, of rates or of migrants with their exposure.
+    pub fn of_file(data: &Data, subject: Subject, kind: Flow) -> Result<Self, Notice> {
+        let column = |measure| -> Option<&ByAge> {
+            let wanted = |series: &Series| (series.measure, series.when, series.sex) == (measure, subject.when, subject.sex);
+            data.of(subject.region, Kind::Schedule).filter(|(_, series)| wanted(series)).last().map(|(_, series)| &series.values)
+        };
+        let counts = |age| Some((column(Measure::Migrants)?.get(age)?, column(Measure::Exposure)?.get(age).filter(|people| *people > 0.0)?));
+        let rates = match (column(Measure::Rate), column(Measure::Migrants)) {
+            (Some(rates), _) => rates.iter().collect(),
+            (None, Some(migrants)) => migrants.iter().filter_map(|(age, _)| counts(age).map(|(moved, people)| (age, moved / people))).collect(),
+            (None, None) => Vec::new(),
+        };
+        let mut observed = Self::new(subject, kind, rates)?;
+        if let Some(counts) = observed.ages.iter().map(|age| counts(*age)).collect::<Option<Vec<_>>>().filter(|_| kind == Flow::Gross) {
+            let (migrants, exposure) = counts.into_iter().unzip();
+            observed.schedule = observed.schedule.with_counts(migrants, exposure)?;
+        }
+        Ok(observed)
+    }
+
+    /// A gross rate stands at its group's midpoint, and the open group is left out. A net rate stands at its cohort's
+    /// middle age at mid-period, and the open cohort is one more step.
+    fn new(subject: Subject, kind: Flow, mut rates: Vec<(AgeGroup, f64)>) -> Result<Self, Notice> {
+        rates.retain(|(age, _)| kind == Flow::Net || !age.is_open());
+        let step = rates.iter().rev().find_map(|(age, _)| age.width()).unwrap_or(5);
+        let ageing = match (kind, subject.when) {
+            (Flow::Net, When::Period(period)) => f64::from(period.years()) / 2.0,
+            _ => 0.0,
+        };
+        let (ages, rates): (Vec<AgeGroup>, Vec<f64>) = rates.into_iter().unzip();
+        let schedule = Schedule::new(ages.iter().map(|age| age.midpoint(step) + ageing).collect(), rates)?;
+        Ok(Self { subject, kind, ages, schedule })
+    }
+
+    pub fn options(&self, settings: &CurveSettings) -> Options {
+        Options { kind: self.kind, model: settings.model, poisson: settings.poisson, fixed: settings.fixed.clone() }
+    }
+
+    /// The middle of each whole year of age within the observed span.
+    pub fn single_ages(&self) -> impl Iterator<Item = (u16, f64)> + use<> {
+        let (first, last) = self.schedule.span();
+        (0..=last as u16).map(|age| (age, f64::from(age) + 0.5)).filter(move |(_, x)| (first..=last).contains(x))
+    }
+}
+
+impl Subject {
+    /// Says of which schedule a notice speaks.
+    pub fn about(self, data: &Data, cause: Notice) -> Notice {
+        let notice = Notice::new("about-schedule").region(data.label(self.region)).sex(self.sex).text("when", self.when).term("cause", cause);
+        match data.of(self.region, Kind::Schedule).find(|(_, series)| (series.when, series.sex) == (self.when, self.sex)) {
+            Some((entry, _)) => notice.at(data.place(entry.source(0))),
+            None => notice,
+        }
+    }
+}
+
+/// Every dropped schedule, in the files' order, with what its rates measure.
+pub fn dropped(data: &Data, settings: &CurveSettings) -> Vec<(Subject, Flow)> {
+    let mut seen = std::collections::HashSet::new();
+    let mut found = Vec::new();
+    for (input, table) in data.tables(Kind::Schedule) {
+        let has_losses = table.series.iter().flat_map(|series| series.values.values()).any(|value| *value < 0.0);
+        let kind = settings.kind.unwrap_or(if has_losses { Flow::Net } else { Flow::Gross });
+        let subjects = table.series.iter().map(|series| Subject { region: data.id(input, series.region), when: series.when, sex: series.sex });
+        found.extend(subjects.filter(|subject| seen.insert(*subject)).map(|subject| (subject, kind)));
+    }
+    found
+}
+
+/// A curve carried from two periods to the next.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Forecast {
+    pub curve: Curve,
+    /// Where the next period was observed: the mean squared error of the forecast, and of repeating the last curve.
+    pub errors: Option<[f64; 2]>,
+}
+
+impl Forecast {
+    pub fn new(earlier: &Fit, later: &Fit, observed: Option<&Observed>) -> Result<Self, Notice> {
+        let curve = rogers_castro::carry_forward(&earlier.curve, &later.curve)?;
+        let errors = observed.map(|next| [&curve, &later.curve].map(|curve| curve.errors(&next.schedule).mse));
+        Ok(Self { curve, errors })
+    }
+}
+
+/// The model of a forecast when none is chosen: both periods must have the same.
+pub const FORECAST_MODEL: Model = Model::Eleven;
