@@ -1,1 +1,225 @@
-## Study
+## Censuses and regions
+
+about-census = { $region }, { $sex }, { $year }. { $cause }
+about-table = Mortality of { $sex }{ $whose }. { $cause }
+about-schedule = { $region }, { $sex }, { $when }. { $cause }
+about-profile = { $region }, { $sex }. { $cause }
+notices-more = There are { $count } more notices like these.
+census-none = There is no census yet. Add a file with population by age and sex.
+census-single =
+    There is only one census, of { $year }, and net migration needs two. Add a second census of the same regions.
+census-year-missing = There is no census of { $year }. Choose among { $years }, or add that census.
+census-sex-missing =
+    These counts are missing, although other regions or censuses have them. Add them, or remove that region from the
+    file.
+census-not-open =
+    The ages end at { $age }, so the oldest people are missing. Add the open group (such as 85+), or write the last
+    group with a plus sign if it already holds them.
+needs-five-year-groups =
+    The age group { $age } cannot be made up from these ages. Give single ages or five-year groups, with none missing.
+period-backwards =
+    A period must end after it starts, and { $from } to { $to } does not. Choose an earlier and a later census.
+period-too-long =
+    The open group { $age } is too young to follow any cohort for { $years } years. Use a table with older age groups,
+    or a shorter period.
+files-disagree =
+    { $region }, { $sex }, { $when }, age { $age }, is { $value } here. { $other } Remove one of the two files, or
+    correct its year or region.
+files-disagree-other = the same cell is { $value }.
+regions-none-shared =
+    The censuses of { $from } ({ $earlier }) and { $to } ({ $later }) have no region in common. Give them the same names
+    or codes, or merge them into one zone.
+regions-unmatched =
+    In the census of { $present } but not in that of { $absent }, and so left out of the results: { $regions }. Correct
+    the name, or merge each with the region that it was part of.
+regions-jump =
+    Shrinking by over { $fall } or growing by over { $rise } a year: { $regions }. If a border moved, that change is
+    counted as migration; merge the regions on both sides of it.
+region-assumed =
+    A file names no region, and is taken as a census of { $region }. If it is of another place, give it its name.
+reference-unknown =
+    No file has the reference region { $region }, so it is not used. Choose a region that the files name.
+zones-unknown =
+    These were not merged, because no region, or more than one, has that name or code: { $regions }. Check the spelling,
+    or use the code.
+quality-none =
+    These ages allow no index. Whipple, Myers and Bachi need single ages; the United Nations' index needs both sexes.
+split-too-few-groups = The multipliers need five closed groups, and there are { $groups }. Use the monotone spline.
+split-negative = This method gives a negative population at ages { $ages }. The monotone spline never does.
+split-modified = Modified Beers also smooths: it keeps the grand total, but not each group's.
+spline-points = A spline needs two or more points in rising order, and there are { $points }. Give more age groups.
+spline-slopes =
+    { $slopes } slopes do not fit. Give two for a clamped spline, { $points } for a Hermite spline, and none for the
+    others.
+
+## Mortality
+
+basis-table = the life table in { $files }
+basis-ratios = the survival ratios in { $files }
+basis-deaths = life tables built from the deaths in { $files }
+basis-census-sum = census survival ratios of the { $regions } regions together, whose nets therefore add up to zero
+basis-census-reference =
+    census survival ratios of the reference population ({ $region }), over which nets add up to zero
+basis-model = a model life table with an assumed life expectancy of { $men } years for men and { $women } for women
+mortality-none =
+    No file gives mortality. Add a life table, survival ratios or deaths, or choose another source of survival.
+mortality-unused =
+    It is not used, because it lacks one of the sexes, the regions or the period { $period }. Add what it lacks.
+mortality-region-missing =
+    It has nothing for { $region }. Add that region, or a table without a region, which serves all.
+mortality-sex-missing =
+    It has nothing for { $region }, { $sex }, { $period }. Add that table, or choose another source of survival.
+mortality-both-sexes = It serves men and women alike, which overstates the losses of men. Add a table for each sex.
+mortality-borrowed = The mortality of { $region } serves the regions that have none of their own.
+census-survival-alone =
+    Census survival ratios would compare this region with itself. Add the censuses of the whole country or of more
+    regions, or use a life table.
+ratios-ages =
+    Ratios must run by five-year groups of age at the first census, from 0-4 to an open group whose ratio is under 1.
+    Correct their ages.
+ratios-above-one = Survival is above 1 at ages { $ages }. Census ratios can be; a life table's cannot. Check the file.
+life-expectancy-range = A life expectancy of { $years } years is outside the model. Give one from 20 to 95.
+life-table-none = No file gives a life table. Add deaths with their population, or a table with mx, qx, lx or Lx.
+life-table-no-column = A life table needs mx, qx, lx or Lx for two or more ages. Add one of these columns.
+life-table-gap = Ages { $age } are missing. A life table must run from birth to its open group; add them.
+life-table-value =
+    The value at age { $age } cannot be in a life table: rates are not negative, qx is at most 1, lx never rises, and ax
+    fits inside its group. Correct it; rates per thousand must be divided by 1,000.
+life-table-impossible =
+    The table is impossible at ages { $ages }: the years lived there do not lie between those of the survivors at either
+    end. It is used as given; check those rows.
+life-table-open-assumed =
+    Nothing gives the death rate at { $age }, so a life expectancy of { $years } years there is extrapolated. Give Lx or
+    mx for that group to replace it.
+life-table-survivors-estimated =
+    Only Lx is given, so lx and the rates are interpolated from it. Survival ratios use Lx as it is.
+deaths-need-population =
+    These deaths have no population to be divided by. Add an exposure column, or the population of that region within
+    two years of them.
+deaths-without-exposure =
+    There are deaths at age { $age }, and nobody of that age. Correct the population, or merge this region with a
+    neighbour.
+exposure-other-year =
+    The deaths are divided by the population of { $when }, the nearest there is. Add their mid-year population for exact
+    rates.
+exposure-divided-evenly =
+    The population does not part age 0 from 1-4, so infants are taken as a fifth of 0-4. Add births to do better.
+exposure-needs-registers =
+    Exposure from births needs the births of that year and of the five before it. Add them, or switch the option off.
+
+## Net migration
+
+bare-year = No census day is given for { $years }, so 30 June is assumed.
+odd-interval =
+    The interval is not a multiple of five years, so each cohort is followed by single ages for { $years } years and
+    regrouped.
+unknown-ages =
+    Unknown ages are { $first } of the people in { $from } and { $second } in { $to }. They are spread in proportion; if
+    they were mostly of certain ages, those cohorts are off.
+unknown-ages-regions =
+    Over { $share } of ages are unknown in { $regions }. They are spread in proportion, so read those results by age
+    with care.
+small-children =
+    Those aged 0-4 at the first census are { $growth } more at the second. Censuses often miss small children, and those
+    found later look like migrants.
+open-group =
+    The open cohort, { $age }, has a rate of { $rate }. At those ages that more often means overstated ages or
+    ill-suited mortality than migration.
+tiny-cohorts =
+    Cohorts under age { $age } have fewer than { $people } people in { $regions }. A few persons move those rates a lot;
+    merge small regions into zones.
+smoothed-negative =
+    Smoothing gives a negative count at some age in { $regions }, where groups are nearly empty. Switch it off, or merge
+    those regions.
+children-from-births =
+    Children born between the censuses are estimated from registered births. Late or missing registrations count as
+    migration.
+children-from-child-woman =
+    Children born between the censuses are estimated from their mothers' migration, by child-woman ratios. It is a
+    rougher estimate than the cohorts'.
+children-need-women =
+    Children born in the period need either births for every region or the women counted apart. Add one, or leave the
+    children out.
+balance-none = The balancing equation needs births and deaths of the same regions over the period. Add both.
+variation-forward = Forward method
+variation-reverse = Reverse method
+variation-unsmoothed = Without smoothing
+variation-smoothed = Smoothed by the 1/16 formula
+variation-longer = Life expectancy { $years } years higher
+variation-shorter = Life expectancy { $years } years lower
+variation-file = Mortality from { $file }
+variation-model = Model life table ({ $men } and { $women } years)
+forecast-needs-periods =
+    Carrying parameters forward needs two consecutive periods of the same region, fitted with one model. Add a third
+    census or another period's rates.
+
+## Flows, projection and age profiles
+
+flows-none = No file gives flows. Add a table of migrants by origin and destination, long or square.
+flows-sex-missing = It has no flows of { $sex }. Choose another sex, or add them.
+flows-too-many =
+    It has { $regions } regions, and a matrix can have { $limit }. Merge them into zones with a two-column file.
+flows-no-shared-regions = The matrix and the censuses have no region in common. Give them the same names or codes.
+indices-from-files = The indices use each region's population in the other files.
+indices-from-matrix = The indices take each region's population from the matrix: its stayers and its in-migrants.
+indices-without-population =
+    The other indices need each region's population. Add a census, or the stayers on the diagonal.
+projection-no-population =
+    A projection needs each region's population. Add a table with region, population, natural_rate and
+    international_rate, or a census with births and deaths.
+projection-no-year = No file says which year the population is of. Give the base year.
+projection-year-missing = There is no population of { $year }. Choose a base year that the files have.
+projection-regions-differ =
+    These regions are not both in the matrix and in { $files }: { $regions }. Give them the same names or codes in both,
+    or add those that are missing.
+projection-no-flows = There is no matrix, so nobody moves between regions. Add one for internal migration.
+projection-no-natural = Natural increase is taken as zero in { $regions }. Add natural_rate, or births and deaths.
+projection-no-international =
+    International migration is taken as zero in { $regions }. Add international_rate, or immigrants and emigrants.
+projection-long = This model keeps its rates and ignores age, so it says little beyond { $years } years.
+projection-settings = Project from 1 to { $years } years, with a divisor above zero.
+projection-empties =
+    These rates would empty { $region }, or grow it past all reason, by { $year }. Rates are per person and year (0.012,
+    not 12); check them, the divisor and the population.
+projection-no-census =
+    No census falls within the projected years. Add the population of a later year to measure the error.
+projection-error =
+    Against the census of { $year }, the mean error is { $mean }, with a standard deviation of { $deviation }
+profile-no-migrants = No file gives migrants by age. Add a table with region, sex, age, in_migrants and out_migrants.
+profile-flow-missing = In-migrants or out-migrants are missing. Add both, by age.
+profile-no-flows =
+    Moves between the merged regions stay in both flows, because no matrix by age gives them. Net migration is not
+    affected; add the matrix to take them out.
+profile-negative =
+    At age { $age }, the moves between the merged regions are more than all their migrants. Check that the matrix and
+    the migrants are of the same census.
+profile-no-shape = A flow has no children or no adults, so its shape cannot be estimated. Merge this region with others.
+profile-no-census =
+    The levels are per inhabitant, and there is no census of this region and sex. Add its population by age.
+profile-collinear =
+    The two curves are nearly collinear (correlation { $correlation }), so iota and epsilon are uncertain on their own.
+    Trust their difference more.
+
+## Saved studies
+
+study-cut-off =
+    The link or study is cut off: its end is missing. Copy the whole link again, or ask for the study as a file.
+study-damaged = The link or study is damaged and cannot be opened. Ask for it again.
+study-newer =
+    This study was made by a newer version of Saldo (format { $version }). Reload the page or update Saldo to open it.
+study-unknown-setting =
+    This study uses a method of a newer version of Saldo. Reload the page or update Saldo to open it.
+study-too-large =
+    This study unpacks to more than { $megabytes } MB, the most that Saldo opens. Make it with fewer regions or years.
+
+## The command
+
+command-net = { $period }: net migration of all regions is { $net }, with survival from { $source }.
+command-needs-e0 =
+    Survival would come from a model table, which needs life expectancies. Give --e0 MEN,WOMEN (such as --e0 72,77), or
+    add a life table.
+command-no-such-file = { $name } is not among the files that give mortality ({ $names }). Name one of them.
+command-no-such-age = No age group of the flows starts at { $age }. Choose among those that the file has: { $ages }.
+command-kind-assumed = The rates are taken as { $kind }, by their signs. Give --kind to say otherwise.
+command-gross-needs-schedule =
+    Two censuses give net rates only. For --kind gross, give a schedule of rates, or of migrants and exposure.

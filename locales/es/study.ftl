@@ -1,1 +1,243 @@
-## Study
+## Censuses and regions
+
+about-census = { $region }, { $sex }, { $year }. { $cause }
+about-table = Mortalidad de { $sex }{ $whose }. { $cause }
+about-schedule = { $region }, { $sex }, { $when }. { $cause }
+about-profile = { $region }, { $sex }. { $cause }
+notices-more = Hay { $count } avisos más como estos.
+census-none = Aún no hay ningún censo. Agrega un archivo con población por edad y sexo.
+census-single =
+    Solo hay un censo, el de { $year }, y el saldo migratorio necesita dos. Agrega un segundo censo de las mismas
+    regiones.
+census-year-missing = No hay un censo de { $year }. Elige entre { $years } o agrega ese censo.
+census-sex-missing =
+    Faltan estas cifras, aunque otras regiones o censos sí las tienen. Agrégalas o quita esa región del archivo.
+census-not-open =
+    Las edades terminan en { $age }, así que faltan las personas mayores. Agrega el grupo abierto (como 85+) o escribe
+    el último grupo con un signo de más si ya las incluye.
+needs-five-year-groups =
+    El grupo de edad { $age } no se puede formar con estas edades. Indica edades simples o grupos quinquenales, sin que
+    falte ninguno.
+period-backwards =
+    Un periodo debe terminar después de empezar, y de { $from } a { $to } no ocurre. Elige un censo anterior y otro
+    posterior.
+period-too-long =
+    El grupo abierto { $age } es demasiado joven para seguir a una cohorte durante { $years } años. Usa un tabulado con
+    más grupos de edad o un periodo más corto.
+files-disagree =
+    { $region }, { $sex }, { $when }, edad { $age }, vale { $value } aquí. { $other } Quita uno de los dos archivos o
+    corrige su año o su región.
+files-disagree-other = la misma celda vale { $value }.
+regions-none-shared =
+    Los censos de { $from } ({ $earlier }) y { $to } ({ $later }) no tienen ninguna región en común. Ponles los mismos
+    nombres o claves, o únelas en una zona.
+regions-unmatched =
+    En el censo de { $present } pero no en el de { $absent }, y por eso fuera de los resultados: { $regions }. Corrige
+    el nombre o une cada una con la región de la que formaba parte.
+regions-jump =
+    Decrecen más de { $fall } o crecen más de { $rise } al año: { $regions }. Si cambió un límite, ese cambio se cuenta
+    como migración; une las regiones de ambos lados.
+region-assumed =
+    Un archivo no nombra ninguna región y se toma como un censo de { $region }. Si es de otro lugar, ponle su nombre.
+reference-unknown =
+    Ningún archivo tiene la región de referencia { $region }, así que no se usa. Elige una región que aparezca en los
+    archivos.
+zones-unknown =
+    No se unieron, porque ninguna región, o más de una, tiene ese nombre o clave: { $regions }. Revisa la escritura o
+    usa la clave.
+quality-none =
+    Estas edades no permiten ningún índice. Whipple, Myers y Bachi necesitan edades simples; el de Naciones Unidas
+    necesita ambos sexos.
+split-too-few-groups = Los multiplicadores necesitan cinco grupos cerrados y hay { $groups }. Usa el spline monótono.
+split-negative = Este método da población negativa en las edades { $ages }. El spline monótono nunca lo hace.
+split-modified = Beers modificado también suaviza: conserva el total general, pero no el de cada grupo.
+spline-points = Un spline necesita dos o más puntos en orden creciente y hay { $points }. Indica más grupos de edad.
+spline-slopes =
+    { $slopes } pendientes no encajan. Indica dos para un spline sujeto, { $points } para uno de Hermite y ninguna para
+    los demás.
+
+## Mortality
+
+basis-table = la tabla de vida de { $files }
+basis-ratios = las relaciones de supervivencia de { $files }
+basis-deaths = tablas de vida construidas con las defunciones de { $files }
+basis-census-sum =
+    relaciones de supervivencia censales de las { $regions } regiones juntas, cuyos saldos por eso suman cero
+basis-census-reference =
+    relaciones de supervivencia censales de la población de referencia ({ $region }), en la que los saldos suman cero
+basis-model =
+    una tabla de vida modelo con una esperanza de vida supuesta de { $men } años para los hombres y { $women } para las
+    mujeres
+mortality-none =
+    Ningún archivo trae mortalidad. Agrega una tabla de vida, relaciones de supervivencia o defunciones, o elige otra
+    fuente de supervivencia.
+mortality-unused =
+    No se usa, porque le falta uno de los sexos, las regiones o el periodo { $period }. Agrega lo que le falta.
+mortality-region-missing =
+    No trae nada para { $region }. Agrega esa región o una tabla sin región, que sirve para todas.
+mortality-sex-missing =
+    No trae nada para { $region }, { $sex }, { $period }. Agrega esa tabla o elige otra fuente de supervivencia.
+mortality-both-sexes =
+    Se usa igual para hombres y mujeres, lo que exagera las pérdidas de hombres. Agrega una tabla por sexo.
+mortality-borrowed = La mortalidad de { $region } se usa para las regiones que no tienen la suya.
+census-survival-alone =
+    Las relaciones de supervivencia censales compararían esta región consigo misma. Agrega los censos de todo el país o
+    de más regiones, o usa una tabla de vida.
+ratios-ages =
+    Las relaciones deben ir por grupos quinquenales de edad en el primer censo, desde 0-4 hasta un grupo abierto con
+    relación menor que 1. Corrige sus edades.
+ratios-above-one =
+    La supervivencia es mayor que 1 en las edades { $ages }. Puede ocurrir con relaciones censales, pero no con una
+    tabla de vida. Revisa el archivo.
+life-expectancy-range = Una esperanza de vida de { $years } años queda fuera del modelo. Indica una entre 20 y 95.
+life-table-none =
+    Ningún archivo da una tabla de vida. Agrega defunciones con su población, o una tabla con mx, qx, lx o Lx.
+life-table-no-column = Una tabla de vida necesita mx, qx, lx o Lx en dos o más edades. Agrega una de estas columnas.
+life-table-gap = Faltan las edades { $age }. Una tabla de vida debe ir del nacimiento a su grupo abierto; agrégalas.
+life-table-value =
+    El valor de la edad { $age } no cabe en una tabla de vida: las tasas no son negativas, qx no pasa de 1, lx nunca
+    sube y ax cabe en su grupo. Corrígelo; las tasas por mil deben dividirse entre 1000.
+life-table-impossible =
+    La tabla es imposible en las edades { $ages }: los años vividos no quedan entre los de los sobrevivientes de cada
+    extremo. Se usa tal como viene; revisa esas filas.
+life-table-open-assumed =
+    Nada da la tasa de mortalidad en { $age }, así que se extrapola ahí una esperanza de vida de { $years } años. Indica
+    Lx o mx de ese grupo para sustituirla.
+life-table-survivors-estimated =
+    Solo viene Lx, así que lx y las tasas se interpolan de ella. Las relaciones de supervivencia usan Lx tal cual.
+deaths-need-population =
+    Estas defunciones no tienen población entre la cual dividirse. Agrega una columna de exposición o la población de
+    esa región a no más de dos años.
+deaths-without-exposure =
+    Hay defunciones a la edad { $age } y nadie de esa edad. Corrige la población o une esta región con una vecina.
+exposure-other-year =
+    Las defunciones se dividen entre la población de { $when }, la más cercana. Agrega su población a mitad de año para
+    tener tasas exactas.
+exposure-divided-evenly =
+    La población no separa la edad 0 de 1-4, así que los menores de un año se toman como un quinto de 0-4. Agrega
+    nacimientos para mejorarlo.
+exposure-needs-registers =
+    La exposición a partir de nacimientos necesita los de ese año y los cinco anteriores. Agrégalos o desactiva la
+    opción.
+
+## Net migration
+
+bare-year = No se indica el día del censo de { $years }, así que se supone el 30 de junio.
+odd-interval =
+    El intervalo no es múltiplo de cinco años, así que cada cohorte se sigue por edades simples durante { $years } años
+    y se reagrupa.
+unknown-ages =
+    La edad no especificada es { $first } de la población en { $from } y { $second } en { $to }. Se prorratea; si se
+    concentraba en ciertas edades, esas cohortes quedan sesgadas.
+unknown-ages-regions =
+    Más de { $share } de las edades no están especificadas en { $regions }. Se prorratean, así que lee con cuidado esos
+    resultados por edad.
+small-children =
+    Quienes tenían 0-4 años en el primer censo son { $growth } más en el segundo. Los censos suelen omitir a niños
+    pequeños, y los que aparecen después parecen migrantes.
+open-group =
+    La cohorte abierta, { $age }, tiene una tasa de { $rate }. A esas edades suele indicar edades exageradas o una
+    mortalidad inadecuada, más que migración.
+tiny-cohorts =
+    Hay cohortes menores de { $age } años con menos de { $people } personas en { $regions }. Unas cuantas personas
+    mueven mucho esas tasas; une las regiones pequeñas en zonas.
+smoothed-negative =
+    El suavizado da una cifra negativa en alguna edad en { $regions }, donde hay grupos casi vacíos. Desactívalo o une
+    esas regiones.
+children-from-births =
+    Los nacidos entre los censos se estiman con los nacimientos registrados. Los registros tardíos u omitidos cuentan
+    como migración.
+children-from-child-woman =
+    Los nacidos entre los censos se estiman con la migración de sus madres, por relaciones niños-mujeres. Es una
+    estimación más burda que la de las cohortes.
+children-need-women =
+    Los nacidos en el periodo necesitan nacimientos de todas las regiones o a las mujeres contadas aparte. Agrega uno de
+    los dos o déjalos fuera.
+balance-none =
+    La ecuación compensadora necesita nacimientos y defunciones de las mismas regiones durante el periodo. Agrega ambos.
+variation-forward = Método prospectivo
+variation-reverse = Método retrospectivo
+variation-unsmoothed = Sin suavizado
+variation-smoothed = Con suavizado de 1/16
+variation-longer = Esperanza de vida { $years } años mayor
+variation-shorter = Esperanza de vida { $years } años menor
+variation-file = Mortalidad de { $file }
+variation-model = Tabla de vida modelo ({ $men } y { $women } años)
+forecast-needs-periods =
+    Proyectar los parámetros necesita dos periodos consecutivos de la misma región, ajustados con un mismo modelo.
+    Agrega un tercer censo o las tasas de otro periodo.
+
+## Flows, projection and age profiles
+
+flows-none = Ningún archivo trae flujos. Agrega una tabla de migrantes por origen y destino, en lista o en matriz.
+flows-sex-missing = No trae flujos de { $sex }. Elige otro sexo o agrégalos.
+flows-too-many =
+    Tiene { $regions } regiones y una matriz admite { $limit }. Únelas en zonas con un archivo de dos columnas.
+flows-no-shared-regions = La matriz y los censos no tienen ninguna región en común. Ponles los mismos nombres o claves.
+indices-from-files = Los índices usan la población de cada región en los otros archivos.
+indices-from-matrix = Los índices toman la población de cada región de la matriz: sus no migrantes y sus inmigrantes.
+indices-without-population =
+    Los demás índices necesitan la población de cada región. Agrega un censo o los no migrantes en la diagonal.
+projection-no-population =
+    Una proyección necesita la población de cada región. Agrega una tabla con region, population, natural_rate e
+    international_rate, o un censo con nacimientos y defunciones.
+projection-no-year = Ningún archivo dice de qué año es la población. Indica el año base.
+projection-year-missing = No hay población de { $year }. Elige un año base que esté en los archivos.
+projection-regions-differ =
+    Estas regiones no están a la vez en la matriz y en { $files }: { $regions }. Ponles los mismos nombres o claves en
+    ambos, o agrega las que faltan.
+projection-no-flows = No hay matriz, así que nadie se mueve entre regiones. Agrega una para tener migración interna.
+projection-no-natural =
+    El crecimiento natural se toma como cero en { $regions }. Agrega natural_rate, o nacimientos y defunciones.
+projection-no-international =
+    La migración internacional se toma como cero en { $regions }. Agrega international_rate, o inmigrantes y emigrantes.
+projection-long = Este modelo mantiene sus tasas e ignora la edad, así que dice poco más allá de { $years } años.
+projection-settings = Proyecta de 1 a { $years } años, con un divisor mayor que cero.
+projection-empties =
+    Estas tasas vaciarían { $region }, o la harían crecer sin medida, para { $year }. Las tasas son por persona y año
+    (0.012, no 12); revísalas junto con el divisor y la población.
+projection-no-census =
+    Ningún censo cae en los años proyectados. Agrega la población de un año posterior para medir el error.
+projection-error = Frente al censo de { $year }, el error medio es { $mean }, con desviación estándar de { $deviation }
+profile-no-migrants =
+    Ningún archivo trae migrantes por edad. Agrega una tabla con region, sex, age, in_migrants y out_migrants.
+profile-flow-missing = Faltan los inmigrantes o los emigrantes. Agrega ambos, por edad.
+profile-no-flows =
+    Los movimientos entre las regiones unidas siguen en ambos flujos, porque ninguna matriz por edad los da. El saldo no
+    cambia; agrega la matriz para quitarlos.
+profile-negative =
+    A la edad { $age }, los movimientos entre las regiones unidas superan a todos sus migrantes. Revisa que la matriz y
+    los migrantes sean del mismo censo.
+profile-no-shape =
+    Un flujo no tiene niños o no tiene adultos, así que no se puede estimar su forma. Une esta región con otras.
+profile-no-census = Los niveles son por habitante y no hay censo de esta región y sexo. Agrega su población por edad.
+profile-collinear =
+    Las dos curvas son casi colineales (correlación { $correlation }), así que iota y épsilon son inciertas por
+    separado. Confía más en su diferencia.
+
+## Saved studies
+
+study-cut-off =
+    El enlace o el estudio está cortado: le falta el final. Copia de nuevo el enlace completo o pide el estudio como
+    archivo.
+study-damaged = El enlace o el estudio está dañado y no se puede abrir. Pídelo de nuevo.
+study-newer =
+    Este estudio se hizo con una versión más nueva de Saldo (formato { $version }). Recarga la página o actualiza Saldo
+    para abrirlo.
+study-unknown-setting =
+    Este estudio usa un método de una versión más nueva de Saldo. Recarga la página o actualiza Saldo para abrirlo.
+study-too-large =
+    Este estudio ocupa más de { $megabytes } MB al abrirse, el máximo de Saldo. Hazlo con menos regiones o años.
+
+## The command
+
+command-net = { $period }: el saldo de todas las regiones es { $net }, con supervivencia según { $source }.
+command-needs-e0 =
+    La supervivencia saldría de una tabla modelo, que necesita esperanzas de vida. Indica --e0 HOMBRES,MUJERES (como
+    --e0 72,77) o agrega una tabla de vida.
+command-no-such-file = { $name } no está entre los archivos con mortalidad ({ $names }). Indica uno de ellos.
+command-no-such-age =
+    Ningún grupo de edad de los flujos empieza en { $age }. Elige entre los que trae el archivo: { $ages }.
+command-kind-assumed = Las tasas se toman como { $kind }, por sus signos. Indica --kind si no es así.
+command-gross-needs-schedule =
+    Dos censos solo dan tasas netas. Para --kind gross, indica un patrón de tasas, o de migrantes y exposición.

@@ -1,11 +1,13 @@
 //! The schedules of a study that Rogers-Castro curves are fitted to.
 
+use std::collections::{HashMap, HashSet};
+
 use serde::{Deserialize, Serialize};
 
 use super::Estimate;
 use super::data::Data;
 use crate::methods::rogers_castro::{self, Curve, Fit, Kind as Flow, Model, Options, Schedule};
-use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, RegionId, Series, Sex, When};
+use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Period, RegionId, Series, Sex, When};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -105,7 +107,7 @@ impl Subject {
 
 /// Every dropped schedule, in the files' order, with what its rates measure.
 pub fn dropped(data: &Data, settings: &CurveSettings) -> Vec<(Subject, Flow)> {
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     let mut found = Vec::new();
     for (input, table) in data.tables(Kind::Schedule) {
         let has_losses = table.series.iter().flat_map(|series| series.values.values()).any(|value| *value < 0.0);
@@ -125,11 +127,37 @@ pub struct Forecast {
 }
 
 impl Forecast {
-    pub fn new(earlier: &Fit, later: &Fit, observed: Option<&Observed>) -> Result<Self, Notice> {
-        let curve = rogers_castro::carry_forward(&earlier.curve, &later.curve)?;
-        let errors = observed.map(|next| [&curve, &later.curve].map(|curve| curve.errors(&next.schedule).mse));
-        Ok(Self { curve, errors })
+    /// From each two consecutive periods of a region and sex, under the period that follows them.
+    pub fn all(fits: &[(Observed, Fit)]) -> Vec<(Subject, Self)> {
+        let by_subject: HashMap<Subject, _> = fits.iter().map(|own| (own.0.subject, own)).collect();
+        let starting: HashMap<_, _> = fits.iter().filter_map(|own| Some(((own.0.subject.region, own.0.subject.sex, period(own.0.subject)?.from), own.0.subject))).collect();
+        let after = |subject: Subject| by_subject.get(starting.get(&(subject.region, subject.sex, period(subject)?.to))?);
+        let forecast = |(first, earlier): &(Observed, Fit)| {
+            let (second, later) = after(first.subject)?;
+            let curve = rogers_castro::carry_forward(&earlier.curve, &later.curve).ok()?;
+            let (last, third) = (period(second.subject)?, after(second.subject).map(|(third, _)| third));
+            let next = When::Period(Period { from: last.to, to: last.to.saturating_add(last.years() as i16) });
+            let errors = third.map(|third| [&curve, &later.curve].map(|curve| curve.errors(&third.schedule).mse));
+            Some((third.map_or(Subject { when: next, ..second.subject }, |third| third.subject), Self { curve, errors }))
+        };
+        fits.iter().filter_map(forecast).collect()
     }
+}
+
+fn period(subject: Subject) -> Option<Period> {
+    match subject.when {
+        When::Period(period) => Some(period),
+        _ => None,
+    }
+}
+
+/// The fit of each model that the schedule has rates enough for.
+pub fn every_model(schedule: &Schedule, options: &Options) -> Result<Vec<Fit>, Notice> {
+    let attempts = rogers_castro::fit_models(schedule, options, &Model::ALL);
+    let failure = attempts.iter().find_map(|attempt| attempt.as_ref().err()).cloned();
+    let own = attempts.into_iter().zip(Model::ALL).filter_map(|(fit, model)| fit.ok().filter(|fit| fit.curve.model() == model));
+    let fits: Vec<Fit> = own.collect();
+    failure.filter(|_| fits.is_empty()).map_or(Ok(fits), Err)
 }
 
 /// The model of a forecast when none is chosen: both periods must have the same.

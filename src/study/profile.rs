@@ -125,9 +125,10 @@ impl Model {
         self.migrants[0].plus(&self.migrants[1].scaled(-1.0))
     }
 
-    /// The fitted shapes with the observed totals: where a scenario starts.
-    pub fn flows(&self) -> [Flow; 2] {
-        [0, 1].map(|flow| Flow { shape: self.shapes[flow], total: self.migrants[flow].total() })
+    /// This sex's flows in a scenario; without one, the fitted shapes with the observed totals.
+    pub fn flows(&self, scenario: Option<Scenario>) -> [Flow; 2] {
+        let fitted = || [0, 1].map(|flow| Flow { shape: self.shapes[flow], total: self.migrants[flow].total() });
+        scenario.map_or_else(fitted, |scenario| scenario[usize::from(self.sex == Sex::Female)])
     }
 
     /// The census with its observed net migrants replaced by those of `flows`, which fall on the observed ages only.

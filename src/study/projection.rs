@@ -236,6 +236,13 @@ impl Start {
     }
 }
 
+impl Check {
+    pub fn summary(&self) -> Notice {
+        let notice = Notice::new("projection-error").text("year", self.year).share("mean", self.mean);
+        notice.share("deviation", self.deviation.unwrap_or(0.0))
+    }
+}
+
 impl Projection {
     /// One region's years by its position, or those of all together.
     pub fn of(&self, region: Option<usize>) -> Vec<Year> {

@@ -5,6 +5,7 @@ mod from_deaths;
 use std::collections::HashSet;
 
 use super::Mortality;
+use super::census::is_mid_year;
 use super::data::{Data, Entry};
 use crate::methods::life_table::{self, Columns};
 use crate::methods::statistics::order_by;
@@ -63,6 +64,13 @@ pub fn alternatives(data: &Data) -> Vec<Given> {
         Given { fallback: unnamed.or(only), ..given }
     };
     found.into_iter().map(with_fallback).collect()
+}
+
+/// The chosen alternative, else the first, among those that have life tables and not only ratios.
+pub fn with_life_tables(data: &Data, settings: &Mortality) -> Option<Given> {
+    let has_tables = |given: &Given| data.regions().any(|region| given.tables_of(data, region).iter().any(|id| !given.is_ratios(data, *id)));
+    let all: Vec<Given> = alternatives(data).into_iter().filter(has_tables).collect();
+    all.iter().find(|given| Some(given.name(data)) == settings.file.as_deref()).or(all.first()).cloned()
 }
 
 fn is_by_age(series: &Series) -> bool {
@@ -132,6 +140,13 @@ impl Given {
     pub fn ratios<N: Number>(&self, data: &Data, id: TableId) -> Option<ByAge<N>> {
         N::enter(id.scope());
         Some(data.read(self.column(data, id, Measure::SurvivalRatio)?, Step::GivenRatio))
+    }
+
+    /// A table's date. That of a year's deaths is the date of their mid-year population, where they have one.
+    pub fn date(&self, data: &Data, id: TableId) -> When {
+        let populations = data.of(id.region, Kind::Population).map(|(_, series)| series.when);
+        let mut mid_year = populations.filter(|when| self.kind == Kind::Deaths && is_mid_year(*when) && when.year() == id.when.year());
+        mid_year.next().unwrap_or(id.when)
     }
 
     /// Builds one life table, with notices that say which.

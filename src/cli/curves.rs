@@ -1,0 +1,193 @@
+//! `saldo fit` and `saldo interpolate`.
+
+use std::sync::Arc;
+
+use super::Console;
+use super::flags::{Files, NetFlags, number, one_of};
+use crate::export::tables::{curves as tables, net};
+use crate::methods::rogers_castro::{self, Kind as Flow, Model};
+use crate::methods::spline::Interpolation;
+use crate::model::{Kind, Notice, When};
+use crate::study::Study;
+use crate::study::curves::{self, FORECAST_MODEL, Forecast, Observed, Subject};
+use crate::study::data::Data;
+
+#[derive(clap::Args)]
+struct Schedules {
+    /// What dropped rates measure [default: net if any is negative, else gross]
+    #[arg(long, value_parser = ["net", "gross"])]
+    kind: Option<String>,
+    /// With the files of `net`: add all regions together, as the region `all`
+    #[arg(long)]
+    all_regions: bool,
+    #[command(flatten)]
+    files: Files,
+    #[command(flatten)]
+    net: NetFlags,
+}
+
+/// The schedules of a study. One that fails is a warning, unless all do.
+struct Loaded {
+    study: Study,
+    data: Arc<Data>,
+    observed: Vec<Observed>,
+    console: Console,
+}
+
+impl Schedules {
+    fn load(&self, console: Console) -> Result<Loaded, Notice> {
+        let mut study = self.files.study(console)?;
+        let kind = self.kind.as_deref().map(|kind| if kind == "net" { Flow::Net } else { Flow::Gross });
+        study.settings.curves.kind = kind.or(study.settings.curves.kind);
+        let data = self.net.apply(&mut study)?;
+        let mut attempts = Vec::new();
+        if data.has(Kind::Schedule) && !study.settings.curves.own_rates {
+            let dropped = curves::dropped(&data, &study.settings.curves);
+            if let (None, Some((_, kind))) = (kind, dropped.first()) {
+                console.note(&Notice::new("command-kind-assumed").text("kind", kind.name()));
+            }
+            attempts.extend(dropped.into_iter().map(|(subject, kind)| (subject, Observed::of_file(&data, subject, kind))));
+        } else if kind == Some(Flow::Gross) {
+            return Err(Notice::new("command-gross-needs-schedule"));
+        } else {
+            for estimate in self.net.estimates(&mut study, console)? {
+                attempts.extend(net::scopes(&estimate, self.all_regions).into_iter().map(|scope| {
+                    let subject = Subject { region: scope.region, when: When::Period(estimate.period()), sex: scope.sex };
+                    (subject, Observed::of_estimate(&estimate, scope.region, scope.sex))
+                }));
+            }
+        }
+        let observed = successes(&data, attempts, console)?;
+        Ok(Loaded { study, data, observed, console })
+    }
+}
+
+fn successes<T>(data: &Data, attempts: Vec<(Subject, Result<T, Notice>)>, console: Console) -> Result<Vec<T>, Notice> {
+    let (mut found, mut failures) = (Vec::new(), Vec::new());
+    for (subject, attempt) in attempts {
+        match attempt {
+            Ok(one) => found.push(one),
+            Err(cause) => failures.push(subject.about(data, cause)),
+        }
+    }
+    let fatal = if found.is_empty() { failures.pop() } else { None };
+    failures.iter().for_each(|failure| console.warn(failure));
+    fatal.map_or(Ok(found), Err)
+}
+
+impl Loaded {
+    fn each<T>(&self, work: impl Fn(&Observed) -> Result<T, Notice>) -> Result<Vec<(Observed, T)>, Notice> {
+        let attempts = self.observed.iter().map(|observed| (observed.subject, work(observed).map(|done| (observed.clone(), done))));
+        successes(&self.data, attempts.collect(), self.console)
+    }
+
+    fn fits(&self) -> Result<Vec<(Observed, rogers_castro::Fit)>, Notice> {
+        let fits = self.each(|observed| rogers_castro::fit(&observed.schedule, &observed.options(&self.study.settings.curves)))?;
+        // One case of each kind is enough where thousands of regions say the same.
+        let mut said: Vec<&str> = Vec::new();
+        for (subject, notice) in fits.iter().flat_map(|(observed, fit)| fit.notices.iter().map(|notice| (observed.subject, notice))) {
+            if said.iter().filter(|code| **code == notice.code()).count() < 3 {
+                said.push(notice.code());
+                self.console.warn(&subject.about(&self.data, notice.clone()));
+            }
+        }
+        Ok(fits)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum FitTable {
+    /// Errors, parameters and landmarks
+    Fits,
+    /// Observed and fitted rates
+    Residuals,
+    /// The curve at each single age
+    Rates,
+    /// Every model's errors, side by side
+    Models,
+    /// Parameters carried from two periods to the next
+    Forecast,
+}
+
+fn parameter(text: &str) -> Result<(String, f64), String> {
+    let (name, value) = text.split_once('=').ok_or("give a name and a value, as in mu2=22")?;
+    Ok((name.to_owned(), number(value)?))
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  saldo fit schedules.csv --kind gross --parameters 11\n  saldo fit population.csv life-table.csv --fix mu2=22\n  \
+    saldo fit schedules.csv --table rates --bootstrap 1")]
+pub struct Fit {
+    /// The model; `auto` chooses by AICc [default: auto]
+    #[arg(long, value_parser = ["7", "9", "11", "13", "15", "auto"])]
+    parameters: Option<String>,
+    /// Maximise the Poisson likelihood of a gross schedule with migrants and exposure
+    #[arg(long)]
+    poisson: bool,
+    /// Hold a parameter and fit the rest
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parameter)]
+    fix: Vec<(String, f64)>,
+    /// With `--table rates`: add a bootstrap band drawn with this seed
+    #[arg(long, value_name = "SEED")]
+    bootstrap: Option<u64>,
+    /// Which table to print
+    #[arg(long, value_enum, default_value = "fits")]
+    table: FitTable,
+    #[command(flatten)]
+    schedules: Schedules,
+}
+
+impl Fit {
+    pub fn run(self, console: Console) -> Result<(), Notice> {
+        let mut loaded = self.schedules.load(console)?;
+        let settings = &mut loaded.study.settings.curves;
+        settings.model = self.parameters.map_or(settings.model, |count| count.parse().ok().and_then(Model::from_count));
+        settings.model = settings.model.or((self.table == FitTable::Forecast).then_some(FORECAST_MODEL));
+        settings.poisson |= self.poisson;
+        settings.fixed.extend(self.fix);
+        let (data, settings) = (&loaded.data, &loaded.study.settings.curves);
+        console.print(&match self.table {
+            FitTable::Fits => tables::fits(data, loaded.fits()?.iter().map(|(observed, fit)| (observed.subject, fit))),
+            FitTable::Residuals => tables::residuals(data, &loaded.fits()?),
+            FitTable::Rates => {
+                let with_band = |(observed, fit): (Observed, _)| {
+                    let band = self.bootstrap.map(|seed| rogers_castro::bootstrap_band(&observed.schedule, &observed.options(settings), &fit, seed));
+                    (observed, fit, band)
+                };
+                tables::single_ages(data, &loaded.fits()?.into_iter().map(with_band).collect::<Vec<_>>())
+            }
+            FitTable::Models => {
+                let models = loaded.each(|observed| curves::every_model(&observed.schedule, &observed.options(settings)))?;
+                tables::models(data, &models.into_iter().map(|(observed, fits)| (observed.subject, fits)).collect::<Vec<_>>())
+            }
+            FitTable::Forecast => {
+                let forecasts = Forecast::all(&loaded.fits()?);
+                if forecasts.is_empty() {
+                    return Err(Notice::new("forecast-needs-periods"));
+                }
+                tables::forecasts(data, &forecasts)
+            }
+        })
+    }
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  saldo interpolate schedules.csv --spline natural\n  saldo interpolate schedules.csv --spline clamped --slopes -0.002,0")]
+pub struct Interpolate {
+    /// The kind of spline
+    #[arg(long, value_parser = one_of::<Interpolation>(), default_value = "not-a-knot")]
+    spline: Interpolation,
+    /// Slopes per year of age: two for a clamped spline, one for each rate for a Hermite spline
+    #[arg(long, value_delimiter = ',', value_parser = number, allow_hyphen_values = true)]
+    slopes: Vec<f64>,
+    #[command(flatten)]
+    schedules: Schedules,
+}
+
+impl Interpolate {
+    pub fn run(self, console: Console) -> Result<(), Notice> {
+        let loaded = self.schedules.load(console)?;
+        let splines = loaded.each(|observed| self.spline.through(observed.schedule.x(), observed.schedule.rates(), &self.slopes))?;
+        console.print(&tables::interpolated(&loaded.data, &splines))
+    }
+}

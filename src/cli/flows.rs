@@ -1,0 +1,235 @@
+//! `saldo flows`, `saldo project` and `saldo profile`.
+
+use std::sync::Arc;
+
+use super::Console;
+use super::flags::{Files, NetFlags, SmoothingFlags, number, one_of};
+use crate::export::grid::Grid;
+use crate::export::tables;
+use crate::methods::age_profile::{LevelFit, ShapeFit};
+use crate::methods::smoothing::Smoothing;
+use crate::model::{Notice, RegionId};
+use crate::study::flows::{self, FlowSettings};
+use crate::study::profile::{self, Model};
+use crate::study::projection::Start;
+
+#[derive(clap::Args)]
+struct MatrixFlags {
+    /// Swap origins and destinations
+    #[arg(long)]
+    transpose: bool,
+    /// Spread people of unspecified origin in proportion
+    #[arg(long)]
+    spread_unspecified: bool,
+}
+
+impl MatrixFlags {
+    fn apply(&self, settings: &mut FlowSettings) {
+        settings.transposed ^= self.transpose;
+        settings.spread_unspecified |= self.spread_unspecified;
+    }
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum FlowTable {
+    /// Each region's in, out, net and indices
+    Regions,
+    /// The indices of the whole system
+    System,
+    /// Each region's balance with each other
+    Partners,
+    /// The square matrix of both sexes, origins in rows
+    Matrix,
+    /// Each region's net beside its residual estimate, from the files of `net`
+    Residual,
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  saldo flows flows.csv\n  saldo flows migracion.xlsx --sheet 04 --table system\n  saldo flows flows.csv zones.csv")]
+pub struct Flows {
+    /// Which table to print
+    #[arg(long, value_enum, default_value = "regions")]
+    table: FlowTable,
+    /// Count only the age group that starts at this age
+    #[arg(long)]
+    age: Option<u16>,
+    #[command(flatten)]
+    matrix: MatrixFlags,
+    #[command(flatten)]
+    files: Files,
+    #[command(flatten)]
+    net: NetFlags,
+}
+
+impl Flows {
+    pub fn run(self, console: Console) -> Result<(), Notice> {
+        let mut study = self.files.study(console)?;
+        self.matrix.apply(&mut study.settings.flows);
+        study.settings.flows.age = self.age.or(study.settings.flows.age);
+        let (data, settings) = (self.net.apply(&mut study)?, study.settings.flows.clone());
+        data.warnings.iter().for_each(|warning| console.warn(warning));
+        let ages = flows::ages(&data, &settings);
+        if let Some(age) = self.age.filter(|age| ages.iter().all(|group| group.start() != *age)) {
+            return Err(Notice::new("command-no-such-age").text("age", age).list("ages", ages.iter().map(ToString::to_string).collect()));
+        }
+        let sexes = flows::sexes(&data, &settings);
+        let cases = flows::times(&data, &settings).into_iter().flat_map(|when| sexes.iter().map(move |sex| (when, *sex)));
+        let mut all = cases.map(|(when, sex)| flows::Flows::new(&data, &settings, when, sex)).collect::<Result<Vec<_>, _>>()?;
+        let last = all.last().ok_or_else(|| Notice::new("flows-none"))?;
+        console.print(&match self.table {
+            FlowTable::Regions => tables::flows::regions(&data, &all.iter().collect::<Vec<_>>()),
+            FlowTable::System => {
+                console.note(&last.indices(&data).1);
+                tables::flows::system(&data, &all.iter().collect::<Vec<_>>())
+            }
+            FlowTable::Partners => Grid::stacked(all.iter().map(|flows| tables::flows::partners(&data, flows, 0..flows.regions.len())).collect()),
+            FlowTable::Matrix => tables::flows::matrix(data, Arc::new(all.swap_remove(all.len() - 1))),
+            FlowTable::Residual => {
+                let estimates = self.net.estimates(&mut study, console)?;
+                let same_years = estimates.iter().find(|estimate| last.when == crate::model::When::Period(estimate.period()));
+                let comparison = same_years.or(estimates.last()).and_then(|estimate| last.beside(estimate));
+                tables::flows::beside_residual(&data, last, &comparison.ok_or_else(|| Notice::new("flows-no-shared-regions"))?)
+            }
+        })
+    }
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum ProjectTable {
+    /// Each region's population and components of change
+    Years,
+    /// Each region's error against a later census
+    Errors,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Component {
+    Natural,
+    Internal,
+    International,
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  saldo project matrix.csv components.csv --base-year 2005 --years 5\n  \
+    saldo project matrix.csv components.csv --base-year 2005 --years 5 --without international")]
+pub struct Project {
+    /// The year of the starting population [default: from the files]
+    #[arg(long, value_name = "YEAR")]
+    base_year: Option<i16>,
+    /// How many years to project [default: 5]
+    #[arg(long)]
+    years: Option<u16>,
+    /// What turns the matrix's flows into yearly ones [default: 3.5]
+    #[arg(long, value_parser = number)]
+    divisor: Option<f64>,
+    /// Switch a component off
+    #[arg(long, value_enum, value_delimiter = ',')]
+    without: Vec<Component>,
+    /// Take each year's rates as the mean of the three before it
+    #[arg(long)]
+    moving_mean: bool,
+    /// Add all regions together, as the region `all`
+    #[arg(long)]
+    all_regions: bool,
+    /// Which table to print
+    #[arg(long, value_enum, default_value = "years")]
+    table: ProjectTable,
+    #[command(flatten)]
+    matrix: MatrixFlags,
+    #[command(flatten)]
+    files: Files,
+}
+
+impl Project {
+    pub fn run(self, console: Console) -> Result<(), Notice> {
+        let mut study = self.files.study(console)?;
+        self.matrix.apply(&mut study.settings.flows);
+        let (data, settings) = (study.data()?, &mut study.settings.projection);
+        let (start, years) = (Start::new(&data, &study.settings.flows, self.base_year.or(settings.base_year))?, self.years.unwrap_or(settings.years));
+        data.warnings.iter().chain(&start.warnings(years)).for_each(|warning| console.warn(warning));
+        let mut projections = Vec::new();
+        for scenario in &mut settings.scenarios {
+            scenario.divisor = self.divisor.unwrap_or(scenario.divisor);
+            scenario.natural &= !self.without.contains(&Component::Natural);
+            scenario.internal &= !self.without.contains(&Component::Internal);
+            scenario.international &= !self.without.contains(&Component::International);
+            scenario.moving_mean |= self.moving_mean;
+            projections.push((scenario.name.clone(), start.project(&data, scenario, years)?));
+        }
+        console.print(&match self.table {
+            ProjectTable::Years => {
+                let regions: Vec<_> = (0..start.regions.len()).map(Some).chain(self.all_regions.then_some(None)).collect();
+                tables::projection::years(&data, &start, &projections.iter().map(|(name, own)| (name.clone(), own)).collect::<Vec<_>>(), &regions)
+            }
+            ProjectTable::Errors => {
+                let check = projections.first().and_then(|(_, main)| start.check(&data, main)).ok_or_else(|| Notice::new("projection-no-census"))?;
+                console.note(&check.summary());
+                tables::projection::errors(&data, &start, &check)
+            }
+        })
+    }
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum ProfileTable {
+    /// Levels and the parameters of both flows
+    Parameters,
+    /// Observed and modelled migrants by single age
+    Ages,
+    /// The population under a scenario
+    Scenario,
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  saldo profile migrants.csv population.csv\n  \
+    saldo profile migrants.csv flows.csv population.csv --merge Peninsula --fit free-peak")]
+pub struct Profile {
+    /// Merge all regions into one of this name, without the moves between them
+    #[arg(long, value_name = "NAME")]
+    merge: Option<String>,
+    /// How each flow's shape is estimated [default: least-squares]
+    #[arg(long, value_parser = one_of::<ShapeFit>())]
+    fit: Option<ShapeFit>,
+    /// How iota and epsilon are estimated [default: nnls]
+    #[arg(long, value_parser = one_of::<LevelFit>())]
+    levels: Option<LevelFit>,
+    /// With `--table scenario`: one of the three presets [default: the study's, else the fitted flows]
+    #[arg(long, value_parser = clap::value_parser!(u8).range(1..=3))]
+    preset: Option<u8>,
+    /// The census's smoothing formula [default: united-nations]
+    #[arg(long, value_name = "METHOD", value_parser = one_of::<Smoothing>())]
+    smooth: Option<Smoothing>,
+    /// Which table to print
+    #[arg(long, value_enum, default_value = "parameters")]
+    table: ProfileTable,
+    #[command(flatten)]
+    files: Files,
+    #[command(flatten)]
+    smoothing: SmoothingFlags,
+}
+
+impl Profile {
+    pub fn run(self, console: Console) -> Result<(), Notice> {
+        let mut study = self.files.study(console)?;
+        let (data, settings) = (study.data()?, &mut study.settings);
+        self.smoothing.apply(&mut settings.corrections, self.smooth);
+        settings.profile.shape = self.fit.unwrap_or(settings.profile.shape);
+        settings.profile.levels = self.levels.unwrap_or(settings.profile.levels);
+        let scenario = self.preset.map(|preset| profile::presets()[usize::from(preset) - 1]).or(settings.profile.scenario);
+        let regions = if self.merge.is_some() { vec![RegionId::ALL] } else { profile::regions(&data) };
+        let cases = regions.iter().flat_map(|region| profile::sexes(&data).into_iter().map(|sex| (*region, sex)));
+        let models = cases.map(|(region, sex)| Model::new(&data, region, sex, settings)).collect::<Result<Vec<_>, _>>()?;
+        if models.is_empty() {
+            return Err(Notice::new("profile-no-migrants"));
+        }
+        data.warnings.iter().chain(models.iter().flat_map(|model| &model.notices)).for_each(|warning| console.warn(warning));
+        let named: Vec<_> = models.iter().map(|model| (self.merge.clone().unwrap_or_else(|| data.label(model.region).to_owned()), model)).collect();
+        console.print(&match self.table {
+            ProfileTable::Parameters => tables::profile::parameters(&named),
+            ProfileTable::Ages => tables::profile::ages(&named),
+            ProfileTable::Scenario => {
+                tables::profile::scenario(&named.into_iter().map(|(name, model)| (name, model, model.outcome(model.flows(scenario)))).collect::<Vec<_>>())
+            }
+        })
+    }
+}
