@@ -2,6 +2,8 @@
 
 #![warn(missing_docs)]
 
+#[doc(hidden)]
+pub mod charts;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;

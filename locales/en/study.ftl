@@ -223,3 +223,6 @@ command-no-such-age = No age group of the flows starts at { $age }. Choose among
 command-kind-assumed = The rates are taken as { $kind }, by their signs. Give --kind to say otherwise.
 command-gross-needs-schedule =
     Two censuses give net rates only. For --kind gross, give a schedule of rates, or of migrants and exposure.
+command-no-such-region = No region, or more than one, is called { $region }. Check the spelling, or use its code.
+command-no-such-number = The study has no such number. Check --step, --show, --of, --age and --census.
+command-output-kind = Its ending says no kind of file. Name it .saldo, .xlsx or .html.

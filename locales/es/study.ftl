@@ -241,3 +241,6 @@ command-no-such-age =
 command-kind-assumed = Las tasas se toman como { $kind }, por sus signos. Indica --kind si no es así.
 command-gross-needs-schedule =
     Dos censos solo dan tasas netas. Para --kind gross, indica un patrón de tasas, o de migrantes y exposición.
+command-no-such-region = Ninguna región, o más de una, se llama { $region }. Revisa la escritura o usa su clave.
+command-no-such-number = El estudio no tiene ese número. Revisa --step, --show, --of, --age y --census.
+command-output-kind = Su terminación no indica un tipo de archivo. Nómbralo .saldo, .xlsx o .html.

@@ -24,6 +24,10 @@ impl Console {
         }
     }
 
+    pub fn print_line(self, line: &str) {
+        _ = writeln!(io::stdout(), "{line}");
+    }
+
     pub fn note(self, notice: &Notice) {
         self.say("saldo", notice);
     }

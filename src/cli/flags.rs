@@ -193,6 +193,11 @@ impl NetFlags {
         Ok(Arc::new(data))
     }
 
+    /// The period that `--from` or `--to` names.
+    pub fn chosen_period(&self, data: &Data) -> Result<Option<Period>, Notice> {
+        Ok(if self.from.or(self.to).is_some() { self.periods(data)?.pop() } else { None })
+    }
+
     pub fn periods(&self, data: &Data) -> Result<Vec<Period>, Notice> {
         let (all, years) = (data.periods()?, data.census_years());
         Ok(match (self.from, self.to) {

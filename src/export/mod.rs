@@ -1,6 +1,15 @@
 //! Results as tables and files.
 
 pub mod delimited;
+pub mod formulas;
 pub mod grid;
 pub mod tidy;
+pub mod qr;
+pub mod report;
 pub mod tables;
+pub mod workbook;
+
+/// Text that stays text in HTML, SVG and MathML.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")
+}

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Estimate;
 use super::data::Data;
+use super::selection::Selection;
 use crate::methods::rogers_castro::{self, Curve, Fit, Kind as Flow, Model, Options, Schedule};
 use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Period, RegionId, Series, Sex, When};
 
@@ -162,3 +163,12 @@ pub fn every_model(schedule: &Schedule, options: &Options) -> Result<Vec<Fit>, N
 
 /// The model of a forecast when none is chosen: both periods must have the same.
 pub const FORECAST_MODEL: Model = Model::Eleven;
+
+/// Of the dropped schedules, the one nearest to a selection: its region counts most, then its period, then its sex.
+pub fn selected(data: &Data, all: &[(Subject, Flow)], selection: &Selection) -> Option<(Subject, Flow)> {
+    let region = selection.region.as_deref().and_then(|label| data.find(label));
+    let region = region.filter(|region| all.iter().any(|(own, _)| own.region == *region)).or(all.first().map(|(own, _)| own.region));
+    let is_chosen = |when: When| selection.period.is_some_and(|period| when == When::Period(period) || when.year() == Some(period.to));
+    let of_region = all.iter().filter(|(own, _)| Some(own.region) == region);
+    of_region.max_by_key(|(own, _)| (is_chosen(own.when), own.when, own.sex == selection.sex, own.sex)).copied()
+}

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::data::Data;
 use crate::methods::{Choice, choice};
-use crate::model::{Period, Sex};
+use crate::model::{Notice, Period, RegionId, Sex};
 
 choice! {
     /// A view of the page, in the order of the method.
@@ -43,5 +44,23 @@ impl Selection {
 
     pub fn set_option(&mut self, name: &str, value: impl Choice) {
         self.options.insert(name.to_owned(), value.name().to_owned());
+    }
+
+    /// The chosen period if the study has both censuses, else its latest.
+    pub fn period_in(&self, data: &Data) -> Result<Period, Notice> {
+        let has_both = |period: &Period| period.from < period.to && [period.from, period.to].iter().all(|year| data.census_years().contains(year));
+        let latest = data.periods()?.pop();
+        self.period.filter(has_both).or(latest).ok_or_else(|| Notice::new("census-none"))
+    }
+
+    /// The chosen region if it is among these; else the only one, or all together.
+    pub fn region_among(&self, data: &Data, regions: &[RegionId]) -> RegionId {
+        let chosen = self.region.as_deref().and_then(|label| data.find(label)).filter(|region| regions.contains(region));
+        chosen.unwrap_or(if let [only] = regions { *only } else { RegionId::ALL })
+    }
+
+    /// The chosen sex if it is among these, else the last of them.
+    pub fn sex_among(&self, sexes: &[Sex]) -> Sex {
+        if sexes.contains(&self.sex) { self.sex } else { sexes.last().copied().unwrap_or_default() }
     }
 }

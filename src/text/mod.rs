@@ -1,5 +1,6 @@
 //! Results as words and numbers in each language. The words are in `locales/`.
 
+mod findings;
 mod numbers;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};

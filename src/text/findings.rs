@@ -1,0 +1,94 @@
+//! A study's results and settings in sentences.
+
+use super::Text;
+use crate::methods::Choice;
+use crate::methods::smoothing::Smoothing;
+use crate::model::{AgeGroup, Key, Notice, RegionId, Sex, Step};
+use crate::study::data::Data;
+use crate::study::projection::Scenario;
+use crate::study::{Estimate, Study};
+
+#[doc(hidden)]
+impl Text {
+    pub fn region_of(self, data: &Data, region: RegionId) -> String {
+        if region == RegionId::ALL { self.get("region-all") } else { self.region(data.label(region)) }
+    }
+
+    /// The result of one region and sex.
+    pub fn headline(self, estimate: &Estimate, region: RegionId, sex: Sex) -> String {
+        let (net, period, all) = (estimate.total(region, sex), estimate.period(), region == RegionId::ALL);
+        let notice = if all && estimate.sums_to_zero() && net.abs() < 0.5 {
+            let gains = estimate.regions().iter().map(|region| estimate.total(*region, sex).max(0.0));
+            Notice::new("headline-zero").number("people", gains.sum(), 0)
+        } else {
+            let side = if net < 0.0 { "lost" } else { "gained" };
+            Notice::new(format!("headline-{}{side}", if all { "all-" } else { "" })).number("people", net.abs(), 0)
+        };
+        let notice = notice.term("who", Notice::new(format!("who-{}", sex.name()))).count("regions", estimate.regions().len());
+        self.notice(&notice.region(estimate.data().label(region)).text("from", period.from).text("to", period.to))
+    }
+
+    /// `forward`, or the weights in words.
+    pub fn direction(self, forward_weight: f64) -> String {
+        match forward_weight {
+            1.0 => self.get("direction-forward"),
+            0.0 => self.get("direction-reverse"),
+            0.5 => self.get("direction-average"),
+            weight => self.notice(&Notice::new("direction-weighted").share("weight", weight)),
+        }
+    }
+
+    /// Each step of an estimate with the choice made for it.
+    pub fn methods(self, estimate: &Estimate) -> Vec<String> {
+        let (corrections, settings) = (&estimate.aligned().corrections, estimate.settings());
+        let smooths = corrections.smoothing != Smoothing::None;
+        let steps = [
+            Some(Notice::new("method-unknown")),
+            Some(Notice::new("method-smoothing").text("method", self.term("smoothing", corrections.smoothing.name()))),
+            (smooths && !corrections.rescale).then(|| Notice::new("method-no-rescale")),
+            (smooths && corrections.smooth_open_group).then(|| Notice::new("method-open-group")),
+            (smooths && !corrections.already_smoothed.is_empty())
+                .then(|| Notice::new("method-already-smoothed").list("years", corrections.already_smoothed.iter().map(i16::to_string).collect())),
+            Some(Notice::new(format!("method-growth-{}", corrections.growth.name()))),
+            Some(Notice::new("method-survival").term("source", estimate.survival_source())),
+            Some(Notice::new("method-direction").text("direction", self.direction(settings.forward_weight))),
+            Some(Notice::new(if settings.per_year { "method-rate-yearly" } else { "method-rate" })),
+            Some(Notice::new(if settings.children { "method-children" } else { "method-no-children" })),
+        ];
+        steps.iter().flatten().map(|step| self.notice(step)).collect()
+    }
+
+    /// Whose a number is: `Amealco · Women · 1990 · 20-24`.
+    pub fn whose(self, data: &Data, Key { scope, step, age }: Key) -> String {
+        let serves_all = (Step::DeathsCounted..=Step::GivenRatio).contains(&step) && data.label(scope.region).is_empty();
+        let age = match step {
+            Step::MyersSum | Step::MyersShare | Step::BachiShare => Some(format!("…{age}")),
+            _ => (age != AgeGroup::ALL).then(|| age.to_string()),
+        };
+        let parts = [(!serves_all).then(|| self.region_of(data, scope.region)), Some(self.term("sex", scope.sex.name())), scope.year.map(|year| year.to_string()), age];
+        parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+    }
+
+    /// A scenario's name, or its number if it has none.
+    pub fn scenario_name(self, scenarios: &[Scenario], at: usize) -> String {
+        let name = scenarios.get(at).map(|scenario| scenario.name.trim()).filter(|name| !name.is_empty());
+        name.map_or_else(|| self.notice(&Notice::new("scenario-numbered").count("number", at + 1)), str::to_owned)
+    }
+
+    /// The study's title, or its sample's, or its files'.
+    pub fn title(self, study: &Study) -> String {
+        match (study.title.trim(), study.sample(), study.inputs().first()) {
+            ("", Some(sample), _) => self.term("sample", sample.name()),
+            ("", None, Some(input)) => input.name().to_owned(),
+            ("", None, None) => "Saldo".to_owned(),
+            (title, ..) => title.to_owned(),
+        }
+    }
+
+    /// The credit under a chart.
+    pub fn source(self, study: &Study) -> String {
+        let files = study.inputs().iter().map(|input| input.name().to_owned()).collect();
+        let own = self.notice(&Notice::new("source-files").list("files", files));
+        study.sample().map_or(own.clone(), |sample| format!("{own} {}", self.term("credit", sample.name())))
+    }
+}
