@@ -2,6 +2,9 @@
 
 #![warn(missing_docs)]
 
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod app;
 #[doc(hidden)]
 pub mod charts;
 #[cfg(not(target_arch = "wasm32"))]

@@ -24,6 +24,7 @@ impl Entry {
     }
 }
 
+#[derive(Default)]
 pub struct Data {
     inputs: Vec<Arc<Input>>,
     register: Register,

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::data::Data;
-use crate::methods::{Choice, choice};
+use crate::methods::choice;
 use crate::model::{Notice, Period, RegionId, Sex};
 
 choice! {
@@ -38,12 +38,14 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn option<C: Choice + Default>(&self, name: &str) -> C {
-        self.options.get(name).and_then(|value| C::from_name(value)).unwrap_or_default()
+    /// The option's value if it is one of `names`, else the first of them.
+    pub fn option(&self, name: &str, names: &[&'static str]) -> &'static str {
+        let chosen = names.iter().find(|own| self.options.get(name).is_some_and(|value| value == *own));
+        chosen.or(names.first()).copied().unwrap_or_default()
     }
 
-    pub fn set_option(&mut self, name: &str, value: impl Choice) {
-        self.options.insert(name.to_owned(), value.name().to_owned());
+    pub fn set_option(&mut self, name: &str, value: &str) {
+        self.options.insert(name.to_owned(), value.to_owned());
     }
 
     /// The chosen period if the study has both censuses, else its latest.

@@ -6,7 +6,7 @@ use super::coverage::Coverage;
 use crate::methods::growth;
 use crate::methods::single_ages::{Split, split};
 use crate::methods::smoothing::Smoothing;
-use crate::model::{AgeGroup, ByAge, Date, Notice, Number, Period, RegionId, Scope, Sex, Step};
+use crate::model::{AgeGroup, ByAge, Date, Notice, Number, Period, RegionId, Scope, Sex, Step, When};
 use crate::study::census::Stages;
 use crate::study::data::Data;
 use crate::study::{Corrections, Growth};
@@ -37,33 +37,50 @@ pub struct Aligned {
     pub coverage: Coverage,
     /// By region, the reference last, and then by sex.
     mid_year: Vec<[ByAge; 2]>,
-    /// By region.
-    pub tallies: Vec<Tally>,
+    tallies: Vec<Tally>,
     /// The highest age at which both censuses let the last cohort open.
     pub open_from: u16,
 }
 
 impl Aligned {
     pub fn new(data: Arc<Data>, period: Period, corrections: &Corrections) -> Result<Self, Notice> {
+        Self::begin(data, period, corrections)?.advance(usize::MAX)
+    }
+
+    /// With no region done yet, for a page that must go on answering while a whole country is computed.
+    pub fn begin(data: Arc<Data>, period: Period, corrections: &Corrections) -> Result<Self, Notice> {
         let coverage = Coverage::new(&data, period)?;
-        let mut aligned = Self { data, corrections: corrections.clone(), period, coverage, mid_year: Vec::new(), tallies: Vec::new(), open_from: u16::MAX };
-        for region in aligned.coverage.with_reference().collect::<Vec<_>>() {
+        Ok(Self { data, corrections: corrections.clone(), period, coverage, mid_year: Vec::new(), tallies: Vec::new(), open_from: u16::MAX })
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.tallies.len() == self.coverage.regions.len() + usize::from(self.coverage.reference.is_some())
+    }
+
+    /// Does so many more regions.
+    pub fn advance(mut self, regions: usize) -> Result<Self, Notice> {
+        let years = [self.period.from, self.period.to];
+        for region in self.coverage.with_reference().skip(self.tallies.len()).take(regions).collect::<Vec<_>>() {
             let mut tally = Tally::default();
-            for sex in aligned.coverage.sexes.clone() {
-                let Pair { stages, mid_year, .. } = aligned.pair::<f64>(region, sex)?;
+            for sex in self.coverage.sexes.clone() {
+                let Pair { stages, mid_year, .. } = self.pair::<f64>(region, sex)?;
                 for (census, Stages { count, corrected, .. }) in stages.iter().enumerate() {
                     tally.total[census] += count.total();
                     tally.unknown[census] += count.unknown;
-                    tally.bare_year[census] |= matches!(count.when, crate::model::When::Year(_));
+                    tally.bare_year[census] |= matches!(count.when, When::Year(_));
                     tally.negative |= corrected.values().iter().any(|count| *count < 0.0);
-                    aligned.limit_open_age(Scope::year(region, sex, [period.from, period.to][census]), corrected)?;
+                    self.limit_open_age(Scope::year(region, sex, years[census]), corrected)?;
                 }
-                aligned.mid_year.push(mid_year);
+                self.mid_year.push(mid_year);
             }
-            aligned.tallies.push(tally);
+            self.tallies.push(tally);
         }
-        aligned.tallies.truncate(aligned.coverage.regions.len());
-        Ok(aligned)
+        Ok(self)
+    }
+
+    /// By region, without the reference.
+    pub fn tallies(&self) -> &[Tally] {
+        &self.tallies[..self.coverage.regions.len()]
     }
 
     fn limit_open_age(&mut self, scope: Scope, groups: &ByAge) -> Result<(), Notice> {

@@ -52,18 +52,21 @@ impl Variation {
         }
     }
 
-    /// The results under this variation; `None` if the files do not allow it.
-    pub fn run(&self, base: &Estimate) -> Option<Alternative> {
-        let (mut aligned, mut mortality, mut settings, mut shift) = (base.aligned.clone(), base.mortality.clone(), base.settings.clone(), 0.0);
+    /// The corrections that it needs, if they are not the estimate's own.
+    pub fn corrections(&self, base: &Estimate) -> Option<Corrections> {
+        let Self::Smoothing(smoothing) = self else { return None };
+        Some(Corrections { smoothing: *smoothing, ..base.aligned.corrections.clone() })
+    }
+
+    /// The results under this variation, from censuses with its corrections; `None` if the files do not allow it.
+    pub fn run(&self, base: &Estimate, aligned: Arc<Aligned>) -> Option<Alternative> {
+        let (mut mortality, mut settings, mut shift) = (base.mortality.clone(), base.settings.clone(), 0.0);
         match self {
             Self::Weight(weight) => settings = NetSettings { forward_weight: *weight, ..settings },
             Self::LifeExpectancy(years) => shift = *years,
             Self::File(name) => mortality = Mortality { survival: Survival::Table, file: Some(name.clone()), ..mortality },
             Self::ModelTable => mortality.survival = Survival::Model,
-            Self::Smoothing(smoothing) => {
-                let corrections = Corrections { smoothing: *smoothing, ..aligned.corrections.clone() };
-                aligned = Arc::new(Aligned::new(aligned.data.clone(), aligned.period, &corrections).ok()?);
-            }
+            Self::Smoothing(_) => {}
         }
         let other = Estimate::varied(aligned, &mortality, &settings, shift, base.ages.last()?.start()).ok()?;
         if matches!((self, &other.basis), (Self::File(name), Basis::Given(used)) if used.name(base.data()) != name) {
@@ -143,7 +146,11 @@ pub struct Trust {
 
 impl Trust {
     pub fn new(base: &Estimate) -> Self {
-        Self { alternatives: Variation::all(base).iter().filter_map(|variation| variation.run(base)).collect() }
+        let run = |variation: &Variation| match variation.corrections(base) {
+            Some(corrections) => variation.run(base, Aligned::new(base.aligned.data.clone(), base.period(), &corrections).ok()?.into()),
+            None => variation.run(base, base.aligned.clone()),
+        };
+        Self { alternatives: Variation::all(base).iter().filter_map(run).collect() }
     }
 
     pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Range {

@@ -56,7 +56,7 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
 }
 
 fn regions_where(estimate: &Estimate, notice: Notice, applies: impl Fn(RegionId, &Tally) -> bool) -> Option<Notice> {
-    let regions = estimate.regions().iter().zip(&estimate.aligned.tallies).filter(|(region, tally)| applies(**region, tally));
+    let regions = estimate.regions().iter().zip(estimate.aligned.tallies()).filter(|(region, tally)| applies(**region, tally));
     let labels = estimate.data().labels(regions.map(|(region, _)| *region));
     (!labels.is_empty()).then(|| notice.count("count", labels.len()).list("regions", labels))
 }
@@ -70,7 +70,7 @@ fn jumps(estimate: &Estimate) -> Option<Notice> {
 }
 
 fn unknown_ages(estimate: &Estimate) -> Option<Notice> {
-    let sum = |part: fn(&Tally) -> [f64; 2], census: usize| estimate.aligned.tallies.iter().map(|tally| part(tally)[census]).sum::<f64>();
+    let sum = |part: fn(&Tally) -> [f64; 2], census: usize| estimate.aligned.tallies().iter().map(|tally| part(tally)[census]).sum::<f64>();
     let [first, second] = [0, 1].map(|census| sum(|tally| tally.unknown, census) / sum(|tally| tally.total, census).max(1.0));
     let period = estimate.period();
     if first.max(second) > LARGE_UNKNOWN_SHARE || (first - second).abs() > LARGE_UNKNOWN_CHANGE {
@@ -108,7 +108,7 @@ fn negative_counts(estimate: &Estimate) -> Option<Notice> {
 
 fn assumptions(estimate: &Estimate) -> Vec<Notice> {
     let period = estimate.period();
-    let bare = |census: &usize| estimate.aligned.tallies.iter().any(|tally| tally.bare_year[*census]);
+    let bare = |census: &usize| estimate.aligned.tallies().iter().any(|tally| tally.bare_year[*census]);
     let years: Vec<String> = (0..2).filter(bare).map(|census| [period.from, period.to][census].to_string()).collect();
     let mut notices = Vec::new();
     if !years.is_empty() {

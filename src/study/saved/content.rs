@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use super::bytes::{Reader, Writer};
+use crate::import::limits;
 use crate::model::{AgeGroup, ByAge, Cell, Content, Date, Kind, Measure, Period, Region, Role, Series, Sex, Shape, Table, When};
 
 const MOST_REGIONS: usize = 500_000;
-const MOST_SERIES: usize = 2_000_000;
 const MOST_AGES: usize = 400;
-const MOST_VERTICES: usize = 2_000_000;
 const ROLES: [Role; 4] = [Role::Unit, Role::Aggregate, Role::Abroad, Role::Unspecified];
 /// In place of a number of decimals: the values are stored as they are in memory.
 const EXACT_BITS: u8 = 255;
@@ -32,7 +31,7 @@ pub fn write(out: &mut Writer, content: &Content) {
 
 pub fn read(from: &mut Reader) -> Option<Content> {
     let coordinate = |from: &mut Reader| Some(f32::from_le_bytes(from.raw(4)?.try_into().ok()?)).filter(|value| value.is_finite());
-    let ring = |from: &mut Reader| from.list(MOST_VERTICES, |from| Some((coordinate(from)?, coordinate(from)?)));
+    let ring = |from: &mut Reader| from.list(limits::MAP_VERTICES, |from| Some((coordinate(from)?, coordinate(from)?)));
     let shape = |from: &mut Reader| Some(Shape { region: read_region(from)?, rings: from.list(MOST_REGIONS, ring)? });
     Some(match from.text()?.as_str() {
         "zones" => Content::Zones(from.list(MOST_REGIONS, |from| Some((from.text()?, from.text()?)))?),
@@ -89,16 +88,17 @@ fn read_table(from: &mut Reader, kind: Kind) -> Option<Table> {
     let sheets = from.list(u16::MAX.into(), Reader::text)?;
     let regions = from.list(MOST_REGIONS, read_region)?;
     let headings = from.list(MOST_REGIONS, read_heading)?;
-    let length: usize = from.small().filter(|length| *length <= MOST_SERIES)?;
+    let length: usize = from.small().filter(|length| *length <= limits::SERIES)?;
     let [mut index, mut cells, mut values] = [from.block()?, from.block()?, from.block()?].map(Reader::new);
     let (mut last, mut last_values, mut last_cell) = ([0i64; 3], Vec::new(), Cell::default());
     let region = |position: i64| u32::try_from(position).ok().filter(|position| (*position as usize) < regions.len());
-    let mut series = Vec::new();
+    let (mut series, mut figures_left) = (Vec::new(), 2 * limits::FIGURES);
     for _ in 0..length {
         for own in &mut last {
             *own = own.checked_add(index.signed()?)?;
         }
         let Heading { measure, when, sex, ages } = headings.get(usize::try_from(last[0]).ok()?)?;
+        figures_left = figures_left.checked_sub(ages.len())?;
         let mut figures = read_figures(&mut values, ages.len() + 1, &mut last_values)?;
         series.push(Series {
             measure: *measure,

@@ -19,8 +19,10 @@ use bytes::{Reader, Writer};
 
 const VERSION: u8 = 1;
 const MAGIC: &[u8] = b"SALDO";
-/// The most that a study may inflate to. Ten times Mexico's municipalities in two censuses take about a fifth.
-pub const MOST_INFLATED_BYTES: usize = 64 << 20;
+/// The most that a link may inflate to: some fifty times two censuses of Mexico's municipalities.
+const MOST_LINK_BYTES: usize = 64 << 20;
+/// The same for a file, which must hold whatever the reader's limits let in.
+const MOST_FILE_BYTES: usize = 512 << 20;
 const MOST_HEADER_BYTES: usize = 4 << 20;
 
 /// All but the figures, as JSON without what equals its default.
@@ -53,7 +55,7 @@ impl Study {
     /// # Errors
     /// If it is cut off, damaged, too large or from a later version.
     pub fn from_file(bytes: &[u8]) -> Result<Self, Notice> {
-        Self::unpack(bytes.strip_prefix(MAGIC).ok_or_else(damaged)?)
+        Self::unpack(bytes.strip_prefix(MAGIC).ok_or_else(damaged)?, MOST_FILE_BYTES)
     }
 
     /// The study as text that a link can hold.
@@ -73,7 +75,7 @@ impl Study {
         // Whole groups of four always decode, and the stated length tells the rest.
         let cut = URL_SAFE_NO_PAD.decode(&code).is_err();
         code.truncate(if cut { code.len() / 4 * 4 } else { code.len() });
-        Self::unpack(&URL_SAFE_NO_PAD.decode(code).map_err(|_| damaged())?)
+        Self::unpack(&URL_SAFE_NO_PAD.decode(code).map_err(|_| damaged())?, MOST_LINK_BYTES)
     }
 
     fn pack(&self) -> Vec<u8> {
@@ -105,7 +107,7 @@ impl Study {
         whole.finish()
     }
 
-    fn unpack(bytes: &[u8]) -> Result<Self, Notice> {
+    fn unpack(bytes: &[u8], allowance: usize) -> Result<Self, Notice> {
         let cut_off = || Notice::new("study-cut-off");
         let mut whole = Reader::new(bytes);
         match whole.byte().ok_or_else(cut_off)? {
@@ -117,19 +119,19 @@ impl Study {
         if crc32fast::hash(body).to_le_bytes() != checksum {
             return Err(damaged());
         }
-        Self::unpack_body(body)
+        Self::unpack_body(body, allowance)
     }
 
     /// What follows the checks of length and checksum. Public so that a fuzzer can get past them.
     #[doc(hidden)]
-    pub fn unpack_body(body: &[u8]) -> Result<Self, Notice> {
+    pub fn unpack_body(body: &[u8], mut allowance: usize) -> Result<Self, Notice> {
         let mut body = Reader::new(body);
         let header = inflate(body.block().ok_or_else(damaged)?, MOST_HEADER_BYTES)?;
         // The checksum held, so what cannot be understood was written by a later release.
         let header: Value = serde_json::from_slice(&header).map_err(|_| damaged())?;
         let Header { sample, files, settings, selection, title, note } = serde_json::from_value(header).map_err(|_| Notice::new("study-unknown-setting"))?;
         let originals = sample.map(sample_inputs).unwrap_or_default();
-        let (mut inputs, mut allowance) = (Vec::new(), MOST_INFLATED_BYTES);
+        let mut inputs = Vec::new();
         for name in files {
             inputs.push(match name.strip_prefix('/') {
                 Some(name) => originals.iter().find(|input| input.name() == name).cloned().ok_or_else(damaged)?,
@@ -153,7 +155,7 @@ impl Input {
     }
 
     pub fn unpack(name: String, packed: &[u8]) -> Result<Self, Notice> {
-        Self::unpack_within(name, packed, &mut { MOST_INFLATED_BYTES })
+        Self::unpack_within(name, packed, &mut { MOST_FILE_BYTES })
     }
 
     fn unpack_within(name: String, packed: &[u8], allowance: &mut usize) -> Result<Self, Notice> {
@@ -184,7 +186,7 @@ fn deflate(bytes: &[u8]) -> Vec<u8> {
 
 fn inflate(bytes: &[u8], limit: usize) -> Result<Vec<u8>, Notice> {
     miniz_oxide::inflate::decompress_to_vec_with_limit(bytes, limit).map_err(|error| match error.status {
-        miniz_oxide::inflate::TINFLStatus::HasMoreOutput => Notice::new("study-too-large").count("megabytes", MOST_INFLATED_BYTES >> 20),
+        miniz_oxide::inflate::TINFLStatus::HasMoreOutput => Notice::new("study-too-large").count("megabytes", limit.div_ceil(1 << 20)),
         _ => damaged(),
     })
 }

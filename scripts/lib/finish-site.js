@@ -1,0 +1,51 @@
+// Trunk's last step. Trunk gives the workers no content hash and starts the page from an inline script, so this moves
+// the workers to a folder named after the build, adds the scripts of web/, and lists the files to keep offline.
+
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const WORKERS = ["worker", "spreadsheet_worker"];
+const SCRIPTS = ["start.js", "start-worker.js", "service-worker.js"];
+const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+
+/**
+ * @param {string} source
+ * @param {string} target
+ * @param {Record<string, string>} names
+ */
+function fill(source, target, names) {
+  const filled = readFileSync(source, "utf8").replace(/__[A-Z_]+__|<!-- start -->/g, (name) => names[name] ?? name);
+  writeFileSync(join(site, target), filled);
+}
+
+const built = readdirSync(site).sort();
+const hash = createHash("sha256");
+for (const path of [...built.map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {
+  hash.update(readFileSync(path));
+}
+const build = hash.digest("hex").slice(0, 16);
+const [folder, start] = [`workers-${build}`, `start-${build}.js`];
+
+mkdirSync(join(site, folder));
+for (const worker of WORKERS) {
+  for (const name of [`${worker}.js`, `${worker}_bg.wasm`]) renameSync(join(site, name), join(site, folder, name));
+  fill("web/start-worker.js", join(folder, `start-${worker}.js`), { __WORKER__: worker });
+}
+
+const [script, wasm] = [".js", ".wasm"].map((ending) => built.find((name) => name.startsWith("page") && name.endsWith(ending)));
+if (!script || !wasm) throw new Error(`The page is not among ${built}`);
+fill("web/start.js", start, { __WORKERS__: folder, __PAGE_JS__: script, __PAGE_WASM__: wasm });
+const tags = [
+  `<link rel="modulepreload" href="${script}">`,
+  `<link rel="preload" href="${wasm}" as="fetch" type="application/wasm" crossorigin>`,
+  `<script type="module" src="${start}"></script>`,
+];
+fill(join(site, "index.html"), "index.html", { "<!-- start -->": tags.join("\n    ") });
+
+const all = [...readdirSync(site), ...readdirSync(join(site, folder)).map((name) => `${folder}/${name}`)];
+const spreadsheets = all.filter((name) => name.includes("spreadsheet_worker"));
+const files = all.filter((name) => !spreadsheets.includes(name) && name !== folder && name !== "index.html");
+fill("web/service-worker.js", "service-worker.js", {
+  __SITE__: JSON.stringify({ build, files, spreadsheets }).replaceAll('"', '\\"'),
+});

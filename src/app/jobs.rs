@@ -1,0 +1,122 @@
+//! What the page asks of its workers, and the workers' side of it.
+
+use std::marker::PhantomData;
+
+use gloo::worker::{HandlerId, Registrable, Worker, WorkerScope};
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+use crate::export::{report, workbook};
+use crate::import::{self, Hints, Preview, Question, Reading};
+use crate::methods::rogers_castro::{self, Band, Fit, Options, Schedule};
+use crate::model::Notice;
+use crate::study::{Input, Study, curves};
+use crate::text::{Language, Text};
+
+/// Everyone who opens a link must see the same band.
+const BOOTSTRAP_SEED: u64 = 1;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Document {
+    Workbook,
+    Report,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    Read { name: String, bytes: ByteBuf, hints: Hints },
+    Fit(Vec<(Schedule, Options)>),
+    /// A fit's bootstrap band, and every model's fit of the same schedule.
+    Examine(Schedule, Options),
+    Write { document: Document, study: ByteBuf, language: String, country: String },
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Response {
+    Read(Box<Read>),
+    Fits(Vec<Result<Fit, Notice>>),
+    Examined(Option<Band>, Vec<Fit>),
+    Written(Result<ByteBuf, Notice>),
+    /// The job belongs to the other worker.
+    Misdirected,
+}
+
+/// A reading whose content is in its saved form, which crosses to the page far faster than its values would.
+#[derive(Serialize, Deserialize)]
+pub struct Read {
+    pub packed: Result<ByteBuf, Notice>,
+    pub question: Option<Question>,
+    pub sheets: Vec<String>,
+    pub preview: Preview,
+}
+
+impl From<Reading> for Response {
+    fn from(Reading { outcome, summary, warnings, remarks, question, sheets, preview }: Reading) -> Self {
+        let packed = outcome.map(|content| Input::new("", content).with_findings(summary, warnings, remarks).packed().to_vec().into());
+        Self::Read(Box::new(Read { packed, question, sheets, preview }))
+    }
+}
+
+/// The jobs of one worker. Each worker links only the code of its own.
+pub trait Trade: 'static {
+    fn work(request: Request) -> Response;
+}
+
+pub struct Plain;
+
+impl Trade for Plain {
+    fn work(request: Request) -> Response {
+        match request {
+            Request::Read { name, bytes, hints } => import::read_text(&name, &bytes, &hints).into(),
+            Request::Fit(jobs) => Response::Fits(jobs.iter().map(|(schedule, options)| rogers_castro::fit(schedule, options)).collect()),
+            Request::Examine(schedule, options) => {
+                let fit = rogers_castro::fit(&schedule, &options).ok();
+                let band = fit.map(|fit| rogers_castro::bootstrap_band(&schedule, &options, &fit, BOOTSTRAP_SEED));
+                Response::Examined(band, curves::every_model(&schedule, &options).unwrap_or_default())
+            }
+            Request::Write { .. } => Response::Misdirected,
+        }
+    }
+}
+
+pub struct Spreadsheets;
+
+impl Trade for Spreadsheets {
+    fn work(request: Request) -> Response {
+        match request {
+            Request::Read { name, bytes, hints } => import::read(&name, &bytes, &hints).into(),
+            Request::Write { document, study, language, country } => {
+                let text = Text::new(Language::from_tag(&language).unwrap_or_default()).in_country_of(&country);
+                let written = Study::from_file(&study).and_then(|study| match document {
+                    Document::Workbook => workbook::workbook(&study, text),
+                    Document::Report => report::report(&study, text).map(String::into_bytes),
+                });
+                Response::Written(written.map(Into::into))
+            }
+            Request::Fit(_) | Request::Examine(..) => Response::Misdirected,
+        }
+    }
+}
+
+pub struct Clerk<T>(PhantomData<T>);
+
+impl<T: Trade> Worker for Clerk<T> {
+    type Message = ();
+    type Input = Request;
+    type Output = Response;
+
+    fn create(_: &WorkerScope<Self>) -> Self {
+        Self(PhantomData)
+    }
+
+    fn update(&mut self, _: &WorkerScope<Self>, (): ()) {}
+
+    fn received(&mut self, scope: &WorkerScope<Self>, request: Request, asker: HandlerId) {
+        scope.respond(asker, T::work(request));
+    }
+}
+
+/// Answers the page until it ends the worker.
+pub fn serve<T: Trade>() {
+    Clerk::<T>::registrar().register();
+}

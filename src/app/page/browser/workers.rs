@@ -1,0 +1,108 @@
+//! The workers, each started when first needed and replaced when it dies.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use futures::channel::oneshot::{Sender, channel};
+use gloo::events::EventListener;
+use gloo::worker::{Spawnable, WorkerBridge};
+use leptos::prelude::window;
+use wasm_bindgen::JsCast;
+
+use crate::app::jobs::{Clerk, Plain, Request, Response};
+
+/// Each lane is one worker, so that no long job stands in the way of what is on screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lane {
+    /// The curve on screen.
+    Foreground,
+    /// One of the pool that fits everything else.
+    Background(usize),
+    TextReader(usize),
+    SpreadsheetReader(usize),
+    Writer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lost {
+    Cancelled,
+    Died,
+}
+
+/// Answers come in the order asked.
+type Waiting = Rc<RefCell<VecDeque<Sender<Result<Response, Lost>>>>>;
+
+struct Running {
+    lane: Lane,
+    // Both workers speak the same messages, so one type of bridge serves.
+    bridge: WorkerBridge<Clerk<Plain>>,
+    worker: Option<web_sys::Worker>,
+    waiting: Waiting,
+    _on_death: Option<EventListener>,
+}
+
+thread_local! {
+    static RUNNING: RefCell<Vec<Running>> = RefCell::default();
+}
+
+/// How many workers can be busy at once.
+pub fn cores() -> usize {
+    (window().navigator().hardware_concurrency() as usize).clamp(1, 4)
+}
+
+pub async fn ask(lane: Lane, request: Request) -> Result<Response, Lost> {
+    let (sender, answer) = channel();
+    RUNNING.with_borrow_mut(|running| {
+        let at = running.iter().position(|own| own.lane == lane).unwrap_or_else(|| {
+            running.push(start(lane));
+            running.len() - 1
+        });
+        running[at].waiting.borrow_mut().push_back(sender);
+        running[at].bridge.send(request);
+    });
+    answer.await.unwrap_or(Err(Lost::Cancelled))
+}
+
+/// Ends the workers of some lanes at once, which also frees their memory.
+pub fn cancel(lanes: impl Fn(Lane) -> bool) {
+    end(&|running| lanes(running.lane), Lost::Cancelled);
+}
+
+/// Ends those of them that have nothing to do.
+pub fn release(lanes: impl Fn(Lane) -> bool) {
+    end(&|running| lanes(running.lane) && running.waiting.borrow().is_empty(), Lost::Cancelled);
+}
+
+fn end(which: &dyn Fn(&Running) -> bool, why: Lost) {
+    let ended: Vec<Running> = RUNNING.with_borrow_mut(|running| running.extract_if(.., |own| which(own)).collect());
+    for own in ended {
+        own.worker.iter().for_each(web_sys::Worker::terminate);
+        own.waiting.take().into_iter().for_each(|sender| _ = sender.send(Err(why)));
+    }
+}
+
+fn start(lane: Lane) -> Running {
+    let (waiting, announced) = (Waiting::default(), Rc::new(RefCell::new(None)));
+    let (answers, heard) = (waiting.clone(), announced.clone());
+    // web/start.js announces each worker as gloo creates it.
+    let listening = EventListener::new(&window(), "saldo-worker", move |event| {
+        heard.replace(js_sys::Reflect::get(event, &"detail".into()).ok().map(JsCast::unchecked_into::<web_sys::Worker>));
+    });
+    let script = if matches!(lane, Lane::SpreadsheetReader(_) | Lane::Writer) { "start-spreadsheet_worker.js" } else { "start-worker.js" };
+    let answer = move |response| _ = answers.borrow_mut().pop_front().map(|sender| sender.send(Ok(response)));
+    let bridge = Clerk::<Plain>::spawner().with_loader(true).callback(answer).spawn(script);
+    drop(listening);
+    let worker = announced.take();
+    let options = gloo::events::EventListenerOptions::enable_prevent_default();
+    let on_death = worker.as_ref().map(|worker| {
+        let own = waiting.clone();
+        EventListener::new_with_options(worker, "error", options, move |event| {
+            event.prevent_default();
+            // Later, because ending the worker drops this very listener.
+            let own = own.clone();
+            super::spawn(async move { end(&|running| Rc::ptr_eq(&running.waiting, &own), Lost::Died) });
+        })
+    });
+    Running { lane, bridge, worker, waiting, _on_death: on_death }
+}

@@ -1,0 +1,210 @@
+//! Files that are dropped, picked or pasted: read in workers, and added to the study.
+
+use futures::future::join_all;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{File, FileList};
+
+use super::browser::workers::{self, Lane, Lost};
+use super::browser::{self, breathe, bytes_of, on_window};
+use super::session;
+use super::state::{App, Progress};
+use crate::app::jobs::{Read, Request, Response};
+use crate::import::{self, Hints, Preview, Question};
+use crate::model::{Content, Kind, Notice};
+use crate::study::selection::View;
+use crate::study::{Input, Study, saved};
+
+/// A file of this visit, kept so that its reading can be seen and corrected.
+#[derive(Clone, PartialEq)]
+pub struct Dropped {
+    pub name: String,
+    file: File,
+    pub hints: Hints,
+    pub sheets: Vec<String>,
+    pub preview: std::rc::Rc<Preview>,
+    pub question: Option<Question>,
+    /// Why the last reading did not get in.
+    pub fault: Option<Notice>,
+}
+
+enum Outcome {
+    Table(Dropped, Option<Input>),
+    Study(Result<Study, Notice>),
+    Cancelled,
+}
+
+pub fn files_of(list: Option<FileList>) -> Vec<File> {
+    list.map_or(Vec::new(), |list| (0..list.length()).filter_map(|at| list.get(at)).collect())
+}
+
+/// Takes files dropped or pasted anywhere on the page.
+pub fn listen(app: App) {
+    let mark = |dragging: bool| _ = document().body().map(|body| body.class_list().toggle_with_force("dragging", dragging));
+    on_window("dragover", move |event| {
+        event.prevent_default();
+        mark(true);
+    });
+    on_window("dragleave", move |_| mark(false));
+    on_window("drop", move |event| {
+        event.prevent_default();
+        mark(false);
+        take(app, files_of(event.unchecked_ref::<web_sys::DragEvent>().data_transfer().and_then(|transfer| transfer.files())));
+    });
+    on_window("paste", move |event| {
+        let Some(pasted) = event.unchecked_ref::<web_sys::ClipboardEvent>().clipboard_data().filter(|_| !browser::is_typing(event)) else { return };
+        // A spreadsheet also puts a picture of its cells on the clipboard.
+        match pasted.get_data("text/plain").ok().filter(|cells| cells.trim().contains('\n')) {
+            Some(cells) => paste(app, &cells),
+            None => take(app, files_of(pasted.files())),
+        }
+    });
+}
+
+pub fn paste(app: App, cells: &str) {
+    let file = File::new_with_str_sequence(&js_sys::Array::of1(&cells.into()), &app.t("pasted-name"));
+    take(app, file.into_iter().collect());
+}
+
+pub fn take(app: App, files: Vec<File>) {
+    if files.is_empty() {
+        return;
+    }
+    browser::spawn(async move {
+        let outcomes = read_all(app, files.into_iter().map(|file| (file.name(), file, Hints::default())).collect()).await;
+        let brings_census = outcomes.iter().any(|outcome| matches!(outcome, Outcome::Table(_, input) if input.as_ref().is_none_or(|input| input.is(Kind::Population))));
+        let brings_anything = outcomes.iter().any(|outcome| matches!(outcome, Outcome::Table(dropped, input) if input.is_some() || dropped.question.is_some()));
+        // The user's own census does not belong in a sample that was only being looked at.
+        let browsing = app.study.read_untracked().sample().is_some() && !app.edits.read_untracked().own;
+        let has_census = outcomes.iter().any(|outcome| matches!(outcome, Outcome::Table(_, Some(input)) if input.is(Kind::Population)));
+        if (app.overlays.read_untracked().home && (brings_anything || brings_census)) || (browsing && has_census) {
+            session::open_new(app, Study::default(), false);
+        }
+        admit(app, outcomes, None).await;
+    });
+}
+
+/// Reads a file again with other hints, in the place of its earlier reading.
+pub fn correct(app: App, name: &str, change: &dyn Fn(&mut Hints)) {
+    let Some(Dropped { name, file, mut hints, .. }) = app.dropped.read_untracked().iter().find(|own| own.name == name).cloned() else { return };
+    change(&mut hints);
+    browser::spawn(async move {
+        let outcomes = read_all(app, vec![(name.clone(), file, hints)]).await;
+        admit(app, outcomes, Some(name)).await;
+    });
+}
+
+pub fn cancel() {
+    workers::cancel(|lane| matches!(lane, Lane::TextReader(_) | Lane::SpreadsheetReader(_) | Lane::Writer));
+}
+
+async fn read_all(app: App, files: Vec<(String, File, Hints)>) -> Vec<Outcome> {
+    let total = files.len();
+    let what = Notice::new("progress-reading").list("files", files.iter().map(|(name, ..)| name.clone()).collect());
+    app.overlay(&|overlays| (overlays.alerts, overlays.progress) = (Vec::new(), Some(Progress { what: what.clone(), done: 0, total })));
+    let reads = files.into_iter().enumerate().map(|(at, (name, file, hints))| async move {
+        let outcome = read(name, file, hints, at % workers::cores().min(2)).await;
+        app.overlay(&|overlays| overlays.progress.iter_mut().for_each(|progress| progress.done += 1));
+        outcome
+    });
+    let outcomes = join_all(reads).await;
+    workers::release(|lane| matches!(lane, Lane::TextReader(_) | Lane::SpreadsheetReader(_)));
+    app.overlay(&|overlays| overlays.progress = None);
+    if outcomes.iter().any(|outcome| matches!(outcome, Outcome::Cancelled)) { Vec::new() } else { outcomes }
+}
+
+async fn read(name: String, file: File, hints: Hints, lane: usize) -> Outcome {
+    let mut dropped = Dropped { name: name.clone(), file, hints: hints.clone(), sheets: Vec::new(), preview: Default::default(), question: None, fault: None };
+    let refused = |dropped: Dropped, notice: Notice| Outcome::Table(Dropped { fault: Some(notice.in_file(&dropped.name)), ..dropped }, None);
+    if let Err(notice) = import::check_size(&name, dropped.file.size() as u64) {
+        return refused(dropped, notice);
+    }
+    let Some(bytes) = bytes_of(&dropped.file).await else { return refused(dropped, Notice::new("file-unreadable")) };
+    if saved::is_study(&bytes) {
+        return Outcome::Study(Study::from_file(&bytes).map_err(|notice| notice.in_file(&name)));
+    }
+    let lane = if import::needs_spreadsheet_code(&bytes) { Lane::SpreadsheetReader(lane) } else { Lane::TextReader(lane) };
+    let Read { packed, question, sheets, preview } = match workers::ask(lane, Request::Read { name: name.clone(), bytes: bytes.into(), hints }).await {
+        Ok(Response::Read(read)) => *read,
+        Err(Lost::Cancelled) => return Outcome::Cancelled,
+        _ => return refused(dropped, Notice::new("worker-died-reading")),
+    };
+    (dropped.question, dropped.sheets, dropped.preview) = (question, sheets, preview.into());
+    breathe().await;
+    match packed.and_then(|packed| Input::unpack(name, &packed)) {
+        Ok(input) => Outcome::Table(dropped, Some(input)),
+        Err(notice) => refused(dropped, notice),
+    }
+}
+
+/// Adds what was read, as one edit. A file that fails leaves the others, and all that was loaded, as they are.
+async fn admit(app: App, outcomes: Vec<Outcome>, corrected: Option<String>) {
+    let mut tables = Vec::new();
+    for outcome in outcomes {
+        match outcome {
+            Outcome::Study(Ok(study)) => session::open_new(app, study, true),
+            Outcome::Study(Err(notice)) => app.alert(notice),
+            Outcome::Table(dropped, input) => tables.push((dropped, input)),
+            Outcome::Cancelled => {}
+        }
+    }
+    let (mut study, mut wanted, mut records) = (app.study.get_untracked(), None, Vec::new());
+    let answered = app.dropped.read_untracked().iter().any(|own| Some(&own.name) == corrected.as_ref() && own.question.is_some());
+    for (mut dropped, input) in tables {
+        if let Some(input) = input {
+            breathe().await;
+            let (view, count) = (view_of(&input), study.inputs().len());
+            let replaced = study.inputs().iter().position(|old| Some(old.name()) == corrected.as_deref());
+            match if replaced.is_some() { study.put(replaced, input) } else { study.add(input) } {
+                Ok(()) => wanted = [wanted, view].into_iter().flatten().min_by_key(|view| *view as u8),
+                Err(notice) => dropped.fault = Some(notice),
+            }
+            study.inputs().get(count).into_iter().for_each(|added| added.name().clone_into(&mut dropped.name));
+        }
+        records.push(dropped);
+    }
+    if records.is_empty() {
+        return;
+    }
+    breathe().await;
+    let asks = records.iter().any(|own| own.question.is_some());
+    if corrected.is_none() && !asks {
+        records.iter().filter_map(|own| own.fault.clone()).for_each(|fault| app.alert(fault));
+    }
+    app.dropped.update(|all| {
+        for record in records {
+            match all.iter_mut().find(|own| own.name == record.name) {
+                Some(own) => *own = record,
+                None => all.push(record),
+            }
+        }
+    });
+    let still_asks = app.dropped.read_untracked().iter().any(|own| own.question.is_some());
+    let view = match wanted {
+        _ if asks || study.inputs().is_empty() || (corrected.is_some() && (!answered || still_asks)) => Some(View::Data),
+        Some(View::Population | View::Mortality) | None if has_two_censuses(&study) => wanted.map(|_| View::Net),
+        Some(View::Population) if study.inputs().iter().any(|input| input.is(Kind::MigrantsByAge)) => Some(View::Projection),
+        Some(View::Population) if study.inputs().iter().any(|input| input.is(Kind::Deaths)) => Some(View::Mortality),
+        other => other,
+    };
+    app.edit("files", &|own| own.clone_from(&study));
+    view.into_iter().for_each(|view| app.show(view));
+}
+
+fn has_two_censuses(study: &Study) -> bool {
+    let tables = study.inputs().iter().filter(|input| input.is(Kind::Population)).filter_map(|input| input.table());
+    let mut years = tables.flat_map(|table| &table.series).map(|series| series.when.year());
+    years.next().is_some_and(|first| years.any(|year| year != first))
+}
+
+/// Where a file leads when it is dropped alone.
+fn view_of(input: &Input) -> Option<View> {
+    let Content::Table(table) = input.content() else { return Some(View::Net) };
+    Some(match table.kind {
+        Kind::Population => View::Population,
+        Kind::Schedule => View::Curves,
+        Kind::Flows => View::Flows,
+        Kind::Components | Kind::MigrantsByAge => View::Projection,
+        _ => View::Mortality,
+    })
+}

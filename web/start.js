@@ -1,0 +1,40 @@
+// Starts the page, and keeps it for use offline. finish-site.js fills in the names in double underscores.
+
+/** Offline copies wait this long, so that they never compete with the first chart. */
+const KEEP_OFFLINE_AFTER_MS = 3000;
+const KEEP_SPREADSHEETS_AFTER_MS = 20000;
+
+/**
+ * gloo keeps its workers to itself, and the page must be able to cancel one and to notice its death. So each new worker
+ * is announced, and holds a lock for as long as it lives: a worker that ends without an error still lets go of that.
+ */
+class WatchedWorker extends Worker {
+  /**
+   * @param {string | URL} url
+   * @param {WorkerOptions} [options]
+   */
+  constructor(url, options) {
+    const name = `saldo-${Math.random()}`;
+    super(`__WORKERS__/${url}`, { ...options, name });
+    const watch = () => navigator.locks?.request(name, () => this.dispatchEvent(new Event("error"))).catch(() => {});
+    this.addEventListener("message", watch, { once: true });
+    dispatchEvent(new CustomEvent("saldo-worker", { detail: this }));
+  }
+}
+globalThis.Worker = WatchedWorker;
+
+async function keepOffline() {
+  await navigator.serviceWorker.register("service-worker.js");
+  const { active } = await navigator.serviceWorker.ready;
+  setTimeout(() => active?.postMessage("keep-spreadsheets"), KEEP_SPREADSHEETS_AFTER_MS);
+}
+
+try {
+  const [page, wasm] = ["./__PAGE_JS__", "./__PAGE_WASM__"];
+  await (await import(page)).default({ module_or_path: wasm });
+  // Without a service worker, as on plain http, the page still works while it is open.
+  setTimeout(() => keepOffline().catch(() => {}), KEEP_OFFLINE_AFTER_MS);
+} catch (error) {
+  document.getElementById("cannot-start")?.removeAttribute("hidden");
+  throw error;
+}
