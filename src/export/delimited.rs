@@ -11,9 +11,14 @@ use crate::text::Text;
 /// # Errors
 /// Those of `out`.
 pub fn write_csv(grid: &Grid, out: &mut dyn io::Write) -> io::Result<()> {
-    let header = grid.columns.iter().map(|column| Value::text(&column.name)).collect();
+    write_csv_rows(grid, 0..grid.len(), out)
+}
+
+/// Writes some of the rows, after the header if they are the first.
+pub fn write_csv_rows(grid: &Grid, rows: std::ops::Range<usize>, out: &mut dyn io::Write) -> io::Result<()> {
+    let header = (rows.start == 0).then(|| grid.columns.iter().map(|column| Value::text(&column.name)).collect());
     let mut line = String::new();
-    for row in std::iter::once(header).chain(grid.rows()) {
+    for row in header.into_iter().chain(rows.map(|at| grid.row(at))) {
         line.clear();
         for (at, value) in row.iter().enumerate() {
             if at > 0 {
@@ -32,14 +37,6 @@ pub fn write_csv(grid: &Grid, out: &mut dyn io::Write) -> io::Result<()> {
         out.write_all(line.as_bytes())?;
     }
     Ok(())
-}
-
-/// CSV for a download. The byte-order mark makes Excel read the accents.
-pub fn csv_file(grid: &Grid) -> Vec<u8> {
-    let mut bytes = "\u{feff}".as_bytes().to_vec();
-    // Writing to memory cannot fail.
-    _ = write_csv(grid, &mut bytes);
-    bytes
 }
 
 /// Tab-separated cells with the reader's words and decimal mark.

@@ -1,7 +1,7 @@
 //! Projected populations.
 
 use super::{LABEL, NET, PEOPLE, region, row};
-use crate::export::grid::{Format, Grid, Value};
+use crate::export::grid::{Column, Format, Grid, Value};
 use crate::model::RegionId;
 use crate::study::data::Data;
 use crate::study::projection::{Check, Projection, Start};
@@ -20,6 +20,18 @@ pub fn years(data: &Data, start: &Start, scenarios: &[(String, &Projection)], re
     let main = [("region", LABEL), ("year", LABEL), ("population", PEOPLE), ("net_migration", NET)];
     let more = [("net_internal", NET), ("net_international", NET), ("natural_increase", NET), ("scenario", LABEL)];
     Grid::new(&[main, more].concat(), rows)
+}
+
+/// Each region's population at the start, and at the end of each scenario.
+pub fn last_year(data: &Data, start: &Start, scenarios: &[(String, &Projection)]) -> Grid {
+    let end = |projection: &Projection| i32::from(start.year) + projection.years.len() as i32;
+    let ends = scenarios.iter().map(|(name, projection)| Column::new(format!("{} · {name}", end(projection)), PEOPLE));
+    let columns = [Column::new("region", LABEL), Column::new(start.year.to_string(), PEOPLE)].into_iter().chain(ends);
+    let cells = |(at, id): (usize, &RegionId)| {
+        let ends = scenarios.iter().map(|(_, projection)| projection.years.last().map(|year| year[at].population).into());
+        [region(data, *id), start.populations[at].into()].into_iter().chain(ends).collect()
+    };
+    Grid::with_columns(columns.collect(), start.regions.iter().enumerate().map(cells).collect())
 }
 
 /// Each region's error against a later census.

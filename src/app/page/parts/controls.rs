@@ -124,8 +124,8 @@ fn entry_boxed(label: String, hint: String, get: Get<String>, set: Set<String>, 
     .into_any()
 }
 
-fn parse(typed: &str) -> Option<f64> {
-    typed.replace(',', ".").replace('−', "-").parse().ok()
+pub fn parse(typed: &str) -> Option<f64> {
+    typed.replace(',', ".").replace('−', "-").parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 /// A number within limits, in either decimal mark. With a `hint`, it may be left empty for what the hint says.

@@ -8,9 +8,9 @@ use wasm_bindgen::JsCast;
 
 use super::controls::{button, named_button};
 use super::{Get, all, folded, group, heading, live, when};
-use crate::app::page::browser::download;
+use crate::app::page::browser::{breathe, download, spawn};
 use crate::app::page::state::{App, Shared};
-use crate::export::delimited::{csv_file, for_pasting};
+use crate::export::delimited::{for_pasting, write_csv_rows};
 use crate::export::grid::{Format, Grid, Value};
 use crate::methods::statistics::order_by;
 use crate::model::fold;
@@ -47,9 +47,26 @@ fn titled(app: App, name: &'static str, grid: Get<Option<Grid>>, open: bool) -> 
 pub fn downloads(app: App, name: &'static str, source: Source) -> Vec<AnyView> {
     let with = move |action: &dyn Fn(&Grid)| source.get_untracked().iter().for_each(|grid| action(grid));
     all![
-        named_button("CSV", app.t("download-csv"), "quiet", move || with(&|grid| download(&format!("saldo-{name}.csv"), "text/csv", &csv_file(grid)))),
+        named_button("CSV", app.t("download-csv"), "quiet", move || with(&|grid| save_csv(name, grid.clone()))),
         button(app.t("copy-table"), "quiet", move || with(&|grid| app.copy(for_pasting(grid, app.text())))),
     ]
+}
+
+/// Writes a long table in turns, so that the page goes on answering.
+pub fn save_csv(name: &'static str, grid: Grid) {
+    const ROWS_IN_A_TURN: usize = 3000;
+    spawn(async move {
+        // The byte-order mark makes Excel read the accents.
+        let mut bytes = "\u{feff}".as_bytes().to_vec();
+        for first in (0..=grid.len()).step_by(ROWS_IN_A_TURN) {
+            if first > 0 {
+                breathe().await;
+            }
+            // Writing to memory cannot fail.
+            _ = write_csv_rows(&grid, first..grid.len().min(first + ROWS_IN_A_TURN), &mut bytes);
+        }
+        download(&format!("saldo-{name}.csv"), "text/csv", &bytes);
+    });
 }
 
 fn compare(one: &Value, other: &Value) -> Ordering {
