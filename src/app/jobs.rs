@@ -24,11 +24,20 @@ pub enum Document {
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    Read { name: String, bytes: ByteBuf, hints: Hints },
+    Read {
+        name: String,
+        bytes: ByteBuf,
+        hints: Hints,
+    },
     Fit(Vec<(Schedule, Options)>),
     /// A fit's bootstrap band, and every model's fit of the same schedule.
     Examine(Schedule, Options),
-    Write { document: Document, study: ByteBuf, language: String, country: String },
+    Write {
+        document: Document,
+        study: ByteBuf,
+        language: String,
+        country: String,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -52,7 +61,8 @@ pub struct Read {
 
 impl From<Reading> for Response {
     fn from(Reading { outcome, summary, warnings, remarks, question, sheets, preview }: Reading) -> Self {
-        let packed = outcome.map(|content| Input::new("", content).with_findings(summary, warnings, remarks).packed().to_vec().into());
+        let packed = outcome
+            .map(|content| Input::new("", content).with_findings(summary, warnings, remarks).packed().to_vec().into());
         Self::Read(Box::new(Read { packed, question, sheets, preview }))
     }
 }
@@ -68,7 +78,9 @@ impl Trade for Plain {
     fn work(request: Request) -> Response {
         match request {
             Request::Read { name, bytes, hints } => import::read_text(&name, &bytes, &hints).into(),
-            Request::Fit(jobs) => Response::Fits(jobs.iter().map(|(schedule, options)| rogers_castro::fit(schedule, options)).collect()),
+            Request::Fit(jobs) => {
+                Response::Fits(jobs.iter().map(|(schedule, options)| rogers_castro::fit(schedule, options)).collect())
+            }
             Request::Examine(schedule, options) => {
                 let fit = rogers_castro::fit(&schedule, &options).ok();
                 let band = fit.map(|fit| rogers_castro::bootstrap_band(&schedule, &options, &fit, BOOTSTRAP_SEED));

@@ -29,12 +29,18 @@ fn draw_with_fonts<B: DrawingBackend>(scene: &Scene, backend: &mut B, theme: The
         let (colour, points) = (colour(mark.ink, mark.opacity), mark.points.iter().map(device).collect::<Vec<_>>());
         let Some(&first) = points.first() else { continue };
         _ = match &mark.form {
-            Form::Line(width) => backend.draw_path(points, &colour.stroke_width((width * scale).round().max(1.0) as u32)),
+            Form::Line(width) => {
+                backend.draw_path(points, &colour.stroke_width((width * scale).round().max(1.0) as u32))
+            }
             Form::Polygon => backend.fill_polygon(points, &colour),
             Form::Rectangle => backend.draw_rect(first, points[points.len() - 1], &colour, true),
             Form::Dot(radius) => backend.draw_circle(first, (radius * scale).round() as u32, &colour, true),
             Form::Label { words, anchor, size, bold, upright } => {
-                let font = FontDesc::new(FontFamily::Name(FONT), size * font_scale, if *bold { FontStyle::Bold } else { FontStyle::Normal });
+                let font = FontDesc::new(
+                    FontFamily::Name(FONT),
+                    size * font_scale,
+                    if *bold { FontStyle::Bold } else { FontStyle::Normal },
+                );
                 let font = if *upright { font } else { font.transform(FontTransform::Rotate270) };
                 let side = match anchor {
                     Anchor::Start => HPos::Left,
@@ -42,7 +48,11 @@ fn draw_with_fonts<B: DrawingBackend>(scene: &Scene, backend: &mut B, theme: The
                     Anchor::End => HPos::Right,
                 };
                 // XML cannot hold control characters, even escaped.
-                backend.draw_text(&words.replace(char::is_control, " "), &font.color(&colour).pos(Pos::new(side, VPos::Center)), first)
+                backend.draw_text(
+                    &words.replace(char::is_control, " "),
+                    &font.color(&colour).pos(Pos::new(side, VPos::Center)),
+                    first,
+                )
             }
         };
     }
@@ -53,7 +63,13 @@ impl Scene {
     pub fn to_svg(&self, theme: Theme) -> String {
         let [width, height] = [self.width, self.height].map(|side| (side * SVG_SCALE).round() as u32);
         let mut svg = String::new();
-        draw_with_fonts(self, &mut SVGBackend::with_string(&mut svg, (width, height)), theme, SVG_SCALE, SVG_SCALE * SVG_FONT_SHRINK);
+        draw_with_fonts(
+            self,
+            &mut SVGBackend::with_string(&mut svg, (width, height)),
+            theme,
+            SVG_SCALE,
+            SVG_SCALE * SVG_FONT_SHRINK,
+        );
         let shown = format!("width=\"{:.0}\" height=\"{:.0}\" stroke-linejoin=\"round\"", self.width, self.height);
         svg.replacen(&format!("width=\"{width}\" height=\"{height}\""), &shown, 1)
     }

@@ -25,7 +25,13 @@ pub enum Form {
     Rectangle,
     /// With this radius.
     Dot(f64),
-    Label { words: String, anchor: Anchor, size: f64, bold: bool, upright: bool },
+    Label {
+        words: String,
+        anchor: Anchor,
+        size: f64,
+        bold: bool,
+        upright: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -102,7 +108,10 @@ impl Scene {
     }
 
     pub fn rectangle(&mut self, corner: Point, opposite: Point, ink: Ink, opacity: f64) {
-        let ordered = vec![(corner.0.min(opposite.0), corner.1.min(opposite.1)), (corner.0.max(opposite.0), corner.1.max(opposite.1))];
+        let ordered = vec![
+            (corner.0.min(opposite.0), corner.1.min(opposite.1)),
+            (corner.0.max(opposite.0), corner.1.max(opposite.1)),
+        ];
         self.add(Form::Rectangle, ordered, ink, opacity);
     }
 
@@ -114,7 +123,15 @@ impl Scene {
         self.styled_label(at, words, anchor, LABEL_SIZE, ink, false);
     }
 
-    pub fn styled_label(&mut self, at: Point, words: impl Into<String>, anchor: Anchor, size: f64, ink: Ink, bold: bool) {
+    pub fn styled_label(
+        &mut self,
+        at: Point,
+        words: impl Into<String>,
+        anchor: Anchor,
+        size: f64,
+        ink: Ink,
+        bold: bool,
+    ) {
         self.add(Form::Label { words: words.into(), anchor, size, bold, upright: true }, vec![at], ink, 1.0);
     }
 
@@ -146,14 +163,25 @@ impl Scene {
         let inside = self.spots.iter().rposition(|spot| spot.areas.iter().any(|area| contains(area, point)));
         let distances = self.spots.iter().enumerate().filter(|(_, spot)| spot.areas.is_empty());
         let distances = distances.map(|(at, spot)| (at, (spot.at.0 - point.0).hypot((spot.at.1 - point.1) / 2.0)));
-        inside.or_else(|| distances.filter(|(_, distance)| *distance < REACH).min_by(|one, other| one.1.total_cmp(&other.1)).map(|(at, _)| at))
+        inside.or_else(|| {
+            distances
+                .filter(|(_, distance)| *distance < REACH)
+                .min_by(|one, other| one.1.total_cmp(&other.1))
+                .map(|(at, _)| at)
+        })
     }
 }
 
 /// By the even-odd rule.
 fn contains(outline: &[Point], (x, y): Point) -> bool {
     let edges = outline.iter().zip(outline.iter().cycle().skip(1));
-    edges.filter(|(from, to)| (from.1 > y) != (to.1 > y) && x < from.0 + (y - from.1) / (to.1 - from.1) * (to.0 - from.0)).count() % 2 == 1
+    edges
+        .filter(|(from, to)| {
+            (from.1 > y) != (to.1 > y) && x < from.0 + (y - from.1) / (to.1 - from.1) * (to.0 - from.0)
+        })
+        .count()
+        % 2
+        == 1
 }
 
 /// A generous estimate for any system font, so that layout needs no browser.

@@ -14,14 +14,18 @@ use crate::study::quality::{self, Ranges};
 
 fn age_range(text: &str) -> Result<RangeInclusive<u16>, &'static str> {
     let ages = text.split_once('-').and_then(|(first, last)| Some(first.parse().ok()?..=last.parse().ok()?));
-    ages.filter(|ages: &RangeInclusive<u16>| !ages.is_empty() && *ages.end() < 150).ok_or("give the first and last age, as in 23-62")
+    ages.filter(|ages: &RangeInclusive<u16>| !ages.is_empty() && *ages.end() < 150)
+        .ok_or("give the first and last age, as in 23-62")
 }
 
 /// Each census in the sexes that it counts apart.
 fn as_counted(data: &Data) -> Result<Vec<Scope>, Notice> {
-    let of_year = |(region, year)| data.sexes_counted(region, year).into_iter().map(move |sex| Scope::year(region, sex, year));
+    let of_year =
+        |(region, year)| data.sexes_counted(region, year).into_iter().map(move |sex| Scope::year(region, sex, year));
     let censuses = data.units().iter().flat_map(|region| data.census_years().iter().map(|year| (*region, *year)));
-    Some(censuses.flat_map(of_year).collect::<Vec<_>>()).filter(|scopes| !scopes.is_empty()).ok_or_else(|| Notice::new("census-none"))
+    Some(censuses.flat_map(of_year).collect::<Vec<_>>())
+        .filter(|scopes| !scopes.is_empty())
+        .ok_or_else(|| Notice::new("census-none"))
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -93,7 +97,12 @@ impl Smooth {
         let data = study.data()?;
         let corrected = |scope| Ok((scope, data.corrected(scope, &study.settings.corrections)?));
         let counts = as_counted(&data)?.into_iter().map(corrected).collect::<Result<Vec<_>, Notice>>()?;
-        let mut negative = data.labels(counts.iter().filter(|(_, counts)| counts.values().iter().any(|count| *count < 0.0)).map(|(scope, _)| scope.region));
+        let mut negative = data.labels(
+            counts
+                .iter()
+                .filter(|(_, counts)| counts.values().iter().any(|count| *count < 0.0))
+                .map(|(scope, _)| scope.region),
+        );
         negative.dedup();
         if !negative.is_empty() {
             console.warn(&Notice::new("smoothed-negative").list("regions", negative));
@@ -119,7 +128,9 @@ impl Split {
             console.note(&Notice::new("split-modified"));
         }
         let mut counts = Vec::new();
-        for (scope, count) in as_counted(&data)?.into_iter().filter_map(|scope| Some((scope, data.count::<f64>(scope)?))) {
+        for (scope, count) in
+            as_counted(&data)?.into_iter().filter_map(|scope| Some((scope, data.count::<f64>(scope)?)))
+        {
             let (single, warning) = data.split(scope, &count.prorated(), self.method)?;
             warning.iter().for_each(|warning| console.warn(warning));
             counts.push((scope, single));

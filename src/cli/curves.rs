@@ -46,13 +46,15 @@ impl Schedules {
             if let (None, Some((_, kind))) = (kind, dropped.first()) {
                 console.note(&Notice::new("command-kind-assumed").text("kind", kind.name()));
             }
-            attempts.extend(dropped.into_iter().map(|(subject, kind)| (subject, Observed::of_file(&data, subject, kind))));
+            attempts
+                .extend(dropped.into_iter().map(|(subject, kind)| (subject, Observed::of_file(&data, subject, kind))));
         } else if kind == Some(Flow::Gross) {
             return Err(Notice::new("command-gross-needs-schedule"));
         } else {
             for estimate in self.net.estimates(&mut study, console)? {
                 attempts.extend(net::scopes(&estimate, self.all_regions).into_iter().map(|scope| {
-                    let subject = Subject { region: scope.region, when: When::Period(estimate.period()), sex: scope.sex };
+                    let subject =
+                        Subject { region: scope.region, when: When::Period(estimate.period()), sex: scope.sex };
                     (subject, Observed::of_estimate(&estimate, scope.region, scope.sex))
                 }));
             }
@@ -77,15 +79,21 @@ fn successes<T>(data: &Data, attempts: Vec<(Subject, Result<T, Notice>)>, consol
 
 impl Loaded {
     fn each<T>(&self, work: impl Fn(&Observed) -> Result<T, Notice>) -> Result<Vec<(Observed, T)>, Notice> {
-        let attempts = self.observed.iter().map(|observed| (observed.subject, work(observed).map(|done| (observed.clone(), done))));
+        let attempts = self
+            .observed
+            .iter()
+            .map(|observed| (observed.subject, work(observed).map(|done| (observed.clone(), done))));
         successes(&self.data, attempts.collect(), self.console)
     }
 
     fn fits(&self) -> Result<Vec<(Observed, rogers_castro::Fit)>, Notice> {
-        let fits = self.each(|observed| rogers_castro::fit(&observed.schedule, &observed.options(&self.study.settings.curves)))?;
+        let fits = self
+            .each(|observed| rogers_castro::fit(&observed.schedule, &observed.options(&self.study.settings.curves)))?;
         // One case of each kind is enough where thousands of regions say the same.
         let mut said: Vec<&str> = Vec::new();
-        for (subject, notice) in fits.iter().flat_map(|(observed, fit)| fit.notices.iter().map(|notice| (observed.subject, notice))) {
+        for (subject, notice) in
+            fits.iter().flat_map(|(observed, fit)| fit.notices.iter().map(|notice| (observed.subject, notice)))
+        {
             if said.iter().filter(|code| **code == notice.code()).count() < 3 {
                 said.push(notice.code());
                 self.console.warn(&subject.about(&self.data, notice.clone()));
@@ -115,8 +123,10 @@ fn parameter(text: &str) -> Result<(String, f64), String> {
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo fit schedules.csv --kind gross --parameters 11\n  saldo fit population.csv life-table.csv --fix mu2=22\n  \
-    saldo fit schedules.csv --table rates --bootstrap 1")]
+#[command(
+    after_help = "Examples:\n  saldo fit schedules.csv --kind gross --parameters 11\n  saldo fit population.csv life-table.csv --fix mu2=22\n  \
+    saldo fit schedules.csv --table rates --bootstrap 1"
+)]
 pub struct Fit {
     /// The model; `auto` chooses by AICc [default: auto]
     #[arg(long, value_parser = ["7", "9", "11", "13", "15", "auto"])]
@@ -151,14 +161,20 @@ impl Fit {
             FitTable::Residuals => tables::residuals(data, &loaded.fits()?),
             FitTable::Rates => {
                 let with_band = |(observed, fit): (Observed, _)| {
-                    let band = self.bootstrap.map(|seed| rogers_castro::bootstrap_band(&observed.schedule, &observed.options(settings), &fit, seed));
+                    let band = self.bootstrap.map(|seed| {
+                        rogers_castro::bootstrap_band(&observed.schedule, &observed.options(settings), &fit, seed)
+                    });
                     (observed, fit, band)
                 };
                 tables::single_ages(data, &loaded.fits()?.into_iter().map(with_band).collect::<Vec<_>>())
             }
             FitTable::Models => {
-                let models = loaded.each(|observed| curves::every_model(&observed.schedule, &observed.options(settings)))?;
-                tables::models(data, &models.into_iter().map(|(observed, fits)| (observed.subject, fits)).collect::<Vec<_>>())
+                let models =
+                    loaded.each(|observed| curves::every_model(&observed.schedule, &observed.options(settings)))?;
+                tables::models(
+                    data,
+                    &models.into_iter().map(|(observed, fits)| (observed.subject, fits)).collect::<Vec<_>>(),
+                )
             }
             FitTable::Forecast => {
                 let forecasts = Forecast::all(&loaded.fits()?);
@@ -172,7 +188,9 @@ impl Fit {
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo interpolate schedules.csv --spline natural\n  saldo interpolate schedules.csv --spline clamped --slopes -0.002,0")]
+#[command(
+    after_help = "Examples:\n  saldo interpolate schedules.csv --spline natural\n  saldo interpolate schedules.csv --spline clamped --slopes -0.002,0"
+)]
 pub struct Interpolate {
     /// The kind of spline
     #[arg(long, value_parser = one_of::<Interpolation>(), default_value = "not-a-knot")]
@@ -187,7 +205,8 @@ pub struct Interpolate {
 impl Interpolate {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let loaded = self.schedules.load(console)?;
-        let splines = loaded.each(|observed| self.spline.through(observed.schedule.x(), observed.schedule.rates(), &self.slopes))?;
+        let splines = loaded
+            .each(|observed| self.spline.through(observed.schedule.x(), observed.schedule.rates(), &self.slopes))?;
         console.print(&tables::interpolated(&loaded.data, &splines))
     }
 }

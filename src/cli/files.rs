@@ -2,7 +2,8 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::Path;
+use std::panic::resume_unwind;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -72,24 +73,39 @@ impl ReadFlags {
     }
 }
 
-/// A file's name and content. Its warnings are printed.
-#[allow(dead_code, reason = "the other commands are its users")]
-pub fn load(path: &Path, hints: &Hints, console: Console) -> Result<(String, Content), Notice> {
-    let (name, reading) = read(path, hints)?;
-    Ok((name, accept(reading, console)?))
-}
-
-pub fn read(path: &Path, hints: &Hints) -> Result<(String, Reading), Notice> {
-    let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
+pub fn bytes(path: &Path) -> Result<Vec<u8>, Notice> {
     let failed = |error| Notice::new("command-cannot-open").text("reason", error).in_file(&path.to_string_lossy());
     let file = File::open(path).map_err(failed)?;
     let length = file.metadata().map_err(failed)?.len();
-    import::check_size(&name, length)?;
+    import::check_size(&name(path), length)?;
     let mut bytes = Vec::with_capacity(length as usize + 1);
     // A pipe states no length.
     file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(failed)?;
-    let reading = import::read(&name, &bytes, hints);
-    Ok((name, reading))
+    Ok(bytes)
+}
+
+fn name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+pub fn read(path: &Path, hints: &Hints) -> Result<(String, Reading), Notice> {
+    let reading = import::read(&name(path), &bytes(path)?, hints);
+    Ok((name(path), reading))
+}
+
+/// Reads as many files at a time as there are cores.
+pub fn read_each(paths: &[&PathBuf], hints: &Hints) -> Vec<Result<(String, Reading), Notice>> {
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let together = |paths: &[&PathBuf]| {
+        std::thread::scope(|scope| {
+            let threads: Vec<_> = paths.iter().map(|path| scope.spawn(|| read(path, hints))).collect();
+            threads
+                .into_iter()
+                .map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
+                .collect::<Vec<_>>()
+        })
+    };
+    paths.chunks(cores).flat_map(together).collect()
 }
 
 /// Prints the warnings. An error that a flag would answer names the flag.

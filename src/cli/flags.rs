@@ -16,11 +16,16 @@ use crate::study::{Corrections, Estimate, Growth, Input, Mortality, Study, Survi
 
 /// Parses one of a choice's names, and lists them in the help.
 pub fn one_of<C: Choice>() -> impl TypedValueParser<Value = C> {
-    PossibleValuesParser::new(C::ALL.iter().map(|choice| choice.name())).try_map(|name| C::from_name(&name).ok_or("unknown"))
+    PossibleValuesParser::new(C::ALL.iter().map(|choice| choice.name()))
+        .try_map(|name| C::from_name(&name).ok_or("unknown"))
 }
 
 pub fn number(text: &str) -> Result<f64, String> {
-    text.trim().parse().ok().filter(|number: &f64| number.is_finite()).ok_or_else(|| format!("`{text}` is not a number"))
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
+        .ok_or_else(|| format!("`{text}` is not a number"))
 }
 
 fn two_numbers(text: &str) -> Result<[f64; 2], String> {
@@ -29,7 +34,9 @@ fn two_numbers(text: &str) -> Result<[f64; 2], String> {
 }
 
 fn fraction(text: &str) -> Result<f64, String> {
-    Some(number(text)?).filter(|share| (0.0..=1.0).contains(share)).ok_or_else(|| "give a number from 0 to 1".to_owned())
+    Some(number(text)?)
+        .filter(|share| (0.0..=1.0).contains(share))
+        .ok_or_else(|| "give a number from 0 to 1".to_owned())
 }
 
 #[derive(clap::Args)]
@@ -37,7 +44,7 @@ pub struct Files {
     /// Tables in any order, or a saved study (.saldo); each one's kind is told from its content
     #[arg(value_name = "FILE", required = true)]
     paths: Vec<PathBuf>,
-    #[command(flatten, next_help_heading = "Reading")]
+    #[command(flatten)]
     read: ReadFlags,
 }
 
@@ -46,15 +53,23 @@ impl Files {
         let (studies, tables): (Vec<_>, Vec<_>) = self.paths.iter().partition(|path| is_study(path));
         let mut study = Study::default();
         for path in studies {
-            let opened = Study::from_file(&files::bytes(path)?).map_err(|notice| notice.in_file(&path.to_string_lossy()))?;
+            let opened =
+                Study::from_file(&files::bytes(path)?).map_err(|notice| notice.in_file(&path.to_string_lossy()))?;
             let earlier = std::mem::replace(&mut study, opened);
             earlier.inputs().iter().try_for_each(|input| study.add(Input::clone(input)))?;
         }
-        for path in tables {
-            let (name, content) = files::load(path, &self.read.hints(), console)?;
+        for (path, read) in tables.iter().zip(files::read_each(&tables, &self.read.hints())) {
+            let (name, reading) = read?;
+            let (summary, warnings, remarks) =
+                (reading.summary.clone(), reading.warnings.clone(), reading.remarks.clone());
+            remarks.iter().for_each(|remark| console.note(&remark.clone().in_file(&name)));
             // Files of one name in two folders are two files, not a file and its correction.
             let taken = study.inputs().iter().any(|input| input.name() == name);
-            study.put(None, Input::new(if taken { path.to_string_lossy().into_owned() } else { name }, content))?;
+            let input = Input::new(
+                if taken { path.to_string_lossy().into_owned() } else { name },
+                files::accept(reading, console)?,
+            );
+            study.put(None, input.with_findings(summary, warnings, remarks))?;
         }
         Ok(study)
     }
@@ -112,9 +127,12 @@ impl LifeTableFlags {
         mortality.separation = [self.a0.or(mortality.separation[0]), self.a1.or(mortality.separation[1])];
         mortality.exposure_from_births |= self.exposure_from_births;
         if let Some(wanted) = &self.life_table {
-            let names: Vec<String> = crate::study::mortality::alternatives(data).iter().map(|given| given.name(data).to_owned()).collect();
+            let names: Vec<String> =
+                crate::study::mortality::alternatives(data).iter().map(|given| given.name(data).to_owned()).collect();
             let found = names.iter().find(|name| std::path::Path::new(wanted).ends_with(name)).cloned();
-            mortality.file = Some(found.ok_or_else(|| Notice::new("command-no-such-file").text("name", wanted).list("names", names))?);
+            mortality.file = Some(
+                found.ok_or_else(|| Notice::new("command-no-such-file").text("name", wanted).list("names", names))?,
+            );
         }
         Ok(())
     }
@@ -180,7 +198,8 @@ impl NetFlags {
         let settings = &mut study.settings;
         self.smoothing.apply(&mut settings.corrections, self.smooth);
         settings.corrections.growth = self.growth.unwrap_or(settings.corrections.growth);
-        settings.mortality.survival = self.survival.or(self.e0.map(|_| Survival::Model)).unwrap_or(settings.mortality.survival);
+        settings.mortality.survival =
+            self.survival.or(self.e0.map(|_| Survival::Model)).unwrap_or(settings.mortality.survival);
         settings.mortality.life_expectancy = self.e0.unwrap_or(settings.mortality.life_expectancy);
         settings.reference = self.reference.clone().or(settings.reference.take());
         let weight = self.method.map(|method| [1.0, 0.0, 0.5, 2.0 / 3.0, 1.0 / 3.0][method as usize]);
@@ -202,7 +221,9 @@ impl NetFlags {
         let (all, years) = (data.periods()?, data.census_years());
         Ok(match (self.from, self.to) {
             (None, None) => all,
-            (Some(from), to) => vec![Period { from, to: to.or(years.iter().copied().find(|year| *year > from)).unwrap_or(from) }],
+            (Some(from), to) => {
+                vec![Period { from, to: to.or(years.iter().copied().find(|year| *year > from)).unwrap_or(from) }]
+            }
             (None, Some(to)) => vec![Period { from: years.iter().copied().rfind(|year| *year < to).unwrap_or(to), to }],
         })
     }
@@ -219,7 +240,12 @@ impl NetFlags {
                 return Err(Notice::new("command-needs-e0"));
             }
             let total = estimate.total(crate::model::RegionId::ALL, estimate.everyone());
-            console.note(&Notice::new("command-net").text("period", period).number("net", total, 0).term("source", estimate.survival_source()));
+            console.note(
+                &Notice::new("command-net")
+                    .text("period", period)
+                    .number("net", total, 0)
+                    .term("source", estimate.survival_source()),
+            );
             estimate.warnings().iter().for_each(|warning| console.warn(warning));
             Ok(Arc::new(estimate))
         };

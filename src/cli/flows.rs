@@ -45,7 +45,9 @@ enum FlowTable {
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo flows flows.csv\n  saldo flows migracion.xlsx --sheet 04 --table system\n  saldo flows flows.csv zones.csv")]
+#[command(
+    after_help = "Examples:\n  saldo flows flows.csv\n  saldo flows migracion.xlsx --sheet 04 --table system\n  saldo flows flows.csv zones.csv"
+)]
 pub struct Flows {
     /// Which table to print
     #[arg(long, value_enum, default_value = "regions")]
@@ -70,11 +72,15 @@ impl Flows {
         data.warnings.iter().for_each(|warning| console.warn(warning));
         let ages = flows::ages(&data, &settings);
         if let Some(age) = self.age.filter(|age| ages.iter().all(|group| group.start() != *age)) {
-            return Err(Notice::new("command-no-such-age").text("age", age).list("ages", ages.iter().map(ToString::to_string).collect()));
+            return Err(Notice::new("command-no-such-age")
+                .text("age", age)
+                .list("ages", ages.iter().map(ToString::to_string).collect()));
         }
         let sexes = flows::sexes(&data, &settings);
-        let cases = flows::times(&data, &settings).into_iter().flat_map(|when| sexes.iter().map(move |sex| (when, *sex)));
-        let mut all = cases.map(|(when, sex)| flows::Flows::new(&data, &settings, when, sex)).collect::<Result<Vec<_>, _>>()?;
+        let cases =
+            flows::times(&data, &settings).into_iter().flat_map(|when| sexes.iter().map(move |sex| (when, *sex)));
+        let mut all =
+            cases.map(|(when, sex)| flows::Flows::new(&data, &settings, when, sex)).collect::<Result<Vec<_>, _>>()?;
         let last = all.last().ok_or_else(|| Notice::new("flows-none"))?;
         console.print(&match self.table {
             FlowTable::Regions => tables::flows::regions(&data, &all.iter().collect::<Vec<_>>()),
@@ -82,13 +88,20 @@ impl Flows {
                 console.note(&last.indices(&data).1);
                 tables::flows::system(&data, &all.iter().collect::<Vec<_>>())
             }
-            FlowTable::Partners => Grid::stacked(all.iter().map(|flows| tables::flows::partners(&data, flows, 0..flows.regions.len())).collect()),
+            FlowTable::Partners => Grid::stacked(
+                all.iter().map(|flows| tables::flows::partners(&data, flows, 0..flows.regions.len())).collect(),
+            ),
             FlowTable::Matrix => tables::flows::matrix(data, Arc::new(all.swap_remove(all.len() - 1))),
             FlowTable::Residual => {
                 let estimates = self.net.estimates(&mut study, console)?;
-                let same_years = estimates.iter().find(|estimate| last.when == crate::model::When::Period(estimate.period()));
+                let same_years =
+                    estimates.iter().find(|estimate| last.when == crate::model::When::Period(estimate.period()));
                 let comparison = same_years.or(estimates.last()).and_then(|estimate| last.beside(estimate));
-                tables::flows::beside_residual(&data, last, &comparison.ok_or_else(|| Notice::new("flows-no-shared-regions"))?)
+                tables::flows::beside_residual(
+                    &data,
+                    last,
+                    &comparison.ok_or_else(|| Notice::new("flows-no-shared-regions"))?,
+                )
             }
         })
     }
@@ -145,7 +158,10 @@ impl Project {
         let mut study = self.files.study(console)?;
         self.matrix.apply(&mut study.settings.flows);
         let (data, settings) = (study.data()?, &mut study.settings.projection);
-        let (start, years) = (Start::new(&data, &study.settings.flows, self.base_year.or(settings.base_year))?, self.years.unwrap_or(settings.years));
+        let (start, years) = (
+            Start::new(&data, &study.settings.flows, self.base_year.or(settings.base_year))?,
+            self.years.unwrap_or(settings.years),
+        );
         data.warnings.iter().chain(&start.warnings(years)).for_each(|warning| console.warn(warning));
         let mut projections = Vec::new();
         for scenario in &mut settings.scenarios {
@@ -158,11 +174,20 @@ impl Project {
         }
         console.print(&match self.table {
             ProjectTable::Years => {
-                let regions: Vec<_> = (0..start.regions.len()).map(Some).chain(self.all_regions.then_some(None)).collect();
-                tables::projection::years(&data, &start, &projections.iter().map(|(name, own)| (name.clone(), own)).collect::<Vec<_>>(), &regions)
+                let regions: Vec<_> =
+                    (0..start.regions.len()).map(Some).chain(self.all_regions.then_some(None)).collect();
+                tables::projection::years(
+                    &data,
+                    &start,
+                    &projections.iter().map(|(name, own)| (name.clone(), own)).collect::<Vec<_>>(),
+                    &regions,
+                )
             }
             ProjectTable::Errors => {
-                let check = projections.first().and_then(|(_, main)| start.check(&data, main)).ok_or_else(|| Notice::new("projection-no-census"))?;
+                let check = projections
+                    .first()
+                    .and_then(|(_, main)| start.check(&data, main))
+                    .ok_or_else(|| Notice::new("projection-no-census"))?;
                 console.note(&check.summary());
                 tables::projection::errors(&data, &start, &check)
             }
@@ -215,21 +240,32 @@ impl Profile {
         self.smoothing.apply(&mut settings.corrections, self.smooth);
         settings.profile.shape = self.fit.unwrap_or(settings.profile.shape);
         settings.profile.levels = self.levels.unwrap_or(settings.profile.levels);
-        let scenario = self.preset.map(|preset| profile::presets()[usize::from(preset) - 1]).or(settings.profile.scenario);
+        let scenario =
+            self.preset.map(|preset| profile::presets()[usize::from(preset) - 1]).or(settings.profile.scenario);
         let regions = if self.merge.is_some() { vec![RegionId::ALL] } else { profile::regions(&data) };
         let cases = regions.iter().flat_map(|region| profile::sexes(&data).into_iter().map(|sex| (*region, sex)));
-        let models = cases.map(|(region, sex)| Model::new(&data, region, sex, settings)).collect::<Result<Vec<_>, _>>()?;
+        let models =
+            cases.map(|(region, sex)| Model::new(&data, region, sex, settings)).collect::<Result<Vec<_>, _>>()?;
         if models.is_empty() {
             return Err(Notice::new("profile-no-migrants"));
         }
-        data.warnings.iter().chain(models.iter().flat_map(|model| &model.notices)).for_each(|warning| console.warn(warning));
-        let named: Vec<_> = models.iter().map(|model| (self.merge.clone().unwrap_or_else(|| data.label(model.region).to_owned()), model)).collect();
+        data.warnings
+            .iter()
+            .chain(models.iter().flat_map(|model| &model.notices))
+            .for_each(|warning| console.warn(warning));
+        let named: Vec<_> = models
+            .iter()
+            .map(|model| (self.merge.clone().unwrap_or_else(|| data.label(model.region).to_owned()), model))
+            .collect();
         console.print(&match self.table {
             ProfileTable::Parameters => tables::profile::parameters(&named),
             ProfileTable::Ages => tables::profile::ages(&named),
-            ProfileTable::Scenario => {
-                tables::profile::scenario(&named.into_iter().map(|(name, model)| (name, model, model.outcome(model.flows(scenario)))).collect::<Vec<_>>())
-            }
+            ProfileTable::Scenario => tables::profile::scenario(
+                &named
+                    .into_iter()
+                    .map(|(name, model)| (name, model, model.outcome(model.flows(scenario))))
+                    .collect::<Vec<_>>(),
+            ),
         })
     }
 }

@@ -1,8 +1,14 @@
 //! The `saldo` command: argument parsing and printing.
 
+mod census;
 mod console;
+mod curves;
 mod files;
+mod flags;
+mod flows;
+mod net;
 mod read;
+mod save;
 
 use std::process::ExitCode;
 
@@ -30,6 +36,32 @@ struct Arguments {
 enum Command {
     /// Print a file as a tidy table, without totals or repeated ages
     Read(read::Read),
+    /// Measure how well a census reports age
+    Quality(census::Quality),
+    /// Spread unknown ages and smooth a census
+    Smooth(census::Smooth),
+    /// Split a census into single ages
+    Split(census::Split),
+    /// Build life tables from deaths and population, or from any one column
+    LifeTable(census::LifeTable),
+    /// Estimate net migration between censuses by survival ratios
+    Net(net::Net),
+    /// Class each region as one of attraction or rejection
+    Classify(net::Classify),
+    /// Fit Rogers-Castro curves to schedules, or to the net rates of the files of `net`
+    Fit(curves::Fit),
+    /// Interpolate rates to single ages by a spline
+    Interpolate(curves::Interpolate),
+    /// Summarise an origin-destination table
+    Flows(flows::Flows),
+    /// Project regions year by year with the ASNM multiregional model
+    Project(flows::Project),
+    /// Fit the simplified Castro-Rogers model to in- and out-migrants by age
+    Profile(flows::Profile),
+    /// Show the working of one number, back to the cells of the files
+    Explain(save::Explain),
+    /// Write a study file, a link, a workbook with live formulas or a report
+    Save(save::Save),
 }
 
 /// Runs the command line of this process.
@@ -38,6 +70,19 @@ pub fn run() -> ExitCode {
     let console = Console { text: Text::new(Language::from_tag(&arguments.lang).unwrap_or_default()) };
     let outcome = match arguments.command {
         Command::Read(command) => command.run(console),
+        Command::Quality(command) => command.run(console),
+        Command::Smooth(command) => command.run(console),
+        Command::Split(command) => command.run(console),
+        Command::LifeTable(command) => command.run(console),
+        Command::Net(command) => command.run(console),
+        Command::Classify(command) => command.run(console),
+        Command::Fit(command) => command.run(console),
+        Command::Interpolate(command) => command.run(console),
+        Command::Flows(command) => command.run(console),
+        Command::Project(command) => command.run(console),
+        Command::Profile(command) => command.run(console),
+        Command::Explain(command) => command.run(console),
+        Command::Save(command) => command.run(console),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

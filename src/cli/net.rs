@@ -48,8 +48,10 @@ impl Rows {
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo net population.csv life-table.csv\n  saldo net 2010.xlsx 2020.xlsx --e0 72,77 --method average\n  \
-    saldo net states.xlsx --from 2010 --to 2020 --all-regions --ranges")]
+#[command(
+    after_help = "Examples:\n  saldo net population.csv life-table.csv\n  saldo net 2010.xlsx 2020.xlsx --e0 72,77 --method average\n  \
+    saldo net states.xlsx --from 2010 --to 2020 --all-regions --ranges"
+)]
 pub struct Net {
     /// Which table to print
     #[arg(long, value_enum, default_value = "cohorts")]
@@ -73,12 +75,18 @@ impl Net {
             match self.table {
                 NetTable::Steps => net::steps(&estimate, &scopes),
                 NetTable::Ratios => Ok(mortality::survival_ratios(&estimate, estimate.regions())),
-                NetTable::Alternatives => Ok(net::alternatives(&estimate, &Trust::new(&estimate), &scopes, console.text)),
+                NetTable::Alternatives => {
+                    Ok(net::alternatives(&estimate, &Trust::new(&estimate), &scopes, console.text))
+                }
                 NetTable::SingleAges => net::single_ages(&estimate, &scopes),
-                NetTable::Cohorts | NetTable::Balance => Ok(net::cohorts(estimate.clone(), scopes, self.rows.trust(&estimate))),
+                NetTable::Cohorts | NetTable::Balance => {
+                    Ok(net::cohorts(estimate.clone(), scopes, self.rows.trust(&estimate)))
+                }
             }
         };
-        console.print(&Grid::stacked(self.flags.estimates(&mut study, console)?.into_iter().map(grid).collect::<Result<_, _>>()?))
+        console.print(&Grid::stacked(
+            self.flags.estimates(&mut study, console)?.into_iter().map(grid).collect::<Result<_, _>>()?,
+        ))
     }
 
     /// It needs no survival, so it must not ask for any.
@@ -86,8 +94,11 @@ impl Net {
         let data = self.flags.apply(&mut study)?;
         let grid = |period| {
             let aligned = Aligned::new(data.clone(), period, &study.settings.corrections)?;
-            let regions = aligned.coverage.regions.iter().copied().chain(self.rows.all_regions.then_some(RegionId::ALL));
-            let scopes = regions.flat_map(|region| aligned.coverage.reported_sexes().iter().map(move |sex| Scope::period(region, *sex)));
+            let regions =
+                aligned.coverage.regions.iter().copied().chain(self.rows.all_regions.then_some(RegionId::ALL));
+            let scopes = regions.flat_map(|region| {
+                aligned.coverage.reported_sexes().iter().map(move |sex| Scope::period(region, *sex))
+            });
             Ok(net::balance(&aligned, &scopes.collect::<Vec<_>>()))
         };
         let grid = Grid::stacked(self.flags.periods(&data)?.into_iter().map(grid).collect::<Result<_, Notice>>()?);
@@ -104,7 +115,9 @@ enum ClassTable {
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo classify population.csv life-table.csv\n  saldo classify population.csv zones.csv --table totals --band 20,-10")]
+#[command(
+    after_help = "Examples:\n  saldo classify population.csv life-table.csv\n  saldo classify population.csv zones.csv --table totals --band 20,-10"
+)]
 pub struct Classify {
     /// Which table to print
     #[arg(long, value_enum, default_value = "regions")]
@@ -120,7 +133,9 @@ pub struct Classify {
 impl Classify {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let grid = |estimate: Arc<Estimate>| match self.table {
-            ClassTable::Regions => net::classes(estimate.clone(), self.rows.scopes(&estimate), self.rows.trust(&estimate)),
+            ClassTable::Regions => {
+                net::classes(estimate.clone(), self.rows.scopes(&estimate), self.rows.trust(&estimate))
+            }
             ClassTable::Totals => net::class_totals(&estimate, estimate.sexes()),
         };
         let estimates = self.flags.estimates(&mut self.files.study(console)?, console)?;

@@ -17,12 +17,15 @@ use crate::study::explain::Context;
 use crate::study::mortality;
 
 fn region(data: &Data, name: Option<&str>) -> Result<Option<RegionId>, Notice> {
-    name.map(|name| data.find(name).ok_or_else(|| Notice::new("command-no-such-region").text("region", name))).transpose()
+    name.map(|name| data.find(name).ok_or_else(|| Notice::new("command-no-such-region").text("region", name)))
+        .transpose()
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo save population.csv life-table.csv -o study.saldo\n  saldo save study.saldo -o working.xlsx\n  \
-    saldo save study.saldo -o report.html --show Corregidora --lang es\n  saldo save study.saldo --link https://example.org/saldo/")]
+#[command(
+    after_help = "Examples:\n  saldo save population.csv life-table.csv -o study.saldo\n  saldo save study.saldo -o working.xlsx\n  \
+    saldo save study.saldo -o report.html --show Corregidora --lang es\n  saldo save study.saldo --link https://example.org/saldo/"
+)]
 pub struct Save {
     /// Where to write: a study (.saldo), a workbook with live formulas (.xlsx) or a report (.html)
     #[arg(short, long, value_name = "FILE", required_unless_present = "link")]
@@ -73,7 +76,8 @@ impl Save {
             Some("html") => report::report(&study, console.text)?.into_bytes(),
             _ => return Err(Notice::new("command-output-kind").in_file(&name)),
         };
-        std::fs::write(&path, bytes).map_err(|error| Notice::new("command-cannot-write").text("reason", error).in_file(&name))
+        std::fs::write(&path, bytes)
+            .map_err(|error| Notice::new("command-cannot-write").text("reason", error).in_file(&name))
     }
 }
 
@@ -81,15 +85,19 @@ fn age_group(text: &str) -> Result<AgeGroup, &'static str> {
     let number = |text: &str| text.parse::<u16>().ok().filter(|age| *age < 150);
     let group = match (text.strip_suffix('+'), text.split_once('-')) {
         (Some(start), _) => number(start).map(AgeGroup::open),
-        (_, Some((first, last))) => number(first).zip(number(last)).and_then(|(first, last)| Some(AgeGroup::span(first, last.checked_sub(first)? + 1))),
+        (_, Some((first, last))) => number(first)
+            .zip(number(last))
+            .and_then(|(first, last)| Some(AgeGroup::span(first, last.checked_sub(first)? + 1))),
         _ => number(text).map(AgeGroup::single),
     };
     group.ok_or("give an age such as 7, 20-24 or 85+")
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo explain population.csv life-table.csv --step net --show Corregidora --of male --age 20-24\n  \
-    saldo explain census.csv --step whipple --census 2020 --depth 1")]
+#[command(
+    after_help = "Examples:\n  saldo explain population.csv life-table.csv --step net --show Corregidora --of male --age 20-24\n  \
+    saldo explain census.csv --step whipple --census 2020 --depth 1"
+)]
 pub struct Explain {
     /// The quantity to explain
     #[arg(long, value_parser = PossibleValuesParser::new(Step::ALL.iter().map(|step| step.name())), default_value = "net-total")]
@@ -120,29 +128,45 @@ impl Explain {
         let mut study = self.files.study(console)?;
         let (data, text) = (self.flags.apply(&mut study)?, console.text);
         let step = Step::ALL.iter().copied().find(|step| step.name() == self.step).unwrap_or(Step::NetTotal);
-        let needs_estimate = matches!(step, Step::DaysBetween | Step::Growth | Step::DaysToMidYear | Step::MidYear | Step::SingleAge) || (Step::TableRatio..Step::Whipple).contains(&step);
+        let needs_estimate =
+            matches!(step, Step::DaysBetween | Step::Growth | Step::DaysToMidYear | Step::MidYear | Step::SingleAge)
+                || (Step::TableRatio..Step::Whipple).contains(&step);
         let estimate = if needs_estimate { self.flags.estimates(&mut study, console)?.pop() } else { None };
         let given = mortality::with_life_tables(&data, &study.settings.mortality);
         let (corrections, mortality) = (&study.settings.corrections, &study.settings.mortality);
-        let context = Context { data: &data, corrections, mortality, estimate: estimate.as_deref(), given: given.as_ref() };
+        let context =
+            Context { data: &data, corrections, mortality, estimate: estimate.as_deref(), given: given.as_ref() };
         let sex = Sex::ALL.into_iter().find(|sex| sex.name() == self.of).unwrap_or_default();
-        let scope = Scope { region: region(&data, self.show.as_deref())?.unwrap_or(RegionId::ALL), sex, year: self.census };
-        let unnamed = given.as_ref().and_then(|given| given.owner(&data, scope.region)).map(|region| Scope { region, ..scope });
-        let mut candidates = [scope].into_iter().chain(unnamed).map(|scope| scope.key(step, self.age.unwrap_or(AgeGroup::ALL)));
-        let first = candidates.find(|key| context.formula(*key).is_some()).ok_or_else(|| Notice::new("command-no-such-number"))?;
+        let scope =
+            Scope { region: region(&data, self.show.as_deref())?.unwrap_or(RegionId::ALL), sex, year: self.census };
+        let unnamed =
+            given.as_ref().and_then(|given| given.owner(&data, scope.region)).map(|region| Scope { region, ..scope });
+        let mut candidates =
+            [scope].into_iter().chain(unnamed).map(|scope| scope.key(step, self.age.unwrap_or(AgeGroup::ALL)));
+        let first = candidates
+            .find(|key| context.formula(*key).is_some())
+            .ok_or_else(|| Notice::new("command-no-such-number"))?;
 
         let (mut pending, mut seen, mut rows) = (VecDeque::from([(first, 0)]), BTreeSet::new(), Vec::new());
         while let Some((key, depth)) = pending.pop_front() {
             let Some((key, formula)) = seen.insert(key).then(|| context.formula(key)).flatten() else { continue };
             let (written, place) = match *formula {
                 Formula::Read(_, source) => (String::new(), text.place(&data.place(source))),
-                _ => (arithmetic(&formula, &|other, _| format!("{}[{}]", other.step.name(), text.whose(&data, other))), String::new()),
+                _ => (
+                    arithmetic(&formula, &|other, _| format!("{}[{}]", other.step.name(), text.whose(&data, other))),
+                    String::new(),
+                ),
             };
             let numbers = arithmetic(&formula, &|_, value| value.to_string());
             let cells = [key.step.name().to_owned(), text.whose(&data, key), written, numbers, place].map(Value::Text);
             rows.push([&cells[..2], &[formula.evaluate().into()], &cells[2..]].concat());
-            pending.extend(formula.operands().into_iter().filter(|_| depth < self.depth).map(|(operand, _)| (operand, depth + 1)));
+            pending.extend(
+                formula.operands().into_iter().filter(|_| depth < self.depth).map(|(operand, _)| (operand, depth + 1)),
+            );
         }
-        console.print(&Grid::new(&["step", "of", "value", "formula", "numbers", "cell"].map(|name| (name, Format::Label)), rows))
+        console.print(&Grid::new(
+            &["step", "of", "value", "formula", "numbers", "cell"].map(|name| (name, Format::Label)),
+            rows,
+        ))
     }
 }

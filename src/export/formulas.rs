@@ -63,9 +63,11 @@ impl MathMl {
 
     /// Its age goes below; above goes whatever sets it apart from the number being explained.
     fn symbol(&self, Key { scope, step, age }: Key) -> String {
-        let sex = (scope.sex != self.of.scope.sex && scope.sex != Sex::Both).then(|| self.text.term("initial", scope.sex.name()));
+        let sex = (scope.sex != self.of.scope.sex && scope.sex != Sex::Both)
+            .then(|| self.text.term("initial", scope.sex.name()));
         let year = scope.year.filter(|_| scope.year != self.of.scope.year).map(|year| year.to_string());
-        let region = (scope.region != self.of.scope.region && step == self.of.step).then(|| format!("#{}", scope.region.index() + 1));
+        let region = (scope.region != self.of.scope.region && step == self.of.step)
+            .then(|| format!("#{}", scope.region.index() + 1));
         let above = [sex, year, region].into_iter().flatten().collect::<Vec<_>>().join(", ");
         let below = if age == AgeGroup::ALL { String::new() } else { age.to_string() };
         format!("<msubsup><mi>{}</mi><mtext>{below}</mtext><mtext>{}</mtext></msubsup>", step.symbol(), escape(&above))
@@ -88,19 +90,33 @@ impl MathMl {
             Formula::Magnitude(part) => format!("<mrow><mo>|</mo>{}<mo>|</mo></mrow>", inner(part, 0)),
             Formula::Sum(terms) => {
                 let cut = terms.len() > MOST_TERMS;
-                let mut shown: Vec<String> = terms.iter().take(if cut { 2 } else { MOST_TERMS }).map(|term| inner(term, 2)).collect();
-                shown.extend(terms.last().filter(|_| cut).into_iter().flat_map(|last| ["<mo>⋯</mo>".to_owned(), inner(last, 2)]));
+                let mut shown: Vec<String> =
+                    terms.iter().take(if cut { 2 } else { MOST_TERMS }).map(|term| inner(term, 2)).collect();
+                shown.extend(
+                    terms.last().filter(|_| cut).into_iter().flat_map(|last| ["<mo>⋯</mo>".to_owned(), inner(last, 2)]),
+                );
                 format!("<mrow>{}</mrow>", shown.join("<mo>+</mo>"))
             }
-            Formula::Binary(Operator::Divide, above, below) => format!("<mfrac>{}{}</mfrac>", inner(above, 0), inner(below, 0)),
-            Formula::Binary(Operator::Power, base, exponent) => format!("<msup>{}{}</msup>", inner(base, 4), inner(exponent, 0)),
+            Formula::Binary(Operator::Divide, above, below) => {
+                format!("<mfrac>{}{}</mfrac>", inner(above, 0), inner(below, 0))
+            }
+            Formula::Binary(Operator::Power, base, exponent) => {
+                format!("<msup>{}{}</msup>", inner(base, 4), inner(exponent, 0))
+            }
             // A coefficient reads better in front.
             Formula::Binary(Operator::Multiply, left, right) if matches!(**right, Formula::Constant(_)) => {
                 format!("<mrow>{}<mo>×</mo>{}</mrow>", inner(right, 2), inner(left, 2))
             }
-            Formula::Binary(Operator::Multiply, left, right) => format!("<mrow>{}<mo>×</mo>{}</mrow>", inner(left, 2), inner(right, 2)),
+            Formula::Binary(Operator::Multiply, left, right) => {
+                format!("<mrow>{}<mo>×</mo>{}</mrow>", inner(left, 2), inner(right, 2))
+            }
             Formula::Binary(operator, left, right) => {
-                format!("<mrow>{}<mo>{}</mo>{}</mrow>", inner(left, 1), if *operator == Operator::Add { '+' } else { '−' }, inner(right, 2))
+                format!(
+                    "<mrow>{}<mo>{}</mo>{}</mrow>",
+                    inner(left, 1),
+                    if *operator == Operator::Add { '+' } else { '−' },
+                    inner(right, 2)
+                )
             }
         }
     }

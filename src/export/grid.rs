@@ -168,7 +168,8 @@ impl Grid {
 
     /// Tables with the same columns, one under another.
     pub fn stacked(grids: Vec<Self>) -> Self {
-        let (columns, length) = (grids.first().map_or(Vec::new(), |first| first.columns.clone()), grids.iter().map(Self::len).sum());
+        let (columns, length) =
+            (grids.first().map_or(Vec::new(), |first| first.columns.clone()), grids.iter().map(Self::len).sum());
         Self::lazy(columns, length, move |mut at| {
             let holder = grids.iter().find(|grid| at.checked_sub(grid.length).map(|rest| at = rest).is_none());
             holder.map_or(Vec::new(), |grid| grid.row(at))
@@ -180,7 +181,8 @@ impl Grid {
         let kept: Vec<bool> = self.columns.iter().map(|column| !names.contains(&column.name.as_ref())).collect();
         let columns = self.columns.iter().zip(&kept).filter(|(_, keep)| **keep).map(|(column, _)| column.clone());
         let (columns, length, key) = (columns.collect(), self.length, self.key.clone());
-        let row = move |at| self.row(at).into_iter().zip(&kept).filter(|(_, keep)| **keep).map(|(value, _)| value).collect();
+        let row =
+            move |at| self.row(at).into_iter().zip(&kept).filter(|(_, keep)| **keep).map(|(value, _)| value).collect();
         Self { columns, length, row: Arc::new(row), key }
     }
 }

@@ -3,10 +3,10 @@
 pub mod delimited;
 pub mod formulas;
 pub mod grid;
-pub mod tidy;
 pub mod qr;
 pub mod report;
 pub mod tables;
+pub mod tidy;
 pub mod workbook;
 
 /// Text that stays text in HTML, SVG and MathML.

@@ -11,7 +11,9 @@ const BORDER: i32 = 4;
 pub fn path(link: &str) -> Option<(i32, String)> {
     let code = QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()?;
     let mut path = String::new();
-    for (x, y) in (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|(x, y)| code.get_module(*x, *y)) {
+    for (x, y) in
+        (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|(x, y)| code.get_module(*x, *y))
+    {
         _ = write!(path, "M{},{}h1v1h-1z", x + BORDER, y + BORDER);
     }
     Some((code.size() + 2 * BORDER, path))

@@ -36,11 +36,19 @@ struct Report<'a> {
 /// Every part of the study that its files allow, for the region, sex and period on show.
 pub fn report(study: &Study, text: Text) -> Result<String, Notice> {
     let warnings = study.inputs().iter().flat_map(|input| input.findings().warnings.clone()).collect();
-    let mut report = Report { study, data: Arc::new(study.data()?), text, html: String::new(), methods: Vec::new(), warnings };
+    let mut report =
+        Report { study, data: Arc::new(study.data()?), text, html: String::new(), methods: Vec::new(), warnings };
     report.element("h1", "", &text.title(study));
     report.element("p", "muted", &text.source(study));
     report.element("p", "note", &study.note);
-    for part in [Report::net_migration, Report::population, Report::schedule, Report::flows, Report::projection, Report::profiles] {
+    for part in [
+        Report::net_migration,
+        Report::population,
+        Report::schedule,
+        Report::flows,
+        Report::projection,
+        Report::profiles,
+    ] {
         if let Err(notice) = part(&mut report) {
             report.warnings.push(notice);
         }
@@ -78,8 +86,12 @@ impl Report<'_> {
 
     fn figures(&mut self, figures: impl IntoIterator<Item = Figure>) {
         for figure in figures {
-            let (title, subtitle, svg) = (escape(&figure.title), escape(&figure.subtitle), figure.scene(WIDTH).to_svg(Theme::Light));
-            _ = writeln!(self.html, "<figure><figcaption><h3>{title}</h3><p class=\"muted\">{subtitle}</p></figcaption><div role=\"img\" aria-label=\"{title}\">{svg}</div></figure>");
+            let (title, subtitle, svg) =
+                (escape(&figure.title), escape(&figure.subtitle), figure.scene(WIDTH).to_svg(Theme::Light));
+            _ = writeln!(
+                self.html,
+                "<figure><figcaption><h3>{title}</h3><p class=\"muted\">{subtitle}</p></figcaption><div role=\"img\" aria-label=\"{title}\">{svg}</div></figure>"
+            );
         }
     }
 
@@ -102,7 +114,11 @@ impl Report<'_> {
         }
         self.html.push_str("</tbody></table>\n");
         if grid.len() > MOST_ROWS {
-            self.element("p", "muted", &text.notice(&Notice::new("report-more-rows").count("rows", grid.len() - MOST_ROWS)));
+            self.element(
+                "p",
+                "muted",
+                &text.notice(&Notice::new("report-more-rows").count("rows", grid.len() - MOST_ROWS)),
+            );
         }
     }
 
@@ -111,17 +127,32 @@ impl Report<'_> {
         let Ok(period) = study.selection.period_in(&self.data) else { return Ok(()) };
         let estimate = Arc::new(study.net_migration(period)?);
         let (data, trust) = (estimate.data(), Arc::new(Trust::new(&estimate)));
-        let (region, sex) = (study.selection.region_among(data, estimate.regions()), study.selection.sex_among(estimate.sexes()));
+        let (region, sex) =
+            (study.selection.region_among(data, estimate.regions()), study.selection.sex_among(estimate.sexes()));
         let focus = Focus { data, region, sex, text };
         self.heading("view-net");
         self.element("p", "lead", &text.headline(&estimate, region, sex));
         self.element("p", "", &text.get("net-holds"));
-        self.figures([figures::net::by_age(focus, &estimate, Some(&trust)), figures::net::rates(focus, &estimate, None)].into_iter().flatten());
-        self.table(&tables::net::cohorts(estimate.clone(), vec![Scope::period(region, sex)], Some(trust.clone())).without(&["region", "period", "sex", "forward", "reverse"]));
-        self.figures([figures::net::alternatives(focus, &estimate, &trust), figures::net::balance(focus, &estimate)].into_iter().flatten());
+        self.figures(
+            [figures::net::by_age(focus, &estimate, Some(&trust)), figures::net::rates(focus, &estimate, None)]
+                .into_iter()
+                .flatten(),
+        );
+        self.table(
+            &tables::net::cohorts(estimate.clone(), vec![Scope::period(region, sex)], Some(trust.clone()))
+                .without(&["region", "period", "sex", "forward", "reverse"]),
+        );
+        self.figures(
+            [figures::net::alternatives(focus, &estimate, &trust), figures::net::balance(focus, &estimate)]
+                .into_iter()
+                .flatten(),
+        );
         if let Some(ranking) = figures::regions::ranking(focus, &estimate, Some(&trust)) {
-            let table = ranking.table.clone().without(&["period", "sex", "positive", "negative", "band_plus", "band_minus"]);
-            self.figures([ranking].into_iter().chain(figures::regions::map(focus, &estimate, false).map(|(map, _)| map)));
+            let table =
+                ranking.table.clone().without(&["period", "sex", "positive", "negative", "band_plus", "band_minus"]);
+            self.figures(
+                [ranking].into_iter().chain(figures::regions::map(focus, &estimate, false).map(|(map, _)| map)),
+            );
             self.table(&table);
         }
         self.methods.extend(text.methods(&estimate));
@@ -136,7 +167,10 @@ impl Report<'_> {
         let fit = rogers_castro::fit(&observed.schedule, &observed.options(&self.study.settings.curves))?;
         self.heading("view-curves");
         self.figures([figures::curves::fitted(focus, observed, &fit, None, None)]);
-        let parameters = fit.curve.parameters().map(|(name, value)| format!("{} = {}", self.text.term("column", name), self.text.significant(value, 4)));
+        let parameters = fit
+            .curve
+            .parameters()
+            .map(|(name, value)| format!("{} = {}", self.text.term("column", name), self.text.significant(value, 4)));
         self.element("p", "muted", &parameters.collect::<Vec<_>>().join(" · "));
         self.methods.push(self.text.get("method-curve"));
         self.warnings.extend(fit.notices);
@@ -144,18 +178,32 @@ impl Report<'_> {
     }
 
     fn focus<'a>(&self, data: &'a Data, regions: &[RegionId], sexes: &[crate::model::Sex]) -> Focus<'a> {
-        Focus { data, region: self.study.selection.region_among(data, regions), sex: self.study.selection.sex_among(sexes), text: self.text }
+        Focus {
+            data,
+            region: self.study.selection.region_among(data, regions),
+            sex: self.study.selection.sex_among(sexes),
+            text: self.text,
+        }
     }
 
     fn population(&mut self) -> Result<(), Notice> {
         let data = self.data.clone();
-        let years = self.study.selection.period_in(&data).map_or_else(|_| data.census_years().to_vec(), |period| vec![period.from, period.to]);
+        let years = self
+            .study
+            .selection
+            .period_in(&data)
+            .map_or_else(|_| data.census_years().to_vec(), |period| vec![period.from, period.to]);
         if years.is_empty() {
             return Ok(());
         }
         let focus = self.focus(&data, data.units(), &[]);
         self.heading("view-population");
-        self.figures([figures::population::pyramids(focus, &years, &self.study.settings.corrections, Look::default())?]);
+        self.figures([figures::population::pyramids(
+            focus,
+            &years,
+            &self.study.settings.corrections,
+            Look::default(),
+        )?]);
         let scopes: Vec<Scope> = years.iter().map(|year| Scope::year(focus.region, focus.sex, *year)).collect();
         self.table(&tables::census::structure(&data, &scopes).without(&["region", "sex"]));
         self.table(&tables::census::quality(&data, &scopes, &Ranges::default()).without(&["region", "sex"]));
@@ -164,8 +212,15 @@ impl Report<'_> {
 
     fn schedule(&mut self) -> Result<(), Notice> {
         let data = self.data.clone();
-        let Some((subject, kind)) = curves::selected(&data, &curves::dropped(&data, &self.study.settings.curves), &self.study.selection) else { return Ok(()) };
-        self.curve(Focus { data: &data, region: subject.region, sex: subject.sex, text: self.text }, &Observed::of_file(&data, subject, kind)?)
+        let Some((subject, kind)) =
+            curves::selected(&data, &curves::dropped(&data, &self.study.settings.curves), &self.study.selection)
+        else {
+            return Ok(());
+        };
+        self.curve(
+            Focus { data: &data, region: subject.region, sex: subject.sex, text: self.text },
+            &Observed::of_file(&data, subject, kind)?,
+        )
     }
 
     fn flows(&mut self) -> Result<(), Notice> {
@@ -174,10 +229,19 @@ impl Report<'_> {
             return Ok(());
         }
         let sexes = flows::sexes(&data, &study.settings.flows);
-        let flows = Arc::new(Flows::of_period(&data, &study.settings.flows, study.selection.period, study.selection.sex_among(&sexes))?);
+        let flows = Arc::new(Flows::of_period(
+            &data,
+            &study.settings.flows,
+            study.selection.period,
+            study.selection.sex_among(&sexes),
+        )?);
         let focus = self.focus(&data, &flows.regions, &sexes);
         self.heading("view-flows");
-        self.figures(figures::flows::ranking(focus, &flows).into_iter().chain(figures::flows::matrix(focus, &data, &flows).into_iter().flatten()));
+        self.figures(
+            figures::flows::ranking(focus, &flows)
+                .into_iter()
+                .chain(figures::flows::matrix(focus, &data, &flows).into_iter().flatten()),
+        );
         self.table(&tables::flows::regions(&data, &[&flows]).without(&["sex", "period", "from_abroad", "unspecified"]));
         self.table(&tables::flows::system(&data, &[&flows]));
         self.methods.push(self.text.notice(&flows.indices(&data).1));
@@ -190,8 +254,16 @@ impl Report<'_> {
             return Ok(());
         }
         let start = Start::new(&data, &self.study.settings.flows, settings.base_year)?;
-        let projections = settings.scenarios.iter().map(|scenario| start.project(&data, scenario, settings.years)).collect::<Result<Vec<_>, _>>()?;
-        let named: Vec<_> = projections.iter().enumerate().map(|(at, projection)| (text.scenario_name(&settings.scenarios, at), projection)).collect();
+        let projections = settings
+            .scenarios
+            .iter()
+            .map(|scenario| start.project(&data, scenario, settings.years))
+            .collect::<Result<Vec<_>, _>>()?;
+        let named: Vec<_> = projections
+            .iter()
+            .enumerate()
+            .map(|(at, projection)| (text.scenario_name(&settings.scenarios, at), projection))
+            .collect();
         let focus = self.focus(&data, &start.regions, &[]);
         self.heading("view-projection");
         if let Some(figures) = figures::projection::years(focus, &start, &named) {
@@ -199,11 +271,32 @@ impl Report<'_> {
             self.figures(figures);
             self.table(&table);
         }
-        self.figures(projections.first().and_then(|main| start.check(&data, main)).map(|check| figures::projection::errors(focus, &start, &check)));
+        self.figures(
+            projections
+                .first()
+                .and_then(|main| start.check(&data, main))
+                .map(|check| figures::projection::errors(focus, &start, &check)),
+        );
         for (scenario, (name, _)) in settings.scenarios.iter().zip(&named) {
-            let switches = [("natural", scenario.natural), ("internal", scenario.internal), ("international", scenario.international), ("moving", scenario.moving_mean)];
-            let on = switches.iter().filter(|(_, on)| *on).map(|(switch, _)| text.term("switch", switch).to_lowercase()).collect();
-            self.methods.push(text.notice(&Notice::new("method-projection").text("name", name).number("divisor", scenario.divisor, 2).list("components", on)));
+            let switches = [
+                ("natural", scenario.natural),
+                ("internal", scenario.internal),
+                ("international", scenario.international),
+                ("moving", scenario.moving_mean),
+            ];
+            let on = switches
+                .iter()
+                .filter(|(_, on)| *on)
+                .map(|(switch, _)| text.term("switch", switch).to_lowercase())
+                .collect();
+            self.methods.push(
+                text.notice(
+                    &Notice::new("method-projection")
+                        .text("name", name)
+                        .number("divisor", scenario.divisor, 2)
+                        .list("components", on),
+                ),
+            );
         }
         self.warnings.extend(start.warnings(settings.years));
         Ok(())
@@ -215,12 +308,21 @@ impl Report<'_> {
             return Ok(());
         }
         let focus = self.focus(&data, &profile::regions(&data), &[]);
-        let models = profile::sexes(&data).into_iter().map(|sex| Model::new(&data, focus.region, sex, settings)).collect::<Result<Vec<_>, _>>()?;
+        let models = profile::sexes(&data)
+            .into_iter()
+            .map(|sex| Model::new(&data, focus.region, sex, settings))
+            .collect::<Result<Vec<_>, _>>()?;
         self.heading("tab-profiles");
         self.figures(models.iter().flat_map(|model| figures::profile::fitted(focus, model)));
-        self.table(&tables::profile::parameters(&models.iter().map(|model| (String::new(), model)).collect::<Vec<_>>()).without(&["region", "K", "in_rmse", "out_rmse", "collinearity"]));
+        self.table(
+            &tables::profile::parameters(&models.iter().map(|model| (String::new(), model)).collect::<Vec<_>>())
+                .without(&["region", "K", "in_rmse", "out_rmse", "collinearity"]),
+        );
         if let Some(scenario) = settings.profile.scenario {
-            let outcomes: Vec<_> = models.iter().map(|model| (focus.region_name(), model, model.outcome(model.flows(Some(scenario))))).collect();
+            let outcomes: Vec<_> = models
+                .iter()
+                .map(|model| (focus.region_name(), model, model.outcome(model.flows(Some(scenario)))))
+                .collect();
             self.figures(figures::profile::scenario(focus, &outcomes));
         }
         let method = Notice::new("method-profile").text("shape", text.term("shape", settings.profile.shape.name()));
@@ -236,11 +338,20 @@ impl Report<'_> {
         let methods = std::mem::take(&mut self.methods);
         self.list("report-methods", &methods);
         let describe = |input: &Arc<crate::study::Input>| {
-            let summary = input.findings().summary.iter().chain(&input.findings().remarks).map(|notice| text.notice(notice));
-            format!("{} ({}). {}", input.name(), text.term("kind", input.kind_name()), summary.collect::<Vec<_>>().join(" "))
+            let summary =
+                input.findings().summary.iter().chain(&input.findings().remarks).map(|notice| text.notice(notice));
+            format!(
+                "{} ({}). {}",
+                input.name(),
+                text.term("kind", input.kind_name()),
+                summary.collect::<Vec<_>>().join(" ")
+            )
         };
         self.list("view-data", &self.study.inputs().iter().map(describe).collect::<Vec<_>>());
         let citation = text.notice(&Notice::new("report-citation").text("version", env!("CARGO_PKG_VERSION")));
-        self.list("report-cite", &[citation, text.get("source-theses"), text.get("source-demotools"), text.get("source-migest")]);
+        self.list(
+            "report-cite",
+            &[citation, text.get("source-theses"), text.get("source-demotools"), text.get("source-migest")],
+        );
     }
 }

@@ -63,7 +63,9 @@ pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
     if estimate.regions().len() > MOST_REGIONS {
         let region = study.selection.region_among(estimate.data(), estimate.regions());
         if region == RegionId::ALL {
-            return Err(Notice::new("workbook-too-large").count("regions", estimate.regions().len()).count("limit", MOST_REGIONS));
+            return Err(Notice::new("workbook-too-large")
+                .count("regions", estimate.regions().len())
+                .count("limit", MOST_REGIONS));
         }
         estimate = study.only(estimate.data(), region, Some(&estimate)).net_migration(period)?;
     }
@@ -90,7 +92,8 @@ fn write(study: &Study, estimate: &Estimate, working: &Working, text: Text) -> R
     for (key, formula) in working.results() {
         let (sheet, value) = (sheet_of(key.step), formula.evaluate());
         let (row, column) = layouts[sheet].cell(key);
-        let format = if value.abs() < 5.0 && !(Step::Survivors..=Step::Net).contains(&key.step) { &small } else { &large };
+        let format =
+            if value.abs() < 5.0 && !(Step::Survivors..=Step::Net).contains(&key.step) { &small } else { &large };
         let reference = |other: Key, value: f64| match working.formula(other).map(|_| sheet_of(other.step)) {
             None => value.to_string(),
             Some(own) => {
@@ -100,12 +103,24 @@ fn write(study: &Study, estimate: &Estimate, working: &Working, text: Text) -> R
             }
         };
         match **formula {
-            Formula::Read(..) => sheets[sheet].write_number_with_format(row, column, value, &Format::new().set_font_color(INPUT_BLUE))?,
+            Formula::Read(..) => {
+                sheets[sheet].write_number_with_format(row, column, value, &Format::new().set_font_color(INPUT_BLUE))?
+            }
             Formula::Constant(_) => {
                 fixed_steps.extend((!fixed_steps.contains(&key.step)).then_some(key.step));
-                sheets[sheet].write_number_with_format(row, column, value, &Format::new().set_font_color(FIXED_GREY).set_italic())?
+                sheets[sheet].write_number_with_format(
+                    row,
+                    column,
+                    value,
+                    &Format::new().set_font_color(FIXED_GREY).set_italic(),
+                )?
             }
-            _ => sheets[sheet].write_formula_with_format(row, column, CellFormula::new(arithmetic(formula, &reference)).set_result(value.to_string()), format)?,
+            _ => sheets[sheet].write_formula_with_format(
+                row,
+                column,
+                CellFormula::new(arithmetic(formula, &reference)).set_result(value.to_string()),
+                format,
+            )?,
         };
     }
     let mut book = Workbook::new();
@@ -119,11 +134,21 @@ fn labelled_sheet(estimate: &Estimate, layout: &Layout, name: &str, text: Text) 
     let heading = Format::new().set_bold().set_text_wrap().set_background_color(0xeef2f6);
     let labels = LABEL_COLUMNS.iter().map(|column| text.term("column", column));
     for (column, words) in (0..).zip(labels.chain(layout.columns.keys().map(|step| text.term("step", step.name())))) {
-        sheet.set_column_width(column, if column == 0 { 26 } else { 14 })?.write_string_with_format(0, column, words, &heading)?;
+        sheet
+            .set_column_width(column, if column == 0 { 26 } else { 14 })?
+            .write_string_with_format(0, column, words, &heading)?;
     }
     for (&(scope, all_ages, age), &row) in &layout.rows {
-        sheet.write_string(row, 0, text.region_of(estimate.data(), scope.region))?.write_string(row, 1, text.term("sex", scope.sex.name()))?;
-        sheet.write_string(row, 2, scope.year.map_or_else(|| estimate.period().to_string(), |year| year.to_string()))?;
+        sheet.write_string(row, 0, text.region_of(estimate.data(), scope.region))?.write_string(
+            row,
+            1,
+            text.term("sex", scope.sex.name()),
+        )?;
+        sheet.write_string(
+            row,
+            2,
+            scope.year.map_or_else(|| estimate.period().to_string(), |year| year.to_string()),
+        )?;
         sheet.write_string(row, 3, if all_ages { text.get("workbook-all-ages") } else { age.to_string() })?;
     }
     sheet.set_name(name)?.set_row_height(0, 46)?.set_freeze_panes(1, LABEL_COLUMNS.len() as u16)?;
@@ -132,7 +157,12 @@ fn labelled_sheet(estimate: &Estimate, layout: &Layout, name: &str, text: Text) 
 
 fn about(study: &Study, estimate: &Estimate, fixed_steps: &[Step], text: Text) -> Result<Worksheet, XlsxError> {
     let fixed = fixed_steps.iter().map(|step| text.term("step", step.name())).collect::<Vec<_>>().join("; ");
-    let introduction = [study.note.clone(), text.get("workbook-how"), text.notice(&Notice::new("workbook-fixed").text("steps", fixed)), text.source(study)];
+    let introduction = [
+        study.note.clone(),
+        text.get("workbook-how"),
+        text.notice(&Notice::new("workbook-fixed").text("steps", fixed)),
+        text.source(study),
+    ];
     let sections = [
         (format!("{} · {}", text.title(study), estimate.period()), introduction.into()),
         (text.get("report-methods"), text.methods(estimate)),

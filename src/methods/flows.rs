@@ -126,10 +126,15 @@ impl Matrix {
             migrants,
             effectiveness: percentage(imbalance, 2.0 * migrants),
             aggregate_net_rate: total.and_then(|total| percentage(imbalance / 2.0, total)),
-            preference: velocity.zip(total).filter(|_| migrants > 0.0).map(|(velocity, total)| velocity * total / migrants),
+            preference: velocity
+                .zip(total)
+                .filter(|_| migrants > 0.0)
+                .map(|(velocity, total)| velocity * total / migrants),
             velocity,
             crude_intensity,
-            courgeau_k: crude_intensity.filter(|_| self.regions > 1).map(|crude| crude / (2.0 * (self.regions as f64).ln())),
+            courgeau_k: crude_intensity
+                .filter(|_| self.regions > 1)
+                .map(|crude| crude / (2.0 * (self.regions as f64).ln())),
         }
     }
 }

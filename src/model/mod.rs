@@ -20,11 +20,11 @@ pub mod working;
 pub use age::AgeGroup;
 pub use by_age::ByAge;
 pub use date::{Date, Period, When};
+#[doc(hidden)]
+pub use key::{Key, RegionId, Scope, Source};
 pub use life_table::{LifeRow, LifeTable};
 pub use notice::{Fact, Notice, Place};
 pub use number::Number;
-#[doc(hidden)]
-pub use key::{Key, RegionId, Scope, Source};
 pub use region::{Region, Role, fold};
 pub use sex::Sex;
 pub use shapes::Shape;

@@ -67,7 +67,9 @@ impl Data {
     pub fn periods(&self) -> Result<Vec<Period>, Notice> {
         match self.census_years() {
             [] => Err(Notice::new("census-none")),
-            [year] => Err(Notice::new("census-single").text("year", year).in_file(&self.file_names(Kind::Population).join(", "))),
+            [year] => Err(Notice::new("census-single")
+                .text("year", year)
+                .in_file(&self.file_names(Kind::Population).join(", "))),
             years => Ok(years.windows(2).map(|pair| Period { from: pair[0], to: pair[1] }).collect()),
         }
     }
@@ -78,20 +80,28 @@ impl Data {
 
     /// Of a region's own counts of that year and sex, the census with the finest ages.
     pub(super) fn census_entry(&self, Scope { region, sex, year }: Scope) -> Option<Entry> {
-        let counts = self.of(region, Kind::Population).filter(|(_, series)| series.sex == sex && series.when.year() == year);
+        let counts =
+            self.of(region, Kind::Population).filter(|(_, series)| series.sex == sex && series.when.year() == year);
         let rank = |series: &Series| (!is_mid_year(series.when), series.values.ages().len(), series.when);
         counts.max_by_key(|(_, series)| rank(series)).map(|(entry, _)| entry)
     }
 
     /// Where a region's census of a year starts, in any sex.
     pub(super) fn any_census_entry(&self, region: RegionId, year: i16) -> Option<Entry> {
-        self.parts(region).find_map(|part| Sex::ALL.into_iter().find_map(|sex| self.census_entry(Scope::year(part, sex, year))))
+        self.parts(region)
+            .find_map(|part| Sex::ALL.into_iter().find_map(|sex| self.census_entry(Scope::year(part, sex, year))))
     }
 
     pub fn has_census(&self, scope: Scope) -> bool {
-        let apart = |part| [Sex::Male, Sex::Female].iter().all(|&sex| self.census_entry(Scope { region: part, sex, ..scope }).is_some());
+        let apart = |part| {
+            [Sex::Male, Sex::Female]
+                .iter()
+                .all(|&sex| self.census_entry(Scope { region: part, sex, ..scope }).is_some())
+        };
         self.parts(scope.region).any(|part| match self.members(part) {
-            [] => self.census_entry(Scope { region: part, ..scope }).is_some() || (scope.sex == Sex::Both && apart(part)),
+            [] => {
+                self.census_entry(Scope { region: part, ..scope }).is_some() || (scope.sex == Sex::Both && apart(part))
+            }
             _ => self.has_census(Scope { region: part, ..scope }),
         })
     }
@@ -116,7 +126,9 @@ impl Data {
             return Some(Count { when: series.when, by_age: by_age.named(Step::Counted), unknown });
         }
         let parts: Vec<Count<N>> = match self.members(scope.region) {
-            [] if scope.sex == Sex::Both => vec![self.count(Scope { sex: Sex::Male, ..scope })?, self.count(Scope { sex: Sex::Female, ..scope })?],
+            [] if scope.sex == Sex::Both => {
+                vec![self.count(Scope { sex: Sex::Male, ..scope })?, self.count(Scope { sex: Sex::Female, ..scope })?]
+            }
             members => members.iter().filter_map(|&region| self.count(Scope { region, ..scope })).collect(),
         };
         N::enter(scope);
@@ -149,8 +161,10 @@ impl Data {
     /// Splits a census into single ages, with a warning if the method gives a negative population.
     pub fn split(&self, scope: Scope, counts: &ByAge, method: Split) -> Result<(ByAge, Option<Notice>), Notice> {
         let single = single_ages::split(counts, method).map_err(|cause| self.about_census(scope, cause))?;
-        let negative: Vec<String> = single.iter().filter(|(_, count)| *count < 0.0).map(|(age, _)| age.to_string()).collect();
-        let warning = (!negative.is_empty()).then(|| self.about_census(scope, Notice::new("split-negative").list("ages", negative)));
+        let negative: Vec<String> =
+            single.iter().filter(|(_, count)| *count < 0.0).map(|(age, _)| age.to_string()).collect();
+        let warning = (!negative.is_empty())
+            .then(|| self.about_census(scope, Notice::new("split-negative").list("ages", negative)));
         Ok((single, warning))
     }
 
@@ -159,13 +173,19 @@ impl Data {
     }
 
     fn grouped<N: Number>(&self, counts: &ByAge<N>, scope: Scope) -> Result<ByAge<N>, Notice> {
-        counts.five_year_groups().map_err(|age| self.about_census(scope, Notice::new("needs-five-year-groups").text("age", age)))
+        counts
+            .five_year_groups()
+            .map_err(|age| self.about_census(scope, Notice::new("needs-five-year-groups").text("age", age)))
     }
 
     /// Says of which census, and of which file, a notice speaks.
     pub fn about_census(&self, scope: Scope, cause: Notice) -> Notice {
         let year = scope.year.unwrap_or_default();
-        let notice = Notice::new("about-census").region(self.label(scope.region)).sex(scope.sex).text("year", year).term("cause", cause);
+        let notice = Notice::new("about-census")
+            .region(self.label(scope.region))
+            .sex(scope.sex)
+            .text("year", year)
+            .term("cause", cause);
         match self.census_entry(scope).or_else(|| self.any_census_entry(scope.region, year)) {
             Some(entry) => notice.at(self.place(entry.source(0))),
             None => notice,
@@ -181,15 +201,29 @@ impl Data {
         };
         let earlier = self.measured(region, new.measure).filter(|(old, _)| old.input != entry.input);
         for (old_entry, old) in earlier.filter(|(_, old)| old.sex == new.sex && same_time(old.when)) {
-            let differs = |age| old.values.sum(age).zip(new.values.sum(age)).filter(|(one, other)| (one - other).abs() > 1e-9 * one.abs());
+            let differs = |age| {
+                old.values
+                    .sum(age)
+                    .zip(new.values.sum(age))
+                    .filter(|(one, other)| (one - other).abs() > 1e-9 * one.abs())
+            };
             let shared = old.values.ages_shared_with(&new.values);
             // An age table and a plain total may count different things, such as unknown ages.
             let comparable = (old.values.ages().len() > 1) == (new.values.ages().len() > 1);
-            if let Some((age, (first, second))) = shared.iter().find_map(|&age| Some((age, differs(age)?))).filter(|_| comparable) {
+            if let Some((age, (first, second))) =
+                shared.iter().find_map(|&age| Some((age, differs(age)?))).filter(|_| comparable)
+            {
                 let at = |series: &Series| series.values.positions(age).map_or(0, |range| range.start);
-                let other = Notice::new("files-disagree-other").number("value", first, 3).at(self.place(old_entry.source(at(old))));
-                let notice = Notice::new("files-disagree").region(self.label(region)).sex(new.sex).text("when", new.when);
-                return Err(notice.text("age", age).number("value", second, 3).term("other", other).at(self.place(entry.source(at(new)))));
+                let other = Notice::new("files-disagree-other")
+                    .number("value", first, 3)
+                    .at(self.place(old_entry.source(at(old))));
+                let notice =
+                    Notice::new("files-disagree").region(self.label(region)).sex(new.sex).text("when", new.when);
+                return Err(notice
+                    .text("age", age)
+                    .number("value", second, 3)
+                    .term("other", other)
+                    .at(self.place(entry.source(at(new)))));
             }
         }
         Ok(())

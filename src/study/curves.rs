@@ -46,24 +46,39 @@ impl Observed {
     /// An estimate's net rates. Empty cohorts are gaps.
     pub fn of_estimate(estimate: &Estimate, region: RegionId, sex: Sex) -> Result<Self, Notice> {
         let subject = Subject { region, when: When::Period(estimate.period()), sex };
-        let rates = estimate.cohorts(region, sex).iter().filter_map(|cohort| Some((cohort.age, estimate.rate(cohort)?)));
+        let rates =
+            estimate.cohorts(region, sex).iter().filter_map(|cohort| Some((cohort.age, estimate.rate(cohort)?)));
         Self::new(subject, Flow::Net, rates.collect())
     }
 
     /// A dropped schedule, of rates or of migrants with their exposure.
     pub fn of_file(data: &Data, subject: Subject, kind: Flow) -> Result<Self, Notice> {
         let column = |measure| -> Option<&ByAge> {
-            let wanted = |series: &Series| (series.measure, series.when, series.sex) == (measure, subject.when, subject.sex);
-            data.of(subject.region, Kind::Schedule).filter(|(_, series)| wanted(series)).last().map(|(_, series)| &series.values)
+            let wanted =
+                |series: &Series| (series.measure, series.when, series.sex) == (measure, subject.when, subject.sex);
+            data.of(subject.region, Kind::Schedule)
+                .filter(|(_, series)| wanted(series))
+                .last()
+                .map(|(_, series)| &series.values)
         };
-        let counts = |age| Some((column(Measure::Migrants)?.get(age)?, column(Measure::Exposure)?.get(age).filter(|people| *people > 0.0)?));
+        let counts = |age| {
+            Some((
+                column(Measure::Migrants)?.get(age)?,
+                column(Measure::Exposure)?.get(age).filter(|people| *people > 0.0)?,
+            ))
+        };
         let rates = match (column(Measure::Rate), column(Measure::Migrants)) {
             (Some(rates), _) => rates.iter().collect(),
-            (None, Some(migrants)) => migrants.iter().filter_map(|(age, _)| counts(age).map(|(moved, people)| (age, moved / people))).collect(),
+            (None, Some(migrants)) => migrants
+                .iter()
+                .filter_map(|(age, _)| counts(age).map(|(moved, people)| (age, moved / people)))
+                .collect(),
             (None, None) => Vec::new(),
         };
         let mut observed = Self::new(subject, kind, rates)?;
-        if let Some(counts) = observed.ages.iter().map(|age| counts(*age)).collect::<Option<Vec<_>>>().filter(|_| kind == Flow::Gross) {
+        if let Some(counts) =
+            observed.ages.iter().map(|age| counts(*age)).collect::<Option<Vec<_>>>().filter(|_| kind == Flow::Gross)
+        {
             let (migrants, exposure) = counts.into_iter().unzip();
             observed.schedule = observed.schedule.with_counts(migrants, exposure)?;
         }
@@ -98,8 +113,15 @@ impl Observed {
 impl Subject {
     /// Says of which schedule a notice speaks.
     pub fn about(self, data: &Data, cause: Notice) -> Notice {
-        let notice = Notice::new("about-schedule").region(data.label(self.region)).sex(self.sex).text("when", self.when).term("cause", cause);
-        match data.of(self.region, Kind::Schedule).find(|(_, series)| (series.when, series.sex) == (self.when, self.sex)) {
+        let notice = Notice::new("about-schedule")
+            .region(data.label(self.region))
+            .sex(self.sex)
+            .text("when", self.when)
+            .term("cause", cause);
+        match data
+            .of(self.region, Kind::Schedule)
+            .find(|(_, series)| (series.when, series.sex) == (self.when, self.sex))
+        {
             Some((entry, _)) => notice.at(data.place(entry.source(0))),
             None => notice,
         }
@@ -113,7 +135,11 @@ pub fn dropped(data: &Data, settings: &CurveSettings) -> Vec<(Subject, Flow)> {
     for (input, table) in data.tables(Kind::Schedule) {
         let has_losses = table.series.iter().flat_map(|series| series.values.values()).any(|value| *value < 0.0);
         let kind = settings.kind.unwrap_or(if has_losses { Flow::Net } else { Flow::Gross });
-        let subjects = table.series.iter().map(|series| Subject { region: data.id(input, series.region), when: series.when, sex: series.sex });
+        let subjects = table.series.iter().map(|series| Subject {
+            region: data.id(input, series.region),
+            when: series.when,
+            sex: series.sex,
+        });
         found.extend(subjects.filter(|subject| seen.insert(*subject)).map(|subject| (subject, kind)));
     }
     found
@@ -131,15 +157,24 @@ impl Forecast {
     /// From each two consecutive periods of a region and sex, under the period that follows them.
     pub fn all(fits: &[(Observed, Fit)]) -> Vec<(Subject, Self)> {
         let by_subject: HashMap<Subject, _> = fits.iter().map(|own| (own.0.subject, own)).collect();
-        let starting: HashMap<_, _> = fits.iter().filter_map(|own| Some(((own.0.subject.region, own.0.subject.sex, period(own.0.subject)?.from), own.0.subject))).collect();
-        let after = |subject: Subject| by_subject.get(starting.get(&(subject.region, subject.sex, period(subject)?.to))?);
+        let starting: HashMap<_, _> = fits
+            .iter()
+            .filter_map(|own| {
+                Some(((own.0.subject.region, own.0.subject.sex, period(own.0.subject)?.from), own.0.subject))
+            })
+            .collect();
+        let after =
+            |subject: Subject| by_subject.get(starting.get(&(subject.region, subject.sex, period(subject)?.to))?);
         let forecast = |(first, earlier): &(Observed, Fit)| {
             let (second, later) = after(first.subject)?;
             let curve = rogers_castro::carry_forward(&earlier.curve, &later.curve).ok()?;
             let (last, third) = (period(second.subject)?, after(second.subject).map(|(third, _)| third));
             let next = When::Period(Period { from: last.to, to: last.to.saturating_add(last.years() as i16) });
             let errors = third.map(|third| [&curve, &later.curve].map(|curve| curve.errors(&third.schedule).mse));
-            Some((third.map_or(Subject { when: next, ..second.subject }, |third| third.subject), Self { curve, errors }))
+            Some((
+                third.map_or(Subject { when: next, ..second.subject }, |third| third.subject),
+                Self { curve, errors },
+            ))
         };
         fits.iter().filter_map(forecast).collect()
     }
@@ -156,7 +191,10 @@ fn period(subject: Subject) -> Option<Period> {
 pub fn every_model(schedule: &Schedule, options: &Options) -> Result<Vec<Fit>, Notice> {
     let attempts = rogers_castro::fit_models(schedule, options, &Model::ALL);
     let failure = attempts.iter().find_map(|attempt| attempt.as_ref().err()).cloned();
-    let own = attempts.into_iter().zip(Model::ALL).filter_map(|(fit, model)| fit.ok().filter(|fit| fit.curve.model() == model));
+    let own = attempts
+        .into_iter()
+        .zip(Model::ALL)
+        .filter_map(|(fit, model)| fit.ok().filter(|fit| fit.curve.model() == model));
     let fits: Vec<Fit> = own.collect();
     failure.filter(|_| fits.is_empty()).map_or(Ok(fits), Err)
 }
@@ -167,8 +205,12 @@ pub const FORECAST_MODEL: Model = Model::Eleven;
 /// Of the dropped schedules, the one nearest to a selection: its region counts most, then its period, then its sex.
 pub fn selected(data: &Data, all: &[(Subject, Flow)], selection: &Selection) -> Option<(Subject, Flow)> {
     let region = selection.region.as_deref().and_then(|label| data.find(label));
-    let region = region.filter(|region| all.iter().any(|(own, _)| own.region == *region)).or(all.first().map(|(own, _)| own.region));
-    let is_chosen = |when: When| selection.period.is_some_and(|period| when == When::Period(period) || when.year() == Some(period.to));
+    let region = region
+        .filter(|region| all.iter().any(|(own, _)| own.region == *region))
+        .or(all.first().map(|(own, _)| own.region));
+    let is_chosen = |when: When| {
+        selection.period.is_some_and(|period| when == When::Period(period) || when.year() == Some(period.to))
+    };
     let of_region = all.iter().filter(|(own, _)| Some(own.region) == region);
     of_region.max_by_key(|(own, _)| (is_chosen(own.when), own.when, own.sex == selection.sex, own.sex)).copied()
 }

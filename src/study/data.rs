@@ -47,7 +47,8 @@ impl Data {
     /// Fails if two files contradict each other.
     pub fn new(inputs: Vec<Arc<Input>>, zones: &[(String, String)], reference: Option<&str>) -> Result<Self, Notice> {
         let mut register = Register::default();
-        let ids: Vec<_> = inputs.iter().map(|input| register.admit(input.table().map_or(&[], |table| &table.regions))).collect();
+        let ids: Vec<_> =
+            inputs.iter().map(|input| register.admit(input.table().map_or(&[], |table| &table.regions))).collect();
         let count = register.regions.len();
         let mut data = Self {
             labels: register.labels(),
@@ -77,7 +78,9 @@ impl Data {
             for (at, series) in table.series.iter().enumerate() {
                 let region = self.ids[input][series.region as usize];
                 let entry = Entry { input: input as u32, series: at as u32 };
-                if input > 0 && matches!(table.kind, Kind::Population | Kind::Births | Kind::Deaths | Kind::MigrantsByAge) {
+                if input > 0
+                    && matches!(table.kind, Kind::Population | Kind::Births | Kind::Deaths | Kind::MigrantsByAge)
+                {
                     self.check_agreement(region, entry)?;
                 }
                 self.entries[region.index()].push(entry);
@@ -115,9 +118,10 @@ impl Data {
         }
         // `Tulum → Solidaridad` alone means that the two are one.
         for zone in first_zone..self.labels.len() {
-            let namesake = self.register.find_text(&self.labels[zone]).filter(|region| {
-                self.zone_of[region.index()].is_none() && self.region(*region).role == Role::Unit
-            });
+            let namesake = self
+                .register
+                .find_text(&self.labels[zone])
+                .filter(|region| self.zone_of[region.index()].is_none() && self.region(*region).role == Role::Unit);
             if let Some(namesake) = namesake {
                 self.members[zone].insert(0, namesake);
                 self.zone_of[namesake.index()] = Some(RegionId(zone as u32));
@@ -129,7 +133,8 @@ impl Data {
     }
 
     fn choose_units(&mut self) {
-        let counted = |region: RegionId| self.parts(region).any(|part| self.of(part, Kind::Population).next().is_some());
+        let counted =
+            |region: RegionId| self.parts(region).any(|part| self.of(part, Kind::Population).next().is_some());
         let mut units: Vec<RegionId> = self.free_regions().filter(|region| counted(*region)).collect();
         let is_country = |region: &RegionId| {
             Some(*region) == self.chosen_reference || COUNTRIES.contains(&name_key(self.label(*region)).as_str())
@@ -160,7 +165,8 @@ impl Data {
         let (unnamed, named) = if self.label(one).is_empty() { (one, other) } else { (other, one) };
         let apart = self.years_counted(unnamed).all(|year| self.years_counted(named).all(|other| other != year));
         let plain = self.members(named).is_empty() && self.chosen_reference.is_none();
-        (self.label(unnamed).is_empty() && apart && plain && !COUNTRIES.contains(&name_key(self.label(named)).as_str())).then_some(named)
+        (self.label(unnamed).is_empty() && apart && plain && !COUNTRIES.contains(&name_key(self.label(named)).as_str()))
+            .then_some(named)
     }
 
     pub fn inputs(&self) -> &[Arc<Input>] {
@@ -215,7 +221,8 @@ impl Data {
 
     /// Regions in their own right that are in no zone, and the zones.
     pub fn free_regions(&self) -> impl Iterator<Item = RegionId> {
-        self.regions().filter(|region| self.region(*region).role == Role::Unit && self.zone_of[region.index()].is_none())
+        self.regions()
+            .filter(|region| self.region(*region).role == Role::Unit && self.zone_of[region.index()].is_none())
     }
 
     /// The free regions that have a census.
@@ -277,9 +284,16 @@ impl Data {
 
     /// The last map loaded, with the region or zone of each outline that has one.
     pub fn map(&self) -> Option<Vec<(&Shape, Option<RegionId>)>> {
-        let Some(Content::Map(shapes)) = self.inputs.iter().map(|input| input.content()).rfind(|content| matches!(content, Content::Map(_))) else {
+        let Some(Content::Map(shapes)) =
+            self.inputs.iter().map(|input| input.content()).rfind(|content| matches!(content, Content::Map(_)))
+        else {
             return None;
         };
-        Some(shapes.iter().map(|shape| (shape, self.register.find(&shape.region).map(|region| self.unit_of(region)))).collect())
+        Some(
+            shapes
+                .iter()
+                .map(|shape| (shape, self.register.find(&shape.region).map(|region| self.unit_of(region))))
+                .collect(),
+        )
     }
 }

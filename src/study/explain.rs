@@ -45,7 +45,9 @@ impl Context<'_> {
         Working::record(|| match step {
             _ if step >= Step::Whipple => self.quality(scope),
             _ if step <= Step::Corrected => _ = self.data.stages::<Recorded>(scope, self.corrections),
-            _ if step <= Step::SingleAge => _ = self.estimate.map(|estimate| estimate.aligned().pair::<Recorded>(scope.region, scope.sex)),
+            _ if step <= Step::SingleAge => {
+                _ = self.estimate.map(|estimate| estimate.aligned().pair::<Recorded>(scope.region, scope.sex))
+            }
             _ if step <= Step::GivenRatio || step == Step::CensusRatio => self.mortality(scope),
             _ => _ = self.estimate.map(|estimate| estimate.retrace::<Recorded>(scope.region, scope.sex)),
         })
@@ -68,7 +70,8 @@ impl Context<'_> {
     fn mortality(&self, scope: Scope) {
         if let Some(estimate) = self.estimate {
             let survivorship = estimate.survivorship();
-            let owner = if matches!(estimate.basis(), Basis::Given(_)) { scope.region } else { crate::model::RegionId::ALL };
+            let owner =
+                if matches!(estimate.basis(), Basis::Given(_)) { scope.region } else { crate::model::RegionId::ALL };
             for &sex in &estimate.aligned().coverage.sexes {
                 let schedules = survivorship.schedules::<Recorded>(owner, sex, &mut Vec::new());
                 _ = schedules.map(|schedules| survivorship.ratios(owner, sex, &schedules, estimate.ages()));

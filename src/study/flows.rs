@@ -76,15 +76,25 @@ pub fn ages(data: &Data, settings: &FlowSettings) -> Vec<crate::model::AgeGroup>
 }
 
 /// One sex's flows at one time as origin, destination and series. Both sexes are their own series, else each sex's.
-pub(super) fn cells<'a>(data: &'a Data, settings: &FlowSettings, when: When, sex: Sex) -> Option<(usize, Vec<(RegionId, RegionId, &'a Series)>)> {
+pub(super) fn cells<'a>(
+    data: &'a Data,
+    settings: &FlowSettings,
+    when: When,
+    sex: Sex,
+) -> Option<(usize, Vec<(RegionId, RegionId, &'a Series)>)> {
     let tables = tables(data, settings);
     let of_sex = |sex: Sex| {
-        let wanted = move |series: &&Series| series.sex == sex && series.when == when && series.measure == Measure::Migrants;
+        let wanted =
+            move |series: &&Series| series.sex == sex && series.when == when && series.measure == Measure::Migrants;
         let &(input, table) = tables.iter().find(|(_, table)| table.series.iter().any(|series| wanted(&series)))?;
         let cell = |series: &'a Series| {
             let (origin, destination) = (data.id(input, series.origin?), data.id(input, series.region));
             let between_regions = data.region(origin).role == Role::Unit;
-            Some(if settings.transposed && between_regions { (destination, origin, series) } else { (origin, destination, series) })
+            Some(if settings.transposed && between_regions {
+                (destination, origin, series)
+            } else {
+                (origin, destination, series)
+            })
         };
         Some((input, table.series.iter().filter(wanted).filter_map(cell).collect::<Vec<_>>()))
     };
@@ -108,7 +118,9 @@ impl Flows {
         let file = data.inputs()[input].name().to_owned();
         let (mut regions, mut positions) = (Vec::new(), HashMap::new());
         let own_regions = data.inputs()[input].table().map_or(0, |table| table.regions.len() as u32);
-        let all = (0..own_regions).map(|region| data.id(input, region)).chain(cells.iter().flat_map(|(origin, destination, _)| [*origin, *destination]));
+        let all = (0..own_regions)
+            .map(|region| data.id(input, region))
+            .chain(cells.iter().flat_map(|(origin, destination, _)| [*origin, *destination]));
         for region in all.filter(|region| data.region(*region).role == Role::Unit).map(|region| data.unit_of(region)) {
             positions.entry(region).or_insert_with(|| {
                 regions.push(region);
@@ -116,15 +128,21 @@ impl Flows {
             });
         }
         if regions.len() > MOST_REGIONS {
-            return Err(Notice::new("flows-too-many").count("regions", regions.len()).count("limit", MOST_REGIONS).in_file(&file));
+            return Err(Notice::new("flows-too-many")
+                .count("regions", regions.len())
+                .count("limit", MOST_REGIONS)
+                .in_file(&file));
         }
         let (count, zeros) = (regions.len(), vec![0.0; regions.len()]);
-        let mut flows = Self { file, when, sex, regions, matrix: Matrix::new(count), abroad: zeros.clone(), unspecified: zeros };
+        let mut flows =
+            Self { file, when, sex, regions, matrix: Matrix::new(count), abroad: zeros.clone(), unspecified: zeros };
         let has_stayers = cells.iter().any(|(origin, destination, _)| origin == destination);
         let age = settings.age.filter(|start| ages(data, settings).iter().any(|age| age.start() == *start));
         for (origin, destination, series) in cells {
             let people = match age {
-                Some(start) => series.values.iter().find(|(age, _)| age.start() == start).map_or(0.0, |(_, people)| people),
+                Some(start) => {
+                    series.values.iter().find(|(age, _)| age.start() == start).map_or(0.0, |(_, people)| people)
+                }
                 None => series.values.total() + series.unknown,
             };
             let Some(&to) = positions.get(&data.unit_of(destination)) else { continue };
@@ -160,7 +178,9 @@ impl Flows {
 
     /// The other regions, from the one that this region gains most from to the one that it loses most to.
     pub fn partners(&self, region: usize) -> Vec<usize> {
-        let losses: Vec<f64> = (0..self.regions.len()).map(|other| self.matrix.flow(region, other) - self.matrix.flow(other, region)).collect();
+        let losses: Vec<f64> = (0..self.regions.len())
+            .map(|other| self.matrix.flow(region, other) - self.matrix.flow(other, region))
+            .collect();
         order(&losses).into_iter().filter(|other| *other != region).collect()
     }
 
@@ -170,8 +190,11 @@ impl Flows {
             When::Period(period) => Some(period.to),
             when => when.year(),
         };
-        let loaded = self.regions.iter().map(|region| population(data, *region, self.sex, end)).collect::<Option<Vec<f64>>>();
-        let residents = |region| Some(self.matrix.exchange(region)).filter(|own| own.stayers > 0.0).map(|own| own.stayers + own.in_migrants);
+        let loaded =
+            self.regions.iter().map(|region| population(data, *region, self.sex, end)).collect::<Option<Vec<f64>>>();
+        let residents = |region| {
+            Some(self.matrix.exchange(region)).filter(|own| own.stayers > 0.0).map(|own| own.stayers + own.in_migrants)
+        };
         match (loaded, (0..self.regions.len()).map(residents).collect::<Option<Vec<f64>>>()) {
             (Some(loaded), _) => (self.matrix.indices(Some(&loaded)), Notice::new("indices-from-files")),
             (None, Some(residents)) => (self.matrix.indices(Some(&residents)), Notice::new("indices-from-matrix")),
@@ -182,8 +205,11 @@ impl Flows {
     /// The matrix beside a residual estimate, for the regions in both.
     pub fn beside(&self, estimate: &Estimate) -> Option<Comparison> {
         let both = self.regions.iter().enumerate().filter(|(_, region)| estimate.row(**region, self.sex).is_some());
-        let regions: Vec<_> = both.map(|(at, &region)| (region, self.matrix.exchange(at).net(), estimate.total(region, self.sex))).collect();
-        let (direct, residual): (Vec<f64>, Vec<f64>) = regions.iter().map(|(_, direct, residual)| (*direct, *residual)).unzip();
+        let regions: Vec<_> = both
+            .map(|(at, &region)| (region, self.matrix.exchange(at).net(), estimate.total(region, self.sex)))
+            .collect();
+        let (direct, residual): (Vec<f64>, Vec<f64>) =
+            regions.iter().map(|(_, direct, residual)| (*direct, *residual)).unzip();
         let same_sign = regions.iter().filter(|(_, direct, residual)| direct * residual > 0.0).count();
         (!regions.is_empty()).then(|| Comparison { correlation: correlation(&direct, &residual), same_sign, regions })
     }
@@ -200,9 +226,17 @@ pub struct Comparison {
 fn population(data: &Data, region: RegionId, sex: Sex, year: Option<i16>) -> Option<f64> {
     let gap = |own: Option<i16>| own.zip(year).map_or(0, |(own, year)| own.abs_diff(year));
     let of_part = |part| {
-        let totals = data.of(part, Kind::Components).filter(|(_, series)| series.measure == Measure::Population && series.sex == sex);
+        let totals = data
+            .of(part, Kind::Components)
+            .filter(|(_, series)| series.measure == Measure::Population && series.sex == sex);
         let total = totals.min_by_key(|(_, series)| gap(series.when.year())).map(|(_, series)| series.values.total());
-        let census = || data.census_years().iter().rev().min_by_key(|own| gap(Some(**own))).and_then(|year| data.count::<f64>(Scope::year(part, sex, *year)));
+        let census = || {
+            data.census_years()
+                .iter()
+                .rev()
+                .min_by_key(|own| gap(Some(**own)))
+                .and_then(|year| data.count::<f64>(Scope::year(part, sex, *year)))
+        };
         total.or_else(|| Some(census()?.total()))
     };
     data.parts(region).map(of_part).sum()

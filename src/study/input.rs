@@ -76,7 +76,8 @@ impl Input {
         let (Some(one), Some(two)) = (self.table(), other.table()) else {
             return self.kind_name() == other.kind_name();
         };
-        let years = |table: &Table| table.series.iter().map(|series| series.when).map(When::year).collect::<BTreeSet<_>>();
+        let years =
+            |table: &Table| table.series.iter().map(|series| series.when).map(When::year).collect::<BTreeSet<_>>();
         let share_a_region = two.regions.iter().take(50).any(|region| one.regions.contains(region));
         one.kind == two.kind && one.sheets == two.sheets && years(one) == years(two) && share_a_region
     }

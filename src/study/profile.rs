@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Settings;
 use super::census;
 use super::data::Data;
 use super::flows;
-use super::Settings;
 use crate::methods::age_profile::{self, LAST_AGE, LevelFit, Levels, Profile, ShapeFit};
 use crate::methods::single_ages::{Split, split};
 use crate::model::{ByAge, Kind, Measure, Notice, RegionId, Scope, Sex};
@@ -74,12 +74,15 @@ pub struct Outcome {
 
 /// The regions and zones that have migrants by age.
 pub fn regions(data: &Data) -> Vec<RegionId> {
-    data.free_regions().filter(|region| data.parts(*region).any(|part| data.of(part, Kind::MigrantsByAge).next().is_some())).collect()
+    data.free_regions()
+        .filter(|region| data.parts(*region).any(|part| data.of(part, Kind::MigrantsByAge).next().is_some()))
+        .collect()
 }
 
 /// The sexes that the migrants are given by.
 pub fn sexes(data: &Data) -> Vec<Sex> {
-    let has = |sex| data.tables(Kind::MigrantsByAge).any(|(_, table)| table.series.iter().any(|series| series.sex == sex));
+    let has =
+        |sex| data.tables(Kind::MigrantsByAge).any(|(_, table)| table.series.iter().any(|series| series.sex == sex));
     let apart: Vec<Sex> = [Sex::Male, Sex::Female].into_iter().filter(|sex| has(*sex)).collect();
     if apart.is_empty() && has(Sex::Both) { vec![Sex::Both] } else { apart }
 }
@@ -91,7 +94,9 @@ impl Model {
         if file.is_empty() {
             return Err(Notice::new("profile-no-migrants"));
         }
-        let about = |cause: Notice| Notice::new("about-profile").region(data.label(region)).sex(sex).term("cause", cause).in_file(&file);
+        let about = |cause: Notice| {
+            Notice::new("about-profile").region(data.label(region)).sex(sex).term("cause", cause).in_file(&file)
+        };
         let units = if region == RegionId::ALL { regions(data) } else { vec![region] };
         let parts: Vec<RegionId> = units.iter().flat_map(|unit| data.parts(*unit)).collect();
         let mut notices = Vec::new();
@@ -100,7 +105,12 @@ impl Model {
             notices.push(about(Notice::new("profile-no-flows")));
         }
         let flow = |measure| {
-            let own = |part: &RegionId| data.measured(*part, measure).filter(|(_, series)| series.sex == sex).last().map(|(_, series)| &series.values);
+            let own = |part: &RegionId| {
+                data.measured(*part, measure)
+                    .filter(|(_, series)| series.sex == sex)
+                    .last()
+                    .map(|(_, series)| &series.values)
+            };
             let all = parts.iter().map(own).collect::<Option<Vec<_>>>().and_then(|each| census::sum(&each));
             let all = all.ok_or_else(|| Notice::new("profile-flow-missing"))?;
             let external = internal.as_ref().map_or_else(|| all.clone(), |internal| all.plus(&internal.scaled(-1.0)));
@@ -110,11 +120,13 @@ impl Model {
             let single = if external.is_single_ages() { external } else { split(&external, Split::BeersOrdinary)? };
             Ok((Profile::fit(&single, settings.profile.shape).ok_or_else(|| Notice::new("profile-no-shape"))?, single))
         };
-        let ((arriving, in_migrants), (leaving, out_migrants)) = (flow(Measure::InMigrants).map_err(about)?, flow(Measure::OutMigrants).map_err(about)?);
+        let ((arriving, in_migrants), (leaving, out_migrants)) =
+            (flow(Measure::InMigrants).map_err(about)?, flow(Measure::OutMigrants).map_err(about)?);
         let census = census_of(data, &parts, sex, settings)?.filter(|census| census.total() > 0.0);
         let census = census.ok_or_else(|| about(Notice::new("profile-no-census")))?;
         let shapes = [arriving, leaving];
-        let levels = age_profile::levels(shapes, [&in_migrants, &out_migrants], census.total(), settings.profile.levels);
+        let levels =
+            age_profile::levels(shapes, [&in_migrants, &out_migrants], census.total(), settings.profile.levels);
         if let Some(correlation) = levels.collinearity.filter(|correlation| *correlation > NEARLY_COLLINEAR) {
             notices.push(about(Notice::new("profile-collinear").number("correlation", correlation, 4)));
         }
@@ -138,14 +150,25 @@ impl Model {
         let [arriving, leaving] = flows.map(|Flow { shape, total }| {
             let shares = shape.shares();
             let covered: f64 = shares[first..].iter().sum();
-            shares.iter().enumerate().map(|(age, share)| if age >= first && covered > 0.0 { total * share / covered } else { 0.0 }).collect::<Vec<_>>()
+            shares
+                .iter()
+                .enumerate()
+                .map(|(age, share)| if age >= first && covered > 0.0 { total * share / covered } else { 0.0 })
+                .collect::<Vec<_>>()
         });
         let top = observed.open_from().unwrap_or(u16::MAX).min(self.census.open_from().unwrap_or(u16::MAX));
-        let census = self.census.regroup(&crate::model::AgeGroup::ladder(1, top.min(LAST_AGE)).into()).unwrap_or_else(|_| self.census.clone());
+        let census = self
+            .census
+            .regroup(&crate::model::AgeGroup::ladder(1, top.min(LAST_AGE)).into())
+            .unwrap_or_else(|_| self.census.clone());
         let net = census.map(|_, group, _| {
-            (group.start()..group.end().unwrap_or(u16::MAX).min(LAST_AGE + 1)).map(usize::from).fold(0.0, |sum, age| sum + arriving[age] - leaving[age])
+            (group.start()..group.end().unwrap_or(u16::MAX).min(LAST_AGE + 1))
+                .map(usize::from)
+                .fold(0.0, |sum, age| sum + arriving[age] - leaving[age])
         });
-        let without_migration = census.map(|_, group, people| people - observed.iter().filter(|(age, _)| group.contains(*age)).map(|(_, net)| net).sum::<f64>());
+        let without_migration = census.map(|_, group, people| {
+            people - observed.iter().filter(|(age, _)| group.contains(*age)).map(|(_, net)| net).sum::<f64>()
+        });
         Outcome { population: without_migration.plus(&net), without_migration, net }
     }
 }
@@ -161,10 +184,17 @@ fn internal_moves(data: &Data, parts: &[RegionId], sex: Sex, settings: &Settings
 /// The latest census, corrected region by region and then summed.
 fn census_of(data: &Data, parts: &[RegionId], sex: Sex, settings: &Settings) -> Result<Option<ByAge>, Notice> {
     let scopes = |year: i16| parts.iter().map(move |part| Scope::year(*part, sex, year));
-    let Some(&year) = data.census_years().iter().rfind(|year| scopes(**year).all(|scope| data.has_census(scope))) else { return Ok(None) };
+    let Some(&year) = data.census_years().iter().rfind(|year| scopes(**year).all(|scope| data.has_census(scope)))
+    else {
+        return Ok(None);
+    };
     let single_ages = |scope| {
         let corrected = data.corrected(scope, &settings.corrections)?;
-        if corrected.is_single_ages() { Ok(corrected) } else { Ok(data.split(scope, &corrected, Split::MonotoneSpline)?.0) }
+        if corrected.is_single_ages() {
+            Ok(corrected)
+        } else {
+            Ok(data.split(scope, &corrected, Split::MonotoneSpline)?.0)
+        }
     };
     let each = scopes(year).map(single_ages).collect::<Result<Vec<_>, Notice>>()?;
     Ok(census::sum(&each.iter().collect::<Vec<_>>()))

@@ -45,7 +45,14 @@ pub struct Scenario {
 
 impl Default for Scenario {
     fn default() -> Self {
-        Self { name: String::new(), divisor: 3.5, natural: true, internal: true, international: true, moving_mean: false }
+        Self {
+            name: String::new(),
+            divisor: 3.5,
+            natural: true,
+            internal: true,
+            international: true,
+            moving_mean: false,
+        }
     }
 }
 
@@ -77,7 +84,8 @@ pub struct Check {
 /// The last year with births or a rate, else the end of the matrix's period, else the last census.
 pub fn suggested_base_year(data: &Data, settings: &FlowSettings) -> Option<i16> {
     let series = data.tables(Kind::Components).flat_map(|(_, table)| &table.series);
-    let components = series.filter(|series| series.measure != Measure::Population).filter_map(|series| series.when.year()).max();
+    let components =
+        series.filter(|series| series.measure != Measure::Population).filter_map(|series| series.when.year()).max();
     let matrix = flows::times(data, settings).into_iter().rev().find_map(|when| match when {
         When::Period(period) => Some(period.to),
         when => when.year(),
@@ -99,13 +107,22 @@ fn population_in(data: &Data, region: RegionId, year: i16) -> Option<f64> {
 
 /// A population without a date is the base if its file also has rates, and otherwise a later census.
 fn undated_population(data: &Data, region: RegionId, with_rates: bool) -> Option<f64> {
-    let has_rates = |input: u32| data.of(region, Kind::Components).any(|(entry, series)| entry.input == input && series.measure != Measure::Population);
-    let mut undated = data.of(region, Kind::Components).filter(|(_, series)| series.measure == Measure::Population && series.when == When::Any);
-    undated.find(|(entry, series)| series.sex == Sex::Both && has_rates(entry.input) == with_rates).map(|(_, series)| series.values.total())
+    let has_rates = |input: u32| {
+        data.of(region, Kind::Components)
+            .any(|(entry, series)| entry.input == input && series.measure != Measure::Population)
+    };
+    let mut undated = data
+        .of(region, Kind::Components)
+        .filter(|(_, series)| series.measure == Measure::Population && series.when == When::Any);
+    undated
+        .find(|(entry, series)| series.sex == Sex::Both && has_rates(entry.input) == with_rates)
+        .map(|(_, series)| series.values.total())
 }
 
 fn base_population(data: &Data, region: RegionId, year: i16) -> Option<f64> {
-    undated_population(data, region, true).or_else(|| population_in(data, region, year)).or_else(|| undated_population(data, region, false))
+    undated_population(data, region, true)
+        .or_else(|| population_in(data, region, year))
+        .or_else(|| undated_population(data, region, false))
 }
 
 /// The yearly changes of a plain region in persons, as `[natural, international]`; `None` for what the files lack.
@@ -116,12 +133,16 @@ fn changes(data: &Data, region: RegionId, year: i16, people: f64) -> [Option<f64
     };
     let events = |measure| {
         let registered = vital::between(data, region, Sex::Both, measure, [year.into(), f64::from(year) + 1.0]);
-        registered.filter(|events| !events.estimated).map(|events| events.count).or_else(|| component(data, region, measure, |when| when == When::Any))
+        registered
+            .filter(|events| !events.estimated)
+            .map(|events| events.count)
+            .or_else(|| component(data, region, measure, |when| when == When::Any))
     };
     let (arrivals, departures) = (events(Measure::Immigrants), events(Measure::Emigrants));
     [
         rate(Measure::NaturalRate).or_else(|| Some(events(Measure::Births)? - events(Measure::Deaths)?)),
-        rate(Measure::InternationalRate).or_else(|| arrivals.or(departures).map(|_| arrivals.unwrap_or(0.0) - departures.unwrap_or(0.0))),
+        rate(Measure::InternationalRate)
+            .or_else(|| arrivals.or(departures).map(|_| arrivals.unwrap_or(0.0) - departures.unwrap_or(0.0))),
     ]
 }
 
@@ -131,13 +152,17 @@ impl Start {
         if files.is_empty() {
             return Err(Notice::new("projection-no-population"));
         }
-        let year = base_year.or_else(|| suggested_base_year(data, settings)).ok_or_else(|| Notice::new("projection-no-year"))?;
+        let year = base_year
+            .or_else(|| suggested_base_year(data, settings))
+            .ok_or_else(|| Notice::new("projection-no-year"))?;
         let base = |region| data.parts(region).map(|part| base_population(data, part, year)).sum::<Option<f64>>();
-        let (regions, populations): (Vec<RegionId>, Vec<f64>) = data.free_regions().filter_map(|region| Some((region, base(region)?))).unzip();
+        let (regions, populations): (Vec<RegionId>, Vec<f64>) =
+            data.free_regions().filter_map(|region| Some((region, base(region)?))).unzip();
         if regions.is_empty() {
             return Err(Notice::new("projection-year-missing").text("year", year).in_file(&files));
         }
-        let mut start = Self { year, flows: Matrix::new(0), regions, populations, histories: Vec::new(), notices: Vec::new() };
+        let mut start =
+            Self { year, flows: Matrix::new(0), regions, populations, histories: Vec::new(), notices: Vec::new() };
         start.take_flows(data, settings, &files)?;
         start.take_rates(data, &files);
         Ok(start)
@@ -149,16 +174,23 @@ impl Start {
             return Ok(());
         }
         let flows = Flows::of_period(data, &FlowSettings { age: None, ..settings.clone() }, None, Sex::Both)?;
-        let positions: Vec<Option<usize>> = flows.regions.iter().map(|region| self.regions.binary_search(region).ok()).collect();
-        let without_population = flows.regions.iter().zip(&positions).filter(|(_, at)| at.is_none()).map(|(region, _)| *region);
+        let positions: Vec<Option<usize>> =
+            flows.regions.iter().map(|region| self.regions.binary_search(region).ok()).collect();
+        let without_population =
+            flows.regions.iter().zip(&positions).filter(|(_, at)| at.is_none()).map(|(region, _)| *region);
         let without_flows = self.regions.iter().copied().filter(|region| flows.position(*region).is_none());
         let unmatched = data.labels(without_population.chain(without_flows));
         if !unmatched.is_empty() {
-            return Err(Notice::new("projection-regions-differ").list("regions", unmatched).text("files", files).in_file(&flows.file));
+            return Err(Notice::new("projection-regions-differ")
+                .list("regions", unmatched)
+                .text("files", files)
+                .in_file(&flows.file));
         }
         let positions: Vec<usize> = positions.into_iter().flatten().collect();
         self.flows = Matrix::new(self.regions.len());
-        flows.matrix.moves().for_each(|(origin, destination, people)| self.flows.add(positions[origin], positions[destination], people));
+        flows.matrix.moves().for_each(|(origin, destination, people)| {
+            self.flows.add(positions[origin], positions[destination], people)
+        });
         Ok(())
     }
 
@@ -179,7 +211,8 @@ impl Start {
             let usual = [0, 1].map(|kind| mean(&years.iter().filter_map(|rates| rates[kind]).collect::<Vec<_>>()));
             (0..2).filter(|kind| usual[*kind].is_none()).for_each(|kind| lacking[kind].push(region));
             let filled = |rates: [Option<f64>; 2], kind: usize| rates[kind].or(usual[kind]).unwrap_or(0.0);
-            self.histories.push(years.map(|rates| Rates { natural: filled(rates, 0), international: filled(rates, 1) }).into());
+            self.histories
+                .push(years.map(|rates| Rates { natural: filled(rates, 0), international: filled(rates, 1) }).into());
         }
         let notices = [Notice::new("projection-no-natural"), Notice::new("projection-no-international")];
         for (regions, notice) in lacking.into_iter().zip(notices).filter(|(regions, _)| !regions.is_empty()) {
@@ -189,7 +222,8 @@ impl Start {
 
     /// Warnings about the files and about the length of the projection.
     pub fn warnings(&self, years: u16) -> Vec<Notice> {
-        let too_long = (years > TRUSTED_YEARS).then(|| Notice::new("projection-long").count("years", TRUSTED_YEARS.into()));
+        let too_long =
+            (years > TRUSTED_YEARS).then(|| Notice::new("projection-long").count("years", TRUSTED_YEARS.into()));
         self.notices.iter().cloned().chain(too_long).collect()
     }
 
@@ -197,20 +231,32 @@ impl Start {
         if !(1..=MOST_YEARS).contains(&years) || scenario.divisor <= 0.0 {
             return Err(Notice::new("projection-settings").count("years", MOST_YEARS.into()));
         }
-        let migration = if scenario.internal { yearly_rates(&self.flows, &self.populations, scenario.divisor) } else { Matrix::new(0) };
+        let migration = if scenario.internal {
+            yearly_rates(&self.flows, &self.populations, scenario.divisor)
+        } else {
+            Matrix::new(0)
+        };
         let (mut histories, mut populations) = (self.histories.clone(), self.populations.clone());
         let mut projection = Projection { years: Vec::new() };
         for year in 1..=years {
             let switched = |history: &mut Vec<Rates>| {
                 let rates = three_year_mean(history);
                 history.extend(scenario.moving_mean.then_some(rates));
-                Rates { natural: rates.natural * f64::from(scenario.natural), international: rates.international * f64::from(scenario.international) }
+                Rates {
+                    natural: rates.natural * f64::from(scenario.natural),
+                    international: rates.international * f64::from(scenario.international),
+                }
             };
             let next = step(&populations, &histories.iter_mut().map(switched).collect::<Vec<_>>(), &migration);
             let leaving = |at: usize| if at < migration.regions() { migration.exchange(at).out_migrants } else { 0.0 };
-            let fails = |at: usize| populations[at] > 0.0 && (!(f64::MIN_POSITIVE..1e15).contains(&next[at].population) || (year == 1 && leaving(at) >= 1.0));
+            let fails = |at: usize| {
+                populations[at] > 0.0
+                    && (!(f64::MIN_POSITIVE..1e15).contains(&next[at].population) || (year == 1 && leaving(at) >= 1.0))
+            };
             if let Some(at) = (0..next.len()).find(|at| fails(*at)) {
-                let notice = Notice::new("projection-empties").region(data.label(self.regions[at])).text("year", i32::from(self.year) + i32::from(year));
+                let notice = Notice::new("projection-empties")
+                    .region(data.label(self.regions[at]))
+                    .text("year", i32::from(self.year) + i32::from(year));
                 return Err(notice.in_file(&data.file_names(Kind::Components).join(", ")));
             }
             populations = next.iter().map(|year| year.population).collect();
@@ -224,10 +270,19 @@ impl Start {
         let last = projection.years.len();
         (1..=last).rev().find_map(|step| {
             let year = self.year.saturating_add(step as i16);
-            let undated = |part| undated_population(data, part, false).filter(|_| step == last && undated_population(data, part, true).is_some());
-            let census = |region| data.parts(region).map(|part| population_in(data, part, year).or_else(|| undated(part))).sum::<Option<f64>>();
+            let undated = |part| {
+                undated_population(data, part, false)
+                    .filter(|_| step == last && undated_population(data, part, true).is_some())
+            };
+            let census = |region| {
+                data.parts(region)
+                    .map(|part| population_in(data, part, year).or_else(|| undated(part)))
+                    .sum::<Option<f64>>()
+            };
             let error = |(at, region): (usize, &RegionId)| {
-                census(*region).filter(|census| *census > 0.0).map(|census| (at, census, projection.years[step - 1][at].population / census - 1.0))
+                census(*region)
+                    .filter(|census| *census > 0.0)
+                    .map(|census| (at, census, projection.years[step - 1][at].population / census - 1.0))
             };
             let errors: Vec<_> = self.regions.iter().enumerate().filter_map(error).collect();
             let shares: Vec<f64> = errors.iter().map(|(.., error)| *error).collect();
@@ -252,6 +307,9 @@ impl Projection {
             internal: sum.internal + own.internal,
             international: sum.international + own.international,
         };
-        self.years.iter().map(|year| region.map_or_else(|| year.iter().fold(Year::default(), add), |at| year[at])).collect()
+        self.years
+            .iter()
+            .map(|year| region.map_or_else(|| year.iter().fold(Year::default(), add), |at| year[at]))
+            .collect()
     }
 }

@@ -42,11 +42,19 @@ pub fn indices<N: Number>(data: &Data, scope: Scope, ranges: &Ranges) -> Vec<Mea
         }));
     };
     if let Some(count) = data.count::<N>(scope) {
-        keep(Index::Whipple, Step::Whipple, quality::whipple(&count.by_age, ranges.heaping.clone().unwrap_or(WHIPPLE_AGES)));
+        keep(
+            Index::Whipple,
+            Step::Whipple,
+            quality::whipple(&count.by_age, ranges.heaping.clone().unwrap_or(WHIPPLE_AGES)),
+        );
         let decades = ranges.heaping.clone().filter(|ages| ages.len() % 10 == 0);
         let myers = quality::myers(&count.by_age, decades.unwrap_or(MYERS_AGES));
         keep(Index::Myers, Step::Myers, myers.clone());
-        keep(Index::Myers180, Step::Myers180, myers.map(|half| Heaping { value: (half.value * 2.0).named(Step::Myers180), ..half }));
+        keep(
+            Index::Myers180,
+            Step::Myers180,
+            myers.map(|half| Heaping { value: (half.value * 2.0).named(Step::Myers180), ..half }),
+        );
         keep(Index::Bachi, Step::Bachi, quality::bachi(&count.by_age));
     }
     let accuracy = || {
@@ -64,7 +72,8 @@ pub fn indices<N: Number>(data: &Data, scope: Scope, ranges: &Ranges) -> Vec<Mea
 
 /// Men and women in five-year groups, as counted.
 pub fn groups<N: Number>(data: &Data, scope: Scope) -> Option<[ByAge<N>; 2]> {
-    let of = |sex| Some(data.count::<N>(Scope { sex, ..scope })?.by_age.five_year_groups().ok()?.named(Step::CountedGroup));
+    let of =
+        |sex| Some(data.count::<N>(Scope { sex, ..scope })?.by_age.five_year_groups().ok()?.named(Step::CountedGroup));
     Some([of(Sex::Male)?, of(Sex::Female)?])
 }
 

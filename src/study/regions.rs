@@ -106,7 +106,9 @@ impl Register {
         let same_code = code.and_then(|code| self.by_code.get(code)).and_then(|found| only(found.iter().filter(fits)));
         // Two codes differ for two regions, unless one is the other with its state in front.
         let codes_allow = |at: &&usize| match (code, self.regions[**at].code.as_deref().map(code_key)) {
-            (Some(one), Some(other)) => one.len().abs_diff(other.len()) > 1 && (one.ends_with(other) || other.ends_with(one)),
+            (Some(one), Some(other)) => {
+                one.len().abs_diff(other.len()) > 1 && (one.ends_with(other) || other.ends_with(one))
+            }
             _ => true,
         };
         same_code.or_else(|| only(self.by_name.get(name)?.iter().filter(fits).filter(codes_allow))).copied()

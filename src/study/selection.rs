@@ -50,14 +50,17 @@ impl Selection {
 
     /// The chosen period if the study has both censuses, else its latest.
     pub fn period_in(&self, data: &Data) -> Result<Period, Notice> {
-        let has_both = |period: &Period| period.from < period.to && [period.from, period.to].iter().all(|year| data.census_years().contains(year));
+        let has_both = |period: &Period| {
+            period.from < period.to && [period.from, period.to].iter().all(|year| data.census_years().contains(year))
+        };
         let latest = data.periods()?.pop();
         self.period.filter(has_both).or(latest).ok_or_else(|| Notice::new("census-none"))
     }
 
     /// The chosen region if it is among these; else the only one, or all together.
     pub fn region_among(&self, data: &Data, regions: &[RegionId]) -> RegionId {
-        let chosen = self.region.as_deref().and_then(|label| data.find(label)).filter(|region| regions.contains(region));
+        let chosen =
+            self.region.as_deref().and_then(|label| data.find(label)).filter(|region| regions.contains(region));
         chosen.unwrap_or(if let [only] = regions { *only } else { RegionId::ALL })
     }
 

@@ -19,16 +19,19 @@ impl Study {
             let content = match input.content() {
                 Content::Table(table) => Content::Table(keep(table, |series| {
                     let own = |index: u32| parts.contains(&data.id(at, index));
-                    let serves = Some(data.id(at, series.region)) == mortality_owner || table.region(series).name.is_empty();
+                    let serves =
+                        Some(data.id(at, series.region)) == mortality_owner || table.region(series).name.is_empty();
                     own(series.region) || series.origin.is_some_and(own) || (serves && table.kind != Kind::Population)
                 })?),
                 Content::Zones(_) | Content::Map(_) => return None,
             };
             Some(Arc::new(Input::new(input.name(), content)))
         };
-        let mut study = Self { inputs: self.inputs.iter().enumerate().filter_map(cut).collect(), sample: None, ..self.clone() };
+        let mut study =
+            Self { inputs: self.inputs.iter().enumerate().filter_map(cut).collect(), sample: None, ..self.clone() };
         let name = |member: &RegionId| data.code(*member).unwrap_or(data.label(*member)).to_owned();
-        study.settings.zones = data.members(region).iter().map(|member| (name(member), data.label(region).to_owned())).collect();
+        study.settings.zones =
+            data.members(region).iter().map(|member| (name(member), data.label(region).to_owned())).collect();
         study.settings.reference = None;
         study.selection.compared.clear();
         if let Some(estimate) = estimate.filter(|estimate| *estimate.basis() == Basis::Census) {
@@ -60,8 +63,22 @@ fn ratios(estimate: &Estimate, region: RegionId) -> Table {
     let of_sex = |&sex| {
         let values = estimate.ratios(region, sex)?.clone();
         let when = When::Period(estimate.period());
-        Some(Series { measure: Measure::SurvivalRatio, region: 0, origin: None, when, sex, values, unknown: 0.0, cells: Vec::new() })
+        Some(Series {
+            measure: Measure::SurvivalRatio,
+            region: 0,
+            origin: None,
+            when,
+            sex,
+            values,
+            unknown: 0.0,
+            cells: Vec::new(),
+        })
     };
     let regions = vec![Region::default()];
-    Table { kind: Kind::SurvivalRatios, regions, sheets: Vec::new(), series: estimate.sexes().iter().filter_map(of_sex).collect() }
+    Table {
+        kind: Kind::SurvivalRatios,
+        regions,
+        sheets: Vec::new(),
+        series: estimate.sexes().iter().filter_map(of_sex).collect(),
+    }
 }

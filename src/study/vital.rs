@@ -24,10 +24,14 @@ pub fn between(data: &Data, region: RegionId, sex: Sex, measure: Measure, span: 
         let share = if sex == Sex::Male { BOYS_AMONG_BIRTHS } else { 1.0 - BOYS_AMONG_BIRTHS };
         own(sex).or_else(|| match sex {
             Sex::Both => Some(add(own(Sex::Male)?, own(Sex::Female)?)),
-            _ => own(Sex::Both).filter(|_| measure == Measure::Births).map(|both| Events { count: both.count * share, estimated: true }),
+            _ => own(Sex::Both)
+                .filter(|_| measure == Measure::Births)
+                .map(|both| Events { count: both.count * share, estimated: true }),
         })
     };
-    let unnamed = || data.regions().find(|other| data.label(*other).is_empty()).filter(|_| data.units().len() == 1).and_then(of_part);
+    let unnamed = || {
+        data.regions().find(|other| data.label(*other).is_empty()).filter(|_| data.units().len() == 1).and_then(of_part)
+    };
     let parts: Option<Vec<Events>> = data.parts(region).map(of_part).collect();
     parts.and_then(|parts| parts.into_iter().reduce(add)).or_else(|| (data.units().len() == 1).then(unnamed).flatten())
 }

@@ -24,7 +24,8 @@ impl Text {
             let side = if net < 0.0 { "lost" } else { "gained" };
             Notice::new(format!("headline-{}{side}", if all { "all-" } else { "" })).number("people", net.abs(), 0)
         };
-        let notice = notice.term("who", Notice::new(format!("who-{}", sex.name()))).count("regions", estimate.regions().len());
+        let notice =
+            notice.term("who", Notice::new(format!("who-{}", sex.name()))).count("regions", estimate.regions().len());
         self.notice(&notice.region(estimate.data().label(region)).text("from", period.from).text("to", period.to))
     }
 
@@ -47,8 +48,10 @@ impl Text {
             Some(Notice::new("method-smoothing").text("method", self.term("smoothing", corrections.smoothing.name()))),
             (smooths && !corrections.rescale).then(|| Notice::new("method-no-rescale")),
             (smooths && corrections.smooth_open_group).then(|| Notice::new("method-open-group")),
-            (smooths && !corrections.already_smoothed.is_empty())
-                .then(|| Notice::new("method-already-smoothed").list("years", corrections.already_smoothed.iter().map(i16::to_string).collect())),
+            (smooths && !corrections.already_smoothed.is_empty()).then(|| {
+                Notice::new("method-already-smoothed")
+                    .list("years", corrections.already_smoothed.iter().map(i16::to_string).collect())
+            }),
             Some(Notice::new(format!("method-growth-{}", corrections.growth.name()))),
             Some(Notice::new("method-survival").term("source", estimate.survival_source())),
             Some(Notice::new("method-direction").text("direction", self.direction(settings.forward_weight))),
@@ -60,12 +63,18 @@ impl Text {
 
     /// Whose a number is: `Amealco · Women · 1990 · 20-24`.
     pub fn whose(self, data: &Data, Key { scope, step, age }: Key) -> String {
-        let serves_all = (Step::DeathsCounted..=Step::GivenRatio).contains(&step) && data.label(scope.region).is_empty();
+        let serves_all =
+            (Step::DeathsCounted..=Step::GivenRatio).contains(&step) && data.label(scope.region).is_empty();
         let age = match step {
             Step::MyersSum | Step::MyersShare | Step::BachiShare => Some(format!("…{age}")),
             _ => (age != AgeGroup::ALL).then(|| age.to_string()),
         };
-        let parts = [(!serves_all).then(|| self.region_of(data, scope.region)), Some(self.term("sex", scope.sex.name())), scope.year.map(|year| year.to_string()), age];
+        let parts = [
+            (!serves_all).then(|| self.region_of(data, scope.region)),
+            Some(self.term("sex", scope.sex.name())),
+            scope.year.map(|year| year.to_string()),
+            age,
+        ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
     }
 

@@ -46,8 +46,13 @@ pub async fn fit_each(app: App, lane: Lane, jobs: &[(Schedule, Options)]) -> Opt
 }
 
 /// The fit of whatever `wanted` gives. The last one stays on screen until the next is ready.
-pub fn on_screen(app: App, examine: bool, wanted: impl Fn() -> Option<Observed> + Send + Sync + 'static) -> RwSignal<Option<Fitted>> {
-    let job = Memo::new(move |_| wanted().map(|observed| (observed.options(&app.study.read().settings.curves), observed)));
+pub fn on_screen(
+    app: App,
+    examine: bool,
+    wanted: impl Fn() -> Option<Observed> + Send + Sync + 'static,
+) -> RwSignal<Option<Fitted>> {
+    let job =
+        Memo::new(move |_| wanted().map(|observed| (observed.options(&app.study.read().settings.curves), observed)));
     let (fitted, latest) = (RwSignal::new(None), Rc::default());
     Effect::new(move || {
         let turns = Turns::begin(&latest);
@@ -60,7 +65,11 @@ pub fn on_screen(app: App, examine: bool, wanted: impl Fn() -> Option<Observed> 
             turns.pause().await?;
             let mut found = Fitted { observed, fit, band: None, models: Vec::new() };
             fitted.try_set(Some(found.clone()));
-            if examine && let Response::Examined(band, models) = ask(app, Lane::Foreground, || Request::Examine(found.observed.schedule.clone(), options.clone())).await? {
+            if examine
+                && let Response::Examined(band, models) =
+                    ask(app, Lane::Foreground, || Request::Examine(found.observed.schedule.clone(), options.clone()))
+                        .await?
+            {
                 turns.pause().await?;
                 (found.band, found.models) = (band, models);
                 fitted.try_set(Some(found));
@@ -86,7 +95,13 @@ pub fn cancel_batch() {
 }
 
 /// Fits `total` schedules on a pool of workers, in order, making each only when its turn comes.
-pub async fn fit_batch(app: App, batch: RwSignal<Batch>, turns: &Turns, total: usize, job: &dyn Fn(usize) -> Option<(Observed, Options)>) {
+pub async fn fit_batch(
+    app: App,
+    batch: RwSignal<Batch>,
+    turns: &Turns,
+    total: usize,
+    job: &dyn Fn(usize) -> Option<(Observed, Options)>,
+) {
     batch.try_set(Batch { total, running: total > 0, ..Batch::default() });
     let waiting = RefCell::new(0..total);
     let lane = async |number| {
@@ -97,7 +112,9 @@ pub async fn fit_batch(app: App, batch: RwSignal<Batch>, turns: &Turns, total: u
             let jobs: Vec<_> = observed.iter().map(|own| own.schedule.clone()).zip(options).collect();
             let fits = fit_each(app, Lane::Background(number), &jobs).await.filter(|_| turns.is_current())?;
             batch.try_update(|batch| {
-                batch.fits.extend(observed.into_iter().zip(fits).filter_map(|(observed, fit)| Some((observed, fit.ok()?))));
+                batch
+                    .fits
+                    .extend(observed.into_iter().zip(fits).filter_map(|(observed, fit)| Some((observed, fit.ok()?))));
                 batch.done += taken.len();
             })?;
         }

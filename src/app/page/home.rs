@@ -24,9 +24,16 @@ pub fn home(app: App) -> AnyView {
         view! { <button type="button" class="sample" on:click=move |_| session::open_sample(app, sample)><strong>{words("sample")}</strong><span>{words("about")}</span></button> }.into_any()
     };
     let templates = TEMPLATES.map(|(name, csv)| {
-        button(app.text().term("kind", name), "plain", move || download(&format!("{name}.csv"), "text/csv", ["\u{feff}", csv].concat().as_bytes()))
+        button(app.text().term("kind", name), "plain", move || {
+            download(&format!("{name}.csv"), "text/csv", ["\u{feff}", csv].concat().as_bytes())
+        })
     });
-    let offices = move || group("stack", ["inegi", "ibge", "us", "un"].map(|office| paragraph("", app.text().term("where", office))).into());
+    let offices = move || {
+        group(
+            "stack",
+            ["inegi", "ibge", "us", "un"].map(|office| paragraph("", app.text().term("where", office))).into(),
+        )
+    };
     view! {
         <div class="home" id="content" tabindex="-1">
             <h1>{app.t("home-sentence")}</h1>
@@ -52,7 +59,10 @@ pub fn home(app: App) -> AnyView {
 fn paste_box(app: App) -> AnyView {
     let cells = RwSignal::new(String::new());
     let field = view! { <textarea rows="5" aria-label=app.t("home-paste") on:input=move |event| cells.set(event_target_value(&event))></textarea> };
-    group("stack", all![field, button(app.t("read-cells"), "plain", move || intake::paste(app, &cells.read_untracked()))])
+    group(
+        "stack",
+        all![field, button(app.t("read-cells"), "plain", move || intake::paste(app, &cells.read_untracked()))],
+    )
 }
 
 fn saved_studies(app: App) -> AnyView {
@@ -61,17 +71,33 @@ fn saved_studies(app: App) -> AnyView {
         (erased.track(), app.study.track());
         let row = |slot: storage::Slot| {
             let moment = js_sys::Date::new(&slot.time.into());
-            let day = Date::new(moment.get_full_year() as i16, moment.get_month() as u8 + 1, moment.get_date() as u8).map(|day| app.text().date(day));
-            let (key, time) = (slot.key.clone(), format!("{}, {}:{:02}", day.unwrap_or_default(), moment.get_hours(), moment.get_minutes()));
+            let day = Date::new(moment.get_full_year() as i16, moment.get_month() as u8 + 1, moment.get_date() as u8)
+                .map(|day| app.text().date(day));
+            let (key, time) = (
+                slot.key.clone(),
+                format!("{}, {}:{:02}", day.unwrap_or_default(), moment.get_hours(), moment.get_minutes()),
+            );
             let erase = named_button("×", format!("{}: {}", app.t("erase"), slot.title), "icon", move || {
                 session::forget(app, &key);
                 erased.set(());
             });
-            group("saved", all![button(slot.title, "link", move || session::open_slot(app, &slot.key)), paragraph("muted", time), erase])
+            group(
+                "saved",
+                all![
+                    button(slot.title, "link", move || session::open_slot(app, &slot.key)),
+                    paragraph("muted", time),
+                    erase
+                ],
+            )
         };
         let rows: Vec<AnyView> = storage::slots().into_iter().map(row).collect();
-        let back = (!app.study.read().inputs().is_empty()).then(|| button(app.t("home-back"), "plain", move || app.overlay(&|overlays| overlays.home = false)));
-        let list = if rows.is_empty() { nothing() } else { all![heading(app.t("home-saved")), group("card", rows)].into_any() };
+        let back = (!app.study.read().inputs().is_empty())
+            .then(|| button(app.t("home-back"), "plain", move || app.overlay(&|overlays| overlays.home = false)));
+        let list = if rows.is_empty() {
+            nothing()
+        } else {
+            all![heading(app.t("home-saved")), group("card", rows)].into_any()
+        };
         all![back, list].into_any()
     })
 }

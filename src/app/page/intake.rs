@@ -40,7 +40,8 @@ pub fn files_of(list: Option<FileList>) -> Vec<File> {
 
 /// Takes files dropped or pasted anywhere on the page.
 pub fn listen(app: App) {
-    let mark = |dragging: bool| _ = document().body().map(|body| body.class_list().toggle_with_force("dragging", dragging));
+    let mark =
+        |dragging: bool| _ = document().body().map(|body| body.class_list().toggle_with_force("dragging", dragging));
     on_window("dragover", move |event| {
         event.prevent_default();
         mark(true);
@@ -49,10 +50,17 @@ pub fn listen(app: App) {
     on_window("drop", move |event| {
         event.prevent_default();
         mark(false);
-        take(app, files_of(event.unchecked_ref::<web_sys::DragEvent>().data_transfer().and_then(|transfer| transfer.files())));
+        take(
+            app,
+            files_of(event.unchecked_ref::<web_sys::DragEvent>().data_transfer().and_then(|transfer| transfer.files())),
+        );
     });
     on_window("paste", move |event| {
-        let Some(pasted) = event.unchecked_ref::<web_sys::ClipboardEvent>().clipboard_data().filter(|_| !browser::is_typing(event)) else { return };
+        let Some(pasted) =
+            event.unchecked_ref::<web_sys::ClipboardEvent>().clipboard_data().filter(|_| !browser::is_typing(event))
+        else {
+            return;
+        };
         // A spreadsheet also puts a picture of its cells on the clipboard.
         match pasted.get_data("text/plain").ok().filter(|cells| cells.trim().contains('\n')) {
             Some(cells) => paste(app, &cells),
@@ -71,12 +79,15 @@ pub fn take(app: App, files: Vec<File>) {
         return;
     }
     browser::spawn(async move {
-        let outcomes = read_all(app, files.into_iter().map(|file| (file.name(), file, Hints::default())).collect()).await;
+        let outcomes =
+            read_all(app, files.into_iter().map(|file| (file.name(), file, Hints::default())).collect()).await;
         let brings_census = outcomes.iter().any(|outcome| matches!(outcome, Outcome::Table(_, input) if input.as_ref().is_none_or(|input| input.is(Kind::Population))));
         let brings_anything = outcomes.iter().any(|outcome| matches!(outcome, Outcome::Table(dropped, input) if input.is_some() || dropped.question.is_some()));
         // The user's own census does not belong in a sample that was only being looked at.
         let browsing = app.study.read_untracked().sample().is_some() && !app.edits.read_untracked().own;
-        let has_census = outcomes.iter().any(|outcome| matches!(outcome, Outcome::Table(_, Some(input)) if input.is(Kind::Population)));
+        let has_census = outcomes
+            .iter()
+            .any(|outcome| matches!(outcome, Outcome::Table(_, Some(input)) if input.is(Kind::Population)));
         if (app.overlays.read_untracked().home && (brings_anything || brings_census)) || (browsing && has_census) {
             session::open_new(app, Study::default(), false);
         }
@@ -86,7 +97,11 @@ pub fn take(app: App, files: Vec<File>) {
 
 /// Reads a file again with other hints, in the place of its earlier reading.
 pub fn correct(app: App, name: &str, change: &dyn Fn(&mut Hints)) {
-    let Some(Dropped { name, file, mut hints, .. }) = app.dropped.read_untracked().iter().find(|own| own.name == name).cloned() else { return };
+    let Some(Dropped { name, file, mut hints, .. }) =
+        app.dropped.read_untracked().iter().find(|own| own.name == name).cloned()
+    else {
+        return;
+    };
     change(&mut hints);
     browser::spawn(async move {
         let outcomes = read_all(app, vec![(name.clone(), file, hints)]).await;
@@ -101,7 +116,9 @@ pub fn cancel() {
 async fn read_all(app: App, files: Vec<(String, File, Hints)>) -> Vec<Outcome> {
     let total = files.len();
     let what = Notice::new("progress-reading").list("files", files.iter().map(|(name, ..)| name.clone()).collect());
-    app.overlay(&|overlays| (overlays.alerts, overlays.progress) = (Vec::new(), Some(Progress { what: what.clone(), done: 0, total })));
+    app.overlay(&|overlays| {
+        (overlays.alerts, overlays.progress) = (Vec::new(), Some(Progress { what: what.clone(), done: 0, total }))
+    });
     let reads = files.into_iter().enumerate().map(|(at, (name, file, hints))| async move {
         let outcome = read(name, file, hints, at % workers::cores().min(2)).await;
         app.overlay(&|overlays| overlays.progress.iter_mut().for_each(|progress| progress.done += 1));
@@ -114,8 +131,18 @@ async fn read_all(app: App, files: Vec<(String, File, Hints)>) -> Vec<Outcome> {
 }
 
 async fn read(name: String, file: File, hints: Hints, lane: usize) -> Outcome {
-    let mut dropped = Dropped { name: name.clone(), file, hints: hints.clone(), sheets: Vec::new(), preview: Default::default(), question: None, fault: None };
-    let refused = |dropped: Dropped, notice: Notice| Outcome::Table(Dropped { fault: Some(notice.in_file(&dropped.name)), ..dropped }, None);
+    let mut dropped = Dropped {
+        name: name.clone(),
+        file,
+        hints: hints.clone(),
+        sheets: Vec::new(),
+        preview: Default::default(),
+        question: None,
+        fault: None,
+    };
+    let refused = |dropped: Dropped, notice: Notice| {
+        Outcome::Table(Dropped { fault: Some(notice.in_file(&dropped.name)), ..dropped }, None)
+    };
     if let Err(notice) = import::check_size(&name, dropped.file.size() as u64) {
         return refused(dropped, notice);
     }
@@ -123,12 +150,14 @@ async fn read(name: String, file: File, hints: Hints, lane: usize) -> Outcome {
     if saved::is_study(&bytes) {
         return Outcome::Study(Study::from_file(&bytes).map_err(|notice| notice.in_file(&name)));
     }
-    let lane = if import::needs_spreadsheet_code(&bytes) { Lane::SpreadsheetReader(lane) } else { Lane::TextReader(lane) };
-    let Read { packed, question, sheets, preview } = match workers::ask(lane, Request::Read { name: name.clone(), bytes: bytes.into(), hints }).await {
-        Ok(Response::Read(read)) => *read,
-        Err(Lost::Cancelled) => return Outcome::Cancelled,
-        _ => return refused(dropped, Notice::new("worker-died-reading")),
-    };
+    let lane =
+        if import::needs_spreadsheet_code(&bytes) { Lane::SpreadsheetReader(lane) } else { Lane::TextReader(lane) };
+    let Read { packed, question, sheets, preview } =
+        match workers::ask(lane, Request::Read { name: name.clone(), bytes: bytes.into(), hints }).await {
+            Ok(Response::Read(read)) => *read,
+            Err(Lost::Cancelled) => return Outcome::Cancelled,
+            _ => return refused(dropped, Notice::new("worker-died-reading")),
+        };
     (dropped.question, dropped.sheets, dropped.preview) = (question, sheets, preview.into());
     breathe().await;
     match packed.and_then(|packed| Input::unpack(name, &packed)) {
@@ -149,7 +178,8 @@ async fn admit(app: App, outcomes: Vec<Outcome>, corrected: Option<String>) {
         }
     }
     let (mut study, mut wanted, mut records) = (app.study.get_untracked(), None, Vec::new());
-    let answered = app.dropped.read_untracked().iter().any(|own| Some(&own.name) == corrected.as_ref() && own.question.is_some());
+    let answered =
+        app.dropped.read_untracked().iter().any(|own| Some(&own.name) == corrected.as_ref() && own.question.is_some());
     for (mut dropped, input) in tables {
         if let Some(input) = input {
             breathe().await;
@@ -181,9 +211,13 @@ async fn admit(app: App, outcomes: Vec<Outcome>, corrected: Option<String>) {
     });
     let still_asks = app.dropped.read_untracked().iter().any(|own| own.question.is_some());
     let view = match wanted {
-        _ if asks || study.inputs().is_empty() || (corrected.is_some() && (!answered || still_asks)) => Some(View::Data),
+        _ if asks || study.inputs().is_empty() || (corrected.is_some() && (!answered || still_asks)) => {
+            Some(View::Data)
+        }
         Some(View::Population | View::Mortality) | None if has_two_censuses(&study) => wanted.map(|_| View::Net),
-        Some(View::Population) if study.inputs().iter().any(|input| input.is(Kind::MigrantsByAge)) => Some(View::Projection),
+        Some(View::Population) if study.inputs().iter().any(|input| input.is(Kind::MigrantsByAge)) => {
+            Some(View::Projection)
+        }
         Some(View::Population) if study.inputs().iter().any(|input| input.is(Kind::Deaths)) => Some(View::Mortality),
         other => other,
     };

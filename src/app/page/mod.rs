@@ -35,7 +35,9 @@ pub fn start() {
         Effect::new(move || {
             let theme = if app.theme.get() == Theme::Dark { "dark" } else { "light" };
             let root = document().document_element();
-            _ = root.map(|root| (root.set_attribute("data-theme", theme), root.set_attribute("lang", app.words.get().language().code())));
+            _ = root.map(|root| {
+                (root.set_attribute("data-theme", theme), root.set_attribute("lang", app.words.get().language().code()))
+            });
         });
         parts::keyed(move || app.words.get().language().code().to_owned(), move |_| shell::shell(app))
     });
@@ -59,8 +61,13 @@ fn words_in(chosen: Option<String>) -> Text {
 }
 
 fn preferred_theme() -> Theme {
-    let system_is_dark = || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches());
-    if storage::preference("theme").map_or_else(system_is_dark, |theme| theme == "dark") { Theme::Dark } else { Theme::Light }
+    let system_is_dark =
+        || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches());
+    if storage::preference("theme").map_or_else(system_is_dark, |theme| theme == "dark") {
+        Theme::Dark
+    } else {
+        Theme::Light
+    }
 }
 
 fn listen_for_keys(app: App) {

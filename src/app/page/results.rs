@@ -77,7 +77,12 @@ impl Turns {
         self.is_current().then_some(())
     }
 
-    pub async fn align(&self, data: &Arc<Data>, period: Period, corrections: &Corrections) -> Option<Result<Arc<Aligned>, Notice>> {
+    pub async fn align(
+        &self,
+        data: &Arc<Data>,
+        period: Period,
+        corrections: &Corrections,
+    ) -> Option<Result<Arc<Aligned>, Notice>> {
         let mut aligning = Aligned::begin(data.clone(), period, corrections);
         loop {
             self.pause().await?;
@@ -100,7 +105,8 @@ pub fn keep_current(app: App) {
 }
 
 async fn refresh(app: App, causes: Causes, turns: &Turns, published: &RefCell<Option<Causes>>) -> Option<()> {
-    let (study, mut results, before) = (app.study.get_untracked(), app.results.get_untracked(), published.borrow().clone());
+    let (study, mut results, before) =
+        (app.study.get_untracked(), app.results.get_untracked(), published.borrow().clone());
     let same_data = before.as_ref().is_some_and(|before| before.data == causes.data);
     if !same_data {
         results.data = Arc::new(study.data().unwrap_or_else(|notice| {
@@ -115,7 +121,11 @@ async fn refresh(app: App, causes: Causes, turns: &Turns, published: &RefCell<Op
         };
     }
     turns.pause().await?;
-    results.estimate = results.aligned.clone().and_then(|aligned| Estimate::new(aligned, &study.settings.mortality, &study.settings.net)).map(Arc::new);
+    results.estimate = results
+        .aligned
+        .clone()
+        .and_then(|aligned| Estimate::new(aligned, &study.settings.mortality, &study.settings.net))
+        .map(Arc::new);
     turns.pause().await?;
     published.replace(Some(causes));
     app.trust.set(None);
@@ -139,7 +149,8 @@ async fn refresh(app: App, causes: Causes, turns: &Turns, published: &RefCell<Op
 pub fn every_period(app: App) -> RwSignal<Vec<Arc<Estimate>>> {
     let (all, latest) = (RwSignal::new(Vec::new()), Rc::default());
     Effect::new(move || {
-        let (Results { data, estimate, .. }, settings, turns) = (app.results.get(), app.study.read_untracked().settings.clone(), Turns::begin(&latest));
+        let (Results { data, estimate, .. }, settings, turns) =
+            (app.results.get(), app.study.read_untracked().settings.clone(), Turns::begin(&latest));
         let compute = async move {
             let (mut found, shown) = (Vec::new(), estimate.ok());
             for period in data.periods().unwrap_or_default() {
@@ -147,7 +158,11 @@ pub fn every_period(app: App) -> RwSignal<Vec<Arc<Estimate>>> {
                     Some(shown) => found.push(shown.clone()),
                     None => {
                         let aligned = turns.align(&data, period, &settings.corrections).await?;
-                        found.extend(aligned.and_then(|aligned| Estimate::new(aligned, &settings.mortality, &settings.net)).map(Arc::new));
+                        found.extend(
+                            aligned
+                                .and_then(|aligned| Estimate::new(aligned, &settings.mortality, &settings.net))
+                                .map(Arc::new),
+                        );
                     }
                 }
             }

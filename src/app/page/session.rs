@@ -73,14 +73,20 @@ fn record(app: App, home: bool) {
         FRAGMENT.take();
         SLOT.with_borrow_mut(|slot| _ = slot.get_or_insert_with(storage::new_key));
     }
-    let entry = Entry { slot: SLOT.with_borrow(Clone::clone), home: home || study.inputs().is_empty(), selection: study.selection.clone() };
+    let entry = Entry {
+        slot: SLOT.with_borrow(Clone::clone),
+        home: home || study.inputs().is_empty(),
+        selection: study.selection.clone(),
+    };
     let wanted = FRAGMENT.with_borrow(Clone::clone);
     let place = |entry: &Entry| (entry.home, entry.selection.view, entry.selection.region.clone());
     if before.as_ref() == Some(&entry) && fragment() == wanted {
         return;
     }
-    let moved = before.is_some_and(|before| place(&before) != place(&entry) || (!wanted.is_empty() && wanted != fragment()));
-    let (state, address) = (serde_json::to_value(&entry).unwrap_or_default().to_string().into(), page_address() + &wanted);
+    let moved =
+        before.is_some_and(|before| place(&before) != place(&entry) || (!wanted.is_empty() && wanted != fragment()));
+    let (state, address) =
+        (serde_json::to_value(&entry).unwrap_or_default().to_string().into(), page_address() + &wanted);
     _ = window().history().and_then(|history| match moved {
         true => history.push_state_with_url(&state, "", Some(&address)),
         false => history.replace_state_with_url(&state, "", Some(&address)),
@@ -93,7 +99,11 @@ fn follow_address(app: App) {
     match (key, entry.as_ref().and_then(|entry| entry.slot.as_ref())) {
         ("study" | "sample", _) if FRAGMENT.with_borrow(|open| *open == fragment) => {}
         ("study", _) => open_link(app, Study::from_text(value), &fragment),
-        ("sample", _) => open_link(app, Sample::from_name(value).ok_or_else(|| Notice::new("study-damaged")).and_then(Sample::open), &fragment),
+        ("sample", _) => open_link(
+            app,
+            Sample::from_name(value).ok_or_else(|| Notice::new("study-damaged")).and_then(Sample::open),
+            &fragment,
+        ),
         ("open", _) => {
             let address = js_sys::decode_uri_component(value).map_or_else(|_| value.to_owned(), String::from);
             return app.overlay(&|overlays| overlays.dialog = Dialog::Fetch(address.clone()));
@@ -149,7 +159,11 @@ fn save(app: App) {
     if unchanged {
         return;
     }
-    let saved = if study.inputs().is_empty() { Ok(storage::remove(&slot)) } else { storage::save(&slot, &app.text().title(&study), &study.to_text()) };
+    let saved = if study.inputs().is_empty() {
+        Ok(storage::remove(&slot))
+    } else {
+        storage::save(&slot, &app.text().title(&study), &study.to_text())
+    };
     match saved {
         Ok(()) => (STORED.set(study), REFUSED.set(false)).0,
         Err(_) if REFUSED.replace(true) => {}

@@ -16,11 +16,16 @@ use crate::text::Language;
 const FILE_INPUT: &str = "file-input";
 
 pub fn pick_files() {
-    document().get_element_by_id(FILE_INPUT).into_iter().for_each(|input| input.unchecked_into::<web_sys::HtmlElement>().click());
+    document()
+        .get_element_by_id(FILE_INPUT)
+        .into_iter()
+        .for_each(|input| input.unchecked_into::<web_sys::HtmlElement>().click());
 }
 
 pub fn shell(app: App) -> AnyView {
-    let at_home = Memo::new(move |_| app.overlays.read().home || (app.study.read().inputs().is_empty() && app.dropped.read().is_empty()));
+    let at_home = Memo::new(move |_| {
+        app.overlays.read().home || (app.study.read().inputs().is_empty() && app.dropped.read().is_empty())
+    });
     let picked = move |event| {
         let input = event_target::<web_sys::HtmlInputElement>(&event);
         intake::take(app, intake::files_of(input.files()));
@@ -29,9 +34,16 @@ pub fn shell(app: App) -> AnyView {
     };
     Effect::new(move || {
         let view = app.text().term("view", app.selection.read().view.name());
-        document().set_title(&if at_home.get() { format!("Saldo · {}", app.t("home-name")) } else { format!("{view} · {} · Saldo", app.text().title(&app.study.read())) });
+        document().set_title(&if at_home.get() {
+            format!("Saldo · {}", app.t("home-name"))
+        } else {
+            format!("{view} · {} · Saldo", app.text().title(&app.study.read()))
+        });
     });
-    let screen = keyed(move || if at_home.get() { "home" } else { "study" }.to_owned(), move |screen| if screen == "home" { home::home(app) } else { study(app) });
+    let screen = keyed(
+        move || if at_home.get() { "home" } else { "study" }.to_owned(),
+        move |screen| if screen == "home" { home::home(app) } else { study(app) },
+    );
     view! {
         <header class="masthead">
             {button(app.t("skip"), "skip", || browser::focus("content"))}
@@ -53,18 +65,34 @@ fn study_actions(app: App) -> AnyView {
         view! { <button type="button" class="icon" aria-label=app.t(name) title=app.t(name) disabled=move || !app.can_step(back) on:click=move |_| app.step(back)>{face}</button> }
     };
     let share = view! { <button type="button" class="primary" data-testid="share-button" on:click=move |_| open(Dialog::Share)>{app.t("share")}</button> };
-    group("actions", all![step(true, "↶", "undo"), step(false, "↷", "redo"), button(app.t("add"), "plain", pick_files), button(app.t("download"), "plain", move || open(Dialog::Download)), share])
+    group(
+        "actions",
+        all![
+            step(true, "↶", "undo"),
+            step(false, "↷", "redo"),
+            button(app.t("add"), "plain", pick_files),
+            button(app.t("download"), "plain", move || open(Dialog::Download)),
+            share
+        ],
+    )
 }
 
 fn preferences(app: App) -> AnyView {
-    let other = Language::ALL.iter().copied().cycle().skip_while(|own| *own != app.text().language()).nth(1).unwrap_or_default();
+    let other = Language::ALL
+        .iter()
+        .copied()
+        .cycle()
+        .skip_while(|own| *own != app.text().language())
+        .nth(1)
+        .unwrap_or_default();
     let speak = move |_| {
         storage::set_preference("language", other.code());
         app.words.set(super::words_in(Some(other.code().to_owned())));
         browser::focus_soon("language");
     };
     let turn = move || {
-        let (theme, name) = if app.theme.get_untracked() == Theme::Dark { (Theme::Light, "light") } else { (Theme::Dark, "dark") };
+        let (theme, name) =
+            if app.theme.get_untracked() == Theme::Dark { (Theme::Light, "light") } else { (Theme::Dark, "dark") };
         storage::set_preference("theme", name);
         app.theme.set(theme);
     };
@@ -76,7 +104,9 @@ fn messages(app: App) -> AnyView {
     let alerts = Memo::new(move |_| app.overlays.read().alerts.clone());
     let alerts = live(move || {
         let alert = |(at, notice)| {
-            let dismiss = named_button("×", app.t("dismiss"), "icon", move || app.overlay(&|overlays| _ = (at < overlays.alerts.len()).then(|| overlays.alerts.remove(at))));
+            let dismiss = named_button("×", app.t("dismiss"), "icon", move || {
+                app.overlay(&|overlays| _ = (at < overlays.alerts.len()).then(|| overlays.alerts.remove(at)))
+            });
             group("alert", all![paragraph("", app.text().notice(notice)), dismiss])
         };
         alerts.read().iter().enumerate().map(alert).collect::<Vec<_>>().into_any()
@@ -87,8 +117,13 @@ fn messages(app: App) -> AnyView {
         let bar = view! { <progress aria-label=words.clone() max=progress.total.to_string() value=done></progress> };
         group("toast", all![paragraph("", words), bar, button(app.t("cancel"), "plain", intake::cancel)])
     });
-    let status = live(move || Some(app.overlays.read().status.clone()).filter(|words| !words.is_empty()).map_or_else(nothing, |words| paragraph("toast", words)));
-    view! { <div class="alerts" role="alert">{alerts}</div><div class="toasts" role="status">{progress}{status}</div> }.into_any()
+    let status = live(move || {
+        Some(app.overlays.read().status.clone())
+            .filter(|words| !words.is_empty())
+            .map_or_else(nothing, |words| paragraph("toast", words))
+    });
+    view! { <div class="alerts" role="alert">{alerts}</div><div class="toasts" role="status">{progress}{status}</div> }
+        .into_any()
 }
 
 fn study(app: App) -> AnyView {
@@ -101,12 +136,19 @@ fn study(app: App) -> AnyView {
         window().scroll_to_with_x_and_y(0.0, 0.0);
         browser::spawn(async {
             browser::breathe().await;
-            let tab = document().query_selector(".tabs [aria-current]").ok().flatten().map(JsCast::unchecked_into::<web_sys::HtmlElement>);
-            tab.iter().for_each(|tab| tab.parent_element().iter().for_each(|tabs| tabs.set_scroll_left(tab.offset_left() - 90)));
+            let tab = document()
+                .query_selector(".tabs [aria-current]")
+                .ok()
+                .flatten()
+                .map(JsCast::unchecked_into::<web_sys::HtmlElement>);
+            tab.iter().for_each(|tab| {
+                tab.parent_element().iter().for_each(|tabs| tabs.set_scroll_left(tab.offset_left() - 90))
+            });
         });
         views::view(app, View::from_name(name).unwrap_or_default())
     };
-    let (title, note) = (Memo::new(move |_| app.text().title(&app.study.read())), Memo::new(move |_| app.study.read().note.clone()));
+    let (title, note) =
+        (Memo::new(move |_| app.text().title(&app.study.read())), Memo::new(move |_| app.study.read().note.clone()));
     view! {
         <div class="study-head">
             <h1>{move || title.get()}</h1>

@@ -141,7 +141,8 @@ impl App {
             return;
         }
         self.edits.update(|edits| {
-            let continues = edits.last.take().is_some_and(|(last, time)| last == control && now() - time < ONE_GESTURE_MS);
+            let continues =
+                edits.last.take().is_some_and(|(last, time)| last == control && now() - time < ONE_GESTURE_MS);
             if !continues || edits.undo.is_empty() {
                 edits.undo.push(before);
             }

@@ -17,16 +17,38 @@ type Stop = (View, &'static str, &'static str, i16);
 fn stops(sample: Sample) -> &'static [Stop] {
     use View::{Curves, Flows, Mortality, Net, Population, Projection};
     match sample {
-        Sample::Queretaro => &[(Population, "pyramids", "", 0), (Mortality, "", "", 0), (Net, "summary", "", 0), (Net, "regions", "", 0), (Net, "summary", "Pinal de Amoles", 0)],
-        Sample::Campeche => &[(Net, "summary", "", 1970), (Net, "summary", "", 1980), (Curves, "fit", "Tenabo", 1980), (Curves, "forecast", "Tenabo", 1980)],
-        Sample::MexicoCity => &[(Mortality, "", "", 0), (Population, "pyramids", "", 0), (Net, "trust", "", 0), (Net, "summary", "", 0)],
-        Sample::Interstate => &[(Flows, "", "", 0), (Projection, "regions", "Quintana Roo", 0), (Flows, "", "Distrito Federal", 0)],
-        Sample::Yucatan => &[(Population, "quality", "", 0), (Flows, "", "", 0), (Projection, "scenarios", "", 0), (Projection, "profiles", "", 0)],
+        Sample::Queretaro => &[
+            (Population, "pyramids", "", 0),
+            (Mortality, "", "", 0),
+            (Net, "summary", "", 0),
+            (Net, "regions", "", 0),
+            (Net, "summary", "Pinal de Amoles", 0),
+        ],
+        Sample::Campeche => &[
+            (Net, "summary", "", 1970),
+            (Net, "summary", "", 1980),
+            (Curves, "fit", "Tenabo", 1980),
+            (Curves, "forecast", "Tenabo", 1980),
+        ],
+        Sample::MexicoCity => {
+            &[(Mortality, "", "", 0), (Population, "pyramids", "", 0), (Net, "trust", "", 0), (Net, "summary", "", 0)]
+        }
+        Sample::Interstate => {
+            &[(Flows, "", "", 0), (Projection, "regions", "Quintana Roo", 0), (Flows, "", "Distrito Federal", 0)]
+        }
+        Sample::Yucatan => &[
+            (Population, "quality", "", 0),
+            (Flows, "", "", 0),
+            (Projection, "scenarios", "", 0),
+            (Projection, "profiles", "", 0),
+        ],
     }
 }
 
 fn go(app: App, number: usize) {
-    let Some(&(view, tab, region, from)) = app.study.read_untracked().sample().and_then(|sample| stops(sample).get(number)) else {
+    let Some(&(view, tab, region, from)) =
+        app.study.read_untracked().sample().and_then(|sample| stops(sample).get(number))
+    else {
         return app.overlay(&|overlays| overlays.tour = None);
     };
     app.overlay(&|overlays| overlays.tour = Some(number));
@@ -52,7 +74,8 @@ pub fn guide(app: App) -> AnyView {
     let length = move || at.get().map_or(0, |(sample, _)| stops(sample).len());
     let panel = move || {
         let words = live(move || {
-            let step = app.text().notice(&Notice::new("tour-step").count("step", number() + 1).count("steps", length()));
+            let step =
+                app.text().notice(&Notice::new("tour-step").count("step", number() + 1).count("steps", length()));
             let sample = at.get().map_or("", |(sample, _)| sample.name());
             all![paragraph("muted", step), paragraph("", app.t(&format!("tour-{sample}-{}", number() + 1)))].into_any()
         });

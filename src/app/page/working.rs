@@ -33,7 +33,9 @@ pub fn panel(app: App) -> AnyView {
     let trail = Memo::new(move |_| app.overlays.read().trail.clone());
     let drawer = move || {
         OPENER.set(document().active_element().map(JsCast::unchecked_into));
-        let content = live(move || trail.read().last().map_or_else(nothing, |key| explanation(app, *key, trail.read().len() > 1)));
+        let content = live(move || {
+            trail.read().last().map_or_else(nothing, |key| explanation(app, *key, trail.read().len() > 1))
+        });
         view! { <aside class="working" aria-label=app.t("working")>{named_button("×", app.t("close"), "icon close", move || close(app))}{content}</aside> }.into_any()
     };
     when(move || !trail.read().is_empty(), drawer)
@@ -48,16 +50,30 @@ fn explanation(app: App, wanted: Key, can_go_back: bool) -> AnyView {
     let (results, settings, text) = (app.results.get(), app.study.read_untracked().settings.clone(), app.text());
     let (data, estimate) = (&*results.data, results.estimate.as_deref().ok());
     let given = mortality::with_life_tables(data, &settings.mortality);
-    let context = Context { data, corrections: &settings.corrections, mortality: &settings.mortality, estimate, given: given.as_ref() };
-    let back = can_go_back.then(|| button(app.t("working-back"), "link", move || follow(app, &|trail| _ = trail.pop())));
-    let Some((key, formula)) = context.formula(wanted) else { return all![back, paragraph("", app.t("working-none"))].into_any() };
+    let context = Context {
+        data,
+        corrections: &settings.corrections,
+        mortality: &settings.mortality,
+        estimate,
+        given: given.as_ref(),
+    };
+    let back =
+        can_go_back.then(|| button(app.t("working-back"), "link", move || follow(app, &|trail| _ = trail.pop())));
+    let Some((key, formula)) = context.formula(wanted) else {
+        return all![back, paragraph("", app.t("working-none"))].into_any();
+    };
     let (math, step) = (MathMl { of: key, text }, key.step.name());
     // The markup holds only symbols, ages and numbers, never a user's text.
-    let written = |markup: String| view! { <div class="formula" tabindex="0" role="group" aria-label=app.t("working-formula") inner_html=markup></div> }.into_any();
+    let written = |markup: String| {
+        view! { <div class="formula" tabindex="0" role="group" aria-label=app.t("working-formula") inner_html=markup></div> }.into_any()
+    };
     let how = match *formula {
         Formula::Read(_, source) => {
             let place = data.place(source);
-            let words = text.notice(&Notice::new(if place.cell.is_some() { "working-read" } else { "working-read-somewhere" }).text("place", text.place(&place)));
+            let words = text.notice(
+                &Notice::new(if place.cell.is_some() { "working-read" } else { "working-read-somewhere" })
+                    .text("place", text.place(&place)),
+            );
             let see = button(app.t("working-see-file"), "plain", move || {
                 app.overlay(&|overlays| (overlays.spotlight, overlays.trail) = (Some(place.clone()), Vec::new()));
                 app.show(View::Data);
@@ -77,7 +93,9 @@ fn explanation(app: App, wanted: Key, can_go_back: bool) -> AnyView {
             </button></li>
         }
     };
-    let more = (operands.len() > MOST_OPERANDS).then(|| paragraph("muted", text.notice(&Notice::new("chart-left-out").count("count", operands.len() - MOST_OPERANDS))));
+    let more = (operands.len() > MOST_OPERANDS).then(|| {
+        paragraph("muted", text.notice(&Notice::new("chart-left-out").count("count", operands.len() - MOST_OPERANDS)))
+    });
     let from = (!operands.is_empty()).then(|| view! { <h3>{app.t("working-from")}</h3><ul class="operands">{operands.iter().take(MOST_OPERANDS).map(operand).collect::<Vec<_>>()}</ul> });
     all![
         back,

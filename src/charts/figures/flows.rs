@@ -26,42 +26,90 @@ fn whose(focus: Focus, flows: &Flows) -> String {
 /// The matrix of the busiest regions and the chosen one, in the file's order.
 fn busiest(focus: Focus, all: &Flows) -> Matrix {
     let own = all.position(focus.region);
-    let quiet: Vec<f64> = (0..all.regions.len()).map(|at| if Some(at) == own { f64::MIN } else { -all.matrix.exchange(at).turnover() }).collect();
+    let quiet: Vec<f64> = (0..all.regions.len())
+        .map(|at| if Some(at) == own { f64::MIN } else { -all.matrix.exchange(at).turnover() })
+        .collect();
     let busy = &order(&quiet)[..quiet.len().min(MOST_DRAWN)];
     let kept: Vec<usize> = (0..quiet.len()).filter(|at| busy.contains(at)).collect();
     let mut flows = flows::Matrix::new(kept.len());
     for (from, origin) in kept.iter().enumerate() {
-        kept.iter().enumerate().for_each(|(to, destination)| flows.add(from, to, all.matrix.flow(*origin, *destination)));
+        kept.iter()
+            .enumerate()
+            .for_each(|(to, destination)| flows.add(from, to, all.matrix.flow(*origin, *destination)));
     }
-    Matrix { names: focus.data.labels(kept.iter().map(|at| all.regions[*at])), flows, highlighted: kept.iter().position(|at| Some(*at) == own) }
+    Matrix {
+        names: focus.data.labels(kept.iter().map(|at| all.regions[*at])),
+        flows,
+        highlighted: kept.iter().position(|at| Some(*at) == own),
+    }
 }
 
 /// The chord diagram and the heat map.
 pub fn matrix(focus: Focus, data: &Arc<Data>, flows: &Arc<Flows>) -> Option<[Figure; 2]> {
     let matrix = busiest(focus, flows);
-    let involved = |(from, to, _): &(usize, usize, f64)| matrix.highlighted.is_none_or(|own| own == *from || own == *to);
+    let involved =
+        |(from, to, _): &(usize, usize, f64)| matrix.highlighted.is_none_or(|own| own == *from || own == *to);
     let (origin, destination, people) = greatest(matrix.flows.moves().filter(involved), |(.., people)| *people)?;
-    let largest = Notice::new("title-largest-flow").text("origin", &matrix.names[origin]).text("destination", &matrix.names[destination]).number("people", people, 0);
-    let everyone = Notice::new(if matrix.names.len() < flows.regions.len() { "title-matrix-part" } else { "title-matrix" });
-    let everyone = everyone.number("people", flows.matrix.moves().map(|(.., people)| people).sum(), 0).count("regions", flows.regions.len()).count("drawn", MOST_DRAWN);
+    let largest = Notice::new("title-largest-flow")
+        .text("origin", &matrix.names[origin])
+        .text("destination", &matrix.names[destination])
+        .number("people", people, 0);
+    let everyone =
+        Notice::new(if matrix.names.len() < flows.regions.len() { "title-matrix-part" } else { "title-matrix" });
+    let everyone = everyone
+        .number("people", flows.matrix.moves().map(|(.., people)| people).sum(), 0)
+        .count("regions", flows.regions.len())
+        .count("drawn", MOST_DRAWN);
     let (table, whose) = (tables::matrix(data.clone(), flows.clone()), whose(focus, flows));
-    Some([focus.figure("chords", &largest, &whose, Plot::Chord(matrix.clone()), table.clone()), focus.figure("matrix", &everyone, &whose, Plot::Heat(matrix), table)])
+    Some([
+        focus.figure("chords", &largest, &whose, Plot::Chord(matrix.clone()), table.clone()),
+        focus.figure("matrix", &everyone, &whose, Plot::Heat(matrix), table),
+    ])
 }
 
 /// The chosen region's balance with each partner; for all together, each region's net.
 pub fn ranking(focus: Focus, flows: &Flows) -> Option<Figure> {
     let (data, own) = (focus.data, flows.position(focus.region));
-    let net = |other: usize| own.map_or_else(|| flows.matrix.exchange(other).net(), |own| flows.matrix.flow(other, own) - flows.matrix.flow(own, other));
-    let ranked = own.map_or_else(|| order(&(0..flows.regions.len()).map(|at| -net(at)).collect::<Vec<_>>()), |own| flows.partners(own));
+    let net = |other: usize| {
+        own.map_or_else(
+            || flows.matrix.exchange(other).net(),
+            |own| flows.matrix.flow(other, own) - flows.matrix.flow(own, other),
+        )
+    };
+    let ranked = own.map_or_else(
+        || order(&(0..flows.regions.len()).map(|at| -net(at)).collect::<Vec<_>>()),
+        |own| flows.partners(own),
+    );
     let (first, last) = (*ranked.first()?, *ranked.last()?);
-    let bar = |at: usize| Bar { name: data.label(flows.regions[ranked[at]]).to_owned(), value: net(ranked[at]), is_region: true, ..Bar::default() };
+    let bar = |at: usize| Bar {
+        name: data.label(flows.regions[ranked[at]]).to_owned(),
+        value: net(ranked[at]),
+        is_region: true,
+        ..Bar::default()
+    };
     let plot = Plot::Ranking(Ranking::new(ranked.len(), bar, Format::Signed(0)));
-    let named = |title: Notice| title.text("first", data.label(flows.regions[first])).text("last", data.label(flows.regions[last]));
+    let named = |title: Notice| {
+        title.text("first", data.label(flows.regions[first])).text("last", data.label(flows.regions[last]))
+    };
     Some(match own {
-        None => focus.figure("flow-nets", &named(ends_title(net(first), net(last))), &whose(focus, flows), plot, tables::regions(data, &[flows])),
+        None => focus.figure(
+            "flow-nets",
+            &named(ends_title(net(first), net(last))),
+            &whose(focus, flows),
+            plot,
+            tables::regions(data, &[flows]),
+        ),
         Some(own) => {
-            let title = named(Notice::new(if net(first) > -net(last) { "title-partner-gain" } else { "title-partner-loss" })).region(&focus.region_name());
-            focus.figure("partners", &title, &focus.whose(flows.when), plot, tables::partners(data, flows, [own].into_iter()))
+            let title =
+                named(Notice::new(if net(first) > -net(last) { "title-partner-gain" } else { "title-partner-loss" }))
+                    .region(&focus.region_name());
+            focus.figure(
+                "partners",
+                &title,
+                &focus.whose(flows.when),
+                plot,
+                tables::partners(data, flows, [own].into_iter()),
+            )
         }
     })
 }
@@ -73,14 +121,37 @@ pub fn beside_residual(focus: Focus, flows: &Flows, estimate: &Estimate) -> Opti
         let name = format!("{} ({} {})", data.label(*region), text.get("series-matrix"), text.signed(*direct, 0));
         Datum { region: Some(data.label(*region).to_owned()), ..Datum::new(*direct, *residual, name) }
     });
-    let (low, high) = comparison.regions.iter().fold((0.0_f64, 0.0_f64), |(low, high), (_, direct, _)| (low.min(*direct), high.max(*direct)));
-    let diagonal = Series::new(text.get("series-equal"), Style::Dashed, Ink::Muted, [low, high].map(|net| Datum::drawn(net, net)).into_iter());
+    let (low, high) = comparison
+        .regions
+        .iter()
+        .fold((0.0_f64, 0.0_f64), |(low, high), (_, direct, _)| (low.min(*direct), high.max(*direct)));
+    let diagonal = Series::new(
+        text.get("series-equal"),
+        Style::Dashed,
+        Ink::Muted,
+        [low, high].map(|net| Datum::drawn(net, net)).into_iter(),
+    );
     let y_title = format!("{} {}", text.get("column-residual-net"), estimate.period());
     let series = vec![Series::new("", Style::Dots, Ink::Men, dots), diagonal];
-    let plot = Xy { x_format: Format::Signed(0), ..Xy::new(format!("{} {}", text.get("axis-matrix-net"), flows.when), y_title, Format::Signed(0), series) };
-    let title = match (comparison.correlation, comparison.regions.as_slice()) {
-        (Some(correlation), [_, _, _, ..]) => Notice::new("title-residual").number("correlation", correlation, 2).count("count", comparison.same_sign).count("regions", comparison.regions.len()),
-        (_, all) => Notice::new("title-residual-one").region(data.label(all[0].0)).text("direct", text.signed(all[0].1, 0)).text("residual", text.signed(all[0].2, 0)),
+    let plot = Xy {
+        x_format: Format::Signed(0),
+        ..Xy::new(format!("{} {}", text.get("axis-matrix-net"), flows.when), y_title, Format::Signed(0), series)
     };
-    Some(focus.figure("residual", &title, &text.term("sex", flows.sex.name()), Plot::Xy(plot), tables::beside_residual(data, flows, &comparison)))
+    let title = match (comparison.correlation, comparison.regions.as_slice()) {
+        (Some(correlation), [_, _, _, ..]) => Notice::new("title-residual")
+            .number("correlation", correlation, 2)
+            .count("count", comparison.same_sign)
+            .count("regions", comparison.regions.len()),
+        (_, all) => Notice::new("title-residual-one")
+            .region(data.label(all[0].0))
+            .text("direct", text.signed(all[0].1, 0))
+            .text("residual", text.signed(all[0].2, 0)),
+    };
+    Some(focus.figure(
+        "residual",
+        &title,
+        &text.term("sex", flows.sex.name()),
+        Plot::Xy(plot),
+        tables::beside_residual(data, flows, &comparison),
+    ))
 }

@@ -40,7 +40,14 @@ impl Focus<'_> {
     /// Its subtitle is the message `figure-<name>`, followed by whom it is about.
     fn figure(&self, name: &'static str, title: &Notice, whose: &str, plot: Plot, table: Grid) -> Figure {
         let text = self.text;
-        Figure { name, title: text.notice(title), subtitle: format!("{} {whose}", text.term("figure", name)), table, plot, text }
+        Figure {
+            name,
+            title: text.notice(title),
+            subtitle: format!("{} {whose}", text.term("figure", name)),
+            table,
+            plot,
+            text,
+        }
     }
 }
 

@@ -33,7 +33,12 @@ pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
     let data = nets.iter().enumerate().map(|(at, (age, net))| {
         let range = trust.and_then(|trust| trust.cohort(estimate, region, sex, at));
         let (flagged, key) = (range.is_some_and(|range| range.changes_sign()), Some(scope(focus).key(Step::Net, age)));
-        Datum { range: range.map(|range| [range.low, range.high]), flagged, key, ..Datum::new(age.midpoint(5), net, age) }
+        Datum {
+            range: range.map(|range| [range.low, range.high]),
+            flagged,
+            key,
+            ..Datum::new(age.midpoint(5), net, age)
+        }
     });
     let (age, most) = greatest(nets.iter(), |(_, net)| net.abs())?;
     let title = match most {
@@ -42,12 +47,23 @@ pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
         _ => Notice::new("title-no-migration"),
     };
     let series = vec![Series::new("", Style::SignedBars(5.0), Ink::Gain, data)];
-    let plot = Xy { named_x: true, ..Xy::new(text.get("axis-cohort"), text.get("column-net-migrants"), Format::Signed(0), series) };
-    let (title, table) = (title.text("age", age).number("people", most.abs(), 0), tables::cohorts(estimate.clone(), vec![scope(focus)], trust.cloned()));
+    let plot = Xy {
+        named_x: true,
+        ..Xy::new(text.get("axis-cohort"), text.get("column-net-migrants"), Format::Signed(0), series)
+    };
+    let (title, table) = (
+        title.text("age", age).number("people", most.abs(), 0),
+        tables::cohorts(estimate.clone(), vec![scope(focus)], trust.cloned()),
+    );
     Some(focus.figure("net", &title, &focus.whose(estimate.period()), Plot::Xy(plot), table))
 }
 
-pub(super) fn rate_data(estimate: &Estimate, region: RegionId, sex: Sex, explained: bool) -> impl Iterator<Item = Datum> {
+pub(super) fn rate_data(
+    estimate: &Estimate,
+    region: RegionId,
+    sex: Sex,
+    explained: bool,
+) -> impl Iterator<Item = Datum> {
     estimate.cohorts(region, sex).iter().filter_map(move |cohort| {
         let key = explained.then(|| Scope::period(region, sex).key(Step::Rate, cohort.age));
         Some(Datum { key, ..Datum::new(cohort.age.midpoint(5), estimate.rate(cohort)?, cohort.age) })
@@ -57,20 +73,38 @@ pub(super) fn rate_data(estimate: &Estimate, region: RegionId, sex: Sex, explain
 /// The rates of each sex, with the curve fitted to those of the focus.
 pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<&Curve>) -> Option<Figure> {
     let Focus { region, sex, text, .. } = focus;
-    let shown = |own: &&Sex| if sex == Sex::Both { **own != Sex::Both || estimate.sexes().len() == 1 } else { **own == sex };
+    let shown =
+        |own: &&Sex| if sex == Sex::Both { **own != Sex::Both || estimate.sexes().len() == 1 } else { **own == sex };
     let sexes: Vec<Sex> = estimate.sexes().iter().filter(shown).copied().collect();
-    let line = |&own: &Sex| Series::new(text.term("sex", own.name()), Style::LineWithDots, Ink::of_sex(own), rate_data(estimate, region, own, true));
+    let line = |&own: &Sex| {
+        Series::new(
+            text.term("sex", own.name()),
+            Style::LineWithDots,
+            Ink::of_sex(own),
+            rate_data(estimate, region, own, true),
+        )
+    };
     let mut series: Vec<Series> = sexes.iter().map(line).collect();
     let own: Vec<Datum> = rate_data(estimate, region, sex, false).collect();
     if let Some((curve, (first, last))) = curve.zip(own.first().zip(own.last())) {
         // The curve's ages are those at mid-period; this axis has those at the first census.
         let ageing = f64::from(estimate.period().years()) / 2.0;
         let ages = (0..=200).map(|step| first.x + (last.x - first.x) * f64::from(step) / 200.0);
-        series.push(Series::new(text.get("series-curve"), Style::Dashed, Ink::Text, ages.map(|age| Datum::drawn(age, curve.at(age + ageing)))));
+        series.push(Series::new(
+            text.get("series-curve"),
+            Style::Dashed,
+            Ink::Text,
+            ages.map(|age| Datum::drawn(age, curve.at(age + ageing))),
+        ));
     }
     let most = greatest(own.iter().filter(|datum| datum.x < f64::from(OLD_AGE)), |datum| datum.y.abs())?;
-    let title = Notice::new(if most.y < 0.0 { "title-rate-loss" } else { "title-rate-gain" }).text("age", most.name.as_ref()?).number("rate", 100.0 * most.y.abs(), 1);
-    let plot = Xy { named_x: true, ..Xy::new(text.get("axis-cohort"), rate_title(focus, estimate), Format::Signed(4), series) };
+    let title = Notice::new(if most.y < 0.0 { "title-rate-loss" } else { "title-rate-gain" })
+        .text("age", most.name.as_ref()?)
+        .number("rate", 100.0 * most.y.abs(), 1);
+    let plot = Xy {
+        named_x: true,
+        ..Xy::new(text.get("axis-cohort"), rate_title(focus, estimate), Format::Signed(4), series)
+    };
     let table = tables::cohorts(estimate.clone(), sexes.iter().map(|sex| Scope::period(region, *sex)).collect(), None);
     Some(focus.figure("rates", &title, &focus.whose(estimate.period()), Plot::Xy(plot), table))
 }
@@ -79,17 +113,39 @@ pub fn single_ages(focus: Focus, estimate: &Estimate) -> Option<Figure> {
     let (text, single) = (focus.text, split_signed(&estimate.nets(focus.region, focus.sex)).ok()?);
     let closed = || single.iter().filter(|(age, _)| !age.is_open());
     let (age, _): (AgeGroup, f64) = greatest(closed(), |(_, net)| net.abs())?;
-    let series = vec![Series::new("", Style::SignedBars(1.0), Ink::Gain, closed().map(|(age, net)| Datum::new(age.midpoint(1), net, age)))];
+    let series = vec![Series::new(
+        "",
+        Style::SignedBars(1.0),
+        Ink::Gain,
+        closed().map(|(age, net)| Datum::new(age.midpoint(1), net, age)),
+    )];
     let plot = Plot::Xy(Xy::new(text.get("axis-cohort"), text.get("column-net-migrants"), Format::Signed(0), series));
     let table = tables::single_ages(estimate, &[scope(focus)]).ok()?;
-    Some(focus.figure("net-single-ages", &Notice::new("title-net-single").text("age", age), &focus.whose(estimate.period()), plot, table))
+    Some(focus.figure(
+        "net-single-ages",
+        &Notice::new("title-net-single").text("age", age),
+        &focus.whose(estimate.period()),
+        plot,
+        table,
+    ))
 }
 
 /// The total under each other choice.
 pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<Figure> {
     let Focus { region, sex, text, .. } = focus;
-    let own = Bar { name: text.get("series-chosen"), value: estimate.total(region, sex), highlighted: true, ..Bar::default() };
-    let others = trust.alternatives.iter().filter_map(|other| Some(Bar { name: text.notice(&other.description), value: other.total(estimate, region, sex)?, ..Bar::default() }));
+    let own = Bar {
+        name: text.get("series-chosen"),
+        value: estimate.total(region, sex),
+        highlighted: true,
+        ..Bar::default()
+    };
+    let others = trust.alternatives.iter().filter_map(|other| {
+        Some(Bar {
+            name: text.notice(&other.description),
+            value: other.total(estimate, region, sex)?,
+            ..Bar::default()
+        })
+    });
     let (bars, range): (Vec<Bar>, _) = ([own].into_iter().chain(others).collect(), trust.total(estimate, region, sex));
     let title = Notice::new(if range.changes_sign() { "title-sign-changes" } else { "title-sign-holds" });
     let title = title.text("low", text.signed(range.low, 0)).text("high", text.signed(range.high, 0));
@@ -101,8 +157,20 @@ pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<
 /// The change in population, parted into births, deaths and migration.
 pub fn balance(focus: Focus, estimate: &Estimate) -> Option<Figure> {
     let (text, own) = (focus.text, estimate.aligned().balance(focus.region, focus.sex)?);
-    let parts = [("series-change", own.end - own.start), ("column-births", own.births), ("column-deaths", -own.deaths), ("column-net-migrants", own.net)];
-    let plot = Ranking::new(parts.len(), |at| Bar { name: text.get(parts[at].0), value: parts[at].1, highlighted: at == 3, ..Bar::default() }, Format::Signed(0));
-    let (title, table) = (Notice::new("title-balance").text("net", text.signed(own.net, 0)), tables::balance(estimate.aligned(), &[scope(focus)]));
+    let parts = [
+        ("series-change", own.end - own.start),
+        ("column-births", own.births),
+        ("column-deaths", -own.deaths),
+        ("column-net-migrants", own.net),
+    ];
+    let plot = Ranking::new(
+        parts.len(),
+        |at| Bar { name: text.get(parts[at].0), value: parts[at].1, highlighted: at == 3, ..Bar::default() },
+        Format::Signed(0),
+    );
+    let (title, table) = (
+        Notice::new("title-balance").text("net", text.signed(own.net, 0)),
+        tables::balance(estimate.aligned(), &[scope(focus)]),
+    );
     Some(focus.figure("balance", &title, &focus.whose(estimate.period()), Plot::Ranking(plot), table))
 }

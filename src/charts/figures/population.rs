@@ -31,11 +31,16 @@ fn corrected(focus: Focus, year: i16, corrections: &Corrections, single_ages: Op
     for &unit in units {
         for own in data.sexes_counted(unit, year).into_iter().filter(|own| sex == Sex::Both || *own == sex) {
             let scope = Scope::year(unit, own, year);
-            parts.push(if single_ages.is_some() { data.corrected(scope, corrections)? } else { data.stages::<f64>(scope, corrections)?.corrected });
+            parts.push(if single_ages.is_some() {
+                data.corrected(scope, corrections)?
+            } else {
+                data.stages::<f64>(scope, corrections)?.corrected
+            });
         }
     }
     let scope = Scope::year(region, sex, year);
-    let sum = census::sum(&parts.iter().collect::<Vec<_>>()).ok_or_else(|| data.about_census(scope, Notice::new("census-sex-missing")))?;
+    let sum = census::sum(&parts.iter().collect::<Vec<_>>())
+        .ok_or_else(|| data.about_census(scope, Notice::new("census-sex-missing")))?;
     match single_ages.filter(|_| !sum.is_single_ages()) {
         Some(method) => Ok(data.split(scope, &sum, method)?.0),
         None => Ok(sum),
@@ -44,28 +49,49 @@ fn corrected(focus: Focus, year: i16, corrections: &Corrections, single_ages: Op
 
 /// The later census filled, and the earlier in outline.
 pub fn pyramids(focus: Focus, years: &[i16], corrections: &Corrections, look: Look) -> Result<Figure, Notice> {
-    let Focus { data, region, text, .. } = focus;
+    let Focus { data, region, .. } = focus;
     let unsmoothed = Corrections { smoothing: Smoothing::None, ..corrections.clone() };
     let mut layers = Vec::new();
     for &year in years.iter().rev() {
-        let side = |sex| Ok((sex, corrected(Focus { sex, ..focus }, year, if look.as_counted { &unsmoothed } else { corrections }, look.single_ages)?));
+        let side = |sex| {
+            Ok((
+                sex,
+                corrected(
+                    Focus { sex, ..focus },
+                    year,
+                    if look.as_counted { &unsmoothed } else { corrections },
+                    look.single_ages,
+                )?,
+            ))
+        };
         let sides = data.sexes_counted(region, year).into_iter().map(side).collect::<Result<Vec<_>, Notice>>()?;
         let has_working = region != RegionId::ALL && !look.shares && look.single_ages.is_none();
-        let step = has_working.then_some((Scope::year(region, Sex::Both, year), if look.as_counted { Step::Grouped } else { Step::Corrected }));
+        let step = has_working.then_some((
+            Scope::year(region, Sex::Both, year),
+            if look.as_counted { Step::Grouped } else { Step::Corrected },
+        ));
         layers.extend((!sides.is_empty()).then(|| Layer { name: year.to_string(), sides, step }));
     }
     let total = |layer: &Layer| layer.sides.iter().map(|(_, counts)| counts.total()).sum::<f64>();
     let title = match layers.as_slice() {
         [] => return Err(Notice::new("census-none")),
         [only] => Notice::new("title-population").number("people", total(only), 0).text("year", &only.name),
-        [later, earlier, ..] => Notice::new(if total(later) >= total(earlier) { "title-population-grew" } else { "title-population-fell" })
-            .number("earlier", total(earlier), 0)
-            .number("later", total(later), 0)
-            .text("from", &earlier.name)
-            .text("to", &later.name),
+        [later, earlier, ..] => {
+            Notice::new(if total(later) >= total(earlier) { "title-population-grew" } else { "title-population-fell" })
+                .number("earlier", total(earlier), 0)
+                .number("later", total(later), 0)
+                .text("from", &earlier.name)
+                .text("to", &later.name)
+        }
     };
     let (plot, table) = pyramid(focus, layers, look.shares);
-    Ok(focus.figure(if look.as_counted { "pyramid-counted" } else { "pyramid" }, &title, &focus.region_name(), plot, table))
+    Ok(focus.figure(
+        if look.as_counted { "pyramid-counted" } else { "pyramid" },
+        &title,
+        &focus.region_name(),
+        plot,
+        table,
+    ))
 }
 
 /// Gives the layers the ages that all share, in counts or in shares of each layer's total.
@@ -77,11 +103,19 @@ pub(super) fn pyramid(focus: Focus, mut layers: Vec<Layer>, shares: bool) -> (Pl
         let total: f64 = layer.sides.iter().map(|(_, counts)| counts.total()).sum();
         for (sex, counts) in &mut layer.sides {
             *counts = counts.regroup(&ages).unwrap_or_else(|_| counts.clone());
-            rows.extend(counts.iter().map(|(age, count)| vec![Value::text(&layer.name), (*sex).into(), age.into(), count.into(), (count / total).into()]));
+            rows.extend(counts.iter().map(|(age, count)| {
+                vec![Value::text(&layer.name), (*sex).into(), age.into(), count.into(), (count / total).into()]
+            }));
             *counts = counts.scaled(if shares && total > 0.0 { 1.0 / total } else { 1.0 });
         }
     }
-    let columns = [("date", Format::Label), ("sex", Format::Label), ("age", Format::Label), ("population", Format::Fixed(0)), ("share", Format::Percent(2))];
+    let columns = [
+        ("date", Format::Label),
+        ("sex", Format::Label),
+        ("age", Format::Label),
+        ("population", Format::Fixed(0)),
+        ("share", Format::Percent(2)),
+    ];
     let (format, unit) = if shares { (Format::Percent(2), "axis-share") } else { (Format::Fixed(0), "axis-people") };
     (Plot::Pyramid(Pyramid { layers, format, unit: focus.text.get(unit) }), Grid::new(&columns, rows))
 }
@@ -95,39 +129,75 @@ pub fn smoothing(focus: Focus, year: i16, corrections: &Corrections) -> Result<F
     let text = focus.text;
     let raw = corrected(focus, year, &Corrections { smoothing: Smoothing::None, ..corrections.clone() }, None)?;
     let (smoothed, method) = (corrected(focus, year, corrections, None)?, corrections.smoothing_for(year));
-    let changes = raw.iter().zip(smoothed.values()).filter(|((_, count), _)| *count > 0.0).map(|((age, count), new)| (age, new / count - 1.0));
-    let title = match greatest(changes.filter(|(age, _)| age.start() < 75), |(_, change)| change.abs()).filter(|_| method != Smoothing::None) {
+    let changes = raw
+        .iter()
+        .zip(smoothed.values())
+        .filter(|((_, count), _)| *count > 0.0)
+        .map(|((age, count), new)| (age, new / count - 1.0));
+    let title = match greatest(changes.filter(|(age, _)| age.start() < 75), |(_, change)| change.abs())
+        .filter(|_| method != Smoothing::None)
+    {
         Some((age, change)) => Notice::new("title-smoothing").text("age", age).share("change", change.abs()),
         None => Notice::new("title-unsmoothed").text("year", year),
     };
     let series = vec![
         Series::new(text.get("column-prorated"), Style::Bars(5.0), Ink::Grid, closed(&raw)),
-        Series::new(text.term("smoothing", method.name()), Style::LineWithDots, Ink::of_sex(focus.sex), closed(&smoothed)),
+        Series::new(
+            text.term("smoothing", method.name()),
+            Style::LineWithDots,
+            Ink::of_sex(focus.sex),
+            closed(&smoothed),
+        ),
     ];
     let plot = Xy { named_x: true, ..Xy::new(text.get("axis-age"), text.get("axis-people"), Format::Fixed(0), series) };
-    let rows = raw.iter().zip(smoothed.values()).map(|((age, count), new)| vec![age.into(), count.into(), (*new).into()]);
-    let table = Grid::new(&[("age", Format::Label), ("prorated", Format::Fixed(1)), ("corrected", Format::Fixed(1))], rows.collect());
+    let rows =
+        raw.iter().zip(smoothed.values()).map(|((age, count), new)| vec![age.into(), count.into(), (*new).into()]);
+    let table = Grid::new(
+        &[("age", Format::Label), ("prorated", Format::Fixed(1)), ("corrected", Format::Fixed(1))],
+        rows.collect(),
+    );
     Ok(focus.figure("smoothing", &title, &focus.whose(year), Plot::Xy(plot), table))
 }
 
 /// A split against the census's own single ages, or else against each group spread evenly. The notice is a warning.
-pub fn single_ages(focus: Focus, year: i16, corrections: &Corrections, method: Split) -> Result<(Figure, Option<Notice>), Notice> {
+pub fn single_ages(
+    focus: Focus,
+    year: i16,
+    corrections: &Corrections,
+    method: Split,
+) -> Result<(Figure, Option<Notice>), Notice> {
     let (Focus { data, text, .. }, scope) = (focus, Scope::year(focus.region, focus.sex, year));
-    let counted = data.count::<f64>(scope).ok_or_else(|| data.about_census(scope, Notice::new("census-sex-missing")))?.prorated();
+    let counted =
+        data.count::<f64>(scope).ok_or_else(|| data.about_census(scope, Notice::new("census-sex-missing")))?.prorated();
     let (split, warning) = data.split(scope, &counted, method)?;
     let evenly = counted.iter().flat_map(|(group, count)| {
         let share = count / f64::from(group.width().unwrap_or(1));
         (group.start()..group.end().unwrap_or(0)).map(move |age| Datum::new(f64::from(age) + 0.5, share, age))
     });
     let mut series = vec![
-        Series::new(text.get(if counted.is_single_ages() { "column-prorated" } else { "series-evenly" }), Style::Bars(1.0), Ink::Grid, evenly),
+        Series::new(
+            text.get(if counted.is_single_ages() { "column-prorated" } else { "series-evenly" }),
+            Style::Bars(1.0),
+            Ink::Grid,
+            evenly,
+        ),
         Series::new(text.term("split", method.name()), Style::Line, Ink::of_sex(focus.sex), closed(&split)),
     ];
     if counted.is_single_ages() {
-        let sixteenth = Corrections { smoothing: Smoothing::UnitedNations, already_smoothed: Vec::new(), ..corrections.clone() };
-        series.push(Series::new(text.term("smoothing", "united-nations"), Style::Thin, Ink::Series(3), closed(&data.corrected(scope, &sixteenth)?)));
+        let sixteenth =
+            Corrections { smoothing: Smoothing::UnitedNations, already_smoothed: Vec::new(), ..corrections.clone() };
+        series.push(Series::new(
+            text.term("smoothing", "united-nations"),
+            Style::Thin,
+            Ink::Series(3),
+            closed(&data.corrected(scope, &sixteenth)?),
+        ));
     }
-    let title = Notice::new(if method == Split::BeersModified { "split-modified" } else { "title-split" }).text("method", text.term("split", method.name()));
+    let title = Notice::new(if method == Split::BeersModified { "split-modified" } else { "title-split" })
+        .text("method", text.term("split", method.name()));
     let plot = Plot::Xy(Xy::new(text.get("axis-age"), text.get("axis-people"), Format::Fixed(0), series));
-    Ok((focus.figure("single-ages", &title, &focus.whose(year), plot, tables::population(data, &[(scope, split)])), warning))
+    Ok((
+        focus.figure("single-ages", &title, &focus.whose(year), plot, tables::population(data, &[(scope, split)])),
+        warning,
+    ))
 }

@@ -15,28 +15,58 @@ use crate::study::projection::{Check, Projection, Start};
 pub fn years(focus: Focus, start: &Start, scenarios: &[(String, &Projection)]) -> Option<[Figure; 2]> {
     let (text, position) = (focus.text, start.regions.iter().position(|region| *region == focus.region));
     let base = position.map_or_else(|| start.populations.iter().sum(), |at| start.populations[at]);
-    let dated = |from: i32, values: Vec<f64>| (from..).zip(values).map(|(year, value)| Datum::new(year.into(), value, year));
+    let dated =
+        |from: i32, values: Vec<f64>| (from..).zip(values).map(|(year, value)| Datum::new(year.into(), value, year));
     let line = |(at, (name, projection)): (usize, &(String, &Projection))| {
-        let populations = [base].into_iter().chain(projection.of(position).iter().map(|year| year.population)).collect();
+        let populations =
+            [base].into_iter().chain(projection.of(position).iter().map(|year| year.population)).collect();
         Series::new(name.clone(), Style::LineWithDots, Ink::Series(at), dated(start.year.into(), populations))
     };
     let main = scenarios.first()?.1.of(position);
     let title = Notice::new("title-projection").number("earlier", base, 0).number("later", main.last()?.population, 0);
     let title = title.text("from", start.year).text("to", i32::from(start.year) + main.len() as i32);
-    let populations = Xy { baseline: None, ..Xy::new(text.get("column-year"), text.get("axis-people"), Format::Fixed(0), scenarios.iter().enumerate().map(line).collect()) };
+    let populations = Xy {
+        baseline: None,
+        ..Xy::new(
+            text.get("column-year"),
+            text.get("axis-people"),
+            Format::Fixed(0),
+            scenarios.iter().enumerate().map(line).collect(),
+        )
+    };
 
-    let parts: [(&str, fn(&Year) -> f64); 3] =
-        [("column-natural-increase", |year| year.natural), ("series-internal", |year| year.internal), ("series-international", |year| year.international)];
+    let parts: [(&str, fn(&Year) -> f64); 3] = [
+        ("column-natural-increase", |year| year.natural),
+        ("series-internal", |year| year.internal),
+        ("series-international", |year| year.international),
+    ];
     let bars = parts.iter().enumerate().map(|(at, (name, part))| {
-        Series::new(text.get(name), Style::Bars(1.0), Ink::Series(at + 1), dated(i32::from(start.year) + 1, main.iter().map(part).collect()))
+        Series::new(
+            text.get(name),
+            Style::Bars(1.0),
+            Ink::Series(at + 1),
+            dated(i32::from(start.year) + 1, main.iter().map(part).collect()),
+        )
     });
-    let (largest, total) = greatest(parts.iter().map(|(name, part)| (name, main.iter().map(part).sum::<f64>())), |(_, total)| total.abs())?;
-    let driver = Notice::new("title-components").text("component", text.get(largest).to_lowercase()).text("people", text.signed(total, 0));
-    let components = Xy::new(text.get("column-year"), text.get("axis-people-yearly"), Format::Signed(0), bars.collect());
+    let (largest, total) =
+        greatest(parts.iter().map(|(name, part)| (name, main.iter().map(part).sum::<f64>())), |(_, total)| {
+            total.abs()
+        })?;
+    let driver = Notice::new("title-components")
+        .text("component", text.get(largest).to_lowercase())
+        .text("people", text.signed(total, 0));
+    let components =
+        Xy::new(text.get("column-year"), text.get("axis-people-yearly"), Format::Signed(0), bars.collect());
     let table = tables::years(focus.data, start, scenarios, &[position]);
     Some([
         focus.figure("projection", &title, &focus.region_name(), Plot::Xy(populations), table.clone()),
-        focus.figure("components", &driver, &format!("{} · {}", focus.region_name(), scenarios[0].0), Plot::Xy(components), table),
+        focus.figure(
+            "components",
+            &driver,
+            &format!("{} · {}", focus.region_name(), scenarios[0].0),
+            Plot::Xy(components),
+            table,
+        ),
     ])
 }
 
@@ -46,11 +76,21 @@ pub fn errors(focus: Focus, start: &Start, check: &Check) -> Figure {
     let bar = |at: usize| {
         let (position, _, value) = check.errors[ranked[at]];
         let region = start.regions[position];
-        Bar { name: focus.data.label(region).to_owned(), value, range: None, is_region: true, highlighted: region == focus.region }
+        Bar {
+            name: focus.data.label(region).to_owned(),
+            value,
+            range: None,
+            is_region: true,
+            highlighted: region == focus.region,
+        }
     };
     let mut plot = Ranking::new(ranked.len(), bar, Format::Percent(2));
     plot.ink = Some(Ink::Men);
     plot.rules.push((check.mean, focus.text.get("series-mean")));
-    plot.rules.extend(check.deviation.iter().flat_map(|deviation| [(check.mean - deviation, "−σ".to_owned()), (check.mean + deviation, "+σ".to_owned())]));
+    plot.rules.extend(
+        check.deviation.iter().flat_map(|deviation| {
+            [(check.mean - deviation, "−σ".to_owned()), (check.mean + deviation, "+σ".to_owned())]
+        }),
+    );
     focus.figure("errors", &check.summary(), "", Plot::Ranking(plot), tables::errors(focus.data, start, check))
 }

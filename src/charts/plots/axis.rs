@@ -28,7 +28,11 @@ impl Axis {
         };
         let rough = (high - low) / steps.max(1.0);
         let power = 10f64.powf(rough.log10().floor());
-        Self { low, high, step: power * [1.0, 2.0, 5.0].into_iter().find(|round| rough / power <= round * 1.3).unwrap_or(10.0) }
+        Self {
+            low,
+            high,
+            step: power * [1.0, 2.0, 5.0].into_iter().find(|round| rough / power <= round * 1.3).unwrap_or(10.0),
+        }
     }
 
     /// No finer than whole numbers.
@@ -53,7 +57,9 @@ impl Axis {
             Format::Percent(_) => text.percent(tick, decimals(self.step * 100.0)),
             Format::Label => format!("{tick:.0}"),
             _ if tick == 0.0 => "0".to_owned(),
-            _ if self.high.abs().max(self.low.abs()) >= 2e6 && self.step >= 1e4 => format!("{} M", text.number(tick / 1e6, decimals(self.step / 1e6))),
+            _ if self.high.abs().max(self.low.abs()) >= 2e6 && self.step >= 1e4 => {
+                format!("{} M", text.number(tick / 1e6, decimals(self.step / 1e6)))
+            }
             Format::Signed(_) => text.signed(tick, decimals(self.step)),
             _ => text.number(tick, decimals(self.step)),
         }
@@ -66,7 +72,10 @@ mod tests {
 
     #[test]
     fn ticks_are_round_and_cover_the_values() {
-        assert_eq!(Axis::covering([-130.0, 870.0], 5.0).ticks().collect::<Vec<_>>(), [-200.0, 0.0, 200.0, 400.0, 600.0, 800.0, 1000.0]);
+        assert_eq!(
+            Axis::covering([-130.0, 870.0], 5.0).ticks().collect::<Vec<_>>(),
+            [-200.0, 0.0, 200.0, 400.0, 600.0, 800.0, 1000.0]
+        );
     }
 
     #[test]

@@ -25,26 +25,32 @@ impl Map {
     pub fn scene(&self, width: f64) -> Scene {
         let mut scene = Scene::new(width, 0.0);
         let top = scene.legend(&self.legend) + 6.0;
-        let points = self.areas.iter().flat_map(|area| area.rings.iter().flatten()).map(|(x, y)| (f64::from(*x), f64::from(*y)));
+        let points =
+            self.areas.iter().flat_map(|area| area.rings.iter().flatten()).map(|(x, y)| (f64::from(*x), f64::from(*y)));
         let [west, south, east, north] = bounds(points);
         // Degrees of longitude narrow towards the poles; other coordinates are already projected.
         let in_degrees = west >= -360.0 && east <= 360.0 && south >= -90.0 && north <= 90.0;
         let narrowing = if in_degrees { ((south + north) / 2.0).to_radians().cos().max(0.1) } else { 1.0 };
-        let scale = ((width - 4.0) / ((east - west) * narrowing).max(1e-9)).min(MOST_HEIGHT / (north - south).max(1e-9));
+        let scale =
+            ((width - 4.0) / ((east - west) * narrowing).max(1e-9)).min(MOST_HEIGHT / (north - south).max(1e-9));
         let left = (width - (east - west) * narrowing * scale) / 2.0;
         scene.height = top + ((north - south) * scale).clamp(0.0, MOST_HEIGHT) + 6.0;
-        let project = |&(x, y): &(f32, f32)| (left + (f64::from(x) - west) * narrowing * scale, top + (north - f64::from(y)) * scale);
+        let project = |&(x, y): &(f32, f32)| {
+            (left + (f64::from(x) - west) * narrowing * scale, top + (north - f64::from(y)) * scale)
+        };
 
         let mut outlined = Vec::new();
         let border = if self.areas.len() > 300 { 0.25 } else { 0.75 };
         for area in &self.areas {
-            let rings: Vec<Vec<Point>> = area.rings.iter().map(|ring| ring.iter().chain(ring.first()).map(project).collect()).collect();
+            let rings: Vec<Vec<Point>> =
+                area.rings.iter().map(|ring| ring.iter().chain(ring.first()).map(project).collect()).collect();
             for ring in &rings {
                 scene.add(Form::Polygon, ring.clone(), area.value.as_ref().map_or(Ink::Paper, |(ink, _)| *ink), 1.0);
                 scene.add(Form::Line(border), ring.clone(), Ink::Muted, 0.6);
             }
             outlined.extend(rings.iter().filter(|_| area.highlighted).cloned());
-            let [left, top, right, bottom] = bounds(rings.iter().max_by_key(|ring| ring.len()).into_iter().flatten().copied());
+            let [left, top, right, bottom] =
+                bounds(rings.iter().max_by_key(|ring| ring.len()).into_iter().flatten().copied());
             scene.spots.push(Spot {
                 at: ((left + right) / 2.0, (top + bottom) / 2.0),
                 areas: rings,
@@ -61,8 +67,13 @@ impl Map {
 
 /// The lowest x and y, then the highest.
 fn bounds(points: impl Iterator<Item = Point>) -> [f64; 4] {
-    points.fold(None, |seen: Option<[f64; 4]>, (x, y)| {
-        Some(seen.map_or([x, y, x, y], |[left, low, right, high]| [left.min(x), low.min(y), right.max(x), high.max(y)]))
-    })
-    .unwrap_or_default()
+    points
+        .fold(None, |seen: Option<[f64; 4]>, (x, y)| {
+            Some(
+                seen.map_or([x, y, x, y], |[left, low, right, high]| {
+                    [left.min(x), low.min(y), right.max(x), high.max(y)]
+                }),
+            )
+        })
+        .unwrap_or_default()
 }

@@ -18,9 +18,22 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    fn spot(&self, (origin, destination, people): (usize, usize, f64), at: Point, area: Vec<Point>, text: Text) -> Spot {
+    fn spot(
+        &self,
+        (origin, destination, people): (usize, usize, f64),
+        at: Point,
+        area: Vec<Point>,
+        text: Text,
+    ) -> Spot {
         let heading = format!("{} → {}", self.names[origin], self.names[destination]);
-        Spot { at, areas: vec![area], heading, reading: text.number(people, 0), key: None, region: Some(self.names[origin].clone()) }
+        Spot {
+            at,
+            areas: vec![area],
+            heading,
+            reading: text.number(people, 0),
+            key: None,
+            region: Some(self.names[origin].clone()),
+        }
     }
 
     /// Origins in rows. Colour follows the square root, or one great flow would leave the rest blank.
@@ -32,23 +45,42 @@ impl Matrix {
         let mut scene = Scene::new(width, margin + cell * count + 34.0);
         let largest = self.flows.moves().map(|(.., people)| people).fold(0.0, f64::max);
         for (at, name) in self.names.iter().enumerate().filter(|_| cell >= 6.5) {
-            let (middle, words, bold) = (margin + cell * (at as f64 + 0.5), shorten(name, size, margin - 6.0), self.highlighted == Some(at));
+            let (middle, words, bold) =
+                (margin + cell * (at as f64 + 0.5), shorten(name, size, margin - 6.0), self.highlighted == Some(at));
             scene.styled_label((margin - 5.0, middle), words.clone(), Anchor::End, size, Ink::Text, bold);
-            scene.add(Form::Label { words, anchor: Anchor::Start, size, bold, upright: false }, vec![(middle, margin - 5.0)], Ink::Text, 1.0);
+            scene.add(
+                Form::Label { words, anchor: Anchor::Start, size, bold, upright: false },
+                vec![(middle, margin - 5.0)],
+                Ink::Text,
+                1.0,
+            );
         }
         for origin in 0..self.names.len() {
             for destination in (0..self.names.len()).filter(|destination| *destination != origin) {
-                let (corner, people) = ((margin + cell * destination as f64, margin + cell * origin as f64), self.flows.flow(origin, destination));
+                let (corner, people) = (
+                    (margin + cell * destination as f64, margin + cell * origin as f64),
+                    self.flows.flow(origin, destination),
+                );
                 let opposite = (corner.0 + cell - 0.75, corner.1 + cell - 0.75);
                 scene.rectangle(corner, opposite, Ink::Diverging((people / largest.max(1e-9)).sqrt()), 1.0);
                 let area = corners(corner, (corner.0 + cell, corner.1 + cell));
-                scene.spots.push(self.spot((origin, destination, people), (corner.0 + cell / 2.0, corner.1 + cell / 2.0), area, text));
+                scene.spots.push(self.spot(
+                    (origin, destination, people),
+                    (corner.0 + cell / 2.0, corner.1 + cell / 2.0),
+                    area,
+                    text,
+                ));
             }
         }
         let (level, length) = (scene.height - 14.0, (width - margin - 90.0).min(200.0));
         for step in 0..20 {
             let from = margin + 14.0 + length * f64::from(step) / 20.0;
-            scene.rectangle((from, level - 5.0), (from + length / 20.0 + 0.5, level + 5.0), Ink::Diverging((f64::from(step) / 19.0).sqrt()), 1.0);
+            scene.rectangle(
+                (from, level - 5.0),
+                (from + length / 20.0 + 0.5, level + 5.0),
+                Ink::Diverging((f64::from(step) / 19.0).sqrt()),
+                1.0,
+            );
         }
         scene.label((margin + 9.0, level), "0", Anchor::End, Ink::Muted);
         scene.label((margin + 20.0 + length, level), text.number(largest, 0), Anchor::Start, Ink::Muted);
@@ -57,15 +89,31 @@ impl Matrix {
 
     /// The largest flows as ribbons in their origin's colour, pointed at their destination.
     pub fn chords(&self, width: f64, text: Text) -> Scene {
-        let all: Vec<_> = self.flows.moves().filter(|(from, to, _)| self.highlighted.is_none_or(|own| own == *from || own == *to)).collect();
-        let largest: Vec<_> = order(&all.iter().map(|(.., people)| -people).collect::<Vec<_>>()).into_iter().take(CHORDS).map(|at| all[at]).collect();
+        let all: Vec<_> = self
+            .flows
+            .moves()
+            .filter(|(from, to, _)| self.highlighted.is_none_or(|own| own == *from || own == *to))
+            .collect();
+        let largest: Vec<_> = order(&all.iter().map(|(.., people)| -people).collect::<Vec<_>>())
+            .into_iter()
+            .take(CHORDS)
+            .map(|at| all[at])
+            .collect();
         let margin = (width * 0.21).min(125.0);
         let radius = (width / 2.0 - margin).min(200.0);
         let mut scene = Scene::new(width, 2.0 * radius + 70.0);
         let point = |angle: f64, reach: f64| (width / 2.0 + reach * angle.sin(), radius + 35.0 - reach * angle.cos());
-        let arc = |from: f64, to: f64, reach: f64| (0..=16).map(move |step| point(from + (to - from) * f64::from(step) / 16.0, reach));
+        let arc = |from: f64, to: f64, reach: f64| {
+            (0..=16).map(move |step| point(from + (to - from) * f64::from(step) / 16.0, reach))
+        };
 
-        let weight = |region: usize| largest.iter().filter(|(from, to, _)| *from == region || *to == region).map(|(.., people)| people).sum::<f64>();
+        let weight = |region: usize| {
+            largest
+                .iter()
+                .filter(|(from, to, _)| *from == region || *to == region)
+                .map(|(.., people)| people)
+                .sum::<f64>()
+        };
         let by_weight = order(&(0..self.names.len()).map(|region| -weight(region)).collect::<Vec<_>>());
         let regions: Vec<usize> = by_weight.into_iter().filter(|region| weight(*region) > 0.0).collect();
         let gap = 0.9 / regions.len().max(12) as f64;
@@ -75,11 +123,23 @@ impl Matrix {
         for (rank, &region) in regions.iter().enumerate() {
             let end = angle + weight(region) * per_person;
             (next[region], inks[region]) = (angle, Ink::Series(rank));
-            scene.add(Form::Polygon, arc(angle, end, radius).chain(arc(end, angle, radius - 9.0)).collect(), inks[region], 1.0);
+            scene.add(
+                Form::Polygon,
+                arc(angle, end, radius).chain(arc(end, angle, radius - 9.0)).collect(),
+                inks[region],
+                1.0,
+            );
             let (at, right) = (point((angle + end) / 2.0, radius + 9.0), (angle + end) / 2.0 < TAU / 2.0);
             if names.iter().all(|other| (other.0 > width / 2.0) != right || (other.1 - at.1).abs() >= 11.0) {
                 let words = shorten(&self.names[region], LABEL_SIZE - 1.0, if right { width - at.0 } else { at.0 });
-                scene.styled_label(at, words, if right { Anchor::Start } else { Anchor::End }, LABEL_SIZE - 1.0, Ink::Text, false);
+                scene.styled_label(
+                    at,
+                    words,
+                    if right { Anchor::Start } else { Anchor::End },
+                    LABEL_SIZE - 1.0,
+                    Ink::Text,
+                    false,
+                );
                 names.push(at);
             }
             angle = end + gap;
@@ -93,13 +153,17 @@ impl Matrix {
             let through_centre = |from: Point, to: Point| {
                 let centre = point(0.0, 0.0);
                 (0..=20).map(|step| f64::from(step) / 20.0).map(move |t| {
-                    let blend = |from: f64, centre: f64, to: f64| (1.0 - t).powi(2) * from + 2.0 * t * (1.0 - t) * centre + t * t * to;
+                    let blend = |from: f64, centre: f64, to: f64| {
+                        (1.0 - t).powi(2) * from + 2.0 * t * (1.0 - t) * centre + t * t * to
+                    };
                     (blend(from.0, centre.0, to.0), blend(from.1, centre.1, to.1))
                 })
             };
             let tip = point((arrives + arrived) / 2.0, base);
-            let outline = arc(leaves, left, base).chain(through_centre(point(left, base), point(arrives, neck))).chain([tip]);
-            let outline: Vec<Point> = outline.chain(through_centre(point(arrived, neck), point(leaves, base))).collect();
+            let outline =
+                arc(leaves, left, base).chain(through_centre(point(left, base), point(arrives, neck))).chain([tip]);
+            let outline: Vec<Point> =
+                outline.chain(through_centre(point(arrived, neck), point(leaves, base))).collect();
             scene.add(Form::Polygon, outline.clone(), inks[origin], 0.55);
             scene.spots.push(self.spot(flow, tip, outline, text));
         }

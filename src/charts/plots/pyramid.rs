@@ -32,14 +32,21 @@ impl Pyramid {
         let mut scene = Scene::new(width, (width * 0.66).clamp(340.0, 430.0));
         let Some((_, first)) = self.layers.first().and_then(|layer| layer.sides.first()) else { return scene };
         let outline_ink = |layer: usize| if layer == 1 { Ink::Text } else { Ink::Series(layer + 1) };
-        let legend = self.layers.iter().enumerate().map(|(at, layer)| (layer.name.clone(), if at == 0 { Ink::Men } else { outline_ink(at) }, at > 0));
+        let legend = self
+            .layers
+            .iter()
+            .enumerate()
+            .map(|(at, layer)| (layer.name.clone(), if at == 0 { Ink::Men } else { outline_ink(at) }, at > 0));
         let (top, bottom) = (scene.legend(&legend.collect::<Vec<_>>()) + 4.0, scene.height - 42.0);
         scene.rectangle((7.0, 3.0), (14.0, 13.0), Ink::Women, 1.0);
 
-        let counts = self.layers.iter().flat_map(|layer| &layer.sides).flat_map(|(_, counts)| counts.values().iter().copied());
+        let counts =
+            self.layers.iter().flat_map(|layer| &layer.sides).flat_map(|(_, counts)| counts.values().iter().copied());
         let half = (width - GUTTER) / 2.0 - 18.0;
         let axis = Axis::covering(counts.map(|count| count.max(0.0)).chain([0.0]), (half / 70.0).max(2.0));
-        let x = |sex, count: f64| width / 2.0 + (GUTTER / 2.0 + axis.along(count.max(0.0)) * half) * if sex == Sex::Male { -1.0 } else { 1.0 };
+        let x = |sex, count: f64| {
+            width / 2.0 + (GUTTER / 2.0 + axis.along(count.max(0.0)) * half) * if sex == Sex::Male { -1.0 } else { 1.0 }
+        };
         let band = (bottom - top) / first.ages().len() as f64;
         let y = |group: usize| bottom - band * group as f64;
 
@@ -51,26 +58,50 @@ impl Pyramid {
                 scene.line(vec![(x(sex, tick), top), (x(sex, tick), bottom)], 1.0, Ink::Grid);
                 if at % every == 0 {
                     let inset = text_width(&label, LABEL_SIZE) / 2.0;
-                    scene.label((x(sex, tick).clamp(inset, width - inset), bottom + 13.0), label, Anchor::Middle, Ink::Muted);
+                    scene.label(
+                        (x(sex, tick).clamp(inset, width - inset), bottom + 13.0),
+                        label,
+                        Anchor::Middle,
+                        Ink::Muted,
+                    );
                 }
             }
             let (anchor, ink) = if sex == Sex::Male { (Anchor::Start, Ink::Men) } else { (Anchor::End, Ink::Women) };
-            scene.styled_label((x(sex, axis.high * 0.97), top + 12.0), text.term("sex", sex.name()), anchor, 13.0, ink, true);
+            scene.styled_label(
+                (x(sex, axis.high * 0.97), top + 12.0),
+                text.term("sex", sex.name()),
+                anchor,
+                13.0,
+                ink,
+                true,
+            );
         }
         scene.label((width / 2.0, bottom + 32.0), self.unit.clone(), Anchor::Middle, Ink::Muted);
         let every = [1, 2, 5, 10].into_iter().find(|every| band * *every as f64 >= 13.0).unwrap_or(20);
         for (group, age) in first.ages().iter().enumerate().step_by(every) {
-            scene.styled_label((width / 2.0, y(group) - band / 2.0), age.to_string(), Anchor::Middle, 11.0, Ink::Muted, false);
+            scene.styled_label(
+                (width / 2.0, y(group) - band / 2.0),
+                age.to_string(),
+                Anchor::Middle,
+                11.0,
+                Ink::Muted,
+                false,
+            );
         }
 
         for (position, layer) in self.layers.iter().enumerate() {
             for (sex, counts) in &layer.sides {
-                let steps = counts.values().iter().enumerate().flat_map(|(group, count)| [group, group + 1].map(|edge| (x(*sex, *count), y(edge))));
+                let steps = counts
+                    .values()
+                    .iter()
+                    .enumerate()
+                    .flat_map(|(group, count)| [group, group + 1].map(|edge| (x(*sex, *count), y(edge))));
                 if position > 0 {
                     scene.line(steps.collect(), 1.5, outline_ink(position));
                     continue;
                 }
-                let (gap, ink) = (if band > 8.0 { 0.75 } else { 0.0 }, if *sex == Sex::Male { Ink::Men } else { Ink::Women });
+                let (gap, ink) =
+                    (if band > 8.0 { 0.75 } else { 0.0 }, if *sex == Sex::Male { Ink::Men } else { Ink::Women });
                 for (group, (age, count)) in counts.iter().enumerate() {
                     scene.rectangle((x(*sex, 0.0), y(group) - gap), (x(*sex, count), y(group + 1) + gap), ink, 0.72);
                     let reading = |layer: &Layer| {

@@ -45,11 +45,16 @@ impl Ranking {
         let top = if self.rules.is_empty() { 4.0 } else { 22.0 };
         let bottom = top + ROW * (self.bars.len() + usize::from(self.gap.is_some())) as f64;
         let mut scene = Scene::new(width, bottom + 24.0);
-        let widest = |words: &dyn Fn(&Bar) -> String| self.bars.iter().map(|bar| text_width(&words(bar), LABEL_SIZE)).fold(0.0, f64::max);
+        let widest = |words: &dyn Fn(&Bar) -> String| {
+            self.bars.iter().map(|bar| text_width(&words(bar), LABEL_SIZE)).fold(0.0, f64::max)
+        };
         let names = widest(&|bar| bar.name.clone()).min(width * 0.42) + 10.0;
         let right = width - widest(&|bar| self.format.show(bar.value, text)) - 12.0;
         let values = self.bars.iter().flat_map(|bar| [bar.value].into_iter().chain(bar.range.into_iter().flatten()));
-        let axis = Axis::tight(values.chain([0.0]).chain(self.rules.iter().map(|(value, _)| *value)), ((right - names) / 95.0).max(1.5));
+        let axis = Axis::tight(
+            values.chain([0.0]).chain(self.rules.iter().map(|(value, _)| *value)),
+            ((right - names) / 95.0).max(1.5),
+        );
         let x = |value| names + axis.along(value) * (right - names);
         for tick in axis.ticks() {
             scene.line(vec![(x(tick), top), (x(tick), bottom)], 1.0, if tick == 0.0 { Ink::Muted } else { Ink::Grid });
@@ -57,16 +62,38 @@ impl Ranking {
         }
         for (at, bar) in self.bars.iter().enumerate() {
             let middle = top + ROW * (at as f64 + 0.5 + f64::from(self.gap.is_some_and(|(after, _)| at >= after)));
-            let (row, reading) = (corners((0.0, middle - ROW / 2.0), (width, middle + ROW / 2.0)), self.format.show(bar.value, text));
+            let (row, reading) =
+                (corners((0.0, middle - ROW / 2.0), (width, middle + ROW / 2.0)), self.format.show(bar.value, text));
             if bar.highlighted {
                 scene.rectangle(row[0], row[2], Ink::Muted, 0.14);
             }
-            scene.styled_label((names - 8.0, middle), shorten(&bar.name, LABEL_SIZE, names - 9.0), Anchor::End, LABEL_SIZE, Ink::Text, false);
-            scene.rectangle((x(0.0), middle - 7.0), (x(bar.value), middle + 7.0), self.ink.unwrap_or(Ink::of_sign(bar.value)), 0.92);
-            bar.range.into_iter().for_each(|[low, high]| scene.line(vec![(x(low), middle), (x(high), middle)], 1.0, Ink::Text));
+            scene.styled_label(
+                (names - 8.0, middle),
+                shorten(&bar.name, LABEL_SIZE, names - 9.0),
+                Anchor::End,
+                LABEL_SIZE,
+                Ink::Text,
+                false,
+            );
+            scene.rectangle(
+                (x(0.0), middle - 7.0),
+                (x(bar.value), middle + 7.0),
+                self.ink.unwrap_or(Ink::of_sign(bar.value)),
+                0.92,
+            );
+            bar.range
+                .into_iter()
+                .for_each(|[low, high]| scene.line(vec![(x(low), middle), (x(high), middle)], 1.0, Ink::Text));
             scene.label((width - 2.0, middle), reading.clone(), Anchor::End, Ink::Muted);
             let region = bar.is_region.then(|| bar.name.clone());
-            scene.spots.push(Spot { at: (x(bar.value), middle), areas: vec![row], heading: bar.name.clone(), reading, key: None, region });
+            scene.spots.push(Spot {
+                at: (x(bar.value), middle),
+                areas: vec![row],
+                heading: bar.name.clone(),
+                reading,
+                key: None,
+                region,
+            });
         }
         if let Some((after, left_out)) = self.gap {
             let words = text.notice(&crate::model::Notice::new("chart-left-out").count("count", left_out));

@@ -104,7 +104,10 @@ struct Frame {
 impl Frame {
     fn unclipped(&self, x: f64, y: f64) -> Point {
         let y = if self.logarithmic { y.log10() } else { y };
-        (self.left + self.x.along(x) * (self.right - self.left), self.bottom - self.y.along(y) * (self.bottom - self.top))
+        (
+            self.left + self.x.along(x) * (self.right - self.left),
+            self.bottom - self.y.along(y) * (self.bottom - self.top),
+        )
     }
 
     fn at(&self, x: f64, y: f64) -> Point {
@@ -116,14 +119,27 @@ impl Frame {
     fn stretches(&self, data: &[Datum]) -> Vec<Vec<Point>> {
         let inside = |datum: &Datum| (self.top - 0.5..=self.bottom + 0.5).contains(&self.unclipped(datum.x, datum.y).1);
         let runs = data.chunk_by(|one, next| inside(one) || inside(next));
-        runs.filter(|run| run.len() > 1).map(|run| run.iter().map(|datum| self.at(datum.x, datum.y)).collect()).collect()
+        runs.filter(|run| run.len() > 1)
+            .map(|run| run.iter().map(|datum| self.at(datum.x, datum.y)).collect())
+            .collect()
     }
 }
 
 impl Xy {
     pub fn new(x_title: String, y_title: String, y_format: Format, series: Vec<Series>) -> Self {
         let (baseline, leading) = (Some(0.0), series.len());
-        Self { x_title, x_format: Format::Label, y_title, y_format, series, baseline, logarithmic: false, named_x: false, leading, short: false }
+        Self {
+            x_title,
+            x_format: Format::Label,
+            y_title,
+            y_format,
+            series,
+            baseline,
+            logarithmic: false,
+            named_x: false,
+            leading,
+            short: false,
+        }
     }
 
     pub fn scene(&self, width: f64, text: Text) -> Scene {
@@ -131,10 +147,17 @@ impl Xy {
         let mut scene = Scene::new(width, height);
         let named = || self.series.iter().filter(|series| !series.name.is_empty() && self.series.len() > 1);
         let in_place = |series: &&Series| width >= WIDE && series.is_line() && !series.data.is_empty();
-        let legend: Vec<_> = named().filter(|series| !in_place(series)).map(|series| (series.name.clone(), series.ink, series.is_line())).collect();
+        let legend: Vec<_> = named()
+            .filter(|series| !in_place(series))
+            .map(|series| (series.name.clone(), series.ink, series.is_line()))
+            .collect();
         let top = scene.legend(&legend);
         scene.height += top;
-        let room = named().filter(in_place).map(|series| text_width(&series.name, LABEL_SIZE) + 10.0).fold(14.0, f64::max).min(width * 0.24);
+        let room = named()
+            .filter(in_place)
+            .map(|series| text_width(&series.name, LABEL_SIZE) + 10.0)
+            .fold(14.0, f64::max)
+            .min(width * 0.24);
         let frame = self.frame(&mut scene, top, room, text);
         let bars = self.series.iter().filter(|series| series.bar_width().is_some()).count();
         let mut bar = 0;
@@ -148,9 +171,16 @@ impl Xy {
 
     fn frame(&self, scene: &mut Scene, top: f64, room: f64, text: Text) -> Frame {
         let data = self.series.iter().take(self.leading).flat_map(|series| &series.data);
-        let ys = data.flat_map(|datum| [datum.y].into_iter().chain(datum.range.into_iter().flatten())).chain(self.baseline);
-        let y = if self.logarithmic { Axis::covering(ys.map(f64::log10), 5.0).whole() } else { Axis::covering(ys, if self.short { 3.0 } else { 5.0 }) };
-        let label = |tick: f64| if self.logarithmic { text.significant(10f64.powf(tick), 1) } else { y.label(tick, self.y_format, text) };
+        let ys =
+            data.flat_map(|datum| [datum.y].into_iter().chain(datum.range.into_iter().flatten())).chain(self.baseline);
+        let y = if self.logarithmic {
+            Axis::covering(ys.map(f64::log10), 5.0).whole()
+        } else {
+            Axis::covering(ys, if self.short { 3.0 } else { 5.0 })
+        };
+        let label = |tick: f64| {
+            if self.logarithmic { text.significant(10f64.powf(tick), 1) } else { y.label(tick, self.y_format, text) }
+        };
         let left = y.ticks().map(|tick| text_width(&label(tick), LABEL_SIZE)).fold(0.0, f64::max) + 10.0;
         let edges = self.series.iter().flat_map(|series| {
             let half = series.bar_width().unwrap_or(0.0) / 2.0;
@@ -160,7 +190,15 @@ impl Xy {
         let mut x = Axis::tight(edges, (scene.width - left - room) / spacing).whole();
         let padding = (x.high - x.low) * 0.015;
         (x.low, x.high) = (x.low - padding, x.high + padding);
-        let frame = Frame { left, right: scene.width - room, top: top + 28.0, bottom: scene.height - 42.0, x, y, logarithmic: self.logarithmic };
+        let frame = Frame {
+            left,
+            right: scene.width - room,
+            top: top + 28.0,
+            bottom: scene.height - 42.0,
+            x,
+            y,
+            logarithmic: self.logarithmic,
+        };
 
         scene.label((0.0, top + 8.0), shorten(&self.y_title, LABEL_SIZE, scene.width), Anchor::Start, Ink::Muted);
         for tick in y.ticks() {
@@ -176,32 +214,55 @@ impl Xy {
             None => x.ticks().map(|tick| (tick, x.label(tick, self.x_format, text))).collect(),
         };
         let widest = ticks.iter().map(|(_, name)| text_width(name, LABEL_SIZE) + 5.0).fold(0.0, f64::max);
-        let every = if self.named_x { (widest * ticks.len() as f64 / (frame.right - left)).ceil().max(1.0) as usize } else { 1 };
+        let every = if self.named_x {
+            (widest * ticks.len() as f64 / (frame.right - left)).ceil().max(1.0) as usize
+        } else {
+            1
+        };
         for (tick, name) in ticks.into_iter().step_by(every) {
             let along = frame.at(tick, 1.0).0;
             scene.line(vec![(along, frame.bottom), (along, frame.bottom + 4.0)], 1.0, Ink::Grid);
-            scene.label((along.min(scene.width - text_width(&name, LABEL_SIZE) / 2.0), frame.bottom + 14.0), name, Anchor::Middle, Ink::Muted);
+            scene.label(
+                (along.min(scene.width - text_width(&name, LABEL_SIZE) / 2.0), frame.bottom + 14.0),
+                name,
+                Anchor::Middle,
+                Ink::Muted,
+            );
         }
-        scene.label(((left + frame.right) / 2.0, frame.bottom + 33.0), shorten(&self.x_title, LABEL_SIZE, frame.right - left), Anchor::Middle, Ink::Muted);
+        scene.label(
+            ((left + frame.right) / 2.0, frame.bottom + 33.0),
+            shorten(&self.x_title, LABEL_SIZE, frame.right - left),
+            Anchor::Middle,
+            Ink::Muted,
+        );
         frame
     }
 
     fn draw_series(&self, scene: &mut Scene, frame: &Frame, series: &Series, (bar, bars): (usize, usize), text: Text) {
         match series.style {
             Style::Band => {
-                let edge = |side: usize| series.data.iter().filter_map(move |datum| Some(frame.at(datum.x, datum.range?[side])));
+                let edge = |side: usize| {
+                    series.data.iter().filter_map(move |datum| Some(frame.at(datum.x, datum.range?[side])))
+                };
                 return scene.add(Form::Polygon, edge(0).chain(edge(1).rev()).collect(), series.ink, 0.16);
             }
-            Style::Dashed => frame.stretches(&series.data).iter().for_each(|points| scene.dashed(points, 1.5, series.ink)),
+            Style::Dashed => {
+                frame.stretches(&series.data).iter().for_each(|points| scene.dashed(points, 1.5, series.ink))
+            }
             style if series.is_line() => {
-                frame.stretches(&series.data).into_iter().for_each(|points| scene.line(points, if style == Style::Thin { 1.25 } else { 2.25 }, series.ink));
+                frame
+                    .stretches(&series.data)
+                    .into_iter()
+                    .for_each(|points| scene.line(points, if style == Style::Thin { 1.25 } else { 2.25 }, series.ink));
             }
             _ => {}
         }
         for datum in series.data.iter().filter(|datum| !self.logarithmic || datum.y > 0.0) {
             let (mut at, mut areas) = (frame.at(datum.x, datum.y), Vec::new());
             if let Some(width) = series.bar_width() {
-                let edge = |share: f64| frame.at(datum.x + width * 0.84 * (share / bars as f64 - 0.5), self.baseline.unwrap_or(0.0));
+                let edge = |share: f64| {
+                    frame.at(datum.x + width * 0.84 * (share / bars as f64 - 0.5), self.baseline.unwrap_or(0.0))
+                };
                 let (from, to) = (edge(bar as f64), edge(bar as f64 + 1.0));
                 let ink = if series.style == Style::SignedBars(width) { Ink::of_sign(datum.y) } else { series.ink };
                 scene.rectangle(from, (to.0, at.1), ink, if datum.flagged { 0.45 } else { 0.92 });
@@ -212,16 +273,26 @@ impl Xy {
             }
             if let Some([low, high]) = datum.range.map(|range| range.map(|edge| frame.at(datum.x, edge).1)) {
                 scene.line(vec![(at.0, low), (at.0, high)], 1.0, Ink::Text);
-                [low, high].into_iter().for_each(|level| scene.line(vec![(at.0 - 3.0, level), (at.0 + 3.0, level)], 1.0, Ink::Text));
+                [low, high]
+                    .into_iter()
+                    .for_each(|level| scene.line(vec![(at.0 - 3.0, level), (at.0 + 3.0, level)], 1.0, Ink::Text));
                 if datum.flagged {
                     scene.styled_label((at.0, high - 9.0), "?", Anchor::Middle, LABEL_SIZE, Ink::Text, true);
                 }
             }
             if let Some(name) = &datum.name {
                 let shown = |value| self.y_format.show(value, text);
-                let range = datum.range.map_or(String::new(), |[low, high]| format!(" ({} … {})", shown(low), shown(high)));
+                let range =
+                    datum.range.map_or(String::new(), |[low, high]| format!(" ({} … {})", shown(low), shown(high)));
                 let heading = if series.name.is_empty() { name.clone() } else { format!("{} · {name}", series.name) };
-                scene.spots.push(Spot { at, areas, heading, reading: shown(datum.y) + &range, key: datum.key, region: datum.region.clone() });
+                scene.spots.push(Spot {
+                    at,
+                    areas,
+                    heading,
+                    reading: shown(datum.y) + &range,
+                    key: datum.key,
+                    region: datum.region.clone(),
+                });
             }
         }
     }
@@ -230,10 +301,16 @@ impl Xy {
 /// Names each line at its end, moving names apart where they would touch.
 fn name_lines(scene: &mut Scene, frame: &Frame, lines: Vec<&Series>, room: f64) {
     const GAP: f64 = 14.0;
-    let ends: Vec<f64> = lines.iter().map(|line| line.data.last().map_or(0.0, |last| frame.at(last.x, last.y).1)).collect();
+    let ends: Vec<f64> =
+        lines.iter().map(|line| line.data.last().map_or(0.0, |last| frame.at(last.x, last.y).1)).collect();
     let mut lowest = frame.top - GAP;
     for (rank, at) in order(&ends).into_iter().enumerate() {
         lowest = ends[at].max(lowest + GAP).min(frame.bottom - GAP * (lines.len() - 1 - rank) as f64);
-        scene.label((frame.right + 5.0, lowest), shorten(&lines[at].name, LABEL_SIZE, room - 5.0), Anchor::Start, lines[at].ink);
+        scene.label(
+            (frame.right + 5.0, lowest),
+            shorten(&lines[at].name, LABEL_SIZE, room - 5.0),
+            Anchor::Start,
+            lines[at].ink,
+        );
     }
 }

@@ -36,14 +36,18 @@ pub fn corrections(data: &Data, scopes: &[Scope], corrections: &Corrections) -> 
     for &scope in scopes {
         let (stages, whose) = (data.stages::<f64>(scope, corrections)?, whose(data, scope));
         for (at, (age, corrected)) in stages.corrected.iter().enumerate() {
-            let counted = stages.count.by_age.iter().filter(|(own, _)| age.contains(*own)).map(|(_, people)| people).sum::<f64>();
+            let counted =
+                stages.count.by_age.iter().filter(|(own, _)| age.contains(*own)).map(|(_, people)| people).sum::<f64>();
             rows.push([whose.clone(), row![age, counted, stages.grouped.values()[at], corrected]].concat());
             keys.push((scope, age, stages.count.by_age.get(age).is_some()));
         }
-        rows.push([whose, row![Value::Term("age", "unknown"), stages.count.unknown, Value::Empty, Value::Empty]].concat());
+        rows.push(
+            [whose, row![Value::Term("age", "unknown"), stages.count.unknown, Value::Empty, Value::Empty]].concat(),
+        );
         keys.push((scope, AgeGroup::ALL, true));
     }
-    let columns = [("age", LABEL), ("counted", PEOPLE), ("prorated", Format::Fixed(1)), ("corrected", Format::Fixed(1))];
+    let columns =
+        [("age", LABEL), ("counted", PEOPLE), ("prorated", Format::Fixed(1)), ("corrected", Format::Fixed(1))];
     Ok(with_whose(&columns, rows).explained(move |row, column| {
         let &(scope, age, as_in_file) = keys.get(row)?;
         let step = match column {
@@ -68,7 +72,13 @@ pub fn quality(data: &Data, scopes: &[Scope], ranges: &Ranges) -> Grid {
     for &scope in scopes {
         for found in quality::indices::<f64>(data, scope, ranges) {
             let (first, last) = (usize::from(*found.ages.start()), usize::from(*found.ages.end()));
-            let cells = row![Value::Term("index", found.index.name()), first, last, found.value, grade(found.index, found.value)];
+            let cells = row![
+                Value::Term("index", found.index.name()),
+                first,
+                last,
+                found.value,
+                grade(found.index, found.value)
+            ];
             rows.push([whose(data, scope), cells].concat());
             keys.push(found.key);
         }
@@ -79,8 +89,12 @@ pub fn quality(data: &Data, scopes: &[Scope], ranges: &Ranges) -> Grid {
 
 /// One row for each region and census, with the main indices side by side.
 pub fn quality_by_region(data: Arc<Data>, years: Vec<i16>, sex: Sex, single_ages: bool) -> Grid {
-    const SHOWN: [(Index, Step); 4] =
-        [(Index::Whipple, Step::Whipple), (Index::Myers180, Step::Myers180), (Index::Bachi, Step::Bachi), (Index::Un, Step::Un)];
+    const SHOWN: [(Index, Step); 4] = [
+        (Index::Whipple, Step::Whipple),
+        (Index::Myers180, Step::Myers180),
+        (Index::Bachi, Step::Bachi),
+        (Index::Un, Step::Un),
+    ];
     let scopes = data.units().iter().flat_map(|region| years.iter().map(move |year| Scope::year(*region, sex, *year)));
     let scopes: Arc<[Scope]> = scopes.filter(|scope| data.has_census(*scope)).collect();
     let shown = &SHOWN[if single_ages { 0 } else { 3 }..];
@@ -92,7 +106,12 @@ pub fn quality_by_region(data: Arc<Data>, years: Vec<i16>, sex: Sex, single_ages
     Grid::lazy(Grid::columns(&columns), scopes.len(), move |at| {
         let scope = scopes[at];
         let mut found = quality::indices::<f64>(&data, scope, &Ranges::default());
-        found.extend((sex != Sex::Both).then(|| quality::indices::<f64>(&data, scope_of(scope, Index::Un), &Ranges::default())).into_iter().flatten());
+        found.extend(
+            (sex != Sex::Both)
+                .then(|| quality::indices::<f64>(&data, scope_of(scope, Index::Un), &Ranges::default()))
+                .into_iter()
+                .flatten(),
+        );
         let value = |index| found.iter().find(|own| own.index == index).map(|own| own.value);
         let unknown = data.count::<f64>(scope).map(|count| count.unknown / count.total());
         let mut cells = row![region(&data, scope.region), Value::text(scope.year.unwrap_or_default()), unknown];
@@ -110,8 +129,10 @@ pub fn quality_by_region(data: Arc<Data>, years: Vec<i16>, sex: Sex, single_ages
 pub fn digits(data: &Data, scopes: &[Scope], ranges: &Ranges) -> Grid {
     let rows = scopes.iter().flat_map(|&scope| {
         let found = quality::indices::<f64>(data, scope, ranges);
-        let [myers, bachi] = [Index::Myers, Index::Bachi].map(|index| found.iter().find(|own| own.index == index).map_or(Vec::new(), |own| own.digits.clone()));
-        (0..myers.len()).map(move |digit| [whose(data, scope), row![digit, myers[digit], bachi.get(digit).copied()]].concat())
+        let [myers, bachi] = [Index::Myers, Index::Bachi]
+            .map(|index| found.iter().find(|own| own.index == index).map_or(Vec::new(), |own| own.digits.clone()));
+        (0..myers.len())
+            .map(move |digit| [whose(data, scope), row![digit, myers[digit], bachi.get(digit).copied()]].concat())
     });
     with_whose(&[("digit", PEOPLE), ("myers_percent", INDEX), ("bachi_percent", INDEX)], rows.collect())
 }
@@ -122,8 +143,11 @@ pub fn ratios(data: &Data, scopes: &[Scope]) -> Grid {
     for &scope in scopes.iter().filter(|scope| scope.sex == Sex::Both) {
         let Some([men, women]) = quality::groups::<f64>(data, scope) else { continue };
         let [of_men, of_women] = [&men, &women].map(indices::age_ratios);
-        let at = |ratios: &[(AgeGroup, Option<f64>)], age| ratios.iter().find(|(own, _)| *own == age).and_then(|(_, ratio)| *ratio);
-        let cells = |(age, ratio)| [whose(data, scope), row![age, at(&of_men, age), at(&of_women, age), ratio]].concat();
+        let at = |ratios: &[(AgeGroup, Option<f64>)], age| {
+            ratios.iter().find(|(own, _)| *own == age).and_then(|(_, ratio)| *ratio)
+        };
+        let cells =
+            |(age, ratio)| [whose(data, scope), row![age, at(&of_men, age), at(&of_women, age), ratio]].concat();
         rows.extend(indices::sex_ratios(&men, &women).into_iter().map(cells));
     }
     with_whose(&[("age", LABEL), ("age_ratio_male", INDEX), ("age_ratio_female", INDEX), ("sex_ratio", INDEX)], rows)
@@ -134,10 +158,20 @@ pub fn structure(data: &Data, scopes: &[Scope]) -> Grid {
     let cells = |&scope: &Scope| {
         let own = indices::structure(&data.count::<f64>(scope)?.prorated());
         let share = |group: usize| own.shares.map(|shares| shares[group]);
-        Some([whose(data, scope), row![own.total, own.mean_age, share(0), share(1), share(2), own.dependency_ratio]].concat())
+        Some(
+            [whose(data, scope), row![own.total, own.mean_age, share(0), share(1), share(2), own.dependency_ratio]]
+                .concat(),
+        )
     };
     let (share, one) = (Format::Percent(1), Format::Fixed(1));
-    let columns = [("population", PEOPLE), ("mean_age", one), ("share_0_14", share), ("share_15_64", share), ("share_65_over", share), ("dependency_ratio", one)];
+    let columns = [
+        ("population", PEOPLE),
+        ("mean_age", one),
+        ("share_0_14", share),
+        ("share_15_64", share),
+        ("share_65_over", share),
+        ("dependency_ratio", one),
+    ];
     with_whose(&columns, scopes.iter().filter_map(cells).collect())
 }
 

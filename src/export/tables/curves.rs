@@ -9,8 +9,10 @@ use crate::study::data::Data;
 
 const FIGURE: Format = Format::Significant(4);
 /// Those of every model, so that fits of different models share one table.
-pub const PARAMETERS: [&str; 15] =
-    ["a1", "alpha1", "a2", "alpha2", "mu2", "lambda2", "a3", "alpha3", "mu3", "lambda3", "a4", "alpha4", "mu4", "lambda4", "c"];
+pub const PARAMETERS: [&str; 15] = [
+    "a1", "alpha1", "a2", "alpha2", "mu2", "lambda2", "a3", "alpha3", "mu3", "lambda3", "a4", "alpha4", "mu4",
+    "lambda4", "c",
+];
 
 fn whose(data: &Data, subject: Subject) -> Vec<Value> {
     row![region(data, subject.region), Value::text(subject.when), subject.sex]
@@ -22,18 +24,33 @@ fn grid(more: &[(&'static str, Format)], rows: Vec<Vec<Value>>) -> Grid {
 
 /// Each fit's errors, parameters and landmarks.
 pub fn fits<'a>(data: &Data, fits: impl Iterator<Item = (Subject, &'a Fit)>) -> Grid {
-    let mut names = vec![("parameters", PEOPLE), ("points", PEOPLE), ("mse", FIGURE), ("mae", FIGURE), ("overshoot", INDEX)];
+    let mut names =
+        vec![("parameters", PEOPLE), ("points", PEOPLE), ("mse", FIGURE), ("mae", FIGURE), ("overshoot", INDEX)];
     names.extend(PARAMETERS.map(|name| (name, FIGURE)));
-    names.extend([("r_squared", Format::Fixed(3)), ("aicc", Format::Fixed(1)), ("deviance", FIGURE), ("stop", LABEL), ("at_bound", LABEL)]);
+    names.extend([
+        ("r_squared", Format::Fixed(3)),
+        ("aicc", Format::Fixed(1)),
+        ("deviance", FIGURE),
+        ("stop", LABEL),
+        ("at_bound", LABEL),
+    ]);
     names.extend(["low_point_age", "labour_peak_age", "retirement_peak_age"].map(|name| (name, Format::Fixed(1))));
-    names.extend(["jump", "labour_dominance", "child_dominance", "gross_migraproduction_rate"].map(|name| (name, FIGURE)));
+    names.extend(
+        ["jump", "labour_dominance", "child_dominance", "gross_migraproduction_rate"].map(|name| (name, FIGURE)),
+    );
     let cells = |(subject, fit): (Subject, &Fit)| {
         let Fit { errors, reading, .. } = fit;
         [
             whose(data, subject),
             row![fit.curve.model().parameter_count(), fit.points, errors.mse, errors.mae, errors.overshoot],
             PARAMETERS.map(|name| fit.curve.get(name).into()).into(),
-            row![errors.r_squared, errors.aicc, fit.deviance, Value::Term("stop", fit.stop.name()), Value::Text(fit.at_bound.join(" "))],
+            row![
+                errors.r_squared,
+                errors.aicc,
+                fit.deviance,
+                Value::Term("stop", fit.stop.name()),
+                Value::Text(fit.at_bound.join(" "))
+            ],
             row![reading.low_point_age, reading.labour_peak_age, reading.retirement_peak_age, reading.jump],
             row![reading.labour_dominance, reading.child_dominance, reading.gross_migraproduction_rate],
         ]
@@ -51,10 +68,22 @@ pub fn models(data: &Data, schedules: &[(Subject, Vec<Fit>)]) -> Grid {
             let simpler = fits.iter().find(|other| Some(other.curve.model()) == simpler);
             let fall = simpler.map(|simpler| 1.0 - fit.errors.mse / simpler.errors.mse);
             let against = simpler.map(|simpler| simpler.curve.model().parameter_count());
-            [whose(data, *subject), row![count, fit.errors.mse, fit.errors.mae, fit.errors.r_squared, fit.errors.aicc, fall, against]].concat()
+            [
+                whose(data, *subject),
+                row![count, fit.errors.mse, fit.errors.mae, fit.errors.r_squared, fit.errors.aicc, fall, against],
+            ]
+            .concat()
         })
     });
-    let names = [("parameters", PEOPLE), ("mse", FIGURE), ("mae", FIGURE), ("r_squared", Format::Fixed(3)), ("aicc", Format::Fixed(1)), ("mse_fall", Format::Percent(0)), ("against", PEOPLE)];
+    let names = [
+        ("parameters", PEOPLE),
+        ("mse", FIGURE),
+        ("mae", FIGURE),
+        ("r_squared", Format::Fixed(3)),
+        ("aicc", Format::Fixed(1)),
+        ("mse_fall", Format::Percent(0)),
+        ("against", PEOPLE),
+    ];
     grid(&names, rows.collect())
 }
 
@@ -62,9 +91,14 @@ pub fn models(data: &Data, schedules: &[(Subject, Vec<Fit>)]) -> Grid {
 pub fn residuals(data: &Data, fits: &[(Observed, Fit)]) -> Grid {
     let rows = fits.iter().flat_map(|(observed, fit)| {
         let points = observed.ages.iter().zip(observed.schedule.x()).zip(observed.schedule.rates());
-        points.map(|((age, x), rate)| [whose(data, observed.subject), row![*age, *x, *rate, fit.curve.at(*x), rate - fit.curve.at(*x)]].concat())
+        points.map(|((age, x), rate)| {
+            [whose(data, observed.subject), row![*age, *x, *rate, fit.curve.at(*x), rate - fit.curve.at(*x)]].concat()
+        })
     });
-    grid(&[("age", LABEL), ("x", Format::Fixed(1)), ("observed", FIGURE), ("fitted", FIGURE), ("residual", FIGURE)], rows.collect())
+    grid(
+        &[("age", LABEL), ("x", Format::Fixed(1)), ("observed", FIGURE), ("fitted", FIGURE), ("residual", FIGURE)],
+        rows.collect(),
+    )
 }
 
 /// The curve at the middle of each year of age, with its bootstrap band if there is one.
@@ -76,17 +110,23 @@ pub fn single_ages(data: &Data, fits: &[(Observed, Fit, Option<Band>)]) -> Grid 
                 let along = (x - at.get(right - 1)?) / (at.get(right)? - at[right - 1]);
                 Some(values[right - 1] + along * (values[right] - values[right - 1]))
             };
-            let [low, high] = [0, 1].map(|side| band.as_ref().and_then(|band| edge([&band.low, &band.high][side], &band.x)));
+            let [low, high] =
+                [0, 1].map(|side| band.as_ref().and_then(|band| edge([&band.low, &band.high][side], &band.x)));
             [whose(data, observed.subject), row![usize::from(age), x, fit.curve.at(x), low, high]].concat()
         })
     });
-    grid(&[("age", PEOPLE), ("x", Format::Fixed(1)), ("rate", FIGURE), ("low", FIGURE), ("high", FIGURE)], rows.collect())
+    grid(
+        &[("age", PEOPLE), ("x", Format::Fixed(1)), ("rate", FIGURE), ("low", FIGURE), ("high", FIGURE)],
+        rows.collect(),
+    )
 }
 
 /// A spline through the observed rates, at the middle of each year of age.
 pub fn interpolated(data: &Data, splines: &[(Observed, Spline)]) -> Grid {
     let rows = splines.iter().flat_map(|(observed, spline)| {
-        observed.single_ages().map(move |(age, x)| [whose(data, observed.subject), row![usize::from(age), x, spline.at(x)]].concat())
+        observed
+            .single_ages()
+            .map(move |(age, x)| [whose(data, observed.subject), row![usize::from(age), x, spline.at(x)]].concat())
     });
     grid(&[("age", PEOPLE), ("x", Format::Fixed(1)), ("rate", FIGURE)], rows.collect())
 }
@@ -96,7 +136,8 @@ pub fn forecasts(data: &Data, forecasts: &[(Subject, Forecast)]) -> Grid {
     let mut names = vec![("parameters", PEOPLE), ("forecast_mse", FIGURE), ("repeat_mse", FIGURE)];
     names.extend(PARAMETERS.map(|name| (name, FIGURE)));
     let cells = |(subject, Forecast { curve, errors }): &(Subject, Forecast)| {
-        let errors = row![curve.model().parameter_count(), errors.map(|errors| errors[0]), errors.map(|errors| errors[1])];
+        let errors =
+            row![curve.model().parameter_count(), errors.map(|errors| errors[0]), errors.map(|errors| errors[1])];
         [whose(data, *subject), errors, PARAMETERS.map(|name| curve.get(name).into()).into()].concat()
     };
     grid(&names, forecasts.iter().map(cells).collect())

@@ -24,11 +24,18 @@ pub fn life_tables(data: &Data, tables: &[(Scope, String, LifeTable)]) -> Grid {
         for own in table.rows() {
             let whose = row![Value::text(data.label(scope.region)), Value::text(date), scope.sex, own.age];
             let risks = row![own.death_rate, own.separation, own.death_probability];
-            rows.push([whose, risks, row![own.survivors, own.deaths, own.years_lived, own.years_left, own.expectancy]].concat());
+            rows.push(
+                [whose, risks, row![own.survivors, own.deaths, own.years_lived, own.years_left, own.expectancy]]
+                    .concat(),
+            );
             keys.push((*scope, own.age));
         }
     }
-    let columns = [&[("region", LABEL), ("date", LABEL), ("sex", LABEL), ("age", LABEL)][..], &COLUMNS.map(|(name, format, _)| (name, format))].concat();
+    let columns = [
+        &[("region", LABEL), ("date", LABEL), ("sex", LABEL), ("age", LABEL)][..],
+        &COLUMNS.map(|(name, format, _)| (name, format)),
+    ]
+    .concat();
     Grid::new(&columns, rows).explained(move |row, column| {
         let (scope, age) = keys.get(row)?;
         Some(scope.key(COLUMNS.iter().find(|(name, ..)| *name == column)?.2, *age))
@@ -40,7 +47,13 @@ pub fn survival_ratios(estimate: &Estimate, regions: &[RegionId]) -> Grid {
     let (mut rows, mut keys) = (Vec::new(), Vec::new());
     for scope in regions.iter().flat_map(|region| estimate.sexes().iter().map(|sex| Scope::period(*region, *sex))) {
         for (age, ratio) in estimate.ratios(scope.region, scope.sex).into_iter().flat_map(|ratios| ratios.iter()) {
-            rows.push(row![region(estimate.data(), scope.region), Value::text(estimate.period()), scope.sex, age, ratio]);
+            rows.push(row![
+                region(estimate.data(), scope.region),
+                Value::text(estimate.period()),
+                scope.sex,
+                age,
+                ratio
+            ]);
             keys.push(scope.key(Step::Ratio, age));
         }
     }

@@ -49,7 +49,13 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
         let (scope, at) = (scopes[at / each], at % each);
         let mut cells = whose(&estimate, scope);
         if let Some(own) = estimate.cohorts(scope.region, scope.sex).get(at) {
-            cells.extend([own.age.into(), own.start.into(), own.survivors.into(), own.end.into(), estimate.net(own).into()]);
+            cells.extend([
+                own.age.into(),
+                own.start.into(),
+                own.survivors.into(),
+                own.end.into(),
+                estimate.net(own).into(),
+            ]);
             cells.extend([estimate.rate(own).into(), own.forward.into(), own.reverse.into()]);
             cells.extend((born > 0).then_some(Value::Term("estimate", "cohort")));
             if let Some(range) = trust.as_ref().and_then(|trust| trust.cohort(&estimate, scope.region, scope.sex, at)) {
@@ -64,7 +70,9 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
         cells.resize(width, Value::Empty);
         cells
     })
-    .explained(move |row, column| Some(keys.get(row / each)?.key(STEPS.iter().find(|(name, ..)| *name == column)?.2, *ages.get(row % each)?)))
+    .explained(move |row, column| {
+        Some(keys.get(row / each)?.key(STEPS.iter().find(|(name, ..)| *name == column)?.2, *ages.get(row % each)?))
+    })
 }
 
 fn sign(changes: bool) -> Value {
@@ -75,19 +83,39 @@ fn sign(changes: bool) -> Value {
 pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
     let (aligned, period) = (estimate.aligned(), estimate.period());
     let (mut rows, mut keys) = (Vec::new(), Vec::new());
-    for scope in scopes.iter().filter(|scope| scope.region != RegionId::ALL && aligned.coverage.sexes.contains(&scope.sex)) {
+    for scope in
+        scopes.iter().filter(|scope| scope.region != RegionId::ALL && aligned.coverage.sexes.contains(&scope.sex))
+    {
         let pair = aligned.pair::<f64>(scope.region, scope.sex)?;
         for ((stages, moved), year) in pair.stages.iter().zip(&pair.mid_year).zip([period.from, period.to]) {
             for (at, (age, corrected)) in stages.corrected.iter().enumerate() {
-                let within = |counts: &crate::model::ByAge| counts.iter().filter(|(own, _)| age.contains(*own)).map(|(_, people)| people).sum::<f64>();
-                let cells = row![Value::text(stages.count.when), age, within(&stages.count.by_age), stages.grouped.values()[at], corrected, pair.growth, within(moved)];
+                let within = |counts: &crate::model::ByAge| {
+                    counts.iter().filter(|(own, _)| age.contains(*own)).map(|(_, people)| people).sum::<f64>()
+                };
+                let cells = row![
+                    Value::text(stages.count.when),
+                    age,
+                    within(&stages.count.by_age),
+                    stages.grouped.values()[at],
+                    corrected,
+                    pair.growth,
+                    within(moved)
+                ];
                 rows.push([whose(estimate, *scope), cells].concat());
                 keys.push((Scope { year: Some(year), ..*scope }, age, stages.count.by_age.get(age).is_some()));
             }
         }
     }
     let one = Format::Fixed(1);
-    let names = [("date", LABEL), ("age", LABEL), ("counted", PEOPLE), ("prorated", one), ("corrected", one), ("growth_rate", RATIO), ("mid_year", one)];
+    let names = [
+        ("date", LABEL),
+        ("age", LABEL),
+        ("counted", PEOPLE),
+        ("prorated", one),
+        ("corrected", one),
+        ("growth_rate", RATIO),
+        ("mid_year", one),
+    ];
     Ok(Grid::with_columns(columns(&names), rows).explained(move |row, column| {
         let &(scope, age, as_in_file) = keys.get(row)?;
         Some(match column {
@@ -103,7 +131,15 @@ pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
 
 /// Each region's total, class and outlook. With `trust`, the total's range.
 pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Trust>>) -> Grid {
-    let mut names = vec![("net_migrants", NET), ("class", LABEL), ("rate", RATE), ("positive", PEOPLE), ("negative", PEOPLE), ("band_plus", NET), ("band_minus", NET)];
+    let mut names = vec![
+        ("net_migrants", NET),
+        ("class", LABEL),
+        ("rate", RATE),
+        ("positive", PEOPLE),
+        ("negative", PEOPLE),
+        ("band_plus", NET),
+        ("band_minus", NET),
+    ];
     names.extend(trust.iter().flat_map(|_| [("low", NET), ("high", NET), ("sign", LABEL)]));
     let keys = scopes.clone();
     Grid::lazy(columns(&names), scopes.len(), move |at| {
@@ -111,13 +147,23 @@ pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
         let (net, signs) = (estimate.total(region, sex), estimate.signs(region, sex));
         let [plus, minus] = estimate.outlook(net);
         let mut cells = whose(&estimate, scopes[at]);
-        cells.extend(row![net, Value::Term("class", signs.class().name()), estimate.total_rate(region, sex), signs.positive, signs.negative, plus, minus]);
+        cells.extend(row![
+            net,
+            Value::Term("class", signs.class().name()),
+            estimate.total_rate(region, sex),
+            signs.positive,
+            signs.negative,
+            plus,
+            minus
+        ]);
         if let Some(range) = trust.as_ref().map(|trust| trust.total(&estimate, region, sex)) {
             cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
         }
         cells
     })
-    .explained(move |row, column| keys.get(row).filter(|_| column == "net_migrants").map(|scope| scope.key(Step::NetTotal, AgeGroup::ALL)))
+    .explained(move |row, column| {
+        keys.get(row).filter(|_| column == "net_migrants").map(|scope| scope.key(Step::NetTotal, AgeGroup::ALL))
+    })
 }
 
 /// Net migrants by age of all regions and of each class, with the outlook.
@@ -126,7 +172,9 @@ pub fn class_totals(estimate: &Estimate, sexes: &[Sex]) -> Grid {
     for class in [None].into_iter().chain(Class::ALL.iter().copied().map(Some)) {
         for &sex in sexes {
             let all = || Some((estimate.regions().len(), estimate.nets(RegionId::ALL, sex)));
-            let Some((regions, nets)) = class.map_or_else(all, |class| estimate.class_total(class, sex)) else { continue };
+            let Some((regions, nets)) = class.map_or_else(all, |class| estimate.class_total(class, sex)) else {
+                continue;
+            };
             let group = class.map_or(Value::Term("region", "all"), |class| Value::Term("class", class.name()));
             rows.extend(nets.iter().map(|(age, net)| {
                 let [plus, minus] = estimate.outlook(net);
@@ -134,7 +182,16 @@ pub fn class_totals(estimate: &Estimate, sexes: &[Sex]) -> Grid {
             }));
         }
     }
-    let names = [("class", LABEL), ("period", LABEL), ("sex", LABEL), ("regions", PEOPLE), ("age", LABEL), ("net_migrants", NET), ("band_plus", NET), ("band_minus", NET)];
+    let names = [
+        ("class", LABEL),
+        ("period", LABEL),
+        ("sex", LABEL),
+        ("regions", PEOPLE),
+        ("age", LABEL),
+        ("net_migrants", NET),
+        ("band_plus", NET),
+        ("band_minus", NET),
+    ];
     Grid::new(&names, rows)
 }
 
@@ -145,10 +202,20 @@ pub fn alternatives(estimate: &Estimate, trust: &Trust, scopes: &[Scope], text: 
         trust.alternatives.iter().map(move |other| {
             let total = other.total(estimate, region, sex);
             let change = total.map(|total| total - estimate.total(region, sex));
-            [whose(estimate, scope), row![Value::Text(text.notice(&other.description)), total, change, other.agreement(estimate, region, sex)]].concat()
+            [
+                whose(estimate, scope),
+                row![
+                    Value::Text(text.notice(&other.description)),
+                    total,
+                    change,
+                    other.agreement(estimate, region, sex)
+                ],
+            ]
+            .concat()
         })
     });
-    let names = [("alternative", LABEL), ("net_migrants", NET), ("change", NET), ("rank_correlation", Format::Fixed(3))];
+    let names =
+        [("alternative", LABEL), ("net_migrants", NET), ("change", NET), ("rank_correlation", Format::Fixed(3))];
     Grid::with_columns(columns(&names), rows.collect())
 }
 
@@ -167,8 +234,25 @@ pub fn balance(aligned: &crate::study::net::Aligned, scopes: &[Scope]) -> Grid {
     let cells = |scope: &Scope| {
         let own = aligned.balance(scope.region, scope.sex)?;
         let registers = Value::Term("registers", if own.estimated { "filled-in" } else { "complete" });
-        Some(row![region(&aligned.data, scope.region), Value::text(aligned.period), scope.sex, own.start, own.births, own.deaths, own.end, own.net, registers])
+        Some(row![
+            region(&aligned.data, scope.region),
+            Value::text(aligned.period),
+            scope.sex,
+            own.start,
+            own.births,
+            own.deaths,
+            own.end,
+            own.net,
+            registers
+        ])
     };
-    let names = [("start", PEOPLE), ("births", PEOPLE), ("deaths", PEOPLE), ("end", PEOPLE), ("net_migrants", NET), ("registers", LABEL)];
+    let names = [
+        ("start", PEOPLE),
+        ("births", PEOPLE),
+        ("deaths", PEOPLE),
+        ("end", PEOPLE),
+        ("net_migrants", NET),
+        ("registers", LABEL),
+    ];
     Grid::with_columns(columns(&names), scopes.iter().filter_map(cells).collect())
 }

@@ -9,7 +9,14 @@ use crate::study::profile::{Model, Outcome};
 pub fn parameters(models: &[(String, &Model)]) -> Grid {
     let (level, weight) = (Format::Fixed(4), Format::Fixed(3));
     let names = [
-        &[("region", LABEL), ("sex", LABEL), ("iota", level), ("epsilon", level), ("rmse", Format::Fixed(1)), ("K", PEOPLE)][..],
+        &[
+            ("region", LABEL),
+            ("sex", LABEL),
+            ("iota", level),
+            ("epsilon", level),
+            ("rmse", Format::Fixed(1)),
+            ("K", PEOPLE),
+        ][..],
         &[("in_W", weight), ("in_ma", INDEX), ("in_mc", INDEX), ("in_mu", INDEX), ("in_rmse", Format::Fixed(1))],
         &[("out_W", weight), ("out_ma", INDEX), ("out_mc", INDEX), ("out_mu", INDEX), ("out_rmse", Format::Fixed(1))],
         &[("collinearity", level)],
@@ -19,7 +26,14 @@ pub fn parameters(models: &[(String, &Model)]) -> Grid {
             let shape = model.shapes[flow];
             row![shape.child_weight, shape.adult_age, shape.child_age, shape.peak, shape.rmse(&model.migrants[flow])]
         });
-        let levels = row![Value::text(name), model.sex, model.levels.iota, model.levels.epsilon, model.levels.rmse, model.census.total()];
+        let levels = row![
+            Value::text(name),
+            model.sex,
+            model.levels.iota,
+            model.levels.epsilon,
+            model.levels.rmse,
+            model.census.total()
+        ];
         [levels, arriving, leaving, row![model.levels.collinearity]].concat()
     };
     Grid::new(&names.concat(), models.iter().map(cells).collect())
@@ -32,11 +46,31 @@ pub fn ages(models: &[(String, &Model)]) -> Grid {
         (0..arriving.len()).map(move |age| {
             let [observed_in, observed_out] = [0, 1].map(|flow| model.migrants[flow].get(AgeGroup::single(age as u16)));
             let observed = observed_in.zip(observed_out).map(|(arrived, left)| arrived - left);
-            row![Value::text(name), model.sex, age, observed_in, observed_out, observed, model.levels.net[age], arriving[age], leaving[age]]
+            row![
+                Value::text(name),
+                model.sex,
+                age,
+                observed_in,
+                observed_out,
+                observed,
+                model.levels.net[age],
+                arriving[age],
+                leaving[age]
+            ]
         })
     });
     let share = Format::Fixed(5);
-    let names = [("region", LABEL), ("sex", LABEL), ("age", PEOPLE), ("in_migrants", PEOPLE), ("out_migrants", PEOPLE), ("observed_net", NET), ("net_migration", NET), ("in_share", share), ("out_share", share)];
+    let names = [
+        ("region", LABEL),
+        ("sex", LABEL),
+        ("age", PEOPLE),
+        ("in_migrants", PEOPLE),
+        ("out_migrants", PEOPLE),
+        ("observed_net", NET),
+        ("net_migration", NET),
+        ("in_share", share),
+        ("out_share", share),
+    ];
     Grid::new(&names, rows.collect())
 }
 
@@ -44,9 +78,25 @@ pub fn ages(models: &[(String, &Model)]) -> Grid {
 pub fn scenario(outcomes: &[(String, &Model, Outcome)]) -> Grid {
     let rows = outcomes.iter().flat_map(|(name, model, outcome)| {
         outcome.population.iter().enumerate().map(move |(at, (age, people))| {
-            row![Value::text(name), model.sex, age, model.census.sum(age), outcome.without_migration.values()[at], outcome.net.values()[at], people]
+            row![
+                Value::text(name),
+                model.sex,
+                age,
+                model.census.sum(age),
+                outcome.without_migration.values()[at],
+                outcome.net.values()[at],
+                people
+            ]
         })
     });
-    let names = [("region", LABEL), ("sex", LABEL), ("age", LABEL), ("census", PEOPLE), ("without_migration", PEOPLE), ("net_migration", NET), ("population", PEOPLE)];
+    let names = [
+        ("region", LABEL),
+        ("sex", LABEL),
+        ("age", LABEL),
+        ("census", PEOPLE),
+        ("without_migration", PEOPLE),
+        ("net_migration", NET),
+        ("population", PEOPLE),
+    ];
     Grid::new(&names, rows.collect())
 }

@@ -13,7 +13,16 @@ pub fn years(data: &Data, start: &Start, scenarios: &[(String, &Projection)], re
         for &position in regions {
             let id = position.map_or(RegionId::ALL, |at| start.regions[at]);
             rows.extend(projection.of(position).into_iter().zip(i32::from(start.year) + 1..).map(|(own, year)| {
-                row![region(data, id), Value::text(year), own.population, own.net_migration(), own.internal, own.international, own.natural, Value::text(name)]
+                row![
+                    region(data, id),
+                    Value::text(year),
+                    own.population,
+                    own.net_migration(),
+                    own.internal,
+                    own.international,
+                    own.natural,
+                    Value::text(name)
+                ]
             }));
         }
     }
@@ -28,7 +37,8 @@ pub fn last_year(data: &Data, start: &Start, scenarios: &[(String, &Projection)]
     let ends = scenarios.iter().map(|(name, projection)| Column::new(format!("{} · {name}", end(projection)), PEOPLE));
     let columns = [Column::new("region", LABEL), Column::new(start.year.to_string(), PEOPLE)].into_iter().chain(ends);
     let cells = |(at, id): (usize, &RegionId)| {
-        let ends = scenarios.iter().map(|(_, projection)| projection.years.last().map(|year| year[at].population).into());
+        let ends =
+            scenarios.iter().map(|(_, projection)| projection.years.last().map(|year| year[at].population).into());
         [region(data, *id), start.populations[at].into()].into_iter().chain(ends).collect()
     };
     Grid::with_columns(columns.collect(), start.regions.iter().enumerate().map(cells).collect())
@@ -39,6 +49,12 @@ pub fn errors(data: &Data, start: &Start, check: &Check) -> Grid {
     let cells = |(at, census, error): &(usize, f64, f64)| {
         row![region(data, start.regions[*at]), Value::text(check.year), census * (1.0 + error), *census, 100.0 * error]
     };
-    let names = [("region", LABEL), ("year", LABEL), ("projected", PEOPLE), ("census", PEOPLE), ("error_percent", Format::Signed(2))];
+    let names = [
+        ("region", LABEL),
+        ("year", LABEL),
+        ("projected", PEOPLE),
+        ("census", PEOPLE),
+        ("error_percent", Format::Signed(2)),
+    ];
     Grid::new(&names, check.errors.iter().map(cells).collect())
 }

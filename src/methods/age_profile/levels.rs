@@ -38,10 +38,11 @@ pub fn levels(shapes: [super::Profile; 2], migrants: [&ByAge; 2], population: f6
     let y: Vec<f64> = observed(&net).map(|(_, people)| people).collect();
     let dot = |one: &[f64], other: &[f64]| one.iter().zip(other).map(|(a, b)| a * b).sum::<f64>();
     let (ii, ie, ee, iy, ey) = (dot(&i, &i), dot(&i, &e), dot(&e, &e), dot(&i, &y), dot(&e, &y));
-    let error = |[inflow, outflow]: [f64; 2]| root_mean_square((0..y.len()).map(|at| y[at] - inflow * i[at] + outflow * e[at]));
+    let error =
+        |[inflow, outflow]: [f64; 2]| root_mean_square((0..y.len()).map(|at| y[at] - inflow * i[at] + outflow * e[at]));
     let determinant = ii * ee - ie * ie;
-    let ordinary = (determinant > 1e-12 * ii * ee)
-        .then(|| [(iy * ee - ey * ie) / determinant, (iy * ie - ey * ii) / determinant]);
+    let ordinary =
+        (determinant > 1e-12 * ii * ee).then(|| [(iy * ee - ey * ie) / determinant, (iy * ie - ey * ii) / determinant]);
     let flows = match (method, ordinary) {
         (LevelFit::Totals, _) => [0, 1].map(|flow| shapes[flow].total(migrants[flow])),
         (LevelFit::Ordinary, Some(flows)) => flows,

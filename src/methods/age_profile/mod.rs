@@ -66,7 +66,9 @@ impl Profile {
             child_age: values[2],
             peak: values.get(3).copied().unwrap_or(USUAL_PEAK),
         };
-        let error = |values: &[f64]| Some(with(values)).filter(Self::is_valid).map_or(f64::INFINITY, |shape| shape.rmse(migrants));
+        let error = |values: &[f64]| {
+            Some(with(values)).filter(Self::is_valid).map_or(f64::INFINITY, |shape| shape.rmse(migrants))
+        };
         let mut start = vec![moments.child_weight.min(0.9), moments.adult_age.max(USUAL_PEAK + 2.0), moments.child_age];
         match method {
             ShapeFit::Moments => return Some(moments),
@@ -81,7 +83,8 @@ impl Profile {
         let moment = |adults: bool| {
             let part = migrants.iter().filter(|(age, _)| (age.start() >= ADULTHOOD) == adults);
             let years = |age: AgeGroup| f64::from(age.start() + if age.is_open() { 5 } else { 0 });
-            let (count, sum) = part.fold((0.0, 0.0), |(count, sum), (age, people)| (count + people, sum + years(age) * people));
+            let (count, sum) =
+                part.fold((0.0, 0.0), |(count, sum), (age, people)| (count + people, sum + years(age) * people));
             (count > 0.0).then_some((count, sum / count))
         };
         let ((children, child_age), (adults, adult_age)) = (moment(false)?, moment(true)?);
@@ -116,7 +119,8 @@ fn observed(counts: &ByAge) -> impl Iterator<Item = (usize, f64)> + Clone {
 }
 
 fn scale(shares: &[f64], migrants: &ByAge) -> f64 {
-    let (people, share) = observed(migrants).fold((0.0, 0.0), |sum, (age, people)| (sum.0 + people, sum.1 + shares[age]));
+    let (people, share) =
+        observed(migrants).fold((0.0, 0.0), |sum, (age, people)| (sum.0 + people, sum.1 + shares[age]));
     if share > 0.0 { people / share } else { 0.0 }
 }
 

@@ -15,7 +15,8 @@ fn descend(cost: &dyn Fn(&[f64]) -> f64, start: Vec<f64>) -> Vec<f64> {
     let mut corners = vec![start; size + 1];
     (0..size).for_each(|at| corners[at][at] = 1.05 * corners[at][at] + 0.01);
     let mut costs: Vec<f64> = corners.iter().map(|corner| cost(corner)).collect();
-    let between = |from: &[f64], to: &[f64], t: f64| from.iter().zip(to).map(|(a, b)| a + t * (b - a)).collect::<Vec<_>>();
+    let between =
+        |from: &[f64], to: &[f64], t: f64| from.iter().zip(to).map(|(a, b)| a + t * (b - a)).collect::<Vec<_>>();
     for _ in 0..STEPS {
         let order = order(&costs);
         let (best, second_worst, worst) = (order[0], order[size - 1], order[size]);

@@ -22,10 +22,14 @@ pub fn rows<N: Number>(
     // Rounded tables can end in zeros; the last group with anyone in it becomes the open one.
     let alive = survivors.values().iter().zip(years_lived.values());
     let length = alive.take_while(|(alive, years)| alive.value() > 0.0 && years.value() > 0.0).count();
-    if length < 2 || years_lived.values()[length..].iter().any(|years| years.value() > 1e-4 * survivors.values()[0].value()) {
+    if length < 2
+        || years_lived.values()[length..].iter().any(|years| years.value() > 1e-4 * survivors.values()[0].value())
+    {
         return Err(impossible(years_lived.ages()[length.min(years_lived.ages().len() - 1)]));
     }
-    let cut = |column: &ByAge<N>, step| ByAge::from_fn(&column.ages()[..length], |at, _| column.values()[at]).opened().named(step);
+    let cut = |column: &ByAge<N>, step| {
+        ByAge::from_fn(&column.ages()[..length], |at, _| column.values()[at]).opened().named(step)
+    };
     let (years_lived, survivors) = (cut(years_lived, Step::YearsLived), cut(&survivors, Step::TableSurvivors));
     let slack = ROUNDING * survivors.values()[0].value();
     let mut suspect = Vec::new();
@@ -41,7 +45,8 @@ pub fn rows<N: Number>(
         }
         let deaths = (alive - next).at(Step::TableDeaths, age);
         let separation = if deaths.value() == 0.0 { (width / 2.0).into() } else { (years - next * width) / deaths };
-        let (rate, probability) = ((deaths / years).at(Step::DeathRate, age), (deaths / alive).at(Step::DeathProbability, age));
+        let (rate, probability) =
+            ((deaths / years).at(Step::DeathRate, age), (deaths / alive).at(Step::DeathProbability, age));
         super::row(age, [rate, separation.at(Step::Separation, age), probability, alive, deaths, years])
     };
     let rows = years_lived.iter().enumerate().map(row).collect();

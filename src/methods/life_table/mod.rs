@@ -109,8 +109,9 @@ fn rows_from_risks<N: Number>(
             separation = (1.0 / rate.value() - width / (width * rate.value()).min(30.0).exp_m1()).into();
         }
         let separation = separation.at(Step::Separation, age);
-        let probability = probability
-            .unwrap_or_else(|| death_probability(rate.unwrap_or(given), width, separation).at(Step::DeathProbability, age));
+        let probability = probability.unwrap_or_else(|| {
+            death_probability(rate.unwrap_or(given), width, separation).at(Step::DeathProbability, age)
+        });
         if !(0.0..1.0).contains(&probability.value()) || !(0.0..=width).contains(&separation.value()) {
             return Err(impossible(age));
         }

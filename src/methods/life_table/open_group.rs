@@ -32,7 +32,8 @@ pub fn finish<N: Number>(age: AgeGroup, rate: N, survivors: N, years_lived: N) -
 
 fn extrapolated_expectancy<N: Number>(age: f64, before: Option<&LifeRow<N>>) -> f64 {
     const STEP: f64 = 0.05;
-    let carried = before.map_or(0.0, |row| row.death_rate.value() * (GOMPERTZ_SLOPE * (age - row.age.midpoint(0))).exp());
+    let carried =
+        before.map_or(0.0, |row| row.death_rate.value() * (GOMPERTZ_SLOPE * (age - row.age.midpoint(0))).exp());
     let rate = carried.max(LOWEST_LEVEL * (GOMPERTZ_SLOPE * age).exp()).min(5.0);
     let alive = |years: f64| (-rate / GOMPERTZ_SLOPE * (GOMPERTZ_SLOPE * years).exp_m1()).exp();
     (0..2400).map(|step| STEP * alive((f64::from(step) + 0.5) * STEP)).sum()

@@ -54,7 +54,10 @@ pub(crate) fn accuracy_of<N: Number>(
     let age_score = |groups: &ByAge<N>, sex| {
         turn_to(sex);
         let ratios = age_ratios(groups).into_iter().take(used - 2);
-        Some(mean(ratios.map(|(_, ratio)| Some((ratio? - 100.0).magnitude())).collect::<Option<_>>()?).named(Step::AgeScore))
+        Some(
+            mean(ratios.map(|(_, ratio)| Some((ratio? - 100.0).magnitude())).collect::<Option<_>>()?)
+                .named(Step::AgeScore),
+        )
     };
     let age_scores = [age_score(men, Sex::Male)?, age_score(women, Sex::Female)?];
     turn_to(Sex::Both);

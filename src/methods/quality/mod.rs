@@ -4,8 +4,8 @@ mod age_sex;
 mod heaping;
 mod structure;
 
-pub use age_sex::{AgeSexAccuracy, age_ratios, age_sex_accuracy, sex_ratios};
 pub(crate) use age_sex::accuracy_of;
+pub use age_sex::{AgeSexAccuracy, age_ratios, age_sex_accuracy, sex_ratios};
 pub use heaping::{Heaping, bachi, myers, whipple};
 pub use structure::{Structure, structure};
 
@@ -37,11 +37,15 @@ impl Index {
     pub fn grade(self, value: f64) -> Option<(&'static str, f64)> {
         const MYERS: [&str; 4] = ["low", "medium", "high", "very high"];
         let (limits, grades): (&[f64], &[&str]) = match self {
-            Self::Whipple => (&[105.0, 110.0, 125.0, 175.0], &["very precise", "precise", "approximate", "rough", "very rough"]),
+            Self::Whipple => {
+                (&[105.0, 110.0, 125.0, 175.0], &["very precise", "precise", "approximate", "rough", "very rough"])
+            }
             Self::Myers => (&[2.5, 7.5, 15.0], &MYERS),
             Self::Myers180 => (&[5.0, 15.0, 30.0], &MYERS),
             Self::Bachi => return None,
-            Self::Un | Self::UnSizeAdjusted | Self::UnFrom5 => (&[20.0, 40.0], &["accurate", "inaccurate", "very inaccurate"]),
+            Self::Un | Self::UnSizeAdjusted | Self::UnFrom5 => {
+                (&[20.0, 40.0], &["accurate", "inaccurate", "very inaccurate"])
+            }
         };
         let rank = limits.partition_point(|limit| *limit <= value);
         Some((grades[rank], rank as f64 / limits.len() as f64))

@@ -82,5 +82,8 @@ fn difference(cumulated: &Spline, age: u16) -> f64 {
 fn single_ages<N: Number>(groups: &ByAge<N>, value: impl Fn(u16) -> N) -> ByAge<N> {
     let closed = groups.ages().iter().flat_map(|group| group.start()..group.end().unwrap_or(0)).map(AgeGroup::single);
     let ages: Vec<AgeGroup> = closed.chain(groups.open_from().map(AgeGroup::open)).collect();
-    ByAge::from_fn(ages, |_, age| if age.is_open() { groups.values()[groups.closed().len()] } else { value(age.start()) })
+    ByAge::from_fn(
+        ages,
+        |_, age| if age.is_open() { groups.values()[groups.closed().len()] } else { value(age.start()) },
+    )
 }

@@ -19,7 +19,9 @@ const USUAL_INFANT_SEPARATION: f64 = 0.15;
 /// A series of the table's region, or of no region, for its sex and time or for any.
 fn related(data: &Data, id: TableId, kind: Kind) -> Option<Entry> {
     let unnamed = data.regions().find(|region| data.label(*region).is_empty());
-    let fits = |series: &Series| [id.sex, Sex::Both].contains(&series.sex) && (series.when == When::Any || series.when.year() == id.when.year());
+    let fits = |series: &Series| {
+        [id.sex, Sex::Both].contains(&series.sex) && (series.when == When::Any || series.when.year() == id.when.year())
+    };
     let of = |region| data.of(region, kind).filter(|(_, series)| fits(series)).min_by_key(|(_, series)| series.sex);
     of(id.region).or_else(|| of(unnamed?)).map(|(entry, _)| entry)
 }
@@ -35,8 +37,13 @@ pub fn separation<N: Number>(data: &Data, id: TableId, settings: &Mortality) -> 
     for (age, factor) in [INFANTS, TODDLERS].into_iter().zip(settings.separation) {
         factor.into_iter().for_each(|factor| offer(age, factor.into()));
     }
-    if let Some(entry) = data.has(Kind::SeparationFactors).then(|| related(data, id, Kind::SeparationFactors)).flatten() {
-        data.series(entry).values.iter().enumerate().for_each(|(at, (age, factor))| offer(age, N::read(factor, entry.source(at))));
+    if let Some(entry) = data.has(Kind::SeparationFactors).then(|| related(data, id, Kind::SeparationFactors)).flatten()
+    {
+        data.series(entry)
+            .values
+            .iter()
+            .enumerate()
+            .for_each(|(at, (age, factor))| offer(age, N::read(factor, entry.source(at))));
     }
     let infant_deaths = data.has(Kind::InfantDeaths).then(|| related(data, id, Kind::InfantDeaths)).flatten();
     if let Some(factor) = infant_deaths.and_then(|entry| separation_from_infant_deaths(&data.series(entry).values)) {
@@ -68,7 +75,8 @@ pub fn rates<N: Number>(
         }
     }
     if settings.exposure_from_births {
-        let under_five = from_registers(data, id, infant_separation).ok_or_else(|| Notice::new("exposure-needs-registers"))?;
+        let under_five =
+            from_registers(data, id, infant_separation).ok_or_else(|| Notice::new("exposure-needs-registers"))?;
         exposure = with_under_five(&exposure, under_five.map(N::from));
     } else if let (Some(undivided), Some(_)) = (exposure.get(UNDER_FIVE), deaths.get(INFANTS)) {
         notices.push(Notice::new("exposure-divided-evenly"));
@@ -87,15 +95,21 @@ pub fn rates<N: Number>(
         return Err(Notice::new("deaths-without-exposure").text("age", age));
     }
     let ages = ages.into();
-    let regroup = |counts: &ByAge<N>, step| Ok(counts.regroup(&ages).map_err(|age| Notice::new("life-table-gap").text("age", age))?.named(step));
-    let (deaths, exposure): (Result<_, Notice>, Result<_, Notice>) = (regroup(&deaths, Step::Deaths), regroup(&exposure, Step::Exposure));
+    let regroup = |counts: &ByAge<N>, step| {
+        Ok(counts.regroup(&ages).map_err(|age| Notice::new("life-table-gap").text("age", age))?.named(step))
+    };
+    let (deaths, exposure): (Result<_, Notice>, Result<_, Notice>) =
+        (regroup(&deaths, Step::Deaths), regroup(&exposure, Step::Exposure));
     let exposure = exposure?;
-    Ok(deaths?.map(|at, _, count| if exposure.values()[at].value() > 0.0 { count / exposure.values()[at] } else { count }))
+    Ok(deaths?
+        .map(|at, _, count| if exposure.values()[at].value() > 0.0 { count / exposure.values()[at] } else { count }))
 }
 
 /// The exposure given with the deaths, else the mid-year population, else the nearest census.
 fn denominator(data: &Data, id: TableId, notices: &mut Vec<Notice>) -> Result<Entry, Notice> {
-    if let Some((entry, _)) = data.measured(id.region, Measure::Exposure).find(|(_, series)| (series.sex, series.when) == (id.sex, id.when)) {
+    if let Some((entry, _)) =
+        data.measured(id.region, Measure::Exposure).find(|(_, series)| (series.sex, series.when) == (id.sex, id.when))
+    {
         return Ok(entry);
     }
     let year = match id.when {
@@ -104,10 +118,16 @@ fn denominator(data: &Data, id: TableId, notices: &mut Vec<Notice>) -> Result<En
     };
     let gap = |series: &Series| year.zip(series.when.year()).map_or(0, |(one, other)| one.abs_diff(other));
     let of = |region: RegionId| {
-        let counts = data.of(region, Kind::Population).filter(|(_, series)| series.sex == id.sex && gap(series) <= NEAR);
+        let counts =
+            data.of(region, Kind::Population).filter(|(_, series)| series.sex == id.sex && gap(series) <= NEAR);
         counts.min_by_key(|(_, series)| (gap(series), !is_mid_year(series.when)))
     };
-    let sole_region = || data.units().first().filter(|_| data.units().len() == 1 && data.label(id.region).is_empty()).and_then(|unit| of(*unit));
+    let sole_region = || {
+        data.units()
+            .first()
+            .filter(|_| data.units().len() == 1 && data.label(id.region).is_empty())
+            .and_then(|unit| of(*unit))
+    };
     let (entry, series) = of(id.region).or_else(sole_region).ok_or_else(|| Notice::new("deaths-need-population"))?;
     if gap(series) > 0 || year.is_none() {
         notices.push(Notice::new("exposure-other-year").text("when", series.when));
@@ -124,13 +144,23 @@ fn with_under_five<N: Number>(exposure: &ByAge<N>, under_five: [N; 5]) -> ByAge<
 /// Needs the births of six years. A year without deaths by age takes the nearest year's.
 fn from_registers(data: &Data, id: TableId, infant_separation: Option<f64>) -> Option<[f64; 5]> {
     let year = id.when.year()?;
-    let born = |back: i16| vital::between(data, id.region, id.sex, Measure::Births, [year - back, year - back + 1].map(f64::from));
+    let born = |back: i16| {
+        vital::between(data, id.region, id.sex, Measure::Births, [year - back, year - back + 1].map(f64::from))
+    };
     let births = (0..=5).map(|back| Some(born(back)?.count)).collect::<Option<Vec<f64>>>()?;
     let deaths = |back: u16, age: u16| {
-        let registers = data.measured(id.region, Measure::Deaths).filter(|(_, series)| series.sex == id.sex && series.values.ages().len() > 1);
-        let nearest = registers.min_by_key(|(_, series)| series.when.year().map_or(u16::MAX, |own| own.abs_diff(year - back as i16)));
-        let group = nearest.and_then(|(_, series)| series.values.iter().find(|(group, _)| group.contains(AgeGroup::single(age))));
+        let registers = data
+            .measured(id.region, Measure::Deaths)
+            .filter(|(_, series)| series.sex == id.sex && series.values.ages().len() > 1);
+        let nearest = registers
+            .min_by_key(|(_, series)| series.when.year().map_or(u16::MAX, |own| own.abs_diff(year - back as i16)));
+        let group = nearest
+            .and_then(|(_, series)| series.values.iter().find(|(group, _)| group.contains(AgeGroup::single(age))));
         group.map_or(0.0, |(group, count)| count / f64::from(group.width().unwrap_or(1)))
     };
-    Some(exposure_from_births(|back| births[usize::from(back)], deaths, infant_separation.unwrap_or(USUAL_INFANT_SEPARATION)))
+    Some(exposure_from_births(
+        |back| births[usize::from(back)],
+        deaths,
+        infant_separation.unwrap_or(USUAL_INFANT_SEPARATION),
+    ))
 }

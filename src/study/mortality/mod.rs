@@ -9,7 +9,9 @@ use super::census::is_mid_year;
 use super::data::{Data, Entry};
 use crate::methods::life_table::{self, Columns};
 use crate::methods::statistics::order_by;
-use crate::model::{AgeGroup, ByAge, Kind, LifeTable, Measure, Notice, Number, Period, RegionId, Scope, Series, Sex, Step, When};
+use crate::model::{
+    AgeGroup, ByAge, Kind, LifeTable, Measure, Notice, Number, Period, RegionId, Scope, Series, Sex, Step, When,
+};
 
 /// The share of a year's births alive in their first year, which one-year ratios without a row for births do not give.
 /// It sets the table's level only, never a ratio between two ages.
@@ -44,8 +46,11 @@ pub fn alternatives(data: &Data) -> Vec<Given> {
     for kind in [Kind::SurvivalRatios, Kind::LifeTable, Kind::Deaths] {
         let tables: Vec<_> = data.tables(kind).collect();
         let stem = |at: usize| data.inputs()[tables[at].0].name().rsplit_once('.').map_or("", |(stem, _)| stem);
-        for (input, table) in order_by(tables.len(), &|one, other| stem(one).cmp(stem(other))).into_iter().map(|at| tables[at]) {
-            let id = |series: &Series| TableId { region: data.id(input, series.region), sex: series.sex, when: series.when };
+        for (input, table) in
+            order_by(tables.len(), &|one, other| stem(one).cmp(stem(other))).into_iter().map(|at| tables[at])
+        {
+            let id =
+                |series: &Series| TableId { region: data.id(input, series.region), sex: series.sex, when: series.when };
             let ids: HashSet<TableId> = table.series.iter().filter(|series| is_by_age(series)).map(id).collect();
             match found.iter_mut().find(|(given, known)| given.kind == kind && known.is_disjoint(&ids)) {
                 _ if ids.is_empty() => {}
@@ -68,7 +73,9 @@ pub fn alternatives(data: &Data) -> Vec<Given> {
 
 /// The chosen alternative, else the first, among those that have life tables and not only ratios.
 pub fn with_life_tables(data: &Data, settings: &Mortality) -> Option<Given> {
-    let has_tables = |given: &Given| data.regions().any(|region| given.tables_of(data, region).iter().any(|id| !given.is_ratios(data, *id)));
+    let has_tables = |given: &Given| {
+        data.regions().any(|region| given.tables_of(data, region).iter().any(|id| !given.is_ratios(data, *id)))
+    };
     let all: Vec<Given> = alternatives(data).into_iter().filter(has_tables).collect();
     all.iter().find(|given| Some(given.name(data)) == settings.file.as_deref()).or(all.first()).cloned()
 }
@@ -93,7 +100,9 @@ impl Given {
 
     fn column(&self, data: &Data, id: TableId, measure: Measure) -> Option<Entry> {
         let mut series = self.series(data, id.region);
-        series.find(|(_, series)| (series.measure, series.sex, series.when) == (measure, id.sex, id.when)).map(|(entry, _)| entry)
+        series
+            .find(|(_, series)| (series.measure, series.sex, series.when) == (measure, id.sex, id.when))
+            .map(|(entry, _)| entry)
     }
 
     /// Each table of a region, in the files' order.
@@ -115,17 +124,22 @@ impl Given {
 
     /// Whether `id` holds ratios over a period. Ratios by single age for one year make a life table instead.
     pub fn is_ratios(&self, data: &Data, id: TableId) -> bool {
-        self.column(data, id, Measure::SurvivalRatio).is_some_and(|entry| id.when.year().is_none() || !data.series(entry).values.is_single_ages())
+        self.column(data, id, Measure::SurvivalRatio)
+            .is_some_and(|entry| id.when.year().is_none() || !data.series(entry).values.is_single_ages())
     }
 
     /// The tables whose ratios are averaged for a sex and period: the nearest to each census, or the period's ratios.
     pub fn serving(&self, data: &Data, owner: RegionId, sex: Sex, period: Period) -> Vec<TableId> {
-        let fits = |id: &TableId| !self.is_ratios(data, *id) || [When::Any, When::Period(period), When::Year(period.from)].contains(&id.when);
+        let fits = |id: &TableId| {
+            !self.is_ratios(data, *id) || [When::Any, When::Period(period), When::Year(period.from)].contains(&id.when)
+        };
         let all: Vec<TableId> = self.tables_of(data, owner).into_iter().filter(fits).collect();
         let nearest = |sex: Sex| {
             let mut ends: Vec<TableId> = [period.from, period.to]
                 .into_iter()
-                .filter_map(|year| all.iter().copied().filter(|id| id.sex == sex).min_by_key(|id| distance(id.when, year)))
+                .filter_map(|year| {
+                    all.iter().copied().filter(|id| id.sex == sex).min_by_key(|id| distance(id.when, year))
+                })
                 .collect();
             ends.dedup();
             Some(ends).filter(|ends| !ends.is_empty())
@@ -145,12 +159,18 @@ impl Given {
     /// A table's date. That of a year's deaths is the date of their mid-year population, where they have one.
     pub fn date(&self, data: &Data, id: TableId) -> When {
         let populations = data.of(id.region, Kind::Population).map(|(_, series)| series.when);
-        let mut mid_year = populations.filter(|when| self.kind == Kind::Deaths && is_mid_year(*when) && when.year() == id.when.year());
+        let mut mid_year =
+            populations.filter(|when| self.kind == Kind::Deaths && is_mid_year(*when) && when.year() == id.when.year());
         mid_year.next().unwrap_or(id.when)
     }
 
     /// Builds one life table, with notices that say which.
-    pub fn life_table<N: Number>(&self, data: &Data, id: TableId, settings: &Mortality) -> Result<(LifeTable<N>, Vec<Notice>), Notice> {
+    pub fn life_table<N: Number>(
+        &self,
+        data: &Data,
+        id: TableId,
+        settings: &Mortality,
+    ) -> Result<(LifeTable<N>, Vec<Notice>), Notice> {
         N::enter(id.scope());
         let build = || {
             let read = |measure| {

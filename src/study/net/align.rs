@@ -50,7 +50,15 @@ impl Aligned {
     /// With no region done yet, for a page that must go on answering while a whole country is computed.
     pub fn begin(data: Arc<Data>, period: Period, corrections: &Corrections) -> Result<Self, Notice> {
         let coverage = Coverage::new(&data, period)?;
-        Ok(Self { data, corrections: corrections.clone(), period, coverage, mid_year: Vec::new(), tallies: Vec::new(), open_from: u16::MAX })
+        Ok(Self {
+            data,
+            corrections: corrections.clone(),
+            period,
+            coverage,
+            mid_year: Vec::new(),
+            tallies: Vec::new(),
+            open_from: u16::MAX,
+        })
     }
 
     pub fn is_complete(&self) -> bool {
@@ -107,9 +115,11 @@ impl Aligned {
     pub fn pair<N: Number>(&self, region: RegionId, sex: Sex) -> Result<Pair<N>, Notice> {
         let years = [self.period.from, self.period.to];
         let scopes = years.map(|year| Scope::year(region, sex, year));
-        let stages = [self.data.stages::<N>(scopes[0], &self.corrections)?, self.data.stages(scopes[1], &self.corrections)?];
+        let stages =
+            [self.data.stages::<N>(scopes[0], &self.corrections)?, self.data.stages(scopes[1], &self.corrections)?];
         let dates = [0, 1].map(|census| stages[census].count.when.date().unwrap_or(Date::mid_year(years[census])));
-        let totals = [0, 1].map(|census| N::known(stages[census].count.total(), scopes[census].key(Step::Total, AgeGroup::ALL)));
+        let totals =
+            [0, 1].map(|census| N::known(stages[census].count.total(), scopes[census].key(Step::Total, AgeGroup::ALL)));
 
         N::enter(Scope::period(region, sex));
         let days = N::from(dates[0].days_until(dates[1]).into()).named(Step::DaysBetween);
@@ -117,7 +127,8 @@ impl Aligned {
         let [first, second] = [&stages[0].corrected, &stages[1].corrected];
         let by_age = (self.corrections.growth == Growth::ByAge).then(|| {
             ByAge::from_fn(first.ages_shared_with(second), |_, age| {
-                let own = first.sum(age).zip(second.sum(age)).and_then(|(earlier, later)| growth::rate(earlier, later, days));
+                let own =
+                    first.sum(age).zip(second.sum(age)).and_then(|(earlier, later)| growth::rate(earlier, later, days));
                 own.or(growth).unwrap_or(0.0.into()).at(Step::Growth, age)
             })
         });
@@ -127,8 +138,10 @@ impl Aligned {
             N::enter(scopes[census]);
             let Stages { prorated, corrected, .. } = &stages[census];
             let single = census == 1 && needs_single_ages;
-            let own_single_ages = single && prorated.is_single_ages() && self.corrections.smoothing_for(years[1]) == Smoothing::None;
-            let days = N::from(dates[census].days_until(Date::mid_year(years[census])).into()).named(Step::DaysToMidYear);
+            let own_single_ages =
+                single && prorated.is_single_ages() && self.corrections.smoothing_for(years[1]) == Smoothing::None;
+            let days =
+                N::from(dates[census].days_until(Date::mid_year(years[census])).into()).named(Step::DaysToMidYear);
             let common = growth.map_or(1.0.into(), |rate| growth::factor(rate, days));
             let factor = |age: AgeGroup| {
                 let own = by_age.iter().flat_map(ByAge::iter).find(|(group, _)| group.contains(age));
@@ -136,7 +149,11 @@ impl Aligned {
             };
             let base = if own_single_ages { prorated } else { corrected };
             let moved = base.map(|_, age, count| (count * factor(age)).at(Step::MidYear, age));
-            if single && !own_single_ages { single_ages(&moved).map_err(|cause| self.data.about_census(scopes[census], cause)) } else { Ok(moved) }
+            if single && !own_single_ages {
+                single_ages(&moved).map_err(|cause| self.data.about_census(scopes[census], cause))
+            } else {
+                Ok(moved)
+            }
         };
         Ok(Pair { mid_year: [moved(0)?, moved(1)?], stages, growth })
     }
@@ -144,12 +161,15 @@ impl Aligned {
 
 /// Sprague's multipliers, unless they fail or give a negative, as they can in a small region.
 fn single_ages<N: Number>(groups: &ByAge<N>) -> Result<ByAge<N>, Notice> {
-    let sprague = split(groups, Split::Sprague).ok().filter(|single| single.values().iter().all(|count| count.value() >= 0.0));
+    let sprague =
+        split(groups, Split::Sprague).ok().filter(|single| single.values().iter().all(|count| count.value() >= 0.0));
     let has_negative = groups.values().iter().any(|count| count.value() < 0.0);
     let single = match sprague {
         Some(single) => single,
         // No monotone curve keeps a negative group's total.
-        None if has_negative => crate::methods::single_ages::split_signed(&groups.plain())?.lift(|_, _, count| count.into()),
+        None if has_negative => {
+            crate::methods::single_ages::split_signed(&groups.plain())?.lift(|_, _, count| count.into())
+        }
         None => split(groups, Split::MonotoneSpline)?,
     };
     Ok(single.named(Step::SingleAge))

@@ -37,8 +37,10 @@ pub(super) fn estimate(estimate: &Estimate) -> Result<Vec<Vec<Children>>, Notice
     let mut ages = AgeGroup::ladder(5, estimate.period().years());
     ages.pop();
     let sexes = &estimate.aligned.coverage.sexes;
-    let by_sex = |from: &dyn Fn(usize) -> Option<Vec<Vec<Children>>>| (0..sexes.len()).map(from).collect::<Option<Vec<_>>>();
-    let by_sex = by_sex(&|sex| from_births(estimate, sex, &ages)).or_else(|| by_sex(&|sex| from_mothers(estimate, sex, &ages)));
+    let by_sex =
+        |from: &dyn Fn(usize) -> Option<Vec<Vec<Children>>>| (0..sexes.len()).map(from).collect::<Option<Vec<_>>>();
+    let by_sex =
+        by_sex(&|sex| from_births(estimate, sex, &ages)).or_else(|| by_sex(&|sex| from_mothers(estimate, sex, &ages)));
     let by_sex = by_sex.ok_or_else(|| Notice::new("children-need-women"))?;
 
     let mut rows = Vec::new();
@@ -78,7 +80,10 @@ fn from_births(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Optio
         let all: Vec<(usize, RegionId)> = coverage.with_reference().enumerate().collect();
         let reference = if coverage.reference.is_some() { &all[all.len() - 1..] } else { &all[..] };
         let born = reference.iter().map(|(_, region)| births(*region, age)).sum::<Option<f64>>()?;
-        Some(survival_ratio::from_censuses(born, reference.iter().map(|(row, _)| counted(estimate, *row, position, age)).sum()))
+        Some(survival_ratio::from_censuses(
+            born,
+            reference.iter().map(|(row, _)| counted(estimate, *row, position, age)).sum(),
+        ))
     };
     let ratios_of = |owner| -> Option<Vec<f64>> {
         if estimate.basis == Basis::Census {
@@ -89,7 +94,9 @@ fn from_births(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Optio
             Schedule::Table(_, table) => from_birth(table, age),
             Schedule::Ratios(..) => None,
         };
-        let mean = |age: &AgeGroup| schedules.iter().map(|schedule| Some(ratio(schedule, *age)? / schedules.len() as f64)).sum();
+        let mean = |age: &AgeGroup| {
+            schedules.iter().map(|schedule| Some(ratio(schedule, *age)? / schedules.len() as f64)).sum()
+        };
         ages.iter().map(mean).collect()
     };
     let mut latest: Option<(RegionId, Vec<f64>)> = None;
@@ -115,7 +122,13 @@ fn from_mothers(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Opti
         let women: Vec<_> = women.map(|cohort| (cohort.age.older(years), cohort.end, estimate.net(cohort))).collect();
         let brought = |&age: &AgeGroup| {
             let end = counted(estimate, row, position, age);
-            Children { age, from: ChildrenFrom::ChildWomanRatios, born: None, end, net: children_of_migrants(age, end, years, &women) }
+            Children {
+                age,
+                from: ChildrenFrom::ChildWomanRatios,
+                born: None,
+                end,
+                net: children_of_migrants(age, end, years, &women),
+            }
         };
         (!women.is_empty()).then(|| ages.iter().map(brought).collect())
     };
@@ -138,7 +151,8 @@ impl super::Aligned {
     /// `None` where the births or the deaths do not reach over the period.
     pub fn balance(&self, region: RegionId, sex: Sex) -> Option<Balance> {
         let span = [self.period.from, self.period.to].map(|year| f64::from(year) + 0.5);
-        let rows = self.coverage.regions.iter().enumerate().filter(|(_, own)| region == RegionId::ALL || **own == region);
+        let rows =
+            self.coverage.regions.iter().enumerate().filter(|(_, own)| region == RegionId::ALL || **own == region);
         let sexes = self.coverage.sexes.iter().enumerate().filter(|(_, own)| sex == Sex::Both || **own == sex);
         let mut sum = Balance { start: 0.0, end: 0.0, births: 0.0, deaths: 0.0, net: 0.0, estimated: false };
         for (row, &region) in rows {
@@ -152,6 +166,7 @@ impl super::Aligned {
                 sum.end += end.total();
             }
         }
-        (sum.start + sum.end > 0.0).then(|| Balance { net: survival_ratio::balance(sum.start, sum.end, sum.births, sum.deaths), ..sum })
+        (sum.start + sum.end > 0.0)
+            .then(|| Balance { net: survival_ratio::balance(sum.start, sum.end, sum.births, sum.deaths), ..sum })
     }
 }

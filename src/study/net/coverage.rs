@@ -41,7 +41,10 @@ impl Coverage {
         let Some(&first) = regions.first() else {
             let [earlier, later] = unmatched.map(|regions| data.labels(regions));
             let notice = Notice::new("regions-none-shared").text("from", period.from).text("to", period.to);
-            return Err(notice.list("earlier", earlier).list("later", later).in_file(&data.file_names(Kind::Population).join(", ")));
+            return Err(notice
+                .list("earlier", earlier)
+                .list("later", later)
+                .in_file(&data.file_names(Kind::Population).join(", ")));
         };
         let [earlier, later] = years.map(|year| data.sexes_counted(RegionId::ALL, year));
         let sexes = if earlier == [Sex::Both] || later == [Sex::Both] || earlier.is_empty() {
@@ -57,7 +60,10 @@ impl Coverage {
 
     fn find_reference(&self, data: &Data, years: [i16; 2]) -> Option<RegionId> {
         let total = |region, year| {
-            self.sexes.iter().map(|sex| Some(data.count::<f64>(Scope::year(region, *sex, year))?.total())).sum::<Option<f64>>()
+            self.sexes
+                .iter()
+                .map(|sex| Some(data.count::<f64>(Scope::year(region, *sex, year))?.total()))
+                .sum::<Option<f64>>()
         };
         let totals = |region| Some([total(region, years[0])?, total(region, years[1])?]);
         if let Some(chosen) = data.chosen_reference.filter(|chosen| totals(*chosen).is_some()) {
@@ -68,7 +74,8 @@ impl Coverage {
         let (largest, sizes) = candidates.max_by(|one, other| one.1[1].total_cmp(&other.1[1]))?;
         let sum = |year| self.regions.iter().filter_map(|region| total(*region, year)).sum::<f64>();
         let excess = [0, 1].map(|census| sizes[census] / sum(years[census]) - 1.0);
-        (excess.iter().all(|excess| *excess > -SAME_TOTAL) && excess.iter().any(|excess| *excess > SAME_TOTAL)).then_some(largest)
+        (excess.iter().all(|excess| *excess > -SAME_TOTAL) && excess.iter().any(|excess| *excess > SAME_TOTAL))
+            .then_some(largest)
     }
 
     pub fn with_reference(&self) -> impl Iterator<Item = RegionId> {

@@ -46,7 +46,9 @@ impl Estimate {
 
     /// The cohorts of a region, or of all together. Empty if there is no such region or sex.
     pub fn cohorts_of(&self, region: Option<&str>, sex: Sex) -> &[Cohort] {
-        region.map_or(Some(RegionId::ALL), |name| self.data().find(name)).map_or(&[], |region| self.cohorts(region, sex))
+        region
+            .map_or(Some(RegionId::ALL), |name| self.data().find(name))
+            .map_or(&[], |region| self.cohorts(region, sex))
     }
 
     /// Net migrants of a region, or of all together, by the study's settings.
@@ -73,7 +75,13 @@ impl Estimate {
     }
 
     /// With every life expectancy moved by `shift` years, and the last cohort opening at `open_from` at most.
-    fn varied(aligned: Arc<Aligned>, mortality: &Mortality, settings: &NetSettings, shift: f64, open_from: u16) -> Result<Self, Notice> {
+    fn varied(
+        aligned: Arc<Aligned>,
+        mortality: &Mortality,
+        settings: &NetSettings,
+        shift: f64,
+        open_from: u16,
+    ) -> Result<Self, Notice> {
         let (basis, unused) = Basis::choose(&aligned, mortality)?;
         let survivorship = Survivorship { aligned: &aligned, settings: mortality, basis: &basis, shift };
         let (regions, sexes) = (&aligned.coverage.regions, &aligned.coverage.sexes);
@@ -95,9 +103,11 @@ impl Estimate {
             }
         }
         let ages: Arc<[AgeGroup]> = AgeGroup::ladder(5, open_from).into();
-        let shared = schedules.iter().map(|(owner, sex, own)| survivorship.ratios(*owner, *sex, own, &ages).map(Arc::new));
+        let shared =
+            schedules.iter().map(|(owner, sex, own)| survivorship.ratios(*owner, *sex, own, &ages).map(Arc::new));
         let shared = shared.collect::<Result<Vec<_>, _>>()?;
-        let ratios = owner_of.iter().flat_map(|owner| shared[owner * sexes.len()..][..sexes.len()].iter().cloned()).collect();
+        let ratios =
+            owner_of.iter().flat_map(|owner| shared[owner * sexes.len()..][..sexes.len()].iter().cloned()).collect();
 
         let rows = regions.iter().copied().chain([RegionId::ALL]).zip(0..).collect();
         let mut estimate = Self {
@@ -142,7 +152,8 @@ impl Estimate {
         } else {
             [Sex::Male, Sex::Female].map(|sex| Scope::period(region, sex)).into()
         };
-        let parts: Vec<(Scope, &[Cohort])> = parts.into_iter().map(|part| (part, self.cohorts(part.region, part.sex))).collect();
+        let parts: Vec<(Scope, &[Cohort])> =
+            parts.into_iter().map(|part| (part, self.cohorts(part.region, part.sex))).collect();
         N::enter(Scope::period(region, sex));
         let pooled = |(at, &age): (usize, &AgeGroup)| {
             let known = parts.iter().map(|(part, cohorts)| {
@@ -168,7 +179,8 @@ impl Estimate {
             let pair = self.aligned.pair::<N>(region, sex)?;
             let survivorship = self.survivorship();
             let owner = survivorship.owner(region)?;
-            let ratios = survivorship.ratios(owner, sex, &survivorship.schedules(owner, sex, &mut Vec::new())?, &self.ages)?;
+            let ratios =
+                survivorship.ratios(owner, sex, &survivorship.schedules(owner, sex, &mut Vec::new())?, &self.ages)?;
             N::enter(scope);
             follow(&pair.mid_year, &ratios, self.period())
         } else if self.row(region, sex).is_some() {

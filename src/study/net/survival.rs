@@ -36,11 +36,16 @@ impl Basis {
         let alternatives = mortality::alternatives(data);
         let serves = |given: &&Given| {
             let owners = coverage.regions.iter().filter_map(|region| given.owner(data, *region));
-            owners.take(1).any(|owner| coverage.sexes.iter().all(|sex| !given.serving(data, owner, *sex, *period).is_empty()))
+            owners
+                .take(1)
+                .any(|owner| coverage.sexes.iter().all(|sex| !given.serving(data, owner, *sex, *period).is_empty()))
         };
-        let chosen = alternatives.iter().filter(serves).find(|given| Some(given.name(data)) == settings.file.as_deref());
+        let chosen =
+            alternatives.iter().filter(serves).find(|given| Some(given.name(data)) == settings.file.as_deref());
         let given = chosen.or_else(|| alternatives.iter().find(serves)).cloned();
-        let unused = alternatives.first().map(|given| Notice::new("mortality-unused").text("period", period).in_file(given.name(data)));
+        let unused = alternatives
+            .first()
+            .map(|given| Notice::new("mortality-unused").text("period", period).in_file(given.name(data)));
         match (settings.survival, given) {
             (Survival::Best | Survival::Table, Some(given)) => Ok((Self::Given(given), None)),
             (Survival::Table, None) => Err(unused.unwrap_or_else(|| Notice::new("mortality-none"))),
@@ -58,11 +63,18 @@ impl Survivorship<'_> {
     pub fn owner(&self, region: RegionId) -> Result<RegionId, Notice> {
         let Basis::Given(given) = self.basis else { return Ok(RegionId::ALL) };
         let data = &self.aligned.data;
-        given.owner(data, region).ok_or_else(|| Notice::new("mortality-region-missing").region(data.label(region)).in_file(given.name(data)))
+        given
+            .owner(data, region)
+            .ok_or_else(|| Notice::new("mortality-region-missing").region(data.label(region)).in_file(given.name(data)))
     }
 
     /// The tables or ratios of an owner and sex; none for census survival ratios.
-    pub fn schedules<N: Number>(&self, owner: RegionId, sex: Sex, notices: &mut Vec<Notice>) -> Result<Vec<Schedule<N>>, Notice> {
+    pub fn schedules<N: Number>(
+        &self,
+        owner: RegionId,
+        sex: Sex,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Vec<Schedule<N>>, Notice> {
         let Aligned { data, period, .. } = self.aligned;
         let given = match self.basis {
             Basis::Census => return Ok(Vec::new()),
@@ -76,7 +88,11 @@ impl Survivorship<'_> {
         };
         let ids = given.serving(data, owner, sex, *period);
         if ids.is_empty() {
-            return Err(Notice::new("mortality-sex-missing").region(data.label(owner)).sex(sex).text("period", period).in_file(given.name(data)));
+            return Err(Notice::new("mortality-sex-missing")
+                .region(data.label(owner))
+                .sex(sex)
+                .text("period", period)
+                .in_file(given.name(data)));
         }
         if ids[0].sex == Sex::Both && sex != Sex::Both {
             notices.push(given.about(data, ids[0], Notice::new("mortality-both-sexes")));
@@ -102,21 +118,32 @@ impl Survivorship<'_> {
     /// The highest age at which a schedule lets the last cohort open.
     pub fn open_from<N: Number>(&self, schedule: &Schedule<N>) -> Result<u16, Notice> {
         match schedule {
-            Schedule::Table(_, table) => Ok(table.years_lived().open_from().unwrap_or(0).saturating_sub(self.aligned.period.years()) / 5 * 5),
+            Schedule::Table(_, table) => {
+                Ok(table.years_lived().open_from().unwrap_or(0).saturating_sub(self.aligned.period.years()) / 5 * 5)
+            }
             Schedule::Ratios(id, ratios) => {
-                let fits = |open_from: &u16| **ratios.ages() == AgeGroup::ladder(5, *open_from) && open_from.is_multiple_of(5);
+                let fits =
+                    |open_from: &u16| **ratios.ages() == AgeGroup::ladder(5, *open_from) && open_from.is_multiple_of(5);
                 ratios.open_from().filter(fits).ok_or_else(|| self.about_ratios(*id))
             }
         }
     }
 
     /// The mean of the schedules' ratios, or else the census survival ratios.
-    pub fn ratios<N: Number>(&self, owner: RegionId, sex: Sex, schedules: &[Schedule<N>], ages: &std::sync::Arc<[AgeGroup]>) -> Result<ByAge<N>, Notice> {
+    pub fn ratios<N: Number>(
+        &self,
+        owner: RegionId,
+        sex: Sex,
+        schedules: &[Schedule<N>],
+        ages: &std::sync::Arc<[AgeGroup]>,
+    ) -> Result<ByAge<N>, Notice> {
         if schedules.is_empty() {
             return Ok(self.census_ratios(sex, ages));
         }
         let years = self.aligned.period.years();
-        let of_table = |table: &LifeTable<N>| ByAge::from_fn(ages.clone(), |_, age| from_table(table, age, years).unwrap_or(0.0.into()));
+        let of_table = |table: &LifeTable<N>| {
+            ByAge::from_fn(ages.clone(), |_, age| from_table(table, age, years).unwrap_or(0.0.into()))
+        };
         let mut each = Vec::new();
         for schedule in schedules {
             each.push(match schedule {
@@ -129,20 +156,25 @@ impl Survivorship<'_> {
                     let table = self.plain_table(schedule)?;
                     N::enter(id.scope());
                     let regrouped = |age| from_table(&table, age, years).unwrap_or(0.0);
-                    ByAge::from_fn(ages.clone(), |_, age| ratios.get(age).unwrap_or_else(|| N::from(regrouped(age)).at(Step::TableRatio, age)))
+                    ByAge::from_fn(ages.clone(), |_, age| {
+                        ratios.get(age).unwrap_or_else(|| N::from(regrouped(age)).at(Step::TableRatio, age))
+                    })
                 }
             });
         }
         N::enter(Scope::period(owner, sex));
         Ok(match each.as_slice() {
             [only] => only.clone(),
-            _ => ByAge::from_fn(ages.clone(), |at, _| N::sum(each.iter().map(|ratios| ratios.values()[at])) / each.len() as f64),
+            _ => ByAge::from_fn(ages.clone(), |at, _| {
+                N::sum(each.iter().map(|ratios| ratios.values()[at])) / each.len() as f64
+            }),
         })
     }
 
     fn census_ratios<N: Number>(&self, sex: Sex, ages: &std::sync::Arc<[AgeGroup]>) -> ByAge<N> {
         let Aligned { coverage, period, .. } = self.aligned;
-        let (count, position) = (coverage.regions.len(), coverage.sexes.iter().position(|own| *own == sex).unwrap_or(0));
+        let (count, position) =
+            (coverage.regions.len(), coverage.sexes.iter().position(|own| *own == sex).unwrap_or(0));
         let rows = if coverage.reference.is_some() { count..count + 1 } else { 0..count };
         let mut totals = vec![[0.0; 2]; ages.len()];
         for row in rows {
@@ -155,7 +187,8 @@ impl Survivorship<'_> {
         N::enter(scope);
         ByAge::from_fn(ages.clone(), |at, age| {
             let [start, end] = totals[at];
-            from_censuses(N::known(start, scope.key(Step::Start, age)), N::known(end, scope.key(Step::End, age))).at(Step::CensusRatio, age)
+            from_censuses(N::known(start, scope.key(Step::Start, age)), N::known(end, scope.key(Step::End, age)))
+                .at(Step::CensusRatio, age)
         })
     }
 
@@ -164,10 +197,15 @@ impl Survivorship<'_> {
         let columns = match schedule {
             Schedule::Table(_, table) => {
                 let survivors = table.years_lived().map(|at, _, _| table.rows()[at].survivors);
-                Columns { survivors: Some(survivors.plain()), years_lived: Some(table.years_lived().plain()), ..Columns::default() }
+                Columns {
+                    survivors: Some(survivors.plain()),
+                    years_lived: Some(table.years_lived().plain()),
+                    ..Columns::default()
+                }
             }
             Schedule::Ratios(id, ratios) => {
-                let lived = stationary_population(&ratios.plain(), self.aligned.period.years()).ok_or_else(|| self.about_ratios(*id))?;
+                let lived = stationary_population(&ratios.plain(), self.aligned.period.years())
+                    .ok_or_else(|| self.about_ratios(*id))?;
                 Columns { years_lived: Some(lived), ..Columns::default() }
             }
         };
@@ -204,5 +242,8 @@ fn as_given<N: Number>(scope: Scope, table: &LifeTable) -> Result<Schedule<N>, N
     N::enter(scope);
     let survivors = Some(table.years_lived().lift(|at, _, _| table.rows()[at].survivors.into()));
     let years_lived = Some(table.years_lived().lift(|_, _, years| years.into()));
-    Ok(Schedule::Table(scope, life_table::build(&Columns { survivors, years_lived, ..Columns::default() }, scope.sex)?.0))
+    Ok(Schedule::Table(
+        scope,
+        life_table::build(&Columns { survivors, years_lived, ..Columns::default() }, scope.sex)?.0,
+    ))
 }

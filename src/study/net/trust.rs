@@ -33,7 +33,9 @@ impl Variation {
             Basis::Census => all.push(Self::ModelTable),
             _ => all.extend([LIFE_EXPECTANCY_STEP, -LIFE_EXPECTANCY_STEP].map(Self::LifeExpectancy)),
         }
-        let others = mortality::alternatives(base.data()).into_iter().filter(|given| !matches!(&base.basis, Basis::Given(own) if own == given));
+        let others = mortality::alternatives(base.data())
+            .into_iter()
+            .filter(|given| !matches!(&base.basis, Basis::Given(own) if own == given));
         all.extend(others.map(|given| Self::File(given.name(base.data()).to_owned())));
         all
     }
@@ -64,7 +66,9 @@ impl Variation {
         match self {
             Self::Weight(weight) => settings = NetSettings { forward_weight: *weight, ..settings },
             Self::LifeExpectancy(years) => shift = *years,
-            Self::File(name) => mortality = Mortality { survival: Survival::Table, file: Some(name.clone()), ..mortality },
+            Self::File(name) => {
+                mortality = Mortality { survival: Survival::Table, file: Some(name.clone()), ..mortality }
+            }
             Self::ModelTable => mortality.survival = Survival::Model,
             Self::Smoothing(_) => {}
         }
@@ -107,7 +111,10 @@ impl Alternative {
     /// Spearman's correlation with the estimate: between regions for all together, else between the region's cohorts.
     pub fn agreement(&self, base: &Estimate, region: RegionId, sex: Sex) -> Option<f64> {
         let (own, other): (Vec<f64>, Vec<f64>) = if ranks_regions(base, region) {
-            base.regions().iter().filter_map(|&region| Some((base.total(region, sex), self.total(base, region, sex)?))).unzip()
+            base.regions()
+                .iter()
+                .filter_map(|&region| Some((base.total(region, sex), self.total(base, region, sex)?)))
+                .unzip()
         } else {
             let (row, cohorts) = (base.row(region, sex)?, base.cohorts(region, sex).iter().enumerate());
             cohorts.filter_map(|(at, cohort)| Some((base.net(cohort), self.net(row, at)?))).unzip()
@@ -130,7 +137,10 @@ pub struct Range {
 
 impl Range {
     fn around(own: f64, others: impl Iterator<Item = f64>) -> Self {
-        others.fold(Self { low: own, high: own }, |range, other| Self { low: range.low.min(other), high: range.high.max(other) })
+        others.fold(Self { low: own, high: own }, |range, other| Self {
+            low: range.low.min(other),
+            high: range.high.max(other),
+        })
     }
 
     pub fn changes_sign(self) -> bool {
@@ -147,14 +157,19 @@ pub struct Trust {
 impl Trust {
     pub fn new(base: &Estimate) -> Self {
         let run = |variation: &Variation| match variation.corrections(base) {
-            Some(corrections) => variation.run(base, Aligned::new(base.aligned.data.clone(), base.period(), &corrections).ok()?.into()),
+            Some(corrections) => {
+                variation.run(base, Aligned::new(base.aligned.data.clone(), base.period(), &corrections).ok()?.into())
+            }
             None => variation.run(base, base.aligned.clone()),
         };
         Self { alternatives: Variation::all(base).iter().filter_map(run).collect() }
     }
 
     pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Range {
-        Range::around(base.total(region, sex), self.alternatives.iter().filter_map(|other| other.total(base, region, sex)))
+        Range::around(
+            base.total(region, sex),
+            self.alternatives.iter().filter_map(|other| other.total(base, region, sex)),
+        )
     }
 
     pub fn cohort(&self, base: &Estimate, region: RegionId, sex: Sex, at: usize) -> Option<Range> {

@@ -18,7 +18,11 @@ pub fn all(estimate: &Estimate) -> Vec<Notice> {
     let mut notices = estimate.data().warnings.clone();
     notices.extend(unmatched_regions(estimate));
     notices.extend(mortality(estimate));
-    notices.extend([jumps, unknown_ages, small_children, open_group, tiny_cohorts, negative_counts].iter().filter_map(|check| check(estimate)));
+    notices.extend(
+        [jumps, unknown_ages, small_children, open_group, tiny_cohorts, negative_counts]
+            .iter()
+            .filter_map(|check| check(estimate)),
+    );
     notices.extend(assumptions(estimate));
     notices
 }
@@ -28,7 +32,9 @@ fn unmatched_regions(estimate: &Estimate) -> impl Iterator<Item = Notice> {
     let sides = estimate.aligned.coverage.unmatched.iter().zip([(period.from, period.to), (period.to, period.from)]);
     sides.filter_map(move |(regions, (present, absent))| {
         let entry = data.any_census_entry(*regions.first()?, present)?;
-        let notice = Notice::new("regions-unmatched").count("count", regions.len()).list("regions", data.labels(regions.clone()));
+        let notice = Notice::new("regions-unmatched")
+            .count("count", regions.len())
+            .list("regions", data.labels(regions.clone()));
         Some(notice.text("present", present).text("absent", absent).at(data.place(entry.source(0))))
     })
 }
@@ -45,7 +51,9 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
         let borrowed = estimate.regions().iter().find_map(|&region| {
             given.owner(data, region).filter(|owner| !data.label(*owner).is_empty() && data.unit_of(*owner) != region)
         });
-        notices.extend(borrowed.map(|owner| Notice::new("mortality-borrowed").region(data.label(owner)).in_file(given.name(data))));
+        notices.extend(
+            borrowed.map(|owner| Notice::new("mortality-borrowed").region(data.label(owner)).in_file(given.name(data))),
+        );
         let first = estimate.ratios.first().into_iter().flat_map(|ratios| ratios.iter());
         let above_one: Vec<String> = first.filter(|(_, ratio)| *ratio > 1.0).map(|(age, _)| age.to_string()).collect();
         if !above_one.is_empty() {
@@ -56,7 +64,8 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
 }
 
 fn regions_where(estimate: &Estimate, notice: Notice, applies: impl Fn(RegionId, &Tally) -> bool) -> Option<Notice> {
-    let regions = estimate.regions().iter().zip(estimate.aligned.tallies()).filter(|(region, tally)| applies(**region, tally));
+    let regions =
+        estimate.regions().iter().zip(estimate.aligned.tallies()).filter(|(region, tally)| applies(**region, tally));
     let labels = estimate.data().labels(regions.map(|(region, _)| *region));
     (!labels.is_empty()).then(|| notice.count("count", labels.len()).list("regions", labels))
 }
@@ -70,22 +79,34 @@ fn jumps(estimate: &Estimate) -> Option<Notice> {
 }
 
 fn unknown_ages(estimate: &Estimate) -> Option<Notice> {
-    let sum = |part: fn(&Tally) -> [f64; 2], census: usize| estimate.aligned.tallies().iter().map(|tally| part(tally)[census]).sum::<f64>();
-    let [first, second] = [0, 1].map(|census| sum(|tally| tally.unknown, census) / sum(|tally| tally.total, census).max(1.0));
+    let sum = |part: fn(&Tally) -> [f64; 2], census: usize| {
+        estimate.aligned.tallies().iter().map(|tally| part(tally)[census]).sum::<f64>()
+    };
+    let [first, second] =
+        [0, 1].map(|census| sum(|tally| tally.unknown, census) / sum(|tally| tally.total, census).max(1.0));
     let period = estimate.period();
     if first.max(second) > LARGE_UNKNOWN_SHARE || (first - second).abs() > LARGE_UNKNOWN_CHANGE {
-        return Some(Notice::new("unknown-ages").share("first", first).share("second", second).text("from", period.from).text("to", period.to));
+        return Some(
+            Notice::new("unknown-ages")
+                .share("first", first)
+                .share("second", second)
+                .text("from", period.from)
+                .text("to", period.to),
+        );
     }
-    regions_where(estimate, Notice::new("unknown-ages-regions").share("share", 2.0 * LARGE_UNKNOWN_SHARE), |_, tally| {
-        (0..2).any(|census| tally.unknown[census] > 2.0 * LARGE_UNKNOWN_SHARE * tally.total[census])
-    })
+    regions_where(
+        estimate,
+        Notice::new("unknown-ages-regions").share("share", 2.0 * LARGE_UNKNOWN_SHARE),
+        |_, tally| (0..2).any(|census| tally.unknown[census] > 2.0 * LARGE_UNKNOWN_SHARE * tally.total[census]),
+    )
 }
 
 /// The youngest cohort grows, and by more than the next one, whose parents are much the same people.
 fn small_children(estimate: &Estimate) -> Option<Notice> {
     let [youngest, next, ..] = estimate.cohorts(RegionId::ALL, estimate.everyone()) else { return None };
     let (growth, next_growth) = (youngest.end / youngest.start - 1.0, next.end / next.start - 1.0);
-    (growth.is_finite() && growth > 0.0 && growth > next_growth + 0.005).then(|| Notice::new("small-children").share("growth", growth))
+    (growth.is_finite() && growth > 0.0 && growth > next_growth + 0.005)
+        .then(|| Notice::new("small-children").share("growth", growth))
 }
 
 fn open_group(estimate: &Estimate) -> Option<Notice> {

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::bytes::{Reader, Writer};
 use crate::import::limits;
-use crate::model::{AgeGroup, ByAge, Cell, Content, Date, Kind, Measure, Period, Region, Role, Series, Sex, Shape, Table, When};
+use crate::model::{
+    AgeGroup, ByAge, Cell, Content, Date, Kind, Measure, Period, Region, Role, Series, Sex, Shape, Table, When,
+};
 
 const MOST_REGIONS: usize = 500_000;
 const MOST_AGES: usize = 400;
@@ -23,14 +25,17 @@ pub fn write(out: &mut Writer, content: &Content) {
             out.text("map");
             out.list(shapes, |out, shape| {
                 write_region(out, &shape.region);
-                out.list(&shape.rings, |out, ring| out.list(ring, |out, (x, y)| out.raw([x.to_le_bytes(), y.to_le_bytes()].as_flattened())));
+                out.list(&shape.rings, |out, ring| {
+                    out.list(ring, |out, (x, y)| out.raw([x.to_le_bytes(), y.to_le_bytes()].as_flattened()))
+                });
             });
         }
     }
 }
 
 pub fn read(from: &mut Reader) -> Option<Content> {
-    let coordinate = |from: &mut Reader| Some(f32::from_le_bytes(from.raw(4)?.try_into().ok()?)).filter(|value| value.is_finite());
+    let coordinate =
+        |from: &mut Reader| Some(f32::from_le_bytes(from.raw(4)?.try_into().ok()?)).filter(|value| value.is_finite());
     let ring = |from: &mut Reader| from.list(limits::MAP_VERTICES, |from| Some((coordinate(from)?, coordinate(from)?)));
     let shape = |from: &mut Reader| Some(Shape { region: read_region(from)?, rings: from.list(MOST_REGIONS, ring)? });
     Some(match from.text()?.as_str() {
@@ -47,7 +52,11 @@ fn write_region(out: &mut Writer, region: &Region) {
 }
 
 fn read_region(from: &mut Reader) -> Option<Region> {
-    Some(Region { name: from.text()?, code: Some(from.text()?).filter(|code| !code.is_empty()), role: *ROLES.get(from.small::<usize>()?)? })
+    Some(Region {
+        name: from.text()?,
+        code: Some(from.text()?).filter(|code| !code.is_empty()),
+        role: *ROLES.get(from.small::<usize>()?)?,
+    })
 }
 
 /// What many series have in common.
@@ -67,7 +76,8 @@ fn write_table(out: &mut Writer, table: &Table) {
     let [mut index, mut values, mut cells] = [(); 3].map(|()| Writer::default());
     let (mut last, mut last_values, mut last_cell) = ([0; 3], Vec::new(), Cell::default());
     for series in &table.series {
-        let heading = Heading { measure: series.measure, when: series.when, sex: series.sex, ages: series.values.ages().clone() };
+        let heading =
+            Heading { measure: series.measure, when: series.when, sex: series.sex, ages: series.values.ages().clone() };
         let position = headings.iter().rposition(|known| *known == heading).unwrap_or_else(|| {
             headings.push(heading);
             headings.len() - 1
@@ -160,7 +170,9 @@ fn guess(own: &[i64], previous: &[i64]) -> i64 {
 fn write_figures(out: &mut Writer, figures: &[f64], previous: &mut Vec<i64>) {
     let whole = |figure: f64, decimals: u8| {
         let scale = 10u64.pow(decimals.into()) as f64;
-        Some((figure * scale).round()).filter(|whole| whole.abs() < 1e15 && whole / scale == figure).map(|whole| whole as i64)
+        Some((figure * scale).round())
+            .filter(|whole| whole.abs() < 1e15 && whole / scale == figure)
+            .map(|whole| whole as i64)
     };
     let decimals = (0..=12).find(|decimals| figures.iter().all(|figure| whole(*figure, *decimals).is_some()));
     out.raw(&[decimals.unwrap_or(EXACT_BITS)]);
@@ -194,5 +206,9 @@ pub fn write_cell(out: &mut Writer, cell: Cell, last: Cell) {
 
 pub fn read_cell(from: &mut Reader, last: Cell) -> Option<Cell> {
     let mut after = |last: i64| last.checked_add(from.signed()?);
-    Some(Cell { row: after(last.row.into())?.try_into().ok()?, column: after(last.column.into())?.try_into().ok()?, sheet: after(last.sheet.into())?.try_into().ok()? })
+    Some(Cell {
+        row: after(last.row.into())?.try_into().ok()?,
+        column: after(last.column.into())?.try_into().ok()?,
+        sheet: after(last.sheet.into())?.try_into().ok()?,
+    })
 }

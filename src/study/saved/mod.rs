@@ -23,7 +23,9 @@ const MAGIC: &[u8] = b"SALDO";
 const MOST_LINK_BYTES: usize = 64 << 20;
 /// The same for a file, which must hold whatever the reader's limits let in.
 const MOST_FILE_BYTES: usize = 512 << 20;
-const MOST_HEADER_BYTES: usize = 4 << 20;
+const MOST_HEADER_BYTES: usize = 16 << 20;
+/// Files up to this size are compressed together, where what they share makes a link shorter.
+const SMALL_BYTES: usize = 16 << 10;
 
 /// All but the figures, as JSON without what equals its default.
 #[derive(Default, Serialize, Deserialize)]
@@ -41,7 +43,10 @@ struct Header {
 /// Whether a file is a saved study.
 pub fn is_study(bytes: &[u8]) -> bool {
     // A table may well start with the word, but never with a control character after it.
-    bytes.strip_prefix(MAGIC).and_then(<[u8]>::first).is_some_and(|version| !matches!(version, b'\t' | b'\n' | b'\r' | b' '..))
+    bytes
+        .strip_prefix(MAGIC)
+        .and_then(<[u8]>::first)
+        .is_some_and(|version| !matches!(version, b'\t' | b'\n' | b'\r' | b' '..))
 }
 
 impl Study {
@@ -80,25 +85,40 @@ impl Study {
 
     fn pack(&self) -> Vec<u8> {
         let originals = self.sample.map(sample_inputs).unwrap_or_default();
-        let (mut blocks, mut files) = (Writer::default(), Vec::new());
+        let (mut small, mut large, mut files) = (Writer::default(), Writer::default(), Vec::new());
         for input in &self.inputs {
             let name = input.name().trim_start_matches('/');
             if originals.contains(input) {
                 files.push(format!("/{name}"));
             } else {
                 files.push(name.to_owned());
-                blocks.block(input.packed());
+                match inflate(input.packed(), SMALL_BYTES) {
+                    Ok(bytes) => small.block(&bytes),
+                    Err(_) => {
+                        small.block(&[]);
+                        large.block(input.packed());
+                    }
+                }
             }
         }
         let (settings, selection) = (self.settings.clone(), self.selection.clone());
-        let header = Header { sample: self.sample, files, settings, selection, title: self.title.clone(), note: self.note.clone() };
+        let header = Header {
+            sample: self.sample,
+            files,
+            settings,
+            selection,
+            title: self.title.clone(),
+            note: self.note.clone(),
+        };
         let json = |header: &Header| serde_json::to_value(header).unwrap_or_default();
         let mut changed = json(&header);
         drop_defaults(&mut changed, &json(&Header::default()));
 
-        let mut body = Writer::default();
-        body.block(&deflate(changed.to_string().as_bytes()));
-        body.raw(&blocks.finish());
+        let (mut together, mut body) = (Writer::default(), Writer::default());
+        together.text(&changed.to_string());
+        together.raw(&small.finish());
+        body.block(&deflate(&together.finish()));
+        body.raw(&large.finish());
         let body = body.finish();
         let mut whole = Writer::default();
         whole.raw(&[VERSION]);
@@ -112,7 +132,9 @@ impl Study {
         let mut whole = Reader::new(bytes);
         match whole.byte().ok_or_else(cut_off)? {
             VERSION => {}
-            version if version > VERSION && version < b' ' => return Err(Notice::new("study-newer").count("version", version.into())),
+            version if version > VERSION && version < b' ' => {
+                return Err(Notice::new("study-newer").count("version", version.into()));
+            }
             _ => return Err(damaged()),
         }
         let (body, checksum) = whole.block().zip(whole.raw(4)).ok_or_else(cut_off)?;
@@ -126,16 +148,22 @@ impl Study {
     #[doc(hidden)]
     pub fn unpack_body(body: &[u8], mut allowance: usize) -> Result<Self, Notice> {
         let mut body = Reader::new(body);
-        let header = inflate(body.block().ok_or_else(damaged)?, MOST_HEADER_BYTES)?;
+        let together = inflate(body.block().ok_or_else(damaged)?, allowance.min(MOST_LINK_BYTES))?;
+        let mut together = Reader::new(&together);
+        let header = together.block().filter(|header| header.len() <= MOST_HEADER_BYTES);
+        let header: Value = header.and_then(|header| serde_json::from_slice(header).ok()).ok_or_else(damaged)?;
         // The checksum held, so what cannot be understood was written by a later release.
-        let header: Value = serde_json::from_slice(&header).map_err(|_| damaged())?;
-        let Header { sample, files, settings, selection, title, note } = serde_json::from_value(header).map_err(|_| Notice::new("study-unknown-setting"))?;
+        let Header { sample, files, settings, selection, title, note } =
+            serde_json::from_value(header).map_err(|_| Notice::new("study-unknown-setting"))?;
         let originals = sample.map(sample_inputs).unwrap_or_default();
         let mut inputs = Vec::new();
         for name in files {
             inputs.push(match name.strip_prefix('/') {
                 Some(name) => originals.iter().find(|input| input.name() == name).cloned().ok_or_else(damaged)?,
-                None => Arc::new(Input::unpack_within(name, body.block().ok_or_else(damaged)?, &mut allowance)?),
+                None => Arc::new(match together.block().ok_or_else(damaged)? {
+                    [] => Input::unpack_within(name, body.block().ok_or_else(damaged)?, &mut allowance)?,
+                    bytes => Input::read(name, bytes)?,
+                }),
             });
         }
         Ok(Self { settings, title, note, selection, inputs, sample })
@@ -161,10 +189,15 @@ impl Input {
     fn unpack_within(name: String, packed: &[u8], allowance: &mut usize) -> Result<Self, Notice> {
         let bytes = inflate(packed, *allowance)?;
         *allowance -= bytes.len();
-        let mut reader = Reader::new(&bytes);
+        let input = Self::read(name, &bytes)?;
+        input.packed.get_or_init(|| packed.to_vec());
+        Ok(input)
+    }
+
+    fn read(name: String, bytes: &[u8]) -> Result<Self, Notice> {
+        let mut reader = Reader::new(bytes);
         let mut input = Self::new(name, content::read(&mut reader).ok_or_else(damaged)?);
         input.findings = notices::read(&mut reader).ok_or_else(damaged)?;
-        input.packed = packed.to_vec().into();
         Ok(input)
     }
 }
@@ -172,7 +205,8 @@ impl Input {
 fn sample_inputs(sample: Sample) -> &'static [Arc<Input>] {
     use crate::methods::Choice;
     static OPENED: [OnceLock<Vec<Arc<Input>>>; Sample::ALL.len()] = [const { OnceLock::new() }; Sample::ALL.len()];
-    OPENED[sample as usize].get_or_init(|| Study::from_file(sample.packed()).map(|study| study.inputs).unwrap_or_default())
+    OPENED[sample as usize]
+        .get_or_init(|| Study::from_file(sample.packed()).map(|study| study.inputs).unwrap_or_default())
 }
 
 fn damaged() -> Notice {
@@ -186,7 +220,9 @@ fn deflate(bytes: &[u8]) -> Vec<u8> {
 
 fn inflate(bytes: &[u8], limit: usize) -> Result<Vec<u8>, Notice> {
     miniz_oxide::inflate::decompress_to_vec_with_limit(bytes, limit).map_err(|error| match error.status {
-        miniz_oxide::inflate::TINFLStatus::HasMoreOutput => Notice::new("study-too-large").count("megabytes", limit.div_ceil(1 << 20)),
+        miniz_oxide::inflate::TINFLStatus::HasMoreOutput => {
+            Notice::new("study-too-large").count("megabytes", limit.div_ceil(1 << 20))
+        }
         _ => damaged(),
     })
 }

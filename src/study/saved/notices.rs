@@ -71,7 +71,11 @@ fn read_notice(from: &mut Reader, depth: u8) -> Option<Notice> {
         notice = notice.with(name, fact);
     }
     let place = |from: &mut Reader| {
-        Some(Place { file: from.text()?, sheet: from.list(1, Reader::text)?.pop(), cell: from.list(1, |from| read_cell(from, Cell::default()))?.pop() })
+        Some(Place {
+            file: from.text()?,
+            sheet: from.list(1, Reader::text)?.pop(),
+            cell: from.list(1, |from| read_cell(from, Cell::default()))?.pop(),
+        })
     };
     Some(match from.list(1, place)?.pop() {
         Some(place) => notice.at(place),

@@ -48,7 +48,9 @@ pub fn focus_soon(id: &'static str) {
 /// Whether keys pressed now go into a text field.
 pub fn is_typing(event: &Event) -> bool {
     let element = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-    element.is_some_and(|element| element.matches("textarea, input:not([type=checkbox], [type=range], [type=file])").unwrap_or(false))
+    element.is_some_and(|element| {
+        element.matches("textarea, input:not([type=checkbox], [type=range], [type=file])").unwrap_or(false)
+    })
 }
 
 pub async fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
@@ -66,7 +68,9 @@ pub fn download(name: &str, kind: &str, bytes: &[u8]) {
 
 pub fn download_blob(name: &str, blob: &Blob) {
     const TIME_TO_START_MS: u32 = 60_000;
-    let (Ok(address), Ok(link)) = (Url::create_object_url_with_blob(blob), document().create_element("a")) else { return };
+    let (Ok(address), Ok(link)) = (Url::create_object_url_with_blob(blob), document().create_element("a")) else {
+        return;
+    };
     let link: HtmlAnchorElement = link.unchecked_into();
     link.set_href(&address);
     link.set_download(name);

@@ -27,7 +27,10 @@ fn storage() -> Option<Storage> {
 }
 
 fn keys(storage: &Storage, prefix: &str) -> Vec<String> {
-    (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok().flatten()).filter(|key| key.starts_with(prefix)).collect()
+    (0..storage.length().unwrap_or(0))
+        .filter_map(|at| storage.key(at).ok().flatten())
+        .filter(|key| key.starts_with(prefix))
+        .collect()
 }
 
 pub fn preference(name: &str) -> Option<String> {

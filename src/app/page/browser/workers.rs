@@ -87,9 +87,14 @@ fn start(lane: Lane) -> Running {
     let (answers, heard) = (waiting.clone(), announced.clone());
     // web/start.js announces each worker as gloo creates it.
     let listening = EventListener::new(&window(), "saldo-worker", move |event| {
-        heard.replace(js_sys::Reflect::get(event, &"detail".into()).ok().map(JsCast::unchecked_into::<web_sys::Worker>));
+        heard
+            .replace(js_sys::Reflect::get(event, &"detail".into()).ok().map(JsCast::unchecked_into::<web_sys::Worker>));
     });
-    let script = if matches!(lane, Lane::SpreadsheetReader(_) | Lane::Writer) { "start-spreadsheet_worker.js" } else { "start-worker.js" };
+    let script = if matches!(lane, Lane::SpreadsheetReader(_) | Lane::Writer) {
+        "start-spreadsheet_worker.js"
+    } else {
+        "start-worker.js"
+    };
     let answer = move |response| _ = answers.borrow_mut().pop_front().map(|sender| sender.send(Ok(response)));
     let bridge = Clerk::<Plain>::spawner().with_loader(true).callback(answer).spawn(script);
     drop(listening);

@@ -17,7 +17,9 @@ use crate::study::Study;
 fn close(app: App) {
     // Through the element, so that the browser gives the focus back.
     let dialog = document().query_selector("dialog[open]").ok().flatten();
-    dialog.into_iter().for_each(|dialog| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlDialogElement>(dialog).close());
+    dialog
+        .into_iter()
+        .for_each(|dialog| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlDialogElement>(dialog).close());
     app.overlay(&|overlays| overlays.dialog = Dialog::None);
 }
 
@@ -56,13 +58,24 @@ fn confirm(app: App, question: String, yes: &str, act: impl Fn() + Send + Sync +
         close(app);
         act();
     };
-    all![paragraph("", question), group("tools", all![button(app.t("cancel"), "plain", move || close(app)), button(app.t(yes), "primary", agree)])].into_any()
+    all![
+        paragraph("", question),
+        group(
+            "tools",
+            all![button(app.t("cancel"), "plain", move || close(app)), button(app.t(yes), "primary", agree)]
+        )
+    ]
+    .into_any()
 }
 
 fn ask_to_fetch(app: App, address: String) -> AnyView {
     let url = web_sys::Url::new_with_base(&address, &browser::page_address()).ok();
-    let Some(url) = url.filter(|url| url.protocol() == "https:" || (url.protocol() == "http:" && (["localhost", "127.0.0.1"].contains(&url.hostname().as_str()) || Ok(url.origin()) == window().location().origin())))
-    else {
+    let Some(url) = url.filter(|url| {
+        url.protocol() == "https:"
+            || (url.protocol() == "http:"
+                && (["localhost", "127.0.0.1"].contains(&url.hostname().as_str())
+                    || Ok(url.origin()) == window().location().origin()))
+    }) else {
         return paragraph("", app.text().notice(&Notice::new("fetch-address").text("address", address)));
     };
     let (address, host) = (url.href(), url.host());
@@ -99,15 +112,26 @@ fn save_study(app: App, study: &Study) {
 fn write(app: App, document: Document) {
     close(app);
     let (study, language) = (app.study.get_untracked(), app.text().language());
-    let request = Request::Write { document, study: study.to_file().into(), language: language.code().to_owned(), country: super::country_of(language) };
-    app.overlay(&|overlays| overlays.progress = Some(Progress { what: Notice::new("progress-writing"), done: 0, total: 1 }));
+    let request = Request::Write {
+        document,
+        study: study.to_file().into(),
+        language: language.code().to_owned(),
+        country: super::country_of(language),
+    };
+    app.overlay(&|overlays| {
+        overlays.progress = Some(Progress { what: Notice::new("progress-writing"), done: 0, total: 1 })
+    });
     browser::spawn(async move {
         let answer = workers::ask(Lane::Writer, request).await;
         workers::release(|lane| lane == Lane::Writer);
         app.overlay(&|overlays| overlays.progress = None);
         match (answer, document) {
-            (Ok(Response::Written(Ok(bytes))), Document::Report) => download(&file_name(app, &study, "html"), "text/html", &bytes),
-            (Ok(Response::Written(Ok(bytes))), Document::Workbook) => download(&file_name(app, &study, "xlsx"), "application/octet-stream", &bytes),
+            (Ok(Response::Written(Ok(bytes))), Document::Report) => {
+                download(&file_name(app, &study, "html"), "text/html", &bytes)
+            }
+            (Ok(Response::Written(Ok(bytes))), Document::Workbook) => {
+                download(&file_name(app, &study, "xlsx"), "application/octet-stream", &bytes)
+            }
             (Ok(Response::Written(Err(notice))), _) => app.alert(notice),
             (Err(Lost::Cancelled), _) => {}
             _ => app.alert(Notice::new("worker-died-writing")),
@@ -123,5 +147,13 @@ fn downloads(app: App) -> AnyView {
     let has_estimate = app.results.read_untracked().estimate.is_ok();
     let workbook = has_estimate.then(|| offer("workbook", |app| write(app, Document::Workbook)));
     let study = offer("study", |app| save_study(app, &app.study.read_untracked()));
-    group("stack", all![offer("report", |app| write(app, Document::Report)), workbook, study, paragraph("muted", app.t("download-others"))])
+    group(
+        "stack",
+        all![
+            offer("report", |app| write(app, Document::Report)),
+            workbook,
+            study,
+            paragraph("muted", app.t("download-others"))
+        ],
+    )
 }

@@ -10,7 +10,7 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{HtmlCanvasElement, ResizeObserver};
 
 use super::controls::named_button;
-use super::{Get, all, folded, group, live, nothing, table, when};
+use super::{Getter, all, folded, group, live, nothing, table, when};
 use crate::app::page::browser::{download, download_blob};
 use crate::app::page::state::{App, Shared};
 use crate::charts::{self, Figure, Scene, Theme};
@@ -25,29 +25,39 @@ pub fn chart(app: App, figure: impl Fn() -> Option<Figure> + Send + Sync + 'stat
 
 /// Two figures that are computed together.
 pub fn charts(app: App, both: impl Fn() -> Option<[Figure; 2]> + Send + Sync + 'static) -> [AnyView; 2] {
-    let both: Get<_> = Arc::new(both);
+    let both: Getter<_> = Arc::new(both);
     let both = Memo::new(move |_| both().map(Shared::new));
     [0, 1].map(|at| chart(app, move || Some(both.get()?[at].clone())))
 }
 
-fn chart_boxed(app: App, figure: Get<Option<Figure>>) -> AnyView {
+fn chart_boxed(app: App, figure: Getter<Option<Figure>>) -> AnyView {
     let figure = Memo::new(move |_| figure().map(Shared::new));
     when(move || figure.read().is_some(), move || framed(app, figure))
 }
 
 fn framed(app: App, figure: Memo<Option<Shared<Figure>>>) -> AnyView {
-    let words = move |part: fn(&Figure) -> &String| move || figure.get().map(|figure| part(&figure).clone()).unwrap_or_default();
+    let words = move |part: fn(&Figure) -> &String| {
+        move || figure.get().map(|figure| part(&figure).clone()).unwrap_or_default()
+    };
     let name = figure.get_untracked().map_or("chart", |figure| figure.name);
     let source: table::Source = Memo::new(move |_| figure.get().map(|figure| Shared::new(figure.table.clone())));
-    let poster = move || figure.get_untracked().map(|figure| figure.poster(POSTER_WIDTH, &app.text().source(&app.study.read_untracked())));
+    let poster = move || {
+        figure
+            .get_untracked()
+            .map(|figure| figure.poster(POSTER_WIDTH, &app.text().source(&app.study.read_untracked())))
+    };
     let mut tools = all![
-        named_button("PNG", app.t("download-png"), "quiet", move || _ = poster().and_then(|poster| save_png(&poster, name))),
+        named_button("PNG", app.t("download-png"), "quiet", move || _ =
+            poster().and_then(|poster| save_png(&poster, name))),
         named_button("SVG", app.t("download-svg"), "quiet", move || {
-            poster().iter().for_each(|poster| download(&format!("saldo-{name}.svg"), "image/svg+xml", poster.to_svg(Theme::Light).as_bytes()));
+            poster().iter().for_each(|poster| {
+                download(&format!("saldo-{name}.svg"), "image/svg+xml", poster.to_svg(Theme::Light).as_bytes())
+            });
         }),
     ];
     tools.extend(table::downloads(app, name, source));
-    let behind = folded(app.t("show-table"), false, move || table::body(app, untrack(words(|figure| &figure.title)), source));
+    let behind =
+        folded(app.t("show-table"), false, move || table::body(app, untrack(words(|figure| &figure.title)), source));
     view! {
         <figure class="card" data-figure=name>
             <figcaption><h2>{words(|figure| &figure.title)}</h2><p>{words(|figure| &figure.subtitle)}</p></figcaption>
@@ -60,7 +70,9 @@ fn framed(app: App, figure: Memo<Option<Shared<Figure>>>) -> AnyView {
 
 fn plot(app: App, figure: Memo<Option<Shared<Figure>>>) -> AnyView {
     let (canvas, width, pointed) = (NodeRef::<Canvas>::new(), RwSignal::new(0usize), RwSignal::new(None::<usize>));
-    let scene = Memo::new(move |_| figure.get().filter(|_| width.get() > 0).map(|figure| Shared::new(figure.scene(width.get() as f64))));
+    let scene = Memo::new(move |_| {
+        figure.get().filter(|_| width.get() > 0).map(|figure| Shared::new(figure.scene(width.get() as f64)))
+    });
     let watching = StoredValue::new_local(None::<Watch>);
     Effect::new(move || watching.set_value(canvas.get().and_then(|canvas| Watch::new(&canvas, width))));
     Effect::new(move || {
@@ -71,7 +83,8 @@ fn plot(app: App, figure: Memo<Option<Shared<Figure>>>) -> AnyView {
     });
     let spot = move || scene.get()?.spots.get(pointed.get()?).cloned();
     let point_at = move |event: &web_sys::MouseEvent| {
-        let found = scene.get_untracked().and_then(|scene| scene.spot_at((event.offset_x().into(), event.offset_y().into())));
+        let found =
+            scene.get_untracked().and_then(|scene| scene.spot_at((event.offset_x().into(), event.offset_y().into())));
         if found != pointed.get_untracked() {
             pointed.set(found);
         }

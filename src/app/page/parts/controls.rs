@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Get, Set, live};
+use super::{Getter, Setter, live};
 use crate::app::page::state::App;
 use crate::methods::Choice;
 use crate::study::Settings;
@@ -17,18 +17,23 @@ pub fn button(label: String, class: &'static str, click: impl Fn() + Send + Sync
 }
 
 /// A button whose face is a symbol or a short word, with a fuller name for screen readers.
-pub fn named_button(face: &str, name: String, class: &'static str, click: impl Fn() + Send + Sync + 'static) -> AnyView {
+pub fn named_button(
+    face: &str,
+    name: String,
+    class: &'static str,
+    click: impl Fn() + Send + Sync + 'static,
+) -> AnyView {
     button_boxed(face.to_owned(), Some(name), class, Arc::new(click))
 }
 
-fn button_boxed(face: String, name: Option<String>, class: &'static str, click: Get<()>) -> AnyView {
+fn button_boxed(face: String, name: Option<String>, class: &'static str, click: Getter<()>) -> AnyView {
     view! { <button type="button" class=class aria-label=name.clone() title=name on:click=move |_| click()>{face}</button> }.into_any()
 }
 
 /// A value that a control shows and changes.
 pub struct Binding<T> {
-    pub get: Get<T>,
-    pub set: Set<T>,
+    pub get: Getter<T>,
+    pub set: Setter<T>,
 }
 
 impl<T: 'static> Binding<T> {
@@ -37,7 +42,11 @@ impl<T: 'static> Binding<T> {
     }
 
     /// The same value in another form. A change that has no way back is ignored.
-    pub fn map<U: 'static>(self, there: impl Fn(T) -> U + Send + Sync + 'static, back: impl Fn(U) -> Option<T> + Send + Sync + 'static) -> Binding<U> {
+    pub fn map<U: 'static>(
+        self,
+        there: impl Fn(T) -> U + Send + Sync + 'static,
+        back: impl Fn(U) -> Option<T> + Send + Sync + 'static,
+    ) -> Binding<U> {
         Binding::new(move || there((self.get)()), move |value| _ = back(value).map(&*self.set))
     }
 }
@@ -46,18 +55,28 @@ type Lens<T> = Arc<dyn Fn(&mut Settings) -> &mut T + Send + Sync>;
 
 impl App {
     /// One setting of the study. `control` tells its edits from those of others.
-    pub fn setting<T: Clone + 'static>(self, control: &'static str, lens: impl Fn(&mut Settings) -> &mut T + Send + Sync + 'static) -> Binding<T> {
+    pub fn setting<T: Clone + 'static>(
+        self,
+        control: &'static str,
+        lens: impl Fn(&mut Settings) -> &mut T + Send + Sync + 'static,
+    ) -> Binding<T> {
         self.setting_boxed(control, Arc::new(lens))
     }
 
     fn setting_boxed<T: Clone + 'static>(self, control: &'static str, lens: Lens<T>) -> Binding<T> {
         let read = lens.clone();
-        Binding::new(move || read(&mut self.study.read().settings.clone()).clone(), move |value: T| self.edit(control, &|study| *lens(&mut study.settings) = value.clone()))
+        Binding::new(
+            move || read(&mut self.study.read().settings.clone()).clone(),
+            move |value: T| self.edit(control, &|study| *lens(&mut study.settings) = value.clone()),
+        )
     }
 
     /// A way of showing, kept in the selection under `name`. The first of `names` is its default.
     pub fn shown(self, name: &'static str, names: &'static [&'static str]) -> Binding<String> {
-        Binding::new(move || self.selection.read().option(name, names).to_owned(), move |value: String| self.select(&|selection| selection.set_option(name, &value)))
+        Binding::new(
+            move || self.selection.read().option(name, names).to_owned(),
+            move |value: String| self.select(&|selection| selection.set_option(name, &value)),
+        )
     }
 
     /// Each name with its message `<family>-<name>`.
@@ -68,7 +87,11 @@ impl App {
     /// A menu of a choice's alternatives, labelled by the message `setting-<family>`.
     pub fn choice<C: Choice>(self, family: &'static str, value: Binding<C>) -> AnyView {
         let names: Vec<&str> = C::ALL.iter().map(|choice| choice.name()).collect();
-        menu(self.text().term("setting", family), self.options(family, &names), value.map(|choice| choice.name().to_owned(), |name| C::from_name(&name)))
+        menu(
+            self.text().term("setting", family),
+            self.options(family, &names),
+            value.map(|choice| choice.name().to_owned(), |name| C::from_name(&name)),
+        )
     }
 
     /// A checkbox for one setting, labelled by the message `setting-<name>`.
@@ -101,11 +124,22 @@ pub fn checkbox(label: String, Binding { get, set }: Binding<bool>) -> AnyView {
 }
 
 /// Text that takes effect on leaving the field. `fault` says what is wrong with an entry, which is then not taken.
-pub fn entry(label: String, hint: String, Binding { get, set }: Binding<String>, fault: impl Fn(&str) -> Option<String> + Send + Sync + 'static) -> AnyView {
+pub fn entry(
+    label: String,
+    hint: String,
+    Binding { get, set }: Binding<String>,
+    fault: impl Fn(&str) -> Option<String> + Send + Sync + 'static,
+) -> AnyView {
     entry_boxed(label, hint, get, set, Arc::new(fault))
 }
 
-fn entry_boxed(label: String, hint: String, get: Get<String>, set: Set<String>, fault: Arc<dyn Fn(&str) -> Option<String> + Send + Sync>) -> AnyView {
+fn entry_boxed(
+    label: String,
+    hint: String,
+    get: Getter<String>,
+    set: Setter<String>,
+    fault: Arc<dyn Fn(&str) -> Option<String> + Send + Sync>,
+) -> AnyView {
     let (wrong, value) = (RwSignal::new(String::new()), Memo::new(move |_| get()));
     let changed = move |event| {
         let typed = event_target_value(&event);
@@ -124,6 +158,10 @@ fn entry_boxed(label: String, hint: String, get: Get<String>, set: Set<String>, 
     .into_any()
 }
 
+pub fn select_all(event: web_sys::FocusEvent) {
+    event_target::<web_sys::HtmlInputElement>(&event).select();
+}
+
 pub fn parse(typed: &str) -> Option<f64> {
     typed.replace(',', ".").replace('−', "-").parse().ok().filter(|number: &f64| number.is_finite())
 }
@@ -131,10 +169,19 @@ pub fn parse(typed: &str) -> Option<f64> {
 /// A number within limits, in either decimal mark. With a `hint`, it may be left empty for what the hint says.
 pub fn number(app: App, label: String, hint: String, [low, high]: [f64; 2], value: Binding<Option<f64>>) -> AnyView {
     let (optional, mark) = (!hint.is_empty(), app.text().decimal_mark());
-    let shown = move |number: Option<f64>| number.map_or(String::new(), |number| ((number * 1e6).round() / 1e6).to_string().replace('.', &mark.to_string()));
+    let shown = move |number: Option<f64>| {
+        number
+            .map_or(String::new(), |number| ((number * 1e6).round() / 1e6).to_string().replace('.', &mark.to_string()))
+    };
     let fault = move |typed: &str| {
         let fits = (optional && typed.is_empty()) || parse(typed).is_some_and(|number| (low..=high).contains(&number));
-        (!fits).then(|| app.text().notice(&crate::model::Notice::new("number-range").text("low", shown(Some(low))).text("high", shown(Some(high)))))
+        (!fits).then(|| {
+            app.text().notice(
+                &crate::model::Notice::new("number-range")
+                    .text("low", shown(Some(low)))
+                    .text("high", shown(Some(high))),
+            )
+        })
     };
     entry(label, hint, value.map(shown, |typed| Some(parse(&typed))), fault)
 }
@@ -144,7 +191,7 @@ pub fn required(app: App, label: String, limits: [f64; 2], value: Binding<f64>) 
     number(app, label, String::new(), limits, value.map(Some, |number| number))
 }
 
-pub fn slider(app: App, label: String, limits: Get<[f64; 2]>, Binding { get, set }: Binding<f64>) -> AnyView {
+pub fn slider(app: App, label: String, limits: Getter<[f64; 2]>, Binding { get, set }: Binding<f64>) -> AnyView {
     const STEPS: f64 = 1000.0;
     let (read, bounds) = (get.clone(), limits.clone());
     let position = move || {

@@ -12,8 +12,8 @@ use leptos::prelude::*;
 use super::state::App;
 use crate::model::Notice;
 
-pub type Get<T> = Arc<dyn Fn() -> T + Send + Sync>;
-pub type Set<T> = Arc<dyn Fn(T) + Send + Sync>;
+pub type Getter<T> = Arc<dyn Fn() -> T + Send + Sync>;
+pub type Setter<T> = Arc<dyn Fn(T) + Send + Sync>;
 
 /// Views of any type, side by side.
 macro_rules! all {
@@ -30,28 +30,41 @@ pub fn live(view: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     live_boxed(Arc::new(view))
 }
 
-fn live_boxed(view: Get<AnyView>) -> AnyView {
+fn live_boxed(view: Getter<AnyView>) -> AnyView {
     (move || view()).into_any()
 }
 
 /// Built afresh whenever the key changes, and only then: its controls keep their focus while their values change.
-pub fn keyed(key: impl Fn() -> String + Send + Sync + 'static, view: impl Fn(&str) -> AnyView + Send + Sync + 'static) -> AnyView {
+pub fn keyed(
+    key: impl Fn() -> String + Send + Sync + 'static,
+    view: impl Fn(&str) -> AnyView + Send + Sync + 'static,
+) -> AnyView {
     keyed_boxed(Arc::new(key), Arc::new(view))
 }
 
-fn keyed_boxed(key: Get<String>, view: Arc<dyn Fn(&str) -> AnyView + Send + Sync>) -> AnyView {
+fn keyed_boxed(key: Getter<String>, view: Arc<dyn Fn(&str) -> AnyView + Send + Sync>) -> AnyView {
     let (key, odd) = (Memo::new(move |_| key()), std::sync::atomic::AtomicBool::new(false));
     live(move || {
         let key = key.get();
         let built = untrack(|| view(&key));
         // Leptos patches a view into the last one of its type, which would keep the old elements and their state.
-        if odd.fetch_not(std::sync::atomic::Ordering::Relaxed) { Some(built).into_any() } else { vec![built].into_any() }
+        if odd.fetch_not(std::sync::atomic::Ordering::Relaxed) {
+            Some(built).into_any()
+        } else {
+            vec![built].into_any()
+        }
     })
 }
 
 /// There while the condition holds.
-pub fn when(condition: impl Fn() -> bool + Send + Sync + 'static, view: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-    keyed(move || if condition() { "shown".to_owned() } else { String::new() }, move |key| if key.is_empty() { nothing() } else { view() })
+pub fn when(
+    condition: impl Fn() -> bool + Send + Sync + 'static,
+    view: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    keyed(
+        move || if condition() { "shown".to_owned() } else { String::new() },
+        move |key| if key.is_empty() { nothing() } else { view() },
+    )
 }
 
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
@@ -75,9 +88,10 @@ pub fn folded(summary: String, open: bool, content: impl Fn() -> AnyView + Send 
     folded_boxed(summary, open, Arc::new(content))
 }
 
-fn folded_boxed(summary: String, open: bool, content: Get<AnyView>) -> AnyView {
+fn folded_boxed(summary: String, open: bool, content: Getter<AnyView>) -> AnyView {
     let opened = RwSignal::new(open);
-    let toggled = move |event: leptos::ev::Event| opened.set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
+    let toggled =
+        move |event: leptos::ev::Event| opened.set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
     view! { <details open=open on:toggle=toggled><summary>{summary}</summary>{when(move || opened.get(), move || content())}</details> }.into_any()
 }
 
@@ -101,11 +115,18 @@ pub fn lacking(app: App, notice: &Notice) -> AnyView {
 }
 
 /// The content while `fault` gives none, and else the fault in its place.
-pub fn unless(app: App, fault: impl Fn() -> Option<Notice> + Send + Sync + 'static, content: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+pub fn unless(
+    app: App,
+    fault: impl Fn() -> Option<Notice> + Send + Sync + 'static,
+    content: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
     unless_boxed(app, Arc::new(fault), Arc::new(content))
 }
 
-fn unless_boxed(app: App, fault: Get<Option<Notice>>, content: Get<AnyView>) -> AnyView {
+fn unless_boxed(app: App, fault: Getter<Option<Notice>>, content: Getter<AnyView>) -> AnyView {
     let current = fault.clone();
-    keyed(move || current().map_or(String::new(), |fault| app.text().notice(&fault)), move |_| fault().map_or_else(|| content(), |fault| lacking(app, &fault)))
+    keyed(
+        move || current().map_or(String::new(), |fault| app.text().notice(&fault)),
+        move |_| fault().map_or_else(|| content(), |fault| lacking(app, &fault)),
+    )
 }

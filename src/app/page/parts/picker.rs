@@ -4,8 +4,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use leptos::prelude::*;
 
-use super::controls::{Binding, Options};
-use super::{Get, live};
+use super::controls::{Binding, Options, select_all};
+use super::{Getter, live};
 use crate::app::page::state::App;
 use crate::model::{Notice, fold};
 
@@ -13,15 +13,17 @@ use crate::model::{Notice, fold};
 const MOST_LISTED: usize = 60;
 
 /// `value` shows the words of what is chosen, and is given the value of what is picked.
-pub fn picker(app: App, label: String, options: Get<Options>, Binding { get, set }: Binding<String>) -> AnyView {
+pub fn picker(app: App, label: String, options: Getter<Options>, Binding { get, set }: Binding<String>) -> AnyView {
     static PICKERS: AtomicUsize = AtomicUsize::new(0);
     let id = PICKERS.fetch_add(1, Ordering::Relaxed);
     // What has been typed, while the list is open.
     let (query, active) = (RwSignal::new(None::<String>), RwSignal::new(0usize));
     let matches = Memo::new(move |_| {
         let Some(wanted) = query.get().map(|typed| fold(&typed)) else { return Options::new() };
-        let (mut leading, within): (Options, Options) =
-            options().into_iter().filter(|(_, words)| fold(words).contains(&wanted)).partition(|(_, words)| fold(words).starts_with(&wanted));
+        let (mut leading, within): (Options, Options) = options()
+            .into_iter()
+            .filter(|(_, words)| fold(words).contains(&wanted))
+            .partition(|(_, words)| fold(words).starts_with(&wanted));
         leading.extend(within);
         leading
     });
@@ -35,7 +37,8 @@ pub fn picker(app: App, label: String, options: Get<Options>, Binding { get, set
         query.set(Some(typed));
     };
     let pressed = move |event: leptos::ev::KeyboardEvent| {
-        let (is_open, last) = (query.read_untracked().is_some(), matches.read_untracked().len().clamp(1, MOST_LISTED) - 1);
+        let (is_open, last) =
+            (query.read_untracked().is_some(), matches.read_untracked().len().clamp(1, MOST_LISTED) - 1);
         match event.key().as_str() {
             "ArrowDown" if !is_open => open(String::new()),
             "ArrowDown" => active.update(|at| *at = last.min(*at + 1)),
@@ -47,7 +50,12 @@ pub fn picker(app: App, label: String, options: Get<Options>, Binding { get, set
         event.prevent_default();
         event.stop_propagation();
         let option = document().get_element_by_id(&format!("option-{id}-{}", active.get_untracked()));
-        option.iter().for_each(|option| option.parent_element().into_iter().for_each(|list| list.set_scroll_top((active.get_untracked() as i32 - 4) * option.client_height())));
+        option.iter().for_each(|option| {
+            option
+                .parent_element()
+                .into_iter()
+                .for_each(|list| list.set_scroll_top((active.get_untracked() as i32 - 4) * option.client_height()))
+        });
     };
     let list = move || {
         let item = |(at, (_, words)): (usize, &(String, String))| {
@@ -61,9 +69,12 @@ pub fn picker(app: App, label: String, options: Get<Options>, Binding { get, set
         let found = matches.read();
         let rest = match found.len() {
             0 => Some(app.t("picker-none")),
-            count => (count > MOST_LISTED).then(|| app.text().notice(&Notice::new("picker-more").count("count", count - MOST_LISTED))),
+            count => (count > MOST_LISTED)
+                .then(|| app.text().notice(&Notice::new("picker-more").count("count", count - MOST_LISTED))),
         };
-        let rest = rest.map(|words| view! { <li role="option" aria-disabled="true" aria-selected="false">{words}</li> }.into_any());
+        let rest = rest.map(|words| {
+            view! { <li role="option" aria-disabled="true" aria-selected="false">{words}</li> }.into_any()
+        });
         found.iter().take(MOST_LISTED).enumerate().map(item).chain(rest).collect::<Vec<_>>().into_any()
     };
     view! {
@@ -76,7 +87,7 @@ pub fn picker(app: App, label: String, options: Get<Options>, Binding { get, set
                     aria-expanded=move || query.read().is_some().to_string()
                     aria-activedescendant=move || (!matches.read().is_empty()).then(|| format!("option-{id}-{}", active.get()))
                     prop:value=move || query.get().unwrap_or_else(|| get())
-                    on:focus=move |event| event_target::<web_sys::HtmlInputElement>(&event).select()
+                    on:focus=select_all
                     on:click=move |_| if query.read_untracked().is_none() { open(String::new()) }
                     on:input=move |event| open(event_target_value(&event))
                     on:blur=move |_| query.set(None)

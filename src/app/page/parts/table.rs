@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::controls::{button, named_button};
-use super::{Get, all, folded, group, heading, live, when};
+use super::{Getter, all, folded, group, heading, live, when};
 use crate::app::page::browser::{breathe, download, spawn};
 use crate::app::page::state::{App, Shared};
 use crate::export::delimited::{for_pasting, write_csv_rows};
@@ -34,7 +34,7 @@ pub fn folded_table(app: App, name: &'static str, grid: impl Fn() -> Option<Grid
     titled(app, name, Arc::new(grid), false)
 }
 
-fn titled(app: App, name: &'static str, grid: Get<Option<Grid>>, open: bool) -> AnyView {
+fn titled(app: App, name: &'static str, grid: Getter<Option<Grid>>, open: bool) -> AnyView {
     let source: Source = Memo::new(move |_| grid().filter(|grid| !grid.is_empty()).map(Shared::new));
     let title = move || app.text().term("table", name);
     let content = move || all![body(app, title(), source), group("tools", downloads(app, name, source))].into_any();
@@ -79,23 +79,30 @@ fn compare(one: &Value, other: &Value) -> Ordering {
 }
 
 fn sorted(app: App, grid: &Grid, column: usize, descending: bool) -> Vec<usize> {
-    let sortable = |mut row: Vec<Value>| match (column < row.len()).then(|| row.swap_remove(column)).unwrap_or(Value::Empty) {
-        words @ (Value::Text(_) | Value::Term(..)) => Value::Text(fold(&words.shown(Format::Label, app.text()))),
-        other => other,
-    };
+    let sortable =
+        |mut row: Vec<Value>| match (column < row.len()).then(|| row.swap_remove(column)).unwrap_or(Value::Empty) {
+            words @ (Value::Text(_) | Value::Term(..)) => Value::Text(fold(&words.shown(Format::Label, app.text()))),
+            other => other,
+        };
     let values: Vec<Value> = grid.rows().map(sortable).collect();
-    order_by(values.len(), &|one, other| if descending { compare(&values[other], &values[one]) } else { compare(&values[one], &values[other]) })
+    order_by(values.len(), &|one, other| {
+        if descending { compare(&values[other], &values[one]) } else { compare(&values[one], &values[other]) }
+    })
 }
 
 pub fn body(app: App, label: String, source: Source) -> AnyView {
     let (sorting, first) = (RwSignal::new(None::<(usize, bool)>), RwSignal::new(0usize));
     let order = Memo::new(move |_| Some(sorted(app, &*source.get()?, sorting.get()?.0, sorting.get()?.1)));
-    let columns = Memo::new(move |_| source.get().map_or(Vec::new(), |grid| grid.columns.iter().take(MOST_COLUMNS).cloned().collect()));
+    let columns = Memo::new(move |_| {
+        source.get().map_or(Vec::new(), |grid| grid.columns.iter().take(MOST_COLUMNS).cloned().collect())
+    });
     let class = |format| if format == Format::Label { "words" } else { "figures" };
     let head = move || {
         let cell = |(at, column): (usize, crate::export::grid::Column)| {
             let state = move || sorting.get().filter(|(own, _)| *own == at).map(|(_, descending)| descending);
-            let click = move |_| sorting.set(Some((at, state().map_or(column.format != Format::Label, |descending| !descending))));
+            let click = move |_| {
+                sorting.set(Some((at, state().map_or(column.format != Format::Label, |descending| !descending))))
+            };
             let direction = move || state().map(|descending| if descending { "descending" } else { "ascending" });
             view! { <th scope="col" class=class(column.format) aria-sort=direction><button type="button" on:click=click>{column.heading(app.text())}</button></th> }
         };
@@ -106,15 +113,21 @@ pub fn body(app: App, label: String, source: Source) -> AnyView {
         let start = first.get().min(length.saturating_sub(ROWS_DRAWN));
         (start, length.min(start + ROWS_DRAWN), length)
     };
-    let row_of = move |position: usize| order.read_untracked().as_ref().and_then(|order| order.get(position).copied()).unwrap_or(position);
+    let row_of = move |position: usize| {
+        order.read_untracked().as_ref().and_then(|order| order.get(position).copied()).unwrap_or(position)
+    };
     let rows = move || {
-        let (Some(grid), (start, end, _), mut tab_stop) = (source.get(), window(), true) else { return super::nothing() };
+        let (Some(grid), (start, end, _), mut tab_stop) = (source.get(), window(), true) else {
+            return super::nothing();
+        };
         order.track();
         let row = |position: usize| {
             let at = row_of(position);
             let cell = |(value, column): (Value, &crate::export::grid::Column)| {
                 let shown = value.shown(column.format, app.text());
-                let acts = value != Value::Empty && (grid.key(at, &column.name).is_some() || (column.name == "region" && grid.len() > 1 && matches!(value, Value::Text(_))));
+                let acts = value != Value::Empty
+                    && (grid.key(at, &column.name).is_some()
+                        || (column.name == "region" && grid.len() > 1 && matches!(value, Value::Text(_))));
                 let content = match acts {
                     true => view! { <button type="button" tabindex=if std::mem::take(&mut tab_stop) { "0" } else { "-1" }>{shown}</button> }.into_any(),
                     false => shown.into_any(),

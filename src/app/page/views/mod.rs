@@ -53,16 +53,29 @@ pub fn has_input(app: App, view: View) -> bool {
 }
 
 /// Results beside their settings, under whatever leads the view.
-fn columns(app: App, lead: Vec<AnyView>, settings: impl Fn() -> Vec<AnyView> + Send + Sync + 'static, results: Vec<AnyView>) -> AnyView {
+fn columns(
+    app: App,
+    lead: Vec<AnyView>,
+    settings: impl Fn() -> Vec<AnyView> + Send + Sync + 'static,
+    results: Vec<AnyView>,
+) -> AnyView {
     let wide = window().inner_width().ok().and_then(|width| width.as_f64()).is_none_or(|width| width >= TWO_COLUMNS);
     let settings = group("settings", all![folded(app.t("settings"), wide, move || group("stack", settings()))]);
     group("columns", all![group("lead", lead), settings, group("results", results)])
 }
 
 /// A view's tabs, and the content of the one chosen.
-fn tabs(app: App, view: &'static str, names: &'static [&'static str], content: impl Fn(&str) -> Vec<AnyView> + Send + Sync + 'static) -> Vec<AnyView> {
+fn tabs(
+    app: App,
+    view: &'static str,
+    names: &'static [&'static str],
+    content: impl Fn(&str) -> Vec<AnyView> + Send + Sync + 'static,
+) -> Vec<AnyView> {
     let chosen = move || app.selection.read().option(view, names).to_owned();
-    all![segments(app.t("sections"), "subtabs", app.options("tab", names), app.shown(view, names)), keyed(chosen, move |tab| group("results", content(tab)))]
+    all![
+        segments(app.t("sections"), "subtabs", app.options("tab", names), app.shown(view, names)),
+        keyed(chosen, move |tab| group("results", content(tab)))
+    ]
 }
 
 /// Charts side by side where there is room.

@@ -47,7 +47,15 @@ fn shown(app: App) -> Result<Shown, Notice> {
         return Ok(shown);
     }
     let settings = app.study.read_untracked().settings.mortality.clone();
-    let lacking = || results.estimate.as_ref().err().filter(|_| results.aligned.is_ok()).cloned().unwrap_or_else(|| Notice::new("life-table-none"));
+    let lacking = || {
+        results
+            .estimate
+            .as_ref()
+            .err()
+            .filter(|_| results.aligned.is_ok())
+            .cloned()
+            .unwrap_or_else(|| Notice::new("life-table-none"))
+    };
     let given = mortality::with_life_tables(data, &settings).ok_or_else(lacking)?;
     let regions: Vec<RegionId> = data.regions().filter(|region| !given.tables_of(data, *region).is_empty()).collect();
     let ids = given.tables_of(data, one_region(app.focus(data, &regions, &[]), &regions));
@@ -65,12 +73,25 @@ fn shown(app: App) -> Result<Shown, Notice> {
 
 pub fn view(app: App) -> AnyView {
     let shown = Memo::new(move |_| shown(app).map(Shared::new));
-    let source = live(move || app.of_estimate(|_, estimate| Some(paragraph("headline", app.text().notice(&Notice::new("method-survival").term("source", estimate.survival_source()))))).into_any());
+    let source = live(move || {
+        app.of_estimate(|_, estimate| {
+            Some(paragraph(
+                "headline",
+                app.text().notice(&Notice::new("method-survival").term("source", estimate.survival_source())),
+            ))
+        })
+        .into_any()
+    });
     let ratios = move || {
         app.of_estimate(|focus, estimate| {
             let region = one_region(focus, estimate.regions());
-            let own = matches!(estimate.basis(), Basis::Given(given) if given.owner(focus.data, region) == Some(region));
-            let whose = if own { format!("{} · {}", focus.data.label(region), estimate.period()) } else { estimate.period().to_string() };
+            let own =
+                matches!(estimate.basis(), Basis::Given(given) if given.owner(focus.data, region) == Some(region));
+            let whose = if own {
+                format!("{} · {}", focus.data.label(region), estimate.period())
+            } else {
+                estimate.period().to_string()
+            };
             figures::ratios(Focus { region, ..focus }, estimate, &whose)
         })
     };
@@ -79,7 +100,8 @@ pub fn view(app: App) -> AnyView {
         make(app.focus(&data, &[], &[]), &*shown.get().ok()?)
     };
     let results = move || {
-        let life_tables = move || Some(tables::life_tables(&app.results.read().data, &shown.get().ok()?.tables).without(&["region"]));
+        let life_tables =
+            move || Some(tables::life_tables(&app.results.read().data, &shown.get().ok()?.tables).without(&["region"]));
         group(
             "results",
             all![
@@ -95,18 +117,35 @@ pub fn view(app: App) -> AnyView {
 
 fn controls(app: App) -> Vec<AnyView> {
     let has = move |kind| app.results.read().data.has(kind);
-    let separation = move |at: usize, label, most| number(app, app.t(label), app.t("automatic"), [0.0, most], app.setting(label, move |settings| &mut settings.mortality.separation[at]));
+    let separation = move |at: usize, label, most| {
+        number(
+            app,
+            app.t(label),
+            app.t("automatic"),
+            [0.0, most],
+            app.setting(label, move |settings| &mut settings.mortality.separation[at]),
+        )
+    };
     // Separation factors change nothing in a table whose years lived are given.
     let builds_tables = move || {
         let data = &app.results.read().data;
-        has(Kind::Deaths) || data.tables(Kind::LifeTable).any(|(_, table)| table.of(crate::model::Measure::YearsLived).next().is_none())
+        has(Kind::Deaths)
+            || data
+                .tables(Kind::LifeTable)
+                .any(|(_, table)| table.of(crate::model::Measure::YearsLived).next().is_none())
     };
     let two_censuses = move || app.results.read().aligned.is_ok();
     all![
         when(two_censuses, move || settings::survival(app)),
         when(move || !two_censuses(), move || settings::mortality_file(app)),
-        when(builds_tables, move || group("stack", all![separation(0, "setting-a0", 1.0), separation(1, "setting-a1", 4.0)])),
-        when(move || has(Kind::Deaths), move || app.switch("exposure-from-births", |settings| &mut settings.mortality.exposure_from_births)),
+        when(builds_tables, move || group(
+            "stack",
+            all![separation(0, "setting-a0", 1.0), separation(1, "setting-a1", 4.0)]
+        )),
+        when(
+            move || has(Kind::Deaths),
+            move || app.switch("exposure-from-births", |settings| &mut settings.mortality.exposure_from_births)
+        ),
         paragraph("muted", app.t("mortality-how")),
     ]
 }

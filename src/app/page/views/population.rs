@@ -25,10 +25,15 @@ const STAGES: &[&str] = &["corrected", "counted"];
 /// Something of the chosen region's censuses: those of the period, or the only one.
 fn of_censuses<T>(app: App, make: impl FnOnce(Focus, &[i16], &Corrections) -> Option<T>) -> Option<T> {
     let data = app.results.read().data.clone();
-    let years = app.selection.read().period_in(&data).map_or_else(|_| data.census_years().to_vec(), |period| vec![period.from, period.to]);
+    let years = app
+        .selection
+        .read()
+        .period_in(&data)
+        .map_or_else(|_| data.census_years().to_vec(), |period| vec![period.from, period.to]);
     let apart = data.sexes_counted(RegionId::ALL, *years.last()?);
     let focus = app.focus(&data, data.units(), if apart.len() == 2 { &Sex::ALL } else { &apart });
-    let years: Vec<i16> = years.into_iter().filter(|year| data.has_census(Scope::year(focus.region, focus.sex, *year))).collect();
+    let years: Vec<i16> =
+        years.into_iter().filter(|year| data.has_census(Scope::year(focus.region, focus.sex, *year))).collect();
     make(focus, &years, &app.study.read_untracked().settings.corrections)
 }
 
@@ -44,7 +49,12 @@ pub fn view(app: App) -> AnyView {
     let fault = move || app.results.read().data.census_years().is_empty().then(|| Notice::new("census-none"));
     unless(app, fault, move || {
         let lead = all![warnings(app, move || app.results.read().data.periods().err().into_iter().collect())];
-        let settings = move || all![settings::smoothing(app, true), menu(app.t("setting-split"), app.options("split", SPLITS), app.shown("split", SPLITS))];
+        let settings = move || {
+            all![
+                settings::smoothing(app, true),
+                menu(app.t("setting-split"), app.options("split", SPLITS), app.shown("split", SPLITS))
+            ]
+        };
         let content = move |tab: &str| match tab {
             "quality" => quality(app),
             "smoothing" => smoothing(app),
@@ -56,21 +66,33 @@ pub fn view(app: App) -> AnyView {
 
 /// The pyramids alone, as the net migration uses them.
 pub fn overlaid(app: App) -> AnyView {
-    chart(app, move || of_censuses(app, |focus, years, corrections| figures::pyramids(focus, years, corrections, Look::default()).ok()))
+    chart(app, move || {
+        of_censuses(app, |focus, years, corrections| figures::pyramids(focus, years, corrections, Look::default()).ok())
+    })
 }
 
 fn pyramids(app: App) -> Vec<AnyView> {
     let figure = Memo::new(move |_| {
         let chosen = |name, names: &'static [&'static str]| app.selection.read().option(name, names) == names[1];
-        let look = Look { shares: chosen("unit", UNITS), single_ages: chosen("ages", AGES).then(|| split(app)), as_counted: chosen("stage", STAGES) };
-        of_censuses(app, |focus, years, corrections| Some(Shared::new(figures::pyramids(focus, years, corrections, look))))
+        let look = Look {
+            shares: chosen("unit", UNITS),
+            single_ages: chosen("ages", AGES).then(|| split(app)),
+            as_counted: chosen("stage", STAGES),
+        };
+        of_censuses(app, |focus, years, corrections| {
+            Some(Shared::new(figures::pyramids(focus, years, corrections, look)))
+        })
     });
-    let look = [("unit", UNITS), ("ages", AGES), ("stage", STAGES)].map(|(name, names)| segments(app.text().term("look", name), "segments", app.options("look", names), app.shown(name, names)));
+    let look = [("unit", UNITS), ("ages", AGES), ("stage", STAGES)].map(|(name, names)| {
+        segments(app.text().term("look", name), "segments", app.options("look", names), app.shown(name, names))
+    });
     all![
         group("tools", look.into()),
         warnings(app, move || figure.get().and_then(|figure| (*figure).as_ref().err().cloned()).into_iter().collect()),
         chart(app, move || (*figure.get()?).clone().ok()),
-        table(app, "structure", move || of_censuses(app, |focus, years, _| Some(tables::structure(focus.data, &scopes(focus, years)).without(&["region"])))),
+        table(app, "structure", move || of_censuses(app, |focus, years, _| Some(
+            tables::structure(focus.data, &scopes(focus, years)).without(&["region"])
+        ))),
     ]
 }
 
@@ -82,14 +104,28 @@ fn quality(app: App) -> Vec<AnyView> {
     };
     let has_single_ages = |focus: Focus, years: &[i16]| {
         let first = focus.data.parts(focus.region).next().unwrap_or(focus.region);
-        years.iter().any(|year| focus.data.count::<f64>(Scope::year(first, focus.sex, *year)).is_some_and(|count| count.by_age.is_single_ages()))
+        years.iter().any(|year| {
+            focus
+                .data
+                .count::<f64>(Scope::year(first, focus.sex, *year))
+                .is_some_and(|count| count.by_age.is_single_ages())
+        })
     };
     let by_region = move |focus: Focus, years: &[i16], _: &Corrections| {
-        (focus.data.units().len() > 1).then(|| tables::quality_by_region(app.results.read().data.clone(), years.to_vec(), focus.sex, has_single_ages(focus, years)))
+        (focus.data.units().len() > 1).then(|| {
+            tables::quality_by_region(
+                app.results.read().data.clone(),
+                years.to_vec(),
+                focus.sex,
+                has_single_ages(focus, years),
+            )
+        })
     };
     all![
         table(app, "quality", move || of_censuses(app, indices)),
-        live(move || of_censuses(app, |focus, years, _| (!has_single_ages(focus, years)).then(|| paragraph("muted", app.t("quality-needs-single-ages")))).into_any()),
+        live(move || of_censuses(app, |focus, years, _| (!has_single_ages(focus, years))
+            .then(|| paragraph("muted", app.t("quality-needs-single-ages"))))
+        .into_any()),
         chart(app, move || of_censuses(app, |focus, years, _| quality::digits(focus, years))),
         pair([
             chart(app, move || of_censuses(app, |focus, years, _| quality::age_ratios(focus, *years.last()?))),
@@ -100,14 +136,28 @@ fn quality(app: App) -> Vec<AnyView> {
 }
 
 fn smoothing(app: App) -> Vec<AnyView> {
-    let smoothed = [0, 1].map(|at| chart(app, move || of_censuses(app, |focus, years, corrections| figures::smoothing(focus, *years.get(at)?, corrections).ok())));
-    let single = Memo::new(move |_| of_censuses(app, |focus, years, corrections| Some(Shared::new(figures::single_ages(focus, *years.last()?, corrections, split(app))))));
+    let smoothed = [0, 1].map(|at| {
+        chart(app, move || {
+            of_censuses(app, |focus, years, corrections| figures::smoothing(focus, *years.get(at)?, corrections).ok())
+        })
+    });
+    let single = Memo::new(move |_| {
+        of_censuses(app, |focus, years, corrections| {
+            Some(Shared::new(figures::single_ages(focus, *years.last()?, corrections, split(app))))
+        })
+    });
     let caution = move || match single.get().as_deref() {
         Some(Ok((_, Some(notice))) | Err(notice)) => notice_list(app, "warning", std::slice::from_ref(notice)),
         _ => ().into_any(),
     };
     let steps = |focus: Focus, years: &[i16], corrections: &Corrections| {
-        let own = years.iter().flat_map(|&year| focus.data.sexes_counted(focus.region, year).into_iter().map(move |sex| Scope::year(focus.region, sex, year)));
+        let own = years.iter().flat_map(|&year| {
+            focus
+                .data
+                .sexes_counted(focus.region, year)
+                .into_iter()
+                .map(move |sex| Scope::year(focus.region, sex, year))
+        });
         let own: Vec<Scope> = own.filter(|scope| focus.sex == Sex::Both || scope.sex == focus.sex).collect();
         Some(tables::corrections(focus.data, &own, corrections).ok()?.without(&["region"]))
     };
@@ -116,6 +166,8 @@ fn smoothing(app: App) -> Vec<AnyView> {
         pair(smoothed),
         live(caution),
         chart(app, move || Some((*single.get()?).as_ref().ok()?.0.clone())),
-        crate::app::page::parts::when(has_own_steps, move || folded_table(app, "corrections", move || of_censuses(app, steps))),
+        crate::app::page::parts::when(has_own_steps, move || folded_table(app, "corrections", move || of_censuses(
+            app, steps
+        ))),
     ]
 }

@@ -31,14 +31,25 @@ pub fn shows_profiles(app: App) -> bool {
 }
 
 pub fn view(app: App) -> AnyView {
-    let chosen = Binding::new(move || tab(app).to_owned(), move |tab: String| app.select(&|selection| selection.set_option("projection", &tab)));
-    let names = TABS.iter().map(|name| ((*name).to_owned(), app.text().term("tab", if *name == "regions" { "projected" } else { name })));
+    let chosen = Binding::new(
+        move || tab(app).to_owned(),
+        move |tab: String| app.select(&|selection| selection.set_option("projection", &tab)),
+    );
+    let names = TABS
+        .iter()
+        .map(|name| ((*name).to_owned(), app.text().term("tab", if *name == "regions" { "projected" } else { name })));
     let content = move |tab: &str| match tab {
         "profiles" => profiles::fitted(app),
         "scenarios" => profiles::scenarios(app),
         _ => regions(app),
     };
-    group("results", all![segments(app.t("sections"), "subtabs", names.collect(), chosen), keyed(move || tab(app).to_owned(), content)])
+    group(
+        "results",
+        all![
+            segments(app.t("sections"), "subtabs", names.collect(), chosen),
+            keyed(move || tab(app).to_owned(), content)
+        ],
+    )
 }
 
 struct Projected {
@@ -49,32 +60,56 @@ struct Projected {
 
 type Loaded = Memo<Result<Shared<Projected>, Notice>>;
 
-fn of_projection<T>(app: App, loaded: Loaded, make: impl FnOnce(Focus, &Start, &[(String, &Projection)]) -> Option<T>) -> Option<T> {
+fn of_projection<T>(
+    app: App,
+    loaded: Loaded,
+    make: impl FnOnce(Focus, &Start, &[(String, &Projection)]) -> Option<T>,
+) -> Option<T> {
     let own = loaded.get().ok()?;
-    make(app.focus(&own.data, &own.start.regions, &[]), &own.start, &own.scenarios.iter().map(|(name, own)| (name.clone(), own)).collect::<Vec<_>>())
+    make(
+        app.focus(&own.data, &own.start.regions, &[]),
+        &own.start,
+        &own.scenarios.iter().map(|(name, own)| (name.clone(), own)).collect::<Vec<_>>(),
+    )
 }
 
 fn regions(app: App) -> AnyView {
-    let causes = Memo::new(move |_| (Shared(app.results.read().data.clone()), app.study.with(|study| (study.settings.flows.clone(), study.settings.projection.clone()))));
+    let causes = Memo::new(move |_| {
+        (
+            Shared(app.results.read().data.clone()),
+            app.study.with(|study| (study.settings.flows.clone(), study.settings.projection.clone())),
+        )
+    });
     let loaded: Loaded = Memo::new(move |_| {
         let (Shared(data), (flows, settings)) = causes.get();
         if ![Kind::Components, Kind::Flows, Kind::Births].into_iter().any(|kind| data.has(kind)) {
             return Err(Notice::new("projection-no-population"));
         }
         let start = Start::new(&data, &flows, settings.base_year)?;
-        let project = |(at, scenario)| Ok((app.text().scenario_name(&settings.scenarios, at), start.project(&data, scenario, settings.years)?));
+        let project = |(at, scenario)| {
+            Ok((app.text().scenario_name(&settings.scenarios, at), start.project(&data, scenario, settings.years)?))
+        };
         let scenarios = settings.scenarios.iter().enumerate().map(project).collect::<Result<_, Notice>>()?;
         Ok(Shared::new(Projected { data, start, scenarios }))
     });
     let results = move || {
         let [populations, components] = charts(app, move || of_projection(app, loaded, figures::years));
-        let errors = |focus: Focus, start: &Start, all: &[(String, &Projection)]| Some(figures::errors(focus, start, &start.check(focus.data, all.first()?.1)?));
-        let side_by_side = |focus: Focus, start: &Start, all: &[(String, &Projection)]| Some(tables::last_year(focus.data, start, all));
-        let every_year = |focus: Focus, start: &Start, all: &[(String, &Projection)]| Some(tables::years(focus.data, start, all, &(0..start.regions.len()).map(Some).collect::<Vec<_>>()));
+        let errors = |focus: Focus, start: &Start, all: &[(String, &Projection)]| {
+            Some(figures::errors(focus, start, &start.check(focus.data, all.first()?.1)?))
+        };
+        let side_by_side = |focus: Focus, start: &Start, all: &[(String, &Projection)]| {
+            Some(tables::last_year(focus.data, start, all))
+        };
+        let every_year = |focus: Focus, start: &Start, all: &[(String, &Projection)]| {
+            Some(tables::years(focus.data, start, all, &(0..start.regions.len()).map(Some).collect::<Vec<_>>()))
+        };
         group(
             "results",
             all![
-                warnings(app, move || loaded.get().map(|own| own.start.warnings(causes.read().1.1.years)).unwrap_or_default()),
+                warnings(app, move || loaded
+                    .get()
+                    .map(|own| own.start.warnings(causes.read().1.1.years))
+                    .unwrap_or_default()),
                 populations,
                 components,
                 chart(app, move || of_projection(app, loaded, errors)),
@@ -84,13 +119,18 @@ fn regions(app: App) -> AnyView {
         )
     };
     let lacks_files = move || loaded.get().err().filter(|fault| fault.code() == "projection-no-population");
-    unless(app, lacks_files, move || columns(app, Vec::new(), move || controls(app), all![unless(app, move || loaded.get().err(), results)]))
+    unless(app, lacks_files, move || {
+        columns(app, Vec::new(), move || controls(app), all![unless(app, move || loaded.get().err(), results)])
+    })
 }
 
 fn controls(app: App) -> Vec<AnyView> {
     let suggested = projection::suggested_base_year(&app.results.read().data, &app.study.read().settings.flows);
-    let base_year = app.setting("base-year", |settings| &mut settings.projection.base_year).map(|year| year.map(f64::from), |year| Some(year.map(|year| year as i16)));
-    let years = app.setting("years", |settings| &mut settings.projection.years).map(f64::from, |years| Some(years as u16));
+    let base_year = app
+        .setting("base-year", |settings| &mut settings.projection.base_year)
+        .map(|year| year.map(f64::from), |year| Some(year.map(|year| year as i16)));
+    let years =
+        app.setting("years", |settings| &mut settings.projection.years).map(f64::from, |years| Some(years as u16));
     let count = move || app.study.read().settings.projection.scenarios.len();
     let add = move || {
         app.edit("add-scenario", &|study| {
@@ -99,12 +139,21 @@ fn controls(app: App) -> Vec<AnyView> {
         });
     };
     let dates = all![
-        number(app, app.t("setting-base-year"), suggested.map_or("?".to_owned(), |year| year.to_string()), [1500.0, 2500.0], base_year),
+        number(
+            app,
+            app.t("setting-base-year"),
+            suggested.map_or("?".to_owned(), |year| year.to_string()),
+            [1500.0, 2500.0],
+            base_year
+        ),
         required(app, app.t("setting-years"), [1.0, MOST_YEARS.into()], years),
     ];
     all![
         group("side-by-side", dates),
-        keyed(move || count().to_string(), move |_| group("stack", (0..count()).map(|at| scenario(app, at, count() > 1)).collect())),
+        keyed(
+            move || count().to_string(),
+            move |_| group("stack", (0..count()).map(|at| scenario(app, at, count() > 1)).collect())
+        ),
         when(move || count() < MOST_SCENARIOS, move || button(app.t("scenario-add"), "plain", add)),
     ]
 }
@@ -116,12 +165,24 @@ fn scenario(app: App, at: usize, removable: bool) -> AnyView {
         scenarios.resize_with(scenarios.len().max(at + 1), Scenario::default);
         &mut scenarios[at]
     }
-    let switch = |name: &'static str, lens: fn(&mut Scenario) -> &mut bool| checkbox(app.text().term("switch", name), app.setting(name, move |settings| lens(own(settings, at))));
+    let switch = |name: &'static str, lens: fn(&mut Scenario) -> &mut bool| {
+        checkbox(app.text().term("switch", name), app.setting(name, move |settings| lens(own(settings, at))))
+    };
     let remove = move || app.edit("remove-scenario", &|study| _ = study.settings.projection.scenarios.remove(at));
     let numbered = app.text().scenario_name(&[], at);
     let fields = all![
-        entry(app.t("setting-scenario-name"), numbered.clone(), app.setting("scenario-name", move |settings| &mut own(settings, at).name), |_| None),
-        required(app, app.t("setting-divisor"), [0.1, 100.0], app.setting("divisor", move |settings| &mut own(settings, at).divisor)),
+        entry(
+            app.t("setting-scenario-name"),
+            numbered.clone(),
+            app.setting("scenario-name", move |settings| &mut own(settings, at).name),
+            |_| None
+        ),
+        required(
+            app,
+            app.t("setting-divisor"),
+            [0.1, 100.0],
+            app.setting("divisor", move |settings| &mut own(settings, at).divisor)
+        ),
         switch("natural", |scenario| &mut scenario.natural),
         switch("internal", |scenario| &mut scenario.internal),
         switch("international", |scenario| &mut scenario.international),

@@ -32,14 +32,20 @@ fn observed(app: App) -> Result<Observed, Notice> {
     let data = app.results.read().data.clone();
     if fits_files(app) {
         let all = curves::dropped(&data, &app.study.read().settings.curves);
-        let (subject, kind) = curves::selected(&data, &all, &app.selection.read()).ok_or_else(|| Notice::new("curves-none"))?;
+        let (subject, kind) =
+            curves::selected(&data, &all, &app.selection.read()).ok_or_else(|| Notice::new("curves-none"))?;
         return Observed::of_file(&data, subject, kind).map_err(|cause| subject.about(&data, cause));
     }
     let own = app.of_estimate(|focus, estimate| match net::is_zero_by_design(focus, estimate) {
         true => Some(Err(Notice::new("net-choose-region"))),
         false => Some(Observed::of_estimate(estimate, focus.region, focus.sex)),
     });
-    own.unwrap_or_else(|| Err(app.estimate_fault().filter(|_| app.results.read().aligned.is_ok()).unwrap_or_else(|| Notice::new("curves-none"))))
+    own.unwrap_or_else(|| {
+        Err(app
+            .estimate_fault()
+            .filter(|_| app.results.read().aligned.is_ok())
+            .unwrap_or_else(|| Notice::new("curves-none")))
+    })
 }
 
 /// Something of a schedule, with the focus on its region and sex.
@@ -55,10 +61,21 @@ pub fn view(app: App) -> AnyView {
         "every-fit" => many::every_fit(app),
         "forecast" => many::forecast(app, wanted),
         "spline" => splines(app, wanted),
-        _ => all![unless(app, move || wanted.get().err().or_else(|| fitted.get()?.fit.err()), move || group("results", fit(app, fitted)))],
+        _ => all![unless(
+            app,
+            move || wanted.get().err().or_else(|| fitted.get()?.fit.err()),
+            move || group("results", fit(app, fitted))
+        )],
     };
     let has_none = move || wanted.get().err().filter(|fault| fault.code() == "curves-none");
-    unless(app, has_none, move || columns(app, Vec::new(), move || controls(app, wanted), tabs(app, "curves", &["fit", "every-fit", "forecast", "spline"], content)))
+    unless(app, has_none, move || {
+        columns(
+            app,
+            Vec::new(),
+            move || controls(app, wanted),
+            tabs(app, "curves", &["fit", "every-fit", "forecast", "spline"], content),
+        )
+    })
 }
 
 fn controls(app: App, wanted: Memo<Result<Observed, Notice>>) -> Vec<AnyView> {
@@ -67,37 +84,66 @@ fn controls(app: App, wanted: Memo<Result<Observed, Notice>>) -> Vec<AnyView> {
     let choose = move |count: String| {
         app.edit("model", &|study| {
             let curves = &mut study.settings.curves;
-            (curves.model, curves.fixed, curves.manual) = (count.parse().ok().and_then(Model::from_count), Vec::new(), Vec::new());
+            (curves.model, curves.fixed, curves.manual) =
+                (count.parse().ok().and_then(Model::from_count), Vec::new(), Vec::new());
         });
     };
-    let model = menu(app.t("setting-model"), app.options("model", &["auto", "7", "9", "11", "13", "15"]), Binding::new(move || count(app.study.read().settings.curves.model), choose));
+    let model = menu(
+        app.t("setting-model"),
+        app.options("model", &["auto", "7", "9", "11", "13", "15"]),
+        Binding::new(move || count(app.study.read().settings.curves.model), choose),
+    );
     let kind = move || {
-        let value = app.setting("kind", |settings| &mut settings.curves.kind).map(|kind| kind.map_or("auto", Flow::name).to_owned(), |name| Some(Flow::ALL.into_iter().find(|kind| kind.name() == name)));
+        let value = app.setting("kind", |settings| &mut settings.curves.kind).map(
+            |kind| kind.map_or("auto", Flow::name).to_owned(),
+            |name| Some(Flow::ALL.into_iter().find(|kind| kind.name() == name)),
+        );
         menu(app.t("setting-flow"), app.options("flow", &["auto", "net", "gross"]), value)
     };
     let has_both = move || app.results.read().data.has(Kind::Schedule) && app.results.read().estimate.is_ok();
     all![
         model,
         when(move || fits_files(app), kind),
-        when(move || wanted.read().as_ref().is_ok_and(|observed| observed.schedule.has_counts()), move || app.switch("poisson", |settings| &mut settings.curves.poisson)),
-        when(has_both, move || checkbox(app.t("setting-own-rates"), app.setting("own-rates", |settings| &mut settings.curves.own_rates))),
+        when(
+            move || wanted.read().as_ref().is_ok_and(|observed| observed.schedule.has_counts()),
+            move || app.switch("poisson", |settings| &mut settings.curves.poisson)
+        ),
+        when(has_both, move || checkbox(
+            app.t("setting-own-rates"),
+            app.setting("own-rates", |settings| &mut settings.curves.own_rates)
+        )),
         paragraph("muted", app.t("curves-how")),
     ]
 }
 
 fn fit(app: App, fitted: RwSignal<Option<Fitted>>) -> Vec<AnyView> {
-    fn with_fit<T>(app: App, fitted: RwSignal<Option<Fitted>>, make: impl FnOnce(Focus, &Fitted, &Fit) -> Option<T>) -> Option<T> {
+    fn with_fit<T>(
+        app: App,
+        fitted: RwSignal<Option<Fitted>>,
+        make: impl FnOnce(Focus, &Fitted, &Fit) -> Option<T>,
+    ) -> Option<T> {
         let fitted = fitted.get()?;
         of_schedule(app, &fitted.observed, |focus| make(focus, &fitted, fitted.fit.as_ref().ok()?))
     }
-    let curve = move |focus: Focus, own: &Fitted, fit: &Fit| Some(figures::fitted(focus, &own.observed, fit, own.band.as_ref(), sliders::by_hand(app, fit).as_ref()));
-    let models = |focus: Focus, own: &Fitted, _: &Fit| Some(tables::models(focus.data, &[(own.observed.subject, own.models.clone())]).without(&["region", "period", "sex"]));
+    let curve = move |focus: Focus, own: &Fitted, fit: &Fit| {
+        Some(figures::fitted(focus, &own.observed, fit, own.band.as_ref(), sliders::by_hand(app, fit).as_ref()))
+    };
+    let models = |focus: Focus, own: &Fitted, _: &Fit| {
+        Some(
+            tables::models(focus.data, &[(own.observed.subject, own.models.clone())])
+                .without(&["region", "period", "sex"]),
+        )
+    };
     all![
         when(move || fitted.read().is_none(), move || paragraph("hint", app.t("curves-fitting"))),
         warnings(app, move || with_fit(app, fitted, |_, _, fit| Some(fit.notices.clone())).unwrap_or_default()),
         group("pinned", all![chart(app, move || with_fit(app, fitted, curve)), sliders::sliders(app, fitted)]),
         chart(app, move || with_fit(app, fitted, |focus, own, fit| figures::residuals(focus, &own.observed, fit))),
-        live(move || with_fit(app, fitted, |focus, own, fit| Some(facts(app, &tables::fits(focus.data, [(own.observed.subject, fit)].into_iter())))).unwrap_or_else(nothing)),
+        live(move || with_fit(app, fitted, |focus, own, fit| Some(facts(
+            app,
+            &tables::fits(focus.data, [(own.observed.subject, fit)].into_iter())
+        )))
+        .unwrap_or_else(nothing)),
         table(app, "models", move || with_fit(app, fitted, models)),
     ]
 }
@@ -106,24 +152,51 @@ fn fit(app: App, fitted: RwSignal<Option<Fitted>>) -> Vec<AnyView> {
 fn facts(app: App, grid: &crate::export::grid::Grid) -> AnyView {
     let listed = |name: &str| !["region", "period", "sex"].contains(&name) && !tables::PARAMETERS.contains(&name);
     let cells = grid.row(0).into_iter().zip(&grid.columns).filter(|(_, column)| listed(&column.name));
-    let cells = cells.map(|(value, column)| (column.heading(app.text()), value.shown(column.format, app.text()))).filter(|(_, value)| !value.is_empty());
+    let cells = cells
+        .map(|(value, column)| (column.heading(app.text()), value.shown(column.format, app.text())))
+        .filter(|(_, value)| !value.is_empty());
     let items: Vec<_> = cells.map(|(name, value)| view! { <div><dt>{name}</dt><dd>{value}</dd></div> }).collect();
     card(all![heading(app.t("curves-reading")), view! { <dl class="facts">{items}</dl> }])
 }
 
 fn splines(app: App, wanted: Memo<Result<Observed, Notice>>) -> Vec<AnyView> {
     let (name, typed) = (move || app.selection.read().option("spline", SPLINES), RwSignal::new(String::new()));
-    let numbers = |typed: &str| typed.split([' ', ';']).filter(|slope| !slope.is_empty()).map(crate::app::page::parts::controls::parse).collect::<Option<Vec<f64>>>();
+    let numbers = |typed: &str| {
+        typed
+            .split([' ', ';'])
+            .filter(|slope| !slope.is_empty())
+            .map(crate::app::page::parts::controls::parse)
+            .collect::<Option<Vec<f64>>>()
+    };
     let takes_slopes = move || matches!(name(), "clamped" | "hermite");
     let spline = move || {
         let (observed, slopes) = (wanted.get()?, numbers(&typed.read()).filter(|_| takes_slopes()).unwrap_or_default());
-        let spline = Interpolation::from_name(name()).unwrap_or_default().through(observed.schedule.x(), observed.schedule.rates(), &slopes)?;
+        let spline = Interpolation::from_name(name()).unwrap_or_default().through(
+            observed.schedule.x(),
+            observed.schedule.rates(),
+            &slopes,
+        )?;
         Ok::<_, Notice>((observed, spline))
     };
-    let slopes = move || entry(app.t("setting-slopes"), app.t("automatic"), Binding::new(move || typed.get(), move |own| typed.set(own)), move |own| numbers(own).is_none().then(|| app.t("slopes-fault")));
+    let slopes = move || {
+        entry(
+            app.t("setting-slopes"),
+            app.t("automatic"),
+            Binding::new(move || typed.get(), move |own| typed.set(own)),
+            move |own| numbers(own).is_none().then(|| app.t("slopes-fault")),
+        )
+    };
     all![
-        group("tools", all![menu(app.t("setting-spline"), app.options("spline", SPLINES), app.shown("spline", SPLINES)), when(takes_slopes, slopes)]),
+        group(
+            "tools",
+            all![
+                menu(app.t("setting-spline"), app.options("spline", SPLINES), app.shown("spline", SPLINES)),
+                when(takes_slopes, slopes)
+            ]
+        ),
         warnings(app, move || spline().err().into_iter().collect()),
-        chart(app, move || spline().ok().map(|(observed, spline)| of_schedule(app, &observed, |focus| figures::interpolated(focus, &observed, app.text().term("spline", name()), spline)))),
+        chart(app, move || spline().ok().map(|(observed, spline)| of_schedule(app, &observed, |focus| {
+            figures::interpolated(focus, &observed, app.text().term("spline", name()), spline)
+        }))),
     ]
 }

@@ -23,22 +23,49 @@ fn set(list: &mut Vec<(String, f64)>, name: &str, value: Option<f64>) {
 }
 
 pub fn sliders(app: App, fitted: RwSignal<Option<Fitted>>) -> AnyView {
-    let fit = Memo::new(move |_| fitted.read().as_ref().and_then(|own| Some((own.observed.clone(), own.fit.clone().ok()?))));
+    let fit =
+        Memo::new(move |_| fitted.read().as_ref().and_then(|own| Some((own.observed.clone(), own.fit.clone().ok()?))));
     let errors = move || {
         let Some((observed, fit)) = fit.get() else { return nothing() };
         let automatic = app.text().significant(fit.errors.mse, 3);
-        let own = by_hand(app, &fit).map(|curve| Notice::new("sliders-errors").text("own", app.text().significant(curve.errors(&observed.schedule).mse, 3)));
-        paragraph("muted", app.text().notice(&own.unwrap_or_else(|| Notice::new("sliders-how")).text("automatic", automatic)))
+        let own = by_hand(app, &fit).map(|curve| {
+            Notice::new("sliders-errors").text("own", app.text().significant(curve.errors(&observed.schedule).mse, 3))
+        });
+        paragraph(
+            "muted",
+            app.text().notice(&own.unwrap_or_else(|| Notice::new("sliders-how")).text("automatic", automatic)),
+        )
     };
-    let is_changed = move || app.study.with(|study| !study.settings.curves.manual.is_empty() || !study.settings.curves.fixed.is_empty());
-    let reset = move || app.edit("reset-curve", &|study| (study.settings.curves.manual, study.settings.curves.fixed) = Default::default());
+    let is_changed = move || {
+        app.study.with(|study| !study.settings.curves.manual.is_empty() || !study.settings.curves.fixed.is_empty())
+    };
+    let reset = move || {
+        app.edit("reset-curve", &|study| {
+            (study.settings.curves.manual, study.settings.curves.fixed) = Default::default()
+        })
+    };
     let one = move |name: &'static str| {
-        let value = move || fit.read().as_ref().and_then(|(_, fit)| by_hand(app, fit).unwrap_or_else(|| fit.curve.clone()).get(name)).unwrap_or(0.0);
-        let limits = move || fit.read().as_ref().map_or([0.0, 1.0], |(observed, fit)| slider_range(observed.kind, &fit.curve, &observed.schedule, name).into());
+        let value = move || {
+            fit.read()
+                .as_ref()
+                .and_then(|(_, fit)| by_hand(app, fit).unwrap_or_else(|| fit.curve.clone()).get(name))
+                .unwrap_or(0.0)
+        };
+        let limits = move || {
+            fit.read().as_ref().map_or([0.0, 1.0], |(observed, fit)| {
+                slider_range(observed.kind, &fit.curve, &observed.schedule, name).into()
+            })
+        };
         let is_fixed = move || app.study.read().settings.curves.fixed.iter().any(|(own, _)| own == name);
         let moved = move |value: f64| {
             let fixed = untrack(is_fixed);
-            app.edit(name, &|study| set(if fixed { &mut study.settings.curves.fixed } else { &mut study.settings.curves.manual }, name, Some(value)));
+            app.edit(name, &|study| {
+                set(
+                    if fixed { &mut study.settings.curves.fixed } else { &mut study.settings.curves.manual },
+                    name,
+                    Some(value),
+                )
+            });
         };
         let locked = move |on: bool| {
             let (value, model) = (untrack(value), fit.read_untracked().as_ref().map(|(_, fit)| fit.curve.model()));
@@ -49,9 +76,21 @@ pub fn sliders(app: App, fitted: RwSignal<Option<Fitted>>) -> AnyView {
                 (curves.manual, curves.model) = (Vec::new(), curves.model.or(model));
             });
         };
-        let shown = move || app.study.read().settings.curves.fixed.iter().find(|(own, _)| own == name).map_or_else(value, |(_, value)| *value);
+        let shown = move || {
+            app.study
+                .read()
+                .settings
+                .curves
+                .fixed
+                .iter()
+                .find(|(own, _)| own == name)
+                .map_or_else(value, |(_, value)| *value)
+        };
         let label = app.text().term("column", name);
-        let lock = checkbox(app.text().notice(&Notice::new("sliders-fix").text("name", &label)), Binding::new(is_fixed, locked));
+        let lock = checkbox(
+            app.text().notice(&Notice::new("sliders-fix").text("name", &label)),
+            Binding::new(is_fixed, locked),
+        );
         group("parameter", all![slider(app, label, Arc::new(limits), Binding::new(shown, moved)), lock])
     };
     let model = move || fit.read().as_ref().map(|(_, fit)| fit.curve.model());
@@ -63,7 +102,12 @@ pub fn sliders(app: App, fitted: RwSignal<Option<Fitted>>) -> AnyView {
                 let sliders: Vec<AnyView> = component.parameter_names().iter().map(|name| one(name)).collect();
                 view! { <fieldset><legend>{app.text().term("component", component.name())}</legend>{sliders}</fieldset> }.into_any()
             };
-            card(all![heading(app.t("sliders")), live(errors), group("sliders", model.components().iter().map(component).collect()), when(is_changed, move || button(app.t("sliders-reset"), "plain", reset))])
+            card(all![
+                heading(app.t("sliders")),
+                live(errors),
+                group("sliders", model.components().iter().map(component).collect()),
+                when(is_changed, move || button(app.t("sliders-reset"), "plain", reset))
+            ])
         },
     )
 }

@@ -11,23 +11,32 @@ use crate::import::{CellRange, DecimalMark, Hints, Orientation, Question};
 use crate::model::{Date, Kind, Sex};
 
 const MARKS: [(&str, DecimalMark); 2] = [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
-const ORIENTATIONS: [(&str, Orientation); 2] = [("origins-in-rows", Orientation::OriginsInRows), ("origins-in-columns", Orientation::OriginsInColumns)];
+const ORIENTATIONS: [(&str, Orientation); 2] =
+    [("origins-in-rows", Orientation::OriginsInRows), ("origins-in-columns", Orientation::OriginsInColumns)];
 
 type Show = fn(&Hints) -> Option<String>;
 /// Gives `None` for an entry that cannot be taken. An empty one always can, and withdraws the hint.
 type Take = fn(&mut Hints, &str) -> Option<()>;
 
 fn binding(app: App, name: StoredValue<String>, show: Show, take: Take) -> Binding<String> {
-    Binding::new(move || dropped(app, name).and_then(|own| show(&own.hints)).unwrap_or_default(), move |typed: String| intake::correct(app, &name.get_value(), &|hints| _ = take(hints, &typed)))
+    Binding::new(
+        move || dropped(app, name).and_then(|own| show(&own.hints)).unwrap_or_default(),
+        move |typed: String| intake::correct(app, &name.get_value(), &|hints| _ = take(hints, &typed)),
+    )
 }
 
 fn typed(app: App, name: StoredValue<String>, id: &'static str, example: &str, show: Show, take: Take) -> AnyView {
-    let fault = move |typed: &str| take(&mut Hints::default(), typed).is_none().then(|| app.text().term("hint-fault", id));
+    let fault =
+        move |typed: &str| take(&mut Hints::default(), typed).is_none().then(|| app.text().term("hint-fault", id));
     entry(app.text().term("hint", id), example.to_owned(), binding(app, name, show, take), fault)
 }
 
 fn chosen(app: App, name: StoredValue<String>, id: &str, options: Options, show: Show, take: Take) -> AnyView {
-    menu(app.text().term("hint", id), [vec![(String::new(), app.t("automatic"))], options].concat(), binding(app, name, show, take))
+    menu(
+        app.text().term("hint", id),
+        [vec![(String::new(), app.t("automatic"))], options].concat(),
+        binding(app, name, show, take),
+    )
 }
 
 /// Nothing for an empty entry, else what it parses to.
@@ -49,42 +58,115 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             let sheets = untrack(|| dropped(app, name)).map(|own| own.sheets).unwrap_or_default();
             let options: Options = sheets.into_iter().map(|sheet| (sheet.clone(), sheet)).collect();
             let take: Take = |hints, sheet| Some(hints.sheet = optional(sheet, |sheet| Some(sheet.to_owned()))?);
-            (options.len() > 1).then(|| chosen(app, name, "sheet", options, |hints| hints.sheet.clone(), take)).into_any()
+            (options.len() > 1)
+                .then(|| chosen(app, name, "sheet", options, |hints| hints.sheet.clone(), take))
+                .into_any()
         }
-        Question::Year => typed(app, name, "year", "2020", |hints| Some(hints.year?.to_string()), |hints, year| {
-            Some(hints.year = optional(year, |year| year.parse().ok().filter(|year| (1500..=2500).contains(year)))?)
-        }),
-        Question::Date => typed(app, name, "dates", "2020-03-15", |hints| Some(hints.dates.iter().map(Date::to_string).collect::<Vec<_>>().join(", ")), |hints, dates| {
-            Some(hints.dates = dates.split([',', ';', ' ']).filter(|date| !date.is_empty()).map(Date::from_iso).collect::<Option<_>>()?)
-        }),
-        Question::Region => typed(app, name, "region", "", |hints| hints.region.clone(), |hints, region| Some(hints.region = optional(region, |region| Some(region.to_owned()))?)),
-        Question::Sex => chosen(app, name, "sex", app.options("sex", &Sex::ALL.map(Sex::name)), |hints| Some(hints.sex?.name().to_owned()), |hints, sex| {
-            Some(hints.sex = Sex::ALL.into_iter().find(|own| own.name() == sex))
-        }),
-        Question::Unit => chosen(app, name, "unit", app.options("unit", &["1", "100", "1000", "1000000"]), |hints| Some(hints.unit?.to_string()), |hints, unit| Some(hints.unit = unit.parse().ok())),
+        Question::Year => typed(
+            app,
+            name,
+            "year",
+            "2020",
+            |hints| Some(hints.year?.to_string()),
+            |hints, year| {
+                Some(hints.year = optional(year, |year| year.parse().ok().filter(|year| (1500..=2500).contains(year)))?)
+            },
+        ),
+        Question::Date => typed(
+            app,
+            name,
+            "dates",
+            "2020-03-15",
+            |hints| Some(hints.dates.iter().map(Date::to_string).collect::<Vec<_>>().join(", ")),
+            |hints, dates| {
+                Some(
+                    hints.dates = dates
+                        .split([',', ';', ' '])
+                        .filter(|date| !date.is_empty())
+                        .map(Date::from_iso)
+                        .collect::<Option<_>>()?,
+                )
+            },
+        ),
+        Question::Region => typed(
+            app,
+            name,
+            "region",
+            "",
+            |hints| hints.region.clone(),
+            |hints, region| Some(hints.region = optional(region, |region| Some(region.to_owned()))?),
+        ),
+        Question::Sex => chosen(
+            app,
+            name,
+            "sex",
+            app.options("sex", &Sex::ALL.map(Sex::name)),
+            |hints| Some(hints.sex?.name().to_owned()),
+            |hints, sex| Some(hints.sex = Sex::ALL.into_iter().find(|own| own.name() == sex)),
+        ),
+        Question::Unit => chosen(
+            app,
+            name,
+            "unit",
+            app.options("unit", &["1", "100", "1000", "1000000"]),
+            |hints| Some(hints.unit?.to_string()),
+            |hints, unit| Some(hints.unit = unit.parse().ok()),
+        ),
         Question::Kind => {
             let names: Vec<&str> = Kind::ALL.iter().map(|kind| kind.name()).collect();
-            chosen(app, name, "kind", app.options("kind", &names), |hints| Some(hints.kind?.name().to_owned()), |hints, kind| Some(hints.kind = Kind::from_name(kind)))
+            chosen(
+                app,
+                name,
+                "kind",
+                app.options("kind", &names),
+                |hints| Some(hints.kind?.name().to_owned()),
+                |hints, kind| Some(hints.kind = Kind::from_name(kind)),
+            )
         }
-        Question::DecimalMark => chosen(app, name, "decimal-mark", app.options("mark", &MARKS.map(|(name, _)| name)), |hints| named(&MARKS, hints.decimal_mark), |hints, mark| {
-            Some(hints.decimal_mark = called(&MARKS, mark))
-        }),
-        Question::Orientation => chosen(app, name, "orientation", app.options("matrix", &ORIENTATIONS.map(|(name, _)| name)), |hints| named(&ORIENTATIONS, hints.orientation), |hints, way| {
-            Some(hints.orientation = called(&ORIENTATIONS, way))
-        }),
+        Question::DecimalMark => chosen(
+            app,
+            name,
+            "decimal-mark",
+            app.options("mark", &MARKS.map(|(name, _)| name)),
+            |hints| named(&MARKS, hints.decimal_mark),
+            |hints, mark| Some(hints.decimal_mark = called(&MARKS, mark)),
+        ),
+        Question::Orientation => chosen(
+            app,
+            name,
+            "orientation",
+            app.options("matrix", &ORIENTATIONS.map(|(name, _)| name)),
+            |hints| named(&ORIENTATIONS, hints.orientation),
+            |hints, way| Some(hints.orientation = called(&ORIENTATIONS, way)),
+        ),
     }
 }
 
 pub fn question(app: App, name: StoredValue<String>, question: Question) -> AnyView {
     // Leaving the field is what sends the answer; the button gives a finger somewhere to go.
-    let confirm = matches!(question, Question::Year | Question::Date | Question::Region).then(|| button(app.t("data-answer"), "primary", || {}));
+    let confirm = matches!(question, Question::Year | Question::Date | Question::Region)
+        .then(|| button(app.t("data-answer"), "primary", || {}));
     group("tools question", all![field(app, name, question), confirm])
 }
 
 pub fn form(app: App, name: StoredValue<String>) -> AnyView {
     use Question::{Date, DecimalMark, Kind, Orientation, Region, Sex, Sheet, Unit, Year};
-    let mut fields: Vec<AnyView> = [Sheet, Kind, Year, Date, Region, Sex, Unit, DecimalMark, Orientation].map(|question| field(app, name, question)).into();
-    fields.insert(1, typed(app, name, "range", "A5:T200", |hints| Some(hints.range?.to_string()), |hints, range| Some(hints.range = optional(range, CellRange::parse)?)));
-    let reset = button(app.t("data-reset"), "quiet", move || intake::correct(app, &name.get_value(), &|hints| *hints = Hints::default()));
+    let mut fields: Vec<AnyView> = [Sheet, Kind, Year, Date, Region, Sex, Unit, DecimalMark, Orientation]
+        .map(|question| field(app, name, question))
+        .into();
+    fields.insert(
+        1,
+        typed(
+            app,
+            name,
+            "range",
+            "A5:T200",
+            |hints| Some(hints.range?.to_string()),
+            |hints, range| Some(hints.range = optional(range, CellRange::parse)?),
+        ),
+    );
+    let reset = button(app.t("data-reset"), "quiet", move || {
+        intake::correct(app, &name.get_value(), &|hints| *hints = Hints::default())
+    });
     group("stack", all![group("fields", fields), group("tools", all![reset])])
 }

@@ -8,7 +8,9 @@ use leptos::prelude::*;
 use crate::app::page::intake::Dropped;
 use crate::app::page::parts::controls::{button, named_button};
 use crate::app::page::parts::table::{self, Source};
-use crate::app::page::parts::{all, card, folded, group, heading, keyed, live, nothing, notice_list, paragraph, warnings};
+use crate::app::page::parts::{
+    all, card, folded, group, heading, keyed, live, nothing, notice_list, paragraph, warnings,
+};
 use crate::app::page::shell::pick_files;
 use crate::app::page::state::{App, Shared};
 use crate::export::tidy;
@@ -18,14 +20,30 @@ pub fn view(app: App) -> AnyView {
     let names = move || {
         let (study, dropped) = (app.study.read(), app.dropped.read());
         let loaded: Vec<&str> = study.inputs().iter().map(|input| input.name()).collect();
-        let failed = dropped.iter().filter(|own| own.fault.is_some() && !loaded.contains(&own.name.as_str())).map(|own| own.name.as_str());
+        let failed = dropped
+            .iter()
+            .filter(|own| own.fault.is_some() && !loaded.contains(&own.name.as_str()))
+            .map(|own| own.name.as_str());
         failed.chain(loaded.iter().copied()).collect::<Vec<_>>().join("\0")
     };
-    let credit = live(move || app.study.read().sample().map_or_else(nothing, |sample| {
-        paragraph("hint", format!("{} {}", app.text().term("credit", sample.name()), app.text().term("derived", sample.name())))
-    }));
-    let files = keyed(names, move |names| group("results", names.split('\0').filter(|name| !name.is_empty()).map(|name| file(app, name.to_owned())).collect()));
-    let add = group("drop small", all![paragraph("", app.t("data-drop")), button(app.t("choose-files"), "plain", pick_files)]);
+    let credit = live(move || {
+        app.study.read().sample().map_or_else(nothing, |sample| {
+            paragraph(
+                "hint",
+                format!("{} {}", app.text().term("credit", sample.name()), app.text().term("derived", sample.name())),
+            )
+        })
+    });
+    let files = keyed(names, move |names| {
+        group(
+            "results",
+            names.split('\0').filter(|name| !name.is_empty()).map(|name| file(app, name.to_owned())).collect(),
+        )
+    });
+    let add = group(
+        "drop small",
+        all![paragraph("", app.t("data-drop")), button(app.t("choose-files"), "plain", pick_files)],
+    );
     group("results", all![credit, warnings(app, move || app.results.read().data.warnings.clone()), files, add])
 }
 
@@ -36,7 +54,9 @@ fn dropped(app: App, name: StoredValue<String>) -> Option<Dropped> {
 
 fn file(app: App, name: String) -> AnyView {
     let (title, name) = (name.clone(), StoredValue::new(name));
-    let input = Memo::new(move |_| name.with_value(|name| app.study.read().inputs().iter().find(|input| input.name() == name).cloned().map(Shared)));
+    let input = Memo::new(move |_| {
+        name.with_value(|name| app.study.read().inputs().iter().find(|input| input.name() == name).cloned().map(Shared))
+    });
     let remove = move || {
         let name = name.get_value();
         app.dropped.update(|all| all.retain(|own| own.name != name || own.fault.is_none()));
@@ -47,27 +67,39 @@ fn file(app: App, name: String) -> AnyView {
         let read = input.get().map(|input| {
             let findings = input.findings();
             let summary = findings.summary.as_ref().map(|summary| app.text().notice(summary));
-            let line = view! { <p><span class="badge">{app.text().term("kind", input.kind_name())}</span>" "{summary}</p> };
+            let line =
+                view! { <p><span class="badge">{app.text().term("kind", input.kind_name())}</span>" "{summary}</p> };
             all![line, notice_list(app, "warning", &findings.warnings), notice_list(app, "remark", &findings.remarks)]
         });
         all![fault, read].into_any()
     });
     let is_spotlit = app.overlays.read().spotlight.as_ref().is_some_and(|place| place.file == title);
     let as_dropped = keyed(
-        move || dropped(app, name).filter(|own| !own.preview.rows.is_empty() || own.question.is_some()).map_or(String::new(), |own| format!("{}{}", own.question.is_some(), own.sheets.len())),
+        move || {
+            dropped(app, name)
+                .filter(|own| !own.preview.rows.is_empty() || own.question.is_some())
+                .map_or(String::new(), |own| format!("{}{}", own.question.is_some(), own.sheets.len()))
+        },
         move |key| {
             let Some(own) = dropped(app, name).filter(|_| !key.is_empty()) else { return nothing() };
-            let (asked, few) = (own.question.map(|question| hints::question(app, name, question)), app.dropped.read().len() <= 2);
-            let grid = folded(app.t("data-original"), few || is_spotlit || own.fault.is_some(), move || original::grid(app, name));
+            let (asked, few) =
+                (own.question.map(|question| hints::question(app, name, question)), app.dropped.read().len() <= 2);
+            let grid = folded(app.t("data-original"), few || is_spotlit || own.fault.is_some(), move || {
+                original::grid(app, name)
+            });
             group("stack", all![asked, grid, folded(app.t("data-correct"), false, move || hints::form(app, name))])
         },
     );
     let tidied = move || {
         let source: Source = Memo::new(move |_| Some(Shared::new(tidy::grid(input.get()?.table()?))));
-        all![table::body(app, name.get_value(), source), group("tools", table::downloads(app, "table", source))].into_any()
+        all![table::body(app, name.get_value(), source), group("tools", table::downloads(app, "table", source))]
+            .into_any()
     };
     let opened = is_spotlit && untrack(|| dropped(app, name)).is_none();
-    let as_read = crate::app::page::parts::when(move || input.get().is_some_and(|input| input.table().is_some()), move || folded(app.t("data-tidy"), opened, tidied));
+    let as_read = crate::app::page::parts::when(
+        move || input.get().is_some_and(|input| input.table().is_some()),
+        move || folded(app.t("data-tidy"), opened, tidied),
+    );
     let close = named_button("×", format!("{}: {title}", app.t("remove")), "icon close", remove);
     card(all![heading(title), findings, as_dropped, as_read, close])
 }

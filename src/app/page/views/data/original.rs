@@ -25,23 +25,40 @@ fn letters(column: u16) -> String {
 }
 
 pub fn grid(app: App, name: StoredValue<String>) -> AnyView {
-    let spotlight = app.overlays.read_untracked().spotlight.clone().filter(|place| name.with_value(|name| *name == place.file));
+    let spotlight =
+        app.overlays.read_untracked().spotlight.clone().filter(|place| name.with_value(|name| *name == place.file));
     let preview = untrack(|| dropped(app, name)).map(|own| own.preview).unwrap_or_default();
-    let target = spotlight.filter(|place| place.sheet.is_none() || place.sheet == preview.sheet).and_then(|place| place.cell);
-    let first_row = target.and_then(|cell| preview.rows.iter().position(|row| row.row == cell.row)).map_or(0, |at| at / ROWS_AT_A_TIME);
-    let (page, chosen) = (RwSignal::new((first_row, target.map_or(0, |cell| usize::from(cell.column) / COLUMNS_AT_A_TIME))), RwSignal::new(None::<Line>));
+    let target =
+        spotlight.filter(|place| place.sheet.is_none() || place.sheet == preview.sheet).and_then(|place| place.cell);
+    let first_row = target
+        .and_then(|cell| preview.rows.iter().position(|row| row.row == cell.row))
+        .map_or(0, |at| at / ROWS_AT_A_TIME);
+    let (page, chosen) = (
+        RwSignal::new((first_row, target.map_or(0, |cell| usize::from(cell.column) / COLUMNS_AT_A_TIME))),
+        RwSignal::new(None::<Line>),
+    );
     spawn(async {
         breathe().await;
-        document().query_selector(".spotlit").ok().flatten().iter().for_each(|cell| cell.scroll_into_view_with_bool(false));
+        document()
+            .query_selector(".spotlit")
+            .ok()
+            .flatten()
+            .iter()
+            .for_each(|cell| cell.scroll_into_view_with_bool(false));
     });
     let cells = live(move || {
         let Some(preview) = dropped(app, name).map(|own| own.preview) else { return nothing() };
-        let (rows, columns) = (preview.rows.len().div_ceil(ROWS_AT_A_TIME).max(1), preview.columns.len().div_ceil(COLUMNS_AT_A_TIME).max(1));
+        let (rows, columns) = (
+            preview.rows.len().div_ceil(ROWS_AT_A_TIME).max(1),
+            preview.columns.len().div_ceil(COLUMNS_AT_A_TIME).max(1),
+        );
         let (down, across) = (page.get().0.min(rows - 1), page.get().1.min(columns - 1));
         let shown = across * COLUMNS_AT_A_TIME..preview.columns.len().min((across + 1) * COLUMNS_AT_A_TIME);
         let handle = move |line: Line, face: String| view! { <button type="button" aria-pressed=move || (chosen.get() == Some(line)).to_string() on:click=move |_| chosen.set(Some(line))>{face}</button> };
         let head = |column: usize| {
-            let role = Some(preview.columns[column]).filter(|part| *part != Part::Ignored).map(|part| format!(" · {}", app.text().term("part", part.name())));
+            let role = Some(preview.columns[column])
+                .filter(|part| *part != Part::Ignored)
+                .map(|part| format!(" · {}", app.text().term("part", part.name())));
             view! { <th scope="col">{handle(Line::Column(column as u16), letters(column as u16) + &role.unwrap_or_default())}</th> }
         };
         let row = |own: &PreviewRow| {
@@ -53,10 +70,19 @@ pub fn grid(app: App, name: StoredValue<String>) -> AnyView {
             view! { <tr><th scope="row">{handle(Line::Row(own.row), (own.row + 1).to_string())}</th>{shown.clone().map(cell).collect::<Vec<_>>()}</tr> }
         };
         let mut parts: Vec<Part> = Vec::new();
-        preview.rows.iter().flat_map(|row| &row.cells).filter(|(words, _)| !words.is_empty()).for_each(|(_, part)| parts.extend((!parts.contains(part)).then_some(*part)));
+        preview
+            .rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .filter(|(words, _)| !words.is_empty())
+            .for_each(|(_, part)| parts.extend((!parts.contains(part)).then_some(*part)));
         let legend = parts.iter().map(|part| view! { <span class=format!("badge part-{}", part.name())>{app.text().term("part", part.name())}</span> }.into_any());
-        let size = app.text().notice(&Notice::new("data-size").count("rows", preview.height as usize).count("columns", preview.width as usize));
-        let turn = |label, allowed: bool, to: (usize, usize)| allowed.then(|| button(app.t(label), "quiet", move || page.set(to)));
+        let size = app.text().notice(
+            &Notice::new("data-size").count("rows", preview.height as usize).count("columns", preview.width as usize),
+        );
+        let turn = |label, allowed: bool, to: (usize, usize)| {
+            allowed.then(|| button(app.t(label), "quiet", move || page.set(to)))
+        };
         let paging = all![
             paragraph("muted", size),
             turn("data-up", down > 0, (down.saturating_sub(1), across)),
@@ -73,7 +99,15 @@ pub fn grid(app: App, name: StoredValue<String>) -> AnyView {
         };
         all![group("tools", legend.collect()), table, group("tools", paging)].into_any()
     });
-    group("stack", all![live(move || chosen.get().map_or_else(|| paragraph("muted", app.t("data-roles-how")), |line| role(app, name, line))), cells])
+    group(
+        "stack",
+        all![
+            live(move || chosen
+                .get()
+                .map_or_else(|| paragraph("muted", app.t("data-roles-how")), |line| role(app, name, line))),
+            cells
+        ],
+    )
 }
 
 /// The menu that gives one row or column a role.
@@ -89,11 +123,34 @@ fn role(app: App, name: StoredValue<String>, line: Line) -> AnyView {
     let choose = move |chosen: String| {
         let part = parts.iter().copied().find(|part| part.name() == chosen);
         intake::correct(app, &name.get_value(), &|hints| match line {
-            Line::Row(row) => hints.rows = hints.rows.iter().copied().filter(|(own, _)| *own != row).chain(part.map(|part| (row, part))).collect(),
-            Line::Column(column) => hints.columns = hints.columns.iter().copied().filter(|(own, _)| *own != column).chain(part.map(|part| (column, part))).collect(),
+            Line::Row(row) => {
+                hints.rows = hints
+                    .rows
+                    .iter()
+                    .copied()
+                    .filter(|(own, _)| *own != row)
+                    .chain(part.map(|part| (row, part)))
+                    .collect()
+            }
+            Line::Column(column) => {
+                hints.columns = hints
+                    .columns
+                    .iter()
+                    .copied()
+                    .filter(|(own, _)| *own != column)
+                    .chain(part.map(|part| (column, part)))
+                    .collect()
+            }
         });
     };
-    let options = [vec![(String::new(), app.t("automatic"))], app.options("part", &parts.iter().map(|part| part.name()).collect::<Vec<_>>())].concat();
-    let value = Binding::new(move || dropped(app, name).and_then(|own| hinted(own.hints)).map_or("", Part::name).to_owned(), choose);
+    let options = [
+        vec![(String::new(), app.t("automatic"))],
+        app.options("part", &parts.iter().map(|part| part.name()).collect::<Vec<_>>()),
+    ]
+    .concat();
+    let value = Binding::new(
+        move || dropped(app, name).and_then(|own| hinted(own.hints)).map_or("", Part::name).to_owned(),
+        choose,
+    );
     group("tools", all![menu(app.text().notice(&label), options, value)])
 }

@@ -34,7 +34,10 @@ pub fn view(app: App) -> AnyView {
         _ => summary(app),
     };
     // Zones can mend two censuses that share no region, so they are offered beside that fault too.
-    let zones = when(move || app.estimate_fault().is_some_and(|fault| fault.code() == "regions-none-shared"), move || regions::zones(app));
+    let zones = when(
+        move || app.estimate_fault().is_some_and(|fault| fault.code() == "regions-none-shared"),
+        move || regions::zones(app),
+    );
     let results = unless(app, move || app.estimate_fault(), move || group("results", tabs(app, "net", TABS, content)));
     columns(app, all![headline(app)], move || settings::net(app), all![results, zones])
 }
@@ -54,47 +57,91 @@ fn headline(app: App) -> AnyView {
         });
         figure.unwrap_or_else(nothing)
     });
-    let notices = Memo::new(move |_| app.results.read().estimate.as_ref().map(|estimate| estimate.warnings()).unwrap_or_default());
+    let notices = Memo::new(move |_| {
+        app.results.read().estimate.as_ref().map(|estimate| estimate.warnings()).unwrap_or_default()
+    });
     // Regions that were left out are never folded away.
-    let urgent = move || notices.read().iter().any(|notice| matches!(notice.code(), "regions-unmatched" | "mortality-unused" | "life-table-impossible" | "zones-unknown"));
+    let urgent = move || {
+        notices.read().iter().any(|notice| {
+            matches!(
+                notice.code(),
+                "regions-unmatched" | "mortality-unused" | "life-table-impossible" | "zones-unknown"
+            )
+        })
+    };
     let cautions = keyed(
         move || format!("{} {}", notices.read().len(), urgent()),
         move |_| match notices.read().len() {
             0 => nothing(),
-            count => group("cautions", all![folded(text.notice(&Notice::new("net-warnings").count("count", count)), urgent(), move || live(move || notice_list(app, "warning", &notices.read())))]),
+            count => group(
+                "cautions",
+                all![folded(text.notice(&Notice::new("net-warnings").count("count", count)), urgent(), move || live(
+                    move || notice_list(app, "warning", &notices.read())
+                ))],
+            ),
         },
     );
     all![total, cautions].into_any()
 }
 
 fn summary(app: App) -> Vec<AnyView> {
-    let shows_ages = move || app.of_estimate(|focus, estimate| Some(!is_zero_by_design(focus, estimate))).unwrap_or(false);
+    let shows_ages =
+        move || app.of_estimate(|focus, estimate| Some(!is_zero_by_design(focus, estimate))).unwrap_or(false);
     let by_age = move || {
-        let fitted = fitting::on_screen(app, false, move || app.of_estimate(|focus, estimate| Observed::of_estimate(estimate, focus.region, focus.sex).ok()));
+        let fitted = fitting::on_screen(app, false, move || {
+            app.of_estimate(|focus, estimate| Observed::of_estimate(estimate, focus.region, focus.sex).ok())
+        });
         let rates = move |focus: Focus, estimate: &std::sync::Arc<Estimate>| {
-            let fitted = fitted.get().filter(|fitted| Observed::of_estimate(estimate, focus.region, focus.sex).is_ok_and(|own| own == fitted.observed));
-            figures::net::rates(focus, estimate, fitted.and_then(|fitted| fitted.fit.ok()).as_ref().map(|fit| &fit.curve))
+            let fitted = fitted.get().filter(|fitted| {
+                Observed::of_estimate(estimate, focus.region, focus.sex).is_ok_and(|own| own == fitted.observed)
+            });
+            figures::net::rates(
+                focus,
+                estimate,
+                fitted.and_then(|fitted| fitted.fit.ok()).as_ref().map(|fit| &fit.curve),
+            )
         };
-        let nets = chart(app, move || app.of_estimate(|focus, estimate| figures::net::by_age(focus, estimate, app.trust.get().as_ref())));
+        let nets = chart(app, move || {
+            app.of_estimate(|focus, estimate| figures::net::by_age(focus, estimate, app.trust.get().as_ref()))
+        });
         group("results", all![nets, chart(app, move || app.of_estimate(rates))])
     };
-    all![when(shows_ages, by_age), when(move || !shows_ages(), move || paragraph("hint", app.t("net-choose-region"))), regions::map(app), pair([regions::ranking(app), population::overlaid(app)])]
+    all![
+        when(shows_ages, by_age),
+        when(move || !shows_ages(), move || paragraph("hint", app.t("net-choose-region"))),
+        regions::map(app),
+        pair([regions::ranking(app), population::overlaid(app)])
+    ]
 }
 
 fn trust(app: App) -> Vec<AnyView> {
-    let with_trust = move |make: &dyn Fn(Focus, &std::sync::Arc<Estimate>, std::sync::Arc<_>) -> Option<_>| app.of_estimate(|focus, estimate| make(focus, estimate, app.trust.get()?));
+    let with_trust = move |make: &dyn Fn(Focus, &std::sync::Arc<Estimate>, std::sync::Arc<_>) -> Option<_>| {
+        app.of_estimate(|focus, estimate| make(focus, estimate, app.trust.get()?))
+    };
     let scope = |focus: Focus| vec![Scope::period(focus.region, focus.sex)];
     let agreement = live(move || {
-        let of_regions = app.of_estimate(|focus, estimate| Some(crate::study::net::trust::ranks_regions(estimate, focus.region)));
+        let of_regions =
+            app.of_estimate(|focus, estimate| Some(crate::study::net::trust::ranks_regions(estimate, focus.region)));
         paragraph("muted", app.t(if of_regions == Some(true) { "trust-ranks-regions" } else { "trust-ranks-cohorts" }))
     });
     let whose = ["region", "period", "sex"];
     all![
-        chart(app, move || app.of_estimate(|focus, estimate| figures::net::alternatives(focus, estimate, &*app.trust.get()?))),
-        table(app, "alternatives", move || with_trust(&|focus, estimate, trust| Some(tables::alternatives(estimate, &trust, &scope(focus), app.text()).without(&whose)))),
+        chart(app, move || app.of_estimate(|focus, estimate| figures::net::alternatives(
+            focus,
+            estimate,
+            &*app.trust.get()?
+        ))),
+        table(app, "alternatives", move || with_trust(&|focus, estimate, trust| Some(
+            tables::alternatives(estimate, &trust, &scope(focus), app.text()).without(&whose)
+        ))),
         agreement,
         table(app, "cohort-ranges", move || {
-            with_trust(&|focus, estimate, trust| Some(tables::cohorts(estimate.clone(), scope(focus), Some(trust)).without(&[&whose[..], &["start", "survivors", "end", "rate"]].concat())))
+            with_trust(&|focus, estimate, trust| {
+                Some(
+                    tables::cohorts(estimate.clone(), scope(focus), Some(trust))
+                        .without(&[&whose[..], &["start", "survivors", "end", "rate"]].concat()),
+                )
+            })
         }),
         super::flows::beside_residual(app),
         chart(app, move || app.of_estimate(|focus, estimate| figures::net::balance(focus, estimate))),
@@ -108,7 +155,8 @@ fn steps(app: App) -> Vec<AnyView> {
     };
     let methods = live(move || {
         let steps = app.of_estimate(|_, estimate| Some(app.text().methods(estimate))).unwrap_or_default();
-        view! { <ol class="methods">{steps.into_iter().map(|step| view! { <li>{step}</li> }).collect::<Vec<_>>()}</ol> }.into_any()
+        view! { <ol class="methods">{steps.into_iter().map(|step| view! { <li>{step}</li> }).collect::<Vec<_>>()}</ol> }
+            .into_any()
     });
     let pooled = move || app.of_estimate(|focus, _| Some(focus.region == RegionId::ALL)).unwrap_or(false);
     let everything = move || {
@@ -117,11 +165,23 @@ fn steps(app: App) -> Vec<AnyView> {
         grid.into_iter().for_each(|grid| crate::app::page::parts::table::save_csv("net", grid));
     };
     all![
-        group("card", all![crate::app::page::parts::heading(app.t("report-methods")), methods, paragraph("hint", app.t("steps-how"))]),
+        group(
+            "card",
+            all![
+                crate::app::page::parts::heading(app.t("report-methods")),
+                methods,
+                paragraph("hint", app.t("steps-how"))
+            ]
+        ),
         when(pooled, move || paragraph("hint", app.t("steps-choose-region"))),
-        table(app, "steps", move || app.of_estimate(|focus, estimate| Some(tables::steps(estimate, &scopes(focus, estimate)).ok()?.without(&["region", "period"])))),
-        table(app, "cohorts", move || app.of_estimate(|focus, estimate| Some(tables::cohorts(estimate.clone(), scopes(focus, estimate), None).without(&["region", "period"])))),
+        table(app, "steps", move || app.of_estimate(|focus, estimate| Some(
+            tables::steps(estimate, &scopes(focus, estimate)).ok()?.without(&["region", "period"])
+        ))),
+        table(app, "cohorts", move || app.of_estimate(|focus, estimate| Some(
+            tables::cohorts(estimate.clone(), scopes(focus, estimate), None).without(&["region", "period"])
+        ))),
         group("tools", all![button(app.t("download-all-cohorts"), "plain", everything)]),
-        chart(app, move || app.of_estimate(|focus, estimate| figures::net::single_ages(focus, estimate).filter(|_| !is_zero_by_design(focus, estimate)))),
+        chart(app, move || app.of_estimate(|focus, estimate| figures::net::single_ages(focus, estimate)
+            .filter(|_| !is_zero_by_design(focus, estimate)))),
     ]
 }
