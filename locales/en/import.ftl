@@ -108,6 +108,12 @@ read-repeated = This figure repeats an earlier one and is counted once. Remove t
 read-sex-codes = Sex is given in numbers, read as 1 for men, 2 for women and 0 for both. If the codes mean otherwise,
     replace them with words.
 read-sex-unknown = People of unknown sex were left out. To count them, share them between men and women in the file.
+read-encoding-doubtful = The text's encoding is mixed or unusual. It was read as { $encoding }, so some names may be
+    garbled. Save the file as UTF-8.
+read-months-missing = The first year of age is given in months, and some are missing, so age 0 is too low. What the
+    totals hold beyond the ages counts as unknown age. Download the table again with age 0 whole.
+read-empty-skipped = This figure is empty or withheld, and was left out, like any other such. Fill it in, with 0 if
+    there were no cases.
 
 ## Questions
 
@@ -151,6 +157,8 @@ read-total-far = The ages add up to { $sum }, far short of the stated total of {
 read-conflict = There are two different values for { $age } ({ $whose }): { $first } in row { $row } and { $second }
     here. Remove one, or add the column that tells them apart, such as a region's code or the year.
 read-bad-number = “{ $text }” is not a number, or is not written like the others. Correct it, with digits only.
+read-long-row = This row has more cells than the header. If a number or a name holds a comma, put it in quotes or remove
+    the comma.
 read-negative = { $text } is negative, which this figure cannot be. Correct it.
 read-too-large = { $text } is too large to be right. Correct it.
 read-bad-age = “{ $text }” is not an age. Write it as 7, 20-24, 85+ or unknown.

@@ -110,6 +110,12 @@ read-sex-codes = El sexo viene en números, que se leyeron como 1 para hombres, 
     claves significan otra cosa, cámbialas por palabras.
 read-sex-unknown = Las personas de sexo no especificado quedaron fuera. Para contarlas, repártelas entre hombres y
     mujeres en el archivo.
+read-encoding-doubtful = La codificación del texto es mixta o poco común. Se leyó como { $encoding }, así que algunos
+    nombres pueden salir mal. Guarda el archivo como UTF-8.
+read-months-missing = El primer año de edad viene en meses y faltan algunos, así que la edad 0 queda corta. Lo que los
+    totales tienen de más cuenta como edad no especificada. Descarga otra vez el cuadro con la edad 0 completa.
+read-empty-skipped = Esta cifra está vacía o reservada y quedó fuera, igual que las demás así. Complétala, con 0 si no
+    hubo casos.
 
 ## Preguntas
 
@@ -154,6 +160,8 @@ read-total-far = Las edades suman { $sum }, mucho menos que el total declarado d
 read-conflict = Hay dos valores distintos para { $age } ({ $whose }): { $first } en la fila { $row } y { $second } aquí.
     Quita uno o agrega la columna que los distingue, como la clave de la región o el año.
 read-bad-number = «{ $text }» no es un número, o no está escrito como los demás. Corrígelo, solo con dígitos.
+read-long-row = Esta fila tiene más celdas que el encabezado. Si un número o un nombre lleva coma, ponlo entre comillas
+    o quita la coma.
 read-negative = { $text } es negativo, y esta cifra no puede serlo. Corrígela.
 read-too-large = { $text } es demasiado grande para ser correcto. Corrígelo.
 read-bad-age = «{ $text }» no es una edad. Escríbela como 7, 20-24, 85+ o no especificado.

@@ -114,7 +114,9 @@ fn name_regions_after_sheets(candidates: &mut [(usize, usize, Harvest)]) {
             && label.measure.is_none()
             && label.sex.is_none()
             && label.when.is_none();
-        let is_generic = !name.contains(char::is_alphabetic)
+        let bare = super::table::places::split_code(name).1;
+        let is_generic = bare.len() < 3
+            || bare.contains(|letter: char| letter.is_ascii_digit())
             || super::label::tokens::mentions(&label.spelled, "data datos dados output");
         (harvest.places.list.len() == 1 && (label.means_total() || (is_name && !is_generic))).then(|| name.to_owned())
     };

@@ -59,8 +59,8 @@ pub struct Sheet {
     pub name: String,
     /// What separated the cells of a text file.
     pub separator: Option<u8>,
-    /// Doubts about how the bytes became cells.
-    pub remarks: Vec<Notice>,
+    /// On its encoding.
+    pub remark: Option<Notice>,
     text: String,
     text_ends: Vec<u32>,
     labels: Vec<OnceCell<Box<Label>>>,
@@ -224,6 +224,8 @@ impl SheetBuilder {
         if let Some(whole) = plain_whole(text) {
             return self.put(row, column, Slot(WHOLE | whole));
         }
+        let spaced = (!text.is_ascii() && text.contains('\u{a0}')).then(|| text.replace('\u{a0}', " "));
+        let text = spaced.as_deref().unwrap_or(text);
         let slot = match self.known.get(text) {
             Some(slot) => *slot,
             None => self.store(text)?,

@@ -11,6 +11,9 @@ const MAC: &str = "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúù�
 const DOS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
                    └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
 
+/// The code of the remark that deserves a warning.
+pub const DOUBTFUL: &str = "read-encoding-doubtful";
+
 /// The text, and a remark if its encoding had to be inferred.
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Notice>), Notice> {
     let head = &bytes[..bytes.len().min(2000)];
@@ -28,8 +31,8 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Notice>), Notice> {
             match str::from_utf8(bytes) {
                 Ok(text) => repaired(text),
                 Err(_) => {
-                    let (name, text) = single_byte(bytes);
-                    return Ok((text.into(), Some(Notice::new("read-encoding").text("encoding", name))));
+                    let (text, remark) = single_byte(bytes);
+                    return Ok((text.into(), Some(remark)));
                 }
             }
         }
@@ -60,15 +63,16 @@ fn repaired(text: &str) -> Cow<'_, str> {
     if text.contains("Ã") { undone().map_or(text.into(), Cow::Owned) } else { text.into() }
 }
 
-/// Decodes with the page that gives the most Spanish and Portuguese letters. Stretches of valid UTF-8 stay,
-/// as when two files were pasted together.
-fn single_byte(bytes: &[u8]) -> (&'static str, String) {
+/// Decodes with the page that gives the most Spanish and Portuguese letters. Where much of the text is valid UTF-8,
+/// as when two files were pasted together, that part stays.
+fn single_byte(bytes: &[u8]) -> (String, Notice) {
     let windows: Vec<char> = WINDOWS.chars().chain('\u{a0}'..='\u{ff}').collect();
     let pages = [("CP850", DOS.chars().collect()), ("Mac Roman", MAC.chars().collect()), ("Windows-1252", windows)];
     let letter = |page: &[char], byte: u8| if byte < 0x80 { char::from(byte) } else { page[usize::from(byte - 0x80)] };
+    let upper = || bytes.windows(3).filter(|near| near[1] >= 0x80).take(5000);
     let score = |page: &[char]| {
-        let upper = bytes.windows(3).filter(|near| near[1] >= 0x80).take(5000);
         let fits = |near: &&[u8]| match letter(page, near[1]) {
+            _ if near[0] >= 0x80 && near[2] >= 0x80 => false,
             'á' | 'é' | 'í' | 'ó' | 'ú' | 'ñ' | 'ç' | 'ã' | 'õ' | 'â' | 'ê' | 'ô' | 'ü' => {
                 !near[0].is_ascii_digit()
             }
@@ -78,15 +82,21 @@ fn single_byte(bytes: &[u8]) -> (&'static str, String) {
             '\u{a0}' | '–' => !near[0].is_ascii_alphabetic() && !near[2].is_ascii_alphabetic(),
             _ => false,
         };
-        upper.filter(fits).count()
+        upper().filter(fits).count()
     };
-    let (name, page) = pages.iter().max_by_key(|(_, page)| score(page)).unwrap_or(&pages[2]);
+    let valid: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().bytes().filter(|byte| *byte >= 0x80).count()).sum();
+    let is_mixed = 2 * valid >= bytes.iter().filter(|byte| **byte >= 0x80).count();
+    let (name, page) = pages.iter().max_by_key(|(_, page)| score(page)).filter(|_| !is_mixed).unwrap_or(&pages[2]);
     let mut text = String::with_capacity(bytes.len() + bytes.len() / 16);
-    for line in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
-        match str::from_utf8(line) {
-            Ok(line) => text.push_str(line),
-            Err(_) => text.extend(line.iter().map(|byte| letter(page, *byte))),
+    for chunk in bytes.utf8_chunks() {
+        if is_mixed || chunk.valid().is_ascii() {
+            text.push_str(chunk.valid());
+        } else {
+            text.extend(chunk.valid().bytes().map(|byte| letter(page, byte)));
         }
+        text.extend(chunk.invalid().iter().map(|byte| letter(page, *byte)));
     }
-    (name, text)
+    let is_doubtful = is_mixed || 4 * score(page) < upper().count();
+    (text, if is_doubtful { Notice::new(DOUBTFUL) } else { Notice::new("read-encoding") }.text("encoding", name))
 }

@@ -48,8 +48,12 @@ fn separator(text: &str) -> Option<u8> {
         let mut lines: Map<usize, usize> = Map::default();
         widths.values().filter(|width| **width > 0).for_each(|width| *lines.entry(*width).or_default() += 1);
         let most = lines.values().copied().max().unwrap_or(0);
-        // Decimal commas can be as regular as the semicolons between them, but the reverse never happens.
-        if separator == b',' { most } else { most + most / 2 }
+        // The commas in numbers and names can be as regular as the semicolons between them.
+        let is_bare = |near: &&[u8]| {
+            near[1] == b',' && near[2] != b' ' && !(near[0].is_ascii_digit() && near[2].is_ascii_digit())
+        };
+        let is_weak = separator == b',' && sample.as_bytes().windows(3).filter(is_bare).take(most).count() < most;
+        if is_weak { most } else { most + most / 2 }
     };
     let (lines, separator) = SEPARATORS
         .map(|separator| (agreeing_lines(separator), separator))

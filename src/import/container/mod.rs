@@ -32,7 +32,7 @@ impl Book for TextBook<'_> {
     fn sheet(&mut self, _: usize) -> Result<Sheet, Notice> {
         let mut sheet =
             if html::is_markup(self.text) { html::read("", self.text) } else { delimited::read("", self.text) }?;
-        sheet.remarks.extend(self.remark.clone());
+        sheet.remark = self.remark.clone();
         Ok(sheet)
     }
 }

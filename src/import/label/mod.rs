@@ -114,7 +114,10 @@ impl Label {
         // Comuna 1 is a place.
         let names_place =
             tokens.iter().any(|token| matches!(token.word(), Some(Word::Heading(Heading::Region | Heading::Zone))));
-        self.age = if names_place { None } else { age::parse(&tokens) };
+        // Statistics Canada numbers its footnotes after the heading: "Age group 3 5".
+        let is_footnoted =
+            text.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == ' ').ends_with("ge group");
+        self.age = if names_place || is_footnoted { None } else { age::parse(&tokens) };
         if let Some(Age::Years(group)) = self.age.filter(|_| text.ends_with('-') && numbers == 1) {
             self.age = Some(Age::Years(AgeGroup::open(group.start())));
         }
@@ -148,6 +151,8 @@ impl Label {
         let Some(word) = token.word() else { return has_age && token.number().is_some() };
         match word {
             Word::Filler | Word::Years => {}
+            // Statistics Canada writes "Men+".
+            Word::AndOver if token.text() == "plus" => {}
             Word::Sex(sex) => self.sex = Some(sex),
             Word::Total => self.is_total = true,
             Word::Unknown => self.is_unknown = true,

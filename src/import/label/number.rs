@@ -7,13 +7,16 @@ use crate::import::DecimalMark;
 pub struct Numeral {
     point: Option<f64>,
     comma: Option<f64>,
-    pub is_percent: bool,
+    /// A percentage or a margin of error.
+    pub is_derived: bool,
 }
 
 const SPACES: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 impl Numeral {
     pub fn parse(text: &str) -> Option<Self> {
+        let margin = text.strip_prefix('±').or(text.strip_prefix("+/-"));
+        let text = margin.unwrap_or(text);
         let (sign, text) = match text.strip_prefix(['-', '−', '–']) {
             Some(rest) => (-1.0, rest),
             None => (1.0, text.strip_prefix(['+', '\'']).unwrap_or(text)),
@@ -21,11 +24,11 @@ impl Numeral {
         if !text.starts_with(|first: char| first.is_ascii_digit() || first == '.' || first == ',') {
             return None;
         }
-        let is_percent = text.ends_with('%');
+        let is_derived = text.ends_with('%') || margin.is_some();
         let text = without_flags(text.trim_end_matches(['%', '*']).trim_end());
         let read = |mark, group| value(text, mark, group).map(|value| sign * value);
         let (point, comma) = (read('.', ','), read(',', '.'));
-        point.or(comma).map(|_| Self { point, comma, is_percent })
+        point.or(comma).map(|_| Self { point, comma, is_derived })
     }
 
     pub fn value(self, mark: DecimalMark) -> Option<f64> {

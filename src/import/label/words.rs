@@ -58,7 +58,7 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Sex(SexWord::M), "m"),
     (Word::Sex(SexWord::MaleLetter), "h v"),
     (Word::Sex(SexWord::FemaleLetter), "f w"),
-    (Word::Total, "total totales totais totals tot t all todos todas todo subtotal suma resumen pobtot ensemble"),
+    (Word::Total, "total totales totais totals tot t all todos todas todo subtotal resumen pobtot ensemble"),
     (
         Word::Unknown,
         "unknown unk unspecified not_stated not_specified not_reported not_known no_especificado no_especificada \

@@ -41,7 +41,7 @@ impl Block {
 /// The blocks of a sheet, and the rows of words after the last.
 pub fn split(sheet: &Sheet, hints: &Hints) -> (Vec<Block>, Vec<usize>) {
     let mut splitter = Splitter { sheet, hints, blocks: Vec::new(), words: Vec::new(), last_figures: None };
-    for row in (0..sheet.height()).filter(|row| sheet.cells(*row).next().is_some()) {
+    for row in (0..sheet.height()).filter(|row| sheet.cells(*row).any(|(_, slot)| sheet.label(slot).sign.is_none())) {
         let is_figures = match hints.row(row) {
             Some(Part::Ignored) => continue,
             Some(part) => part == Part::Count,

@@ -106,7 +106,7 @@ impl Profile {
 }
 
 /// `ES511`, `0500000US32001`.
-fn looks_like_code(text: &str) -> bool {
+pub fn looks_like_code(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
         && text.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase() || byte == b'_')
 }
@@ -291,7 +291,11 @@ impl Columns<'_> {
             }
         }
         let (own, parents) = (self.profiles[column].distinct.len(), self.profiles[names].distinct.len());
-        own > parents && pairs.len() * 10 <= own * 13 && (parents > 1 || self.profiles[column].totals == 0)
+        let is_serial = own * 3 > self.rows.len() && self.profiles.iter().any(|profile| profile.ages > 2);
+        !is_serial
+            && own > parents
+            && pairs.len() * 10 <= own * 13
+            && (parents > 1 || self.profiles[column].totals == 0)
     }
 
     /// Many files give a label twice, as a code and in words. Ages alone may repeat, in tables set side by side.

@@ -217,7 +217,7 @@ pub fn keyed_region(line: &str) -> Option<(Option<String>, String)> {
     let (words, code) = key.split_at(key.find(|letter: char| letter.is_ascii_digit()).unwrap_or(key.len()));
     let label = Label::new(words.trim());
     let is_key = (label.heading == Some(Heading::Region) && label.is_known() && label.measure.is_none())
-        || (words.is_empty() && code.len() != 4);
+        || (words.is_empty() && code.len() != 4 && code.bytes().all(|byte| byte.is_ascii_digit()));
     let value = Label::new(name);
     (is_key && !value.residue.is_empty() && value.measure.is_none() && name.len() < 100)
         .then(|| (Some(code.trim().to_owned()).filter(|code| !code.is_empty()), name.to_owned()))

@@ -2,10 +2,11 @@
 
 use super::blocks::Block;
 use crate::import::hash::Set;
-use crate::import::label::{Age, Heading, SexWord};
+use crate::import::label::{Age, Heading, Label, SexWord};
 use crate::import::sheet::{Sheet, Slot};
+use crate::import::table::places::{is_total, split_code};
 use crate::import::{Hints, Part};
-use crate::model::{Measure, Sex, When};
+use crate::model::{Measure, Sex, When, fold};
 
 /// A column of figures. Whatever its header leaves unsaid comes from the row, or else the figure is a total.
 #[derive(Clone, Debug, Default)]
@@ -19,12 +20,14 @@ pub struct Figure {
     pub region: Option<String>,
     /// The words of its header that mean nothing here.
     residue: String,
+    /// Its header's cells from the top, and those of them that have such words.
+    labels: Vec<Slot>,
     names: Vec<Slot>,
     is_derived: bool,
     is_part: bool,
     is_total: bool,
     is_unknown: bool,
-    is_labelled: bool,
+
     is_hinted: bool,
 }
 
@@ -35,7 +38,16 @@ pub fn figures(sheet: &Sheet, block: &Block, parts: &[Part], hints: &Hints) -> V
     let start = |&column: &usize| Figure { column, is_hinted: hints.column(column).is_some(), ..Figure::default() };
     let mut figures: Vec<Figure> = columns.iter().map(start).collect();
     for (row, slots) in block.header.iter().zip(spread_header(sheet, block, &columns)) {
-        read_row(sheet, &slots, hints.row(*row), &mut figures);
+        // A row of variable names above the row that explains them.
+        let is_code = |slot: &Slot| {
+            sheet.label(*slot).age.is_none() && slot.is_words() && super::columns::looks_like_code(&sheet.text(*slot))
+        };
+        if Some(row) == block.header.last()
+            || !slots.iter().all(is_code)
+            || slots.windows(2).any(|pair| pair[0] == pair[1])
+        {
+            read_row(sheet, &slots, hints.row(*row), &mut figures);
+        }
     }
     for figure in &mut figures {
         match parts[figure.column] {
@@ -47,10 +59,25 @@ pub fn figures(sheet: &Sheet, block: &Block, parts: &[Part], hints: &Hints) -> V
             (figure.is_derived, figure.is_part) = (false, false);
         }
         let mut cells = block.figure_rows().take(5).filter_map(|row| sheet.numeral(sheet.get(row, figure.column)));
-        figure.is_derived |= cells.any(|numeral| numeral.is_percent);
+        figure.is_derived |= cells.any(|numeral| numeral.is_derived);
     }
     figures.retain(|figure| !figure.is_derived);
-    select(sheet, parts, figures)
+    tell_survivors_from_years_lived(sheet, block, &mut figures);
+    select(sheet, block, parts, figures)
+}
+
+/// A header in one case no longer tells `lx` from `Lx`, but only survivors start at a round radix.
+fn tell_survivors_from_years_lived(sheet: &Sheet, block: &Block, figures: &mut [Figure]) {
+    let Some(row) = block.figure_rows().next() else { return };
+    let is_radix = |figure: &Figure| {
+        let digits: String = sheet.text(sheet.get(row, figure.column)).chars().filter(char::is_ascii_digit).collect();
+        digits.trim_end_matches('0') == "1"
+    };
+    let is_either = |figure: &Figure| matches!(figure.measure, Some(Measure::Survivors | Measure::YearsLived));
+    let has_radix = figures.iter().any(|figure| is_either(figure) && is_radix(figure));
+    for figure in figures.iter_mut().filter(|figure| has_radix && is_either(figure)) {
+        figure.measure = Some(if is_radix(figure) { Measure::Survivors } else { Measure::YearsLived });
+    }
 }
 
 /// The header's cells over each column, with every label that is written once repeated over its span.
@@ -97,7 +124,7 @@ fn read_row(sheet: &Sheet, slots: &[Slot], hint: Option<Part>, figures: &mut [Fi
         labels().any(|label| label.packed_age.is_some_and(|group| group.start() == 10 && group.end() == Some(15)));
     for (&slot, figure) in slots.iter().zip(figures).filter(|(slot, _)| !slot.is_empty()) {
         let label = sheet.label(slot);
-        figure.is_labelled = true;
+        figure.labels.push(slot);
         let age = match label.packed_age.filter(|_| is_packed) {
             Some(group) => Some(Age::Years(group)),
             None if is_ages => sheet.age(slot).filter(|age| *age != Age::All).or(label.age),
@@ -127,7 +154,7 @@ fn read_row(sheet: &Sheet, slots: &[Slot], hint: Option<Part>, figures: &mut [Fi
     }
 }
 
-fn select(sheet: &Sheet, parts: &[Part], mut figures: Vec<Figure>) -> Vec<Figure> {
+fn select(sheet: &Sheet, block: &Block, parts: &[Part], mut figures: Vec<Figure>) -> Vec<Figure> {
     let keep_if_any = |figures: &mut Vec<Figure>, is_wanted: &dyn Fn(&Figure) -> bool| {
         if figures.iter().any(is_wanted) {
             figures.retain(|figure| figure.is_hinted || is_wanted(figure));
@@ -146,7 +173,15 @@ fn select(sheet: &Sheet, parts: &[Part], mut figures: Vec<Figure>) -> Vec<Figure
         figures.retain(|figure| figure.residue.is_empty() || !clean.contains(&figure.measure));
         return figures;
     }
-    keep_if_any(&mut figures, &|figure| figure.is_labelled);
+    keep_if_any(&mut figures, &|figure| !figure.labels.is_empty());
+    if name_matrix_columns(sheet, block, parts, &mut figures) {
+        return figures;
+    }
+    if figures.iter().any(|figure| figure.measure.is_some_and(|measure| measure != Measure::Population)) {
+        keep_if_any(&mut figures, &|figure| {
+            figure.measure.is_some() || figure.age.is_some() || figure.sex.is_some() || figure.when.is_some()
+        });
+    }
     keep_if_any(&mut figures, &|figure| !figure.is_part);
     let has_rows_of = |part| parts.contains(&part);
     let ages: Set<Age> = figures.iter().filter_map(|figure| figure.age).collect();
@@ -155,8 +190,8 @@ fn select(sheet: &Sheet, parts: &[Part], mut figures: Vec<Figure>) -> Vec<Figure
     }
     let ages_are_columns = figures.iter().any(|figure| figure.age.is_some());
     let names_no_region = !has_rows_of(Part::Region) && !has_rows_of(Part::Code) && !has_rows_of(Part::Origin);
-    let is_matrix = !ages_are_columns && is_matrix(sheet, parts, &figures);
-    if is_matrix || (names_no_region && regions_are_columns(&figures)) {
+
+    if names_no_region && regions_are_columns(&figures) {
         name_regions(sheet, &mut figures);
         return figures;
     }
@@ -173,21 +208,43 @@ fn select(sheet: &Sheet, parts: &[Part], mut figures: Vec<Figure>) -> Vec<Figure
     figures
 }
 
-/// Whether the columns are named like regions, beside a column of regions and no ages.
-fn is_matrix(sheet: &Sheet, parts: &[Part], figures: &[Figure]) -> bool {
-    let names: Set<&str> =
-        figures.iter().map(|figure| figure.residue.as_str()).filter(|name| !name.is_empty()).collect();
-    let Some(column) = parts.iter().position(|part| matches!(part, Part::Region | Part::Origin)) else { return false };
-    if names.len() < 2 {
+/// If the columns are named like the regions in the rows, gives each its region.
+fn name_matrix_columns(sheet: &Sheet, block: &Block, parts: &[Part], figures: &mut Vec<Figure>) -> bool {
+    let Some(column) = parts.iter().rposition(|part| matches!(part, Part::Region | Part::Origin)) else { return false };
+    let is_age = |figure: &&Figure| {
+        figure.age.is_some() && figure.labels.last().is_some_and(|slot| slot.is_words()) && figure.names.is_empty()
+    };
+    if figures.len() < 2 || figures.iter().filter(is_age).count() > 2 {
         return false;
     }
-    let bare = |slot| crate::import::table::places::split_code(&sheet.text(slot)).1.to_lowercase();
-    let heads: Set<String> = figures.iter().flat_map(|figure| &figure.names).map(|slot| bare(*slot)).collect();
-    let rows: Set<Slot> = (0..sheet.height().min(5000)).map(|row| sheet.get(row, column)).collect();
-    let shared = rows.into_iter().filter(|slot| heads.contains(&bare(*slot))).count();
-    shared >= 2
-        || (shared == 1 && names.len() == 2)
-        || (parts[column] == Part::Origin && figures.iter().all(|figure| figure.measure.is_none()))
+    let bare = |slot| fold(split_code(&sheet.text(slot)).1);
+    let slots: Set<Slot> = block.figure_rows().take(5000).map(|row| sheet.get(row, column)).collect();
+    let rows: Set<String> =
+        slots.into_iter().filter(|slot| !slot.is_empty() && !is_total(sheet.label(*slot))).map(bare).collect();
+    let shared = |figure: &Figure| figure.labels.iter().copied().rfind(|slot| rows.contains(&bare(*slot)));
+    let names: Set<Slot> =
+        figures.iter().filter_map(shared).filter(|slot| sheet.label(*slot).clean_sex().is_none()).collect();
+    let is_headed =
+        matches!(super::columns::heading(sheet, block, column).heading, Some(Heading::Origin | Heading::Destination));
+    let has_one_side = parts.iter().filter(|part| matches!(part, Part::Region | Part::Origin)).count() == 1;
+    let are_names = figures.iter().filter(|figure| !figure.names.is_empty() && figure.measure.is_none()).count() + 1
+        >= figures.len();
+    if !(names.len() >= 2 && names.len() * 3 >= rows.len().min(figures.len()))
+        && !(is_headed && has_one_side && are_names)
+    {
+        return false;
+    }
+    for figure in figures.iter_mut() {
+        let unknown = figure.labels.iter().copied().rfind(|slot| sheet.label(*slot).is_unknown);
+        let name = shared(figure).or(unknown).or(figure.names.last().copied().filter(|_| !figure.is_total));
+        figure.region = name.map(|slot| sheet.text(slot).into_owned());
+        let others = || figure.labels.iter().filter(|slot| Some(**slot) != name).map(|slot| sheet.label(*slot));
+        figure.sex = others().find_map(Label::clean_sex);
+        (figure.age, figure.when) =
+            (None, others().filter(|label| label.heading.is_none()).find_map(|label| label.when));
+    }
+    figures.retain(|figure| figure.region.is_some());
+    true
 }
 
 /// Whether unknown words are all that tells several like columns apart.
@@ -210,7 +267,11 @@ fn name_regions(sheet: &Sheet, figures: &mut Vec<Figure>) {
     let shared: Vec<Slot> =
         shared.into_iter().filter(|slot| named().all(|figure| figure.names.contains(slot))).collect();
     for figure in figures.iter_mut() {
-        let name = figure.names.iter().rfind(|slot| !shared.contains(slot)).map(|slot| sheet.text(*slot).into_owned());
+        let name = figure.names.iter().rfind(|slot| !shared.contains(slot)).map(|slot| {
+            // The US Census Bureau joins the levels of a header with "!!".
+            let text = sheet.text(*slot);
+            text.split("!!").find(|level| !Label::new(level).residue.is_empty()).unwrap_or(&text).to_owned()
+        });
         figure.region = name.or_else(|| figure.is_total.then(|| "Total".to_owned()));
     }
     figures.retain(|figure| figure.region.is_some());

@@ -27,6 +27,18 @@ impl Scope {
         [age.is_some(), sex.is_some(), when.is_some(), measure.is_some(), region.is_some(), is_aside.is_some()]
     }
 
+    /// What it says, and for the rest what `earlier` says.
+    pub fn over(self, earlier: Self) -> Self {
+        Self {
+            age: self.age.or(earlier.age),
+            sex: self.sex.or(earlier.sex),
+            when: self.when.or(earlier.when),
+            measure: self.measure.or(earlier.measure),
+            region: self.region.or(earlier.region),
+            is_aside: self.is_aside.or(earlier.is_aside),
+        }
+    }
+
     /// Takes in a line. It ends whatever is nested deeper, and the deeper label is the one that changes more often.
     pub fn enter(&mut self, line: &Self, frequency: &[usize; FACETS]) {
         let stated = line.stated();
@@ -34,12 +46,16 @@ impl Scope {
             return;
         };
         let stays = |facet: usize| frequency[facet] < level || (frequency[facet] == level && (1..5).contains(&facet));
-        self.age = line.age.or(self.age.filter(|_| stays(0)));
-        self.sex = line.sex.or(self.sex.filter(|_| stays(1)));
-        self.when = line.when.or(self.when.filter(|_| stays(2)));
-        self.measure = line.measure.or(self.measure.filter(|_| stays(3)));
-        self.region = line.region.clone().or(self.region.take().filter(|_| stays(4)));
-        self.is_aside = line.is_aside.or(self.is_aside.filter(|_| stays(5)));
+        let Self { age, sex, when, measure, region, is_aside } = std::mem::take(self);
+        let outer = Self {
+            age: age.filter(|_| stays(0)),
+            sex: sex.filter(|_| stays(1)),
+            when: when.filter(|_| stays(2)),
+            measure: measure.filter(|_| stays(3)),
+            region: region.filter(|_| stays(4)),
+            is_aside: is_aside.filter(|_| stays(5)),
+        };
+        *self = line.clone().over(outer);
     }
 }
 
@@ -69,6 +85,7 @@ impl Outline {
             outline.check_regions(sheet, lines, column)?;
         }
         outline.read_totals(sheet, lines);
+        outline.join_captions(lines);
         for stated in outline.steps.iter().filter_map(|(_, step)| step.as_ref()).map(Scope::stated) {
             (0..FACETS).for_each(|facet| outline.frequency[facet] += usize::from(stated[facet]));
         }
@@ -77,6 +94,23 @@ impl Outline {
 
     pub fn names_regions(&self) -> bool {
         self.frequency[4] > 0
+    }
+
+    /// Captions that follow each other speak together, so none ends another.
+    fn join_captions(&mut self, lines: &[Line]) {
+        let mut earlier: Option<(usize, Scope)> = None;
+        for (at, step) in self.steps.iter_mut().filter(|(at, _)| lines[*at].is_caption) {
+            let mut joined =
+                earlier.take().filter(|(before, _)| before + 1 == *at).map(|(_, scope)| scope).unwrap_or_default();
+            if let Some(own) = step.take() {
+                joined = own.over(joined);
+            }
+            if lines.get(*at + 1).is_some_and(|next| next.is_caption) {
+                earlier = Some((*at, joined));
+            } else {
+                *step = Some(joined);
+            }
+        }
     }
 
     /// Among ages, unknown words are a region only if the ages begin again after them.

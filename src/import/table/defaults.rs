@@ -207,9 +207,10 @@ pub fn outlines(sheet: &Sheet, plans: &[Plan]) -> Result<Vec<(Option<usize>, Out
         let has_ages = mixed.is_some_and(|column| plan.parts[column] == Part::Age);
         let outline =
             if plan.is_tidy { Outline::default() } else { Outline::new(sheet, &plan.block.lines, mixed, has_ages)? };
-        let mut scope = Scope::default();
+
         let stacked = plan.block.above.iter().filter(|_| at > 0 && !plan.is_tidy);
-        stacked.filter_map(|row| caption(sheet, *row)).for_each(|line| scope.enter(&line, &[0; 6]));
+        let scope =
+            stacked.filter_map(|row| caption(sheet, *row)).fold(Scope::default(), |earlier, line| line.over(earlier));
         outlines.push((mixed, outline, scope));
     }
     // Where captions name the later regions, the line just above the first header names the first.

@@ -33,7 +33,17 @@ pub fn finish(mut harvest: Harvest, kind: Kind, notes: &mut Notes) -> Result<(Ta
                 .list("columns", left_out.iter().map(|measure| measure.name().to_owned()).collect()),
         );
     }
-    let drafts = std::mem::take(&mut harvest.drafts);
+    let mut drafts = std::mem::take(&mut harvest.drafts);
+    if kind != Kind::Population && drafts.iter().any(Draft::has_ages) {
+        // The row of totals under a table by age.
+        let may_lack_ages = matches!(kind, Kind::Deaths | Kind::Births | Kind::Flows | Kind::MigrantsByAge);
+        drafts.retain(|draft| {
+            draft.has_ages()
+                || (may_lack_ages
+                    && draft.key.sex != crate::model::Sex::Both
+                    && draft.key.when != crate::model::When::Any)
+        });
+    }
     let mut fitter = Fitter { harvest: &harvest, kind, notes, ladders: Map::default(), last: None };
     let mut checked = Vec::with_capacity(drafts.len());
     for draft in drafts {
@@ -76,10 +86,18 @@ struct Fitter<'a> {
 impl Fitter<'_> {
     fn fit(&mut self, Draft { key, mut entries }: Draft) -> Result<Checked, Notice> {
         let masked = entries.iter().find(|entry| entry.value.is_nan() && entry.age != Age::All).copied();
+        // A rate is empty where nobody was at risk, and a matrix often leaves its diagonal empty.
+        let may_be_empty = matches!(self.kind, Kind::Population | Kind::Schedule) || key.origin == Some(key.region);
+        if let Some(empty) = entries.iter().find(|entry| entry.value.is_nan()).filter(|_| !may_be_empty) {
+            self.notes.warn(Notice::new("read-empty-skipped").at(self.harvest.place(empty.cell)));
+        }
         entries.retain(|entry| !entry.value.is_nan());
         entries.sort_by_key(|entry| entry.age);
         let has_ages = entries.first().is_some_and(|entry| entry.age.start().is_some()) || masked.is_some();
         self.join_repeats(key, &mut entries, has_ages)?;
+        if self.kind == Kind::Population && ladder::lacks_some_months(&entries) {
+            self.notes.warn(Notice::new("read-months-missing").at(self.harvest.place(entries[0].cell)));
+        }
         let total = entries.pop_if(|entry| entry.age == Age::All);
         let unknown = entries.pop_if(|entry| entry.age == Age::Unknown);
         if !has_ages && self.kind != Kind::Population {
@@ -125,7 +143,7 @@ impl Fitter<'_> {
                 if self.harvest.is_tidy {
                     self.notes.warn(Notice::new("read-repeated").at(self.harvest.place(later.cell)));
                 }
-            } else if !(has_ages && later.age == Age::All) {
+            } else if later.age != Age::All || !(has_ages || self.kind == Kind::Population) {
                 conflict = conflict.or(Some((*first, *later)));
             }
             true

@@ -55,6 +55,13 @@ pub fn settle(entries: &mut Vec<Entry>, kind: Kind) {
     }
 }
 
+/// Whether the first year is given only in days and months, and these do not cover it.
+pub fn lacks_some_months(entries: &[Entry]) -> bool {
+    let days: Vec<AgeGroup> = entries.iter().take_while(|entry| matches!(entry.age, Age::Days(_))).map(group).collect();
+    let covered = || finest(&days).into_iter().filter_map(|at| days[at].width()).sum::<u16>();
+    !days.is_empty() && entries.get(days.len()).is_none_or(|next| group(next).start() > 0) && covered() < 350
+}
+
 /// Days and months of the first year make age 0, unless the table also has it whole.
 fn join_first_year(entries: &mut Vec<Entry>) {
     let infants = entries.iter().take_while(|entry| matches!(entry.age, Age::Days(_))).count();

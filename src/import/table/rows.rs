@@ -6,7 +6,7 @@ use crate::import::hash::Set;
 use crate::import::label::without_footnote;
 use crate::import::layout::Plan;
 use crate::import::sheet::{Sheet, Slot};
-use crate::model::Role;
+use crate::model::{Notice, Role};
 
 /// Walks down a block, repeating the labels that are written once for several rows.
 pub struct Stubs<'a> {
@@ -110,6 +110,21 @@ impl<'a> Stubs<'a> {
         })
     }
 
+    /// Refuses a tidy row with a number beyond its header: `5,432` without quotes would be read as 5.
+    pub fn check_width(&self, row: usize) -> Result<(), Notice> {
+        let Some(header) =
+            self.plan.block.header.first().filter(|_| self.plan.is_tidy && self.sheet.separator == Some(b','))
+        else {
+            return Ok(());
+        };
+        let column = self.sheet.whole_row(*header).len();
+        if self.sheet.get(row, column).is_number() {
+            Err(Notice::new("read-long-row").at(self.sheet.place(row, column)))
+        } else {
+            Ok(())
+        }
+    }
+
     pub fn get(&self, column: usize) -> Slot {
         self.current[column]
     }
@@ -169,9 +184,7 @@ impl<'a> Stubs<'a> {
             let text = sheet.text(slot);
             let (code, name) = if self.plan.is_tidy { (None, &*text) } else { split_code(without_footnote(&text)) };
             let says_total = name.get(..3).is_some_and(|start| {
-                ["tot", "sub", "all", "tod", "res", "sum", "pob", "pop"]
-                    .iter()
-                    .any(|word| word.eq_ignore_ascii_case(start))
+                ["tot", "sub", "all", "tod", "res", "pob", "pop"].iter().any(|word| word.eq_ignore_ascii_case(start))
             });
             if says_total && is_total(&crate::import::label::Label::new(name)) {
                 total = total.or(Some(name.to_owned()));

@@ -1,26 +1,30 @@
 //! Gives each figure of a sheet its labels: from its row, else its column, else the titles.
 
-use super::conventions::{self, is_count};
+mod cells;
+
+use super::conventions;
 use super::flows::{self, End, Ends};
 use super::harvest::{Entry, Harvest, Key};
 use super::places::{Locator, split_code};
 use super::rows::Stubs;
 use super::{defaults, defaults::Defaults};
 use crate::import::hash::Map;
-use crate::import::label::date::DayOrder;
-use crate::import::label::{Age, Label, SexWord, Sign};
+use crate::import::label::{Age, Label, SexWord};
 use crate::import::layout::figures::Figure;
 use crate::import::layout::outline::{Outline, Scope};
 use crate::import::layout::{Layout, Plan, context};
 use crate::import::reading::Fault;
 use crate::import::sheet::{Sheet, Slot, cell};
-use crate::import::{DecimalMark, Hints, Orientation, Part, Question, offices};
-use crate::model::{AgeGroup, Measure, Notice, Role, Sex, When};
+use crate::import::{DecimalMark, Hints, Orientation, Part};
+use crate::model::{Measure, Notice, Role, Sex, When};
 
 pub fn gather(sheet: &Sheet, layout: &Layout, file: &str, hints: &Hints) -> Harvest {
     let mut harvest = Harvest::default();
     harvest.sheets.extend(Some(sheet.name.clone()).filter(|name| !name.is_empty()));
-    sheet.remarks.iter().for_each(|remark| harvest.notes.remark(remark.clone()));
+    match sheet.remark.clone() {
+        Some(doubt) if doubt.code() == crate::import::container::decode::DOUBTFUL => harvest.notes.warn(doubt),
+        remark => harvest.notes.remarks.extend(remark),
+    }
     if layout.plans.iter().all(|plan| plan.figures.is_empty()) {
         return harvest;
     }
@@ -65,7 +69,7 @@ struct Gatherer<'a> {
     harvest: Harvest,
     ends: Ends,
     /// How often each region's name has come with the same other labels.
-    repeats: Map<(u32, Row, Option<Age>, usize), u32>,
+    repeats: Map<(u32, Row, Age, usize), u32>,
 }
 
 /// What a row says of all its figures.
@@ -94,7 +98,8 @@ struct Walk<'a> {
     numbers_namesakes: bool,
     known: Map<Vec<Slot>, (End, Option<End>)>,
     cells: Vec<Slot>,
-    last: (Vec<Slot>, (End, Option<End>)),
+    /// The cells of the last row's regions, and what they named.
+    last: (Vec<Slot>, Option<(End, Option<End>)>),
 }
 
 impl<'a> Gatherer<'a> {
@@ -180,7 +185,7 @@ impl<'a> Gatherer<'a> {
                 && (plan.figures.len() > 1 || mixed.is_some()),
             known: Map::default(),
             cells: Vec::new(),
-            last: (vec![Slot::EMPTY; 999], (End::Sum, None)),
+            last: (Vec::new(), None),
         })
     }
 
@@ -193,7 +198,7 @@ impl<'a> Gatherer<'a> {
                     scope.enter(step, &outline.frequency);
                     if step.region.is_some() {
                         walk.known.clear();
-                        walk.last.0 = vec![Slot::EMPTY; walk.last.0.len() + 1];
+                        walk.last.1 = None;
                     }
                 }
                 None => {}
@@ -206,6 +211,7 @@ impl<'a> Gatherer<'a> {
     }
 
     fn read_row(&mut self, walk: &mut Walk, scope: &Scope, row: usize, block: usize) -> Result<(), Fault> {
+        walk.stubs.check_width(row)?;
         let Some(labels) = self.row_labels(walk, scope, row)? else { return Ok(()) };
         let (mut here, from) = self.row_ends(walk, scope)?;
         let plan = walk.plan;
@@ -222,13 +228,8 @@ impl<'a> Gatherer<'a> {
             };
             row_age = age;
             let Some(age) = age else { continue };
-            if let (0, true, End::Place(place)) = (
-                at,
-                walk.numbers_namesakes && age != Age::All
-                    || at == 0 && walk.numbers_namesakes && figure.age.is_none() && plan.column(Part::Age).is_none(),
-                here,
-            ) {
-                here = End::Place(self.namesake(place, (labels, Some(age), block))?);
+            if let (0, true, End::Place(place)) = (at, walk.numbers_namesakes, here) {
+                here = End::Place(self.namesake(place, (labels, age, block))?);
             }
             let (region, origin) = match (here, walk.column_ends[at].or(from)) {
                 (_, Some(End::Place(column))) if !walk.is_flows => (column, None),
@@ -257,80 +258,13 @@ impl<'a> Gatherer<'a> {
         Ok(())
     }
 
-    fn fault(&self, notice: Notice, slot: Slot, row: usize, column: usize) -> Fault {
-        notice
-            .text("text", self.sheet.text(slot).chars().take(80).collect::<String>())
-            .at(self.sheet.place(row, column))
-            .into()
-    }
-
-    /// None for a row that is left out.
-    fn row_labels(&mut self, walk: &Walk, scope: &Scope, row: usize) -> Result<Option<Row>, Fault> {
-        let sheet = self.sheet;
-        let mut labels = Row { sex: scope.sex, when: scope.when, measure: scope.measure };
-        let filled = |column: Option<usize>| {
-            column.map(|column| (column, walk.stubs.get(column))).filter(|(_, slot)| !slot.is_empty())
-        };
-        if let Some((_, slot)) = filled(walk.measure_column) {
-            let label = sheet.label(slot);
-            let Some(measure) = label.measure.filter(|_| !label.is_derived) else { return Ok(None) };
-            labels.measure = Some(measure);
-        }
-        if let Some((column, slot)) = filled(walk.sex_column) {
-            let code = sheet.integer(slot).and_then(|code| [Sex::Both, Sex::Male, Sex::Female].get(code as usize));
-            if code.is_some() {
-                self.harvest.notes.warn(Notice::new("read-sex-codes"));
-            } else if sheet.label(slot).is_unknown || sheet.integer(slot) == Some(9) {
-                self.harvest.notes.warn(Notice::new("read-sex-unknown").at(sheet.place(row, column)));
-                return Ok(None);
-            }
-            let sex = code.map(|sex| SexWord::Known(*sex)).or(sheet.label(slot).as_sex());
-            labels.sex = Some(sex.ok_or_else(|| self.fault(Notice::new("read-bad-sex"), slot, row, column))?);
-        }
-        if let Some((column, slot)) = filled(walk.year_column) {
-            let when = match sheet.label(slot).day_order {
-                _ if walk.plan.convention.is_coded && sheet.integer(slot).is_some_and(|code| code < 100) => {
-                    self.harvest.notes.remark(Notice::new("read-year-codes"));
-                    sheet
-                        .integer(slot)
-                        .zip(self.defaults.edition)
-                        .and_then(|(code, edition)| offices::coded_year(code, edition))
-                }
-                Some(DayOrder::Either(other)) if self.is_month_first => Some(When::Day(other)),
-                _ => sheet.when(slot),
-            };
-            if when == Some(When::Any) || (when.is_none() && sheet.label(slot).means_total()) {
-                return Ok(None);
-            }
-            labels.when = Some(when.ok_or_else(|| self.fault(Notice::new("read-bad-date"), slot, row, column))?);
-        }
-        Ok(Some(labels))
-    }
-
-    /// None for a row that is no age, such as the median.
-    fn row_age(&mut self, walk: &Walk, row: usize, column: usize) -> Result<Option<Age>, Fault> {
-        let slot = walk.stubs.get(column);
-        if slot.is_empty() {
-            return Ok(Some(Age::All));
-        }
-        if let Some(code) = self.sheet.integer(slot).filter(|code| walk.plan.convention.is_coded && *code <= 18) {
-            let group = |start| if code == 18 { AgeGroup::open(start) } else { AgeGroup::span(start, 5) };
-            return Ok(Some(code.checked_sub(1).map_or(Age::All, |at| Age::Years(group(at as u16 * 5)))));
-        }
-        match self.sheet.age(slot) {
-            None if self.sheet.label(slot).is_derived => Ok(None),
-            None => Err(self.fault(Notice::new("read-bad-age"), slot, row, column)),
-            age => Ok(age),
-        }
-    }
-
     /// The row's region, and in a long table of flows its origin.
     fn row_ends(&mut self, walk: &mut Walk, scope: &Scope) -> Result<(End, Option<End>), Notice> {
         walk.cells.clear();
         walk.stubs.region_cells([Part::Region, Part::Code], &mut walk.cells);
         walk.stubs.region_cells([Part::Origin, Part::OriginCode], &mut walk.cells);
-        if walk.cells == walk.last.0 {
-            return Ok(walk.last.1);
+        if let Some(ends) = walk.last.1.filter(|_| walk.cells == walk.last.0) {
+            return Ok(ends);
         }
         let ends = match walk.known.get(&walk.cells) {
             Some(ends) => *ends,
@@ -341,7 +275,7 @@ impl<'a> Gatherer<'a> {
             }
         };
         std::mem::swap(&mut walk.last.0, &mut walk.cells);
-        walk.last.1 = ends;
+        walk.last.1 = Some(ends);
         Ok(ends)
     }
 
@@ -364,50 +298,12 @@ impl<'a> Gatherer<'a> {
     }
 
     /// The next region of this name, if its labels have all come before.
-    fn namesake(&mut self, place: u32, (row, age, block): (Row, Option<Age>, usize)) -> Result<u32, Notice> {
+    fn namesake(&mut self, place: u32, (row, age, block): (Row, Age, usize)) -> Result<u32, Notice> {
         let locator = &self.harvest.places.list[place as usize];
         let repeat = self.repeats.entry((place, row, age, block)).and_modify(|repeat| *repeat += 1).or_default();
         if *repeat == 0 || locator.name.is_empty() || locator.code.is_some() || self.defaults.names_region() {
             return Ok(place);
         }
         self.harvest.places.add(Locator { repeat: *repeat, ..locator.clone() })
-    }
-
-    fn sex(&self, word: SexWord, row: usize, column: usize) -> Result<Sex, Fault> {
-        match word {
-            SexWord::Known(sex) => Ok(sex),
-            SexWord::MaleLetter => Ok(Sex::Male),
-            SexWord::FemaleLetter => Ok(Sex::Female),
-            SexWord::M => self.meaning_of_m.ok_or_else(|| {
-                Fault::asking(Question::Sex, Notice::new("read-ask-m").at(self.sheet.place(row, column)))
-            }),
-        }
-    }
-
-    #[inline]
-    fn value(&mut self, row: usize, column: usize, measure: Measure) -> Result<f64, Fault> {
-        let slot = self.sheet.get(row, column);
-        let fault = match (self.sheet.number(slot, self.mark), self.harvest.unit) {
-            (Some(number), _) if number.abs() > 1e15 => Notice::new("read-too-large"),
-            (Some(number), _) if number < 0.0 && !self.defaults.may_be_negative(measure) => {
-                Notice::new("read-negative")
-            }
-            // 613.106 thousand is a whole number of people, whatever the product's last digits.
-            (Some(number), Some(unit)) if unit != 1.0 && is_count(measure) => {
-                return Ok((number * unit * 1e4).round() / 1e4);
-            }
-            (Some(number), _) => return Ok(number),
-            _ if slot.is_empty() => return Ok(f64::NAN),
-            _ => match self.sheet.label(slot).sign {
-                Some(Sign::Zero) => return Ok(0.0),
-                Some(Sign::Missing) => return Ok(f64::NAN),
-                None => Notice::new("read-bad-number"),
-            },
-        };
-        // The first fault is kept and the gathering goes on, so that the sheet's kind is known.
-        if self.harvest.fault.is_none() {
-            self.harvest.fault = Some(self.fault(fault, slot, row, column));
-        }
-        Ok(f64::NAN)
     }
 }

@@ -1,0 +1,13 @@
+//! Reading files: tidy tables, offices' layouts, containers, bad input and limits.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod census;
+mod containers;
+mod faults;
+mod kinds;
+mod layouts;
+mod limits;
+mod properties;
+mod real_files;
