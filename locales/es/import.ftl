@@ -82,7 +82,7 @@ read-unknown-from-total = Los totales del archivo superan en { $share } a sus ed
     no especificada.
 read-zeros-filled = Las edades que el archivo omite por no tener casos se leyeron como cero.
 read-parts-added = Se sumaron las cifras urbanas y rurales.
-read-measures-left-out = No se usa en un cuadro de este tipo: { $columns }.
+read-measures-left-out = Columnas de cifras que no se usan: { $columns }.
 read-hint-unused = { $part }: el cuadro trae ese dato, y se usa en lugar del que indicaste.
 read-origins-in-rows = La matriz se leyó con los orígenes en las filas y los destinos en las columnas.
 read-origins-in-columns = La matriz se leyó con los destinos en las filas y los orígenes en las columnas.

@@ -10,10 +10,19 @@ pub type Set<Key> = HashSet<Key, BuildHasherDefault<Multiply>>;
 pub struct Multiply(u64);
 
 impl Hasher for Multiply {
+    #[inline]
     fn write(&mut self, bytes: &[u8]) {
         let (words, rest) = bytes.as_chunks::<8>();
         words.iter().for_each(|word| self.write_u64(u64::from_le_bytes(*word)));
         self.write_u64(rest.iter().fold(1, |word, byte| word << 8 | u64::from(*byte)));
+    }
+
+    fn write_u8(&mut self, number: u8) {
+        self.write_u64(number.into());
+    }
+
+    fn write_u16(&mut self, number: u16) {
+        self.write_u64(number.into());
     }
 
     fn write_u32(&mut self, number: u32) {

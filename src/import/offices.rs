@@ -16,12 +16,22 @@ pub struct Convention {
     /// A column that only one edition has, and a title for that edition.
     pub editions: &'static [(&'static str, &'static str)],
     pub unit: Option<f64>,
+    /// Regions with this code or a higher one are sums of others.
+    pub first_sum_code: Option<u32>,
     /// Its `YEAR` column, and `AGEGRP` if it has one, hold the Census Bureau's codes.
     pub is_coded: bool,
 }
 
-pub const NO_CONVENTION: Convention =
-    Convention { columns: "", zero: "", ignored: "", code_widths: &[], editions: &[], unit: None, is_coded: false };
+pub const NO_CONVENTION: Convention = Convention {
+    columns: "",
+    zero: "",
+    ignored: "",
+    code_widths: &[],
+    editions: &[],
+    unit: None,
+    first_sum_code: None,
+    is_coded: false,
+};
 
 pub const CONVENTIONS: &[Convention] = &[
     // INEGI's results by locality (ITER) and by block.
@@ -48,6 +58,14 @@ pub const CONVENTIONS: &[Convention] = &[
         columns: "loc_id location pop_male pop_female",
         ignored: "sort_order notes iso_3_code iso_2_code sdmx_code loc_type_id loc_type_name parent_id var_id mid_period age_grp_start age_grp_span",
         unit: Some(1e3),
+        first_sum_code: Some(900),
+        ..NO_CONVENTION
+    },
+    // Its workbooks.
+    Convention {
+        columns: "index variant type parent_code",
+        ignored: "index notes type parent_code",
+        first_sum_code: Some(900),
         ..NO_CONVENTION
     },
 ];

@@ -87,11 +87,13 @@ impl Sheet {
     }
 
     /// A row up to its last filled cell, hidden cells included.
+    #[inline]
     pub fn whole_row(&self, row: usize) -> &[Slot] {
         let start = |row| self.row_starts.get(row).map_or(self.slots.len(), |start: &u32| *start as usize);
         &self.slots[start(row)..start(row + 1)]
     }
 
+    #[inline]
     pub fn get(&self, row: usize, column: usize) -> Slot {
         match &self.window {
             Some((rows, columns)) if !rows.contains(&row) || !columns.contains(&column) => Slot::EMPTY,
@@ -100,6 +102,7 @@ impl Sheet {
     }
 
     /// The filled cells of a row, each with its column.
+    #[inline]
     pub fn cells(&self, row: usize) -> impl DoubleEndedIterator<Item = (usize, Slot)> + Clone + '_ {
         let shown = match &self.window {
             None => 0..usize::MAX,
@@ -118,6 +121,7 @@ impl Sheet {
         }
     }
 
+    #[inline]
     fn stored(&self, slot: Slot) -> &str {
         match slot.position() {
             0 => "",
@@ -131,11 +135,13 @@ impl Sheet {
     }
 
     /// What a cell's words mean. A number has the label of an empty cell.
+    #[inline]
     pub fn label(&self, slot: Slot) -> &Label {
         let slot = if slot.is_number() { Slot::EMPTY } else { slot };
         self.labels[slot.position()].get_or_init(|| Box::new(Label::new(self.stored(slot))))
     }
 
+    #[inline]
     pub fn numeral(&self, slot: Slot) -> Option<Numeral> {
         if slot.is_numeral() { Numeral::parse(self.stored(slot)) } else { None }
     }
@@ -209,6 +215,7 @@ impl SheetBuilder {
         self.put(row, column, Slot(FLOAT | (self.sheet.floats.len() - 1) as u32))
     }
 
+    #[inline]
     pub fn text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
         if let Some(whole) = plain_whole(text) {
             return self.put(row, column, Slot(WHOLE | whole));
@@ -217,7 +224,10 @@ impl SheetBuilder {
         {
             return self.put(row, column, slot);
         }
-        let text = cleaned(text);
+        self.new_text(row, column, cleaned(text))
+    }
+
+    fn new_text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
         if text.is_empty() {
             return Ok(());
         }
@@ -251,7 +261,7 @@ impl SheetBuilder {
         Ok(slot)
     }
 
-    #[inline]
+    #[inline(always)]
     fn put(&mut self, row: usize, column: usize, slot: Slot) -> Result<(), Notice> {
         if row >= self.sheet.height() || column >= self.sheet.width {
             self.grow(row, column)?;
@@ -261,7 +271,9 @@ impl SheetBuilder {
         if row + 1 < sheet.height() || at < sheet.slots.len() {
             return Err(Notice::new("read-damaged").text("reason", cell(row, column).address()));
         }
-        sheet.slots.resize(at, Slot::EMPTY);
+        if at > sheet.slots.len() {
+            sheet.slots.resize(at, Slot::EMPTY);
+        }
         sheet.slots.push(slot);
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! An invented census that the tests lay out in many ways, and the check that it was read back whole.
 
 use saldo::import::{Hints, Reading, read};
-use saldo::model::{AgeGroup, Content, Role, Sex, Table};
+use saldo::model::{AgeGroup, Content, Role, Sex, Table, When};
 
 /// As a region, a sex or an age: the sum over all of them.
 pub const ALL: usize = 99;
@@ -104,4 +104,19 @@ pub fn assert_census(reading: &Reading, regions: &[&str], years: &[usize]) {
         assert_eq!((series.unknown, series.cells.len()), (0.0, 18));
     }
     assert_eq!(reading.warnings, []);
+}
+
+pub const SEXOS: [(usize, &str); 3] = [(ALL, "Total"), (0, "Hombres"), (1, "Mujeres")];
+pub const SEXES: [(usize, &str); 3] = [(ALL, "Total"), (0, "Male"), (1, "Female")];
+
+pub fn by_sex(region: usize, year: usize, age: usize) -> String {
+    each([ALL, 0, 1], |sex| format!(";{}", people(region, year, sex, age)))
+}
+
+pub fn name(region: usize) -> &'static str {
+    REGIONS.get(region).unwrap_or(&"Total")
+}
+
+pub fn first_day(text: &str) -> When {
+    table(&reading(text)).series[0].when
 }

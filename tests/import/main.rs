@@ -9,5 +9,6 @@ mod faults;
 mod kinds;
 mod layouts;
 mod limits;
+mod offices;
 mod properties;
 mod real_files;

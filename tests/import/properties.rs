@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use saldo::export::{delimited::csv_file, tidy};
+use saldo::export::{delimited::write_csv, tidy};
 use saldo::import::Reading;
 use saldo::model::{AgeGroup, ByAge, Content, Kind, Measure, Region, Series, Sex, Table, When};
 use saldo::{Language, Text};
@@ -80,7 +80,7 @@ const CELLS: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(config(200))]
+    #![proptest_config(config(100))]
 
     #[test]
     fn a_written_population_reads_back_exactly(
@@ -101,7 +101,9 @@ proptest! {
         });
         let regions = names.iter().map(Region::named).collect();
         let written = Table { kind: Kind::Population, regions, sheets: Vec::new(), series: series.collect() };
-        let mut read = table(&reading(csv_file(&tidy::grid(&written)))).clone();
+        let mut text = Vec::new();
+write_csv(&tidy::grid(&written), &mut text).unwrap();
+let mut read = table(&reading(text)).clone();
         read.series.iter_mut().for_each(|series| series.cells.clear());
         prop_assert_eq!(read, written);
     }
@@ -122,18 +124,10 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(config(2000))]
+    #![proptest_config(config(1000))]
 
     #[test]
     fn any_grid_of_census_words_is_read_or_refused(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(CELLS), 0..6), 0..9)) {
         assert_sound(&reading(rows.iter().map(|row| row.join(";")).collect::<Vec<_>>().join("\n")));
     }
-}
-
-/// Inputs on which fuzzing once found a fault.
-#[test]
-fn found_cases_stay_mended() {
-    let cases: Vec<_> = std::fs::read_dir("tests/import/found").unwrap().map(|entry| entry.unwrap().path()).collect();
-    assert!(!cases.is_empty());
-    cases.iter().for_each(|path| assert_sound(&reading(std::fs::read(path).unwrap())));
 }

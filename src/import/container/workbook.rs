@@ -112,6 +112,7 @@ impl<'a, Inner: Reader<Cursor<&'a [u8]>, Error: ToString>> Book for Whole<Inner>
     }
 }
 
+#[inline]
 fn put(builder: &mut SheetBuilder, row: usize, column: usize, value: &Data) -> Result<(), Notice> {
     match value {
         Data::Empty => Ok(()),

@@ -104,6 +104,7 @@ pub fn take(tokens: &mut Vec<Token>) -> Option<When> {
     }
     let at = year_at?;
     let from = year_of(&tokens.remove(at))?;
+    tokens.retain(|token| year_of(token) != Some(from));
     let later = tokens.iter().position(|token| year_of(token).is_some_and(|to| to > from));
     let to = match (later, &tokens[..]) {
         (Some(later), _) => year_of(&tokens.remove(later)),

@@ -117,7 +117,8 @@ impl Label {
         // Statistics Canada numbers its footnotes after the heading: "Age group 3 5".
         let is_footnoted =
             text.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == ' ').ends_with("ge group");
-        self.age = if names_place || is_footnoted { None } else { age::parse(&tokens) };
+        let is_code = text.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ');
+        self.age = if names_place || is_footnoted || is_code { None } else { age::parse(&tokens) };
         if let Some(Age::Years(group)) = self.age.filter(|_| text.ends_with('-') && numbers == 1) {
             self.age = Some(Age::Years(AgeGroup::open(group.start())));
         }
@@ -140,8 +141,11 @@ impl Label {
             || tokens.iter().filter_map(|token| if let Some(Word::Sex(sex)) = token.word() { Some(sex) } else { None });
         // A lone letter among other words is an initial.
         self.sex = sexes().find(|sex| matches!(sex, SexWord::Known(_))).or(self.sex);
-        if sexes().any(|sex| Some(sex) != self.sex && matches!(sex, SexWord::Known(_))) {
-            self.sex = Some(SexWord::Known(Sex::Both));
+        match sexes().find(|sex| Some(*sex) != self.sex) {
+            Some(SexWord::Known(_)) => self.sex = Some(SexWord::Known(Sex::Both)),
+            // H_MALE counts Hispanic men.
+            Some(_) if !text.contains('(') => self.residue.push_str("initial_"),
+            _ => {}
         }
     }
 

@@ -105,7 +105,7 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Heading(Heading::Zone), "zone zona zones zonas"),
     (
         Word::Measure(Measure::Population),
-        "poblacion population populacao pop pob habitantes personas pessoas persons people popestimate popest",
+        "poblacion population populacao pop pob pobm habitantes personas pessoas persons people popestimate popest",
     ),
     (Word::Measure(Measure::Deaths), "deaths defunciones muertes fallecidos obitos mortes"),
     (Word::Measure(Measure::InfantDeaths), "infant_deaths defunciones_infantiles obitos_infantis"),
@@ -161,7 +161,7 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Under, "menos menor menores under less less_than lt younger_than below"),
     (Word::UpTo, "hasta ate up_to le"),
     (Word::Over, "mas_de mayor_de mayores_de mais_de maior_de maiores_de gt more_than older_than acima_de"),
-    (Word::AndOver, "plus mas mais ymas yma ym over older more above up ge mayores omas"),
+    (Word::AndOver, "plus mas mais mm ymas yma ym over older more above up ge mayores omas"),
     (Word::One, "un uno um one"),
     (Word::Years, "ano anos year years yr yrs anios"),
     (Word::Months, "mes meses month months"),

@@ -45,7 +45,7 @@ pub fn split(sheet: &Sheet, hints: &Hints) -> (Vec<Block>, Vec<usize>) {
         let is_figures = match hints.row(row) {
             Some(Part::Ignored) => continue,
             Some(part) => part == Part::Count,
-            None => splitter.has_figures(row) && !splitter.is_numbered_header(row),
+            None => splitter.continues_figures(row) || (splitter.has_figures(row) && !splitter.is_numbered_header(row)),
         };
         if is_figures {
             splitter.add_figures(row);
@@ -69,6 +69,14 @@ struct Splitter<'a> {
 impl Splitter<'_> {
     fn follows_figures(&self, row: usize) -> bool {
         self.last_figures.is_some_and(|last| last + 1 == row)
+    }
+
+    /// The quick answer for long tables: the row repeats a label of the figures above it, and ends in a number.
+    fn continues_figures(&self, row: usize) -> bool {
+        let cells = self.sheet.whole_row(row);
+        self.follows_figures(row)
+            && cells.last().is_some_and(|last| last.is_number())
+            && cells.iter().zip(self.sheet.whole_row(row - 1)).any(|(own, above)| own == above && own.is_words())
     }
 
     fn has_figures(&self, row: usize) -> bool {

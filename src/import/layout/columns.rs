@@ -8,7 +8,7 @@ use crate::import::{Hints, Part, offices};
 use crate::model::Measure;
 
 /// Rows looked at from the top of a block, and as many again spread over the rest.
-const SAMPLE: usize = 400;
+const SAMPLE: usize = 250;
 
 /// What the sampled cells of one column look like.
 #[derive(Default)]
@@ -21,6 +21,7 @@ struct Profile {
     years: usize,
     dates: usize,
     padded: usize,
+    largest: u32,
     /// Steps of one or five years from the number above.
     age_steps: usize,
     changes: usize,
@@ -43,6 +44,7 @@ impl Profile {
             if slot.is_number() {
                 let number = sheet.integer(slot);
                 profile.numbers += 1;
+                profile.largest = profile.largest.max(number.unwrap_or(0));
                 profile.small += usize::from(number.is_some_and(|number| number <= 130 || number == 999));
                 profile.years += usize::from(number.and_then(date::year).is_some());
                 profile.dates +=
@@ -97,7 +99,7 @@ impl Profile {
             Some(Part::Sex)
         } else if leads(self.measures) {
             Some(Part::Measure)
-        } else if leads(self.parts) && self.distinct.len() < 8 && self.parts * 10 >= labels * 9 {
+        } else if leads(self.parts) && self.parts * 10 >= labels * 9 {
             Some(Part::Category)
         } else {
             None
@@ -105,10 +107,11 @@ impl Profile {
     }
 }
 
-/// `ES511`, `0500000US32001`.
+/// `ES511`, `0500000US32001`, `01 001`.
 pub fn looks_like_code(text: &str) -> bool {
+    let is_made_of = |other: fn(u8) -> bool| text.bytes().all(|byte| byte.is_ascii_digit() || other(byte));
     text.bytes().any(|byte| byte.is_ascii_digit())
-        && text.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase() || byte == b'_')
+        && (is_made_of(|byte| byte.is_ascii_uppercase() || byte == b'_') || is_made_of(|byte| byte == b' '))
 }
 
 /// The lowest words in a column's header.
@@ -169,6 +172,13 @@ impl Columns<'_> {
         heading(self.sheet, self.block, column)
     }
 
+    fn ages_are_columns(&self) -> bool {
+        let ages = |row: &usize| {
+            self.sheet.cells(*row).filter(|(_, slot)| self.sheet.label(*slot).clean_age().is_some()).take(3).count()
+        };
+        self.block.header.iter().any(|row| ages(row) > 2)
+    }
+
     /// The part that a column has whatever its neighbours are.
     fn evident(&self, column: usize) -> Option<Part> {
         let (profile, label) = (&self.profiles[column], self.heading(column));
@@ -176,6 +186,14 @@ impl Columns<'_> {
         let names_measure = label.measure.is_some() && label.is_clean() && label.heading.is_none();
         if profile.numbers + profile.words + profile.signs == 0 {
             return Some(if names_measure { Part::Count } else { Part::Ignored });
+        }
+        // Such headings may explain their codes or their day: "Sexo 1=Hombre 2=Mujer", "Date (as of 1 July)".
+        match label.heading.filter(|_| profile.words == 0 && label.measure.is_none()) {
+            Some(Heading::Sex) if profile.largest <= 2 && profile.small == profile.numbers => return Some(Part::Sex),
+            Some(Heading::When) if profile.years == profile.numbers && label.when.is_none() && !label.is_clean() => {
+                return Some(Part::Year);
+            }
+            _ => {}
         }
         let says_only_heading = label.is_clean() && label.measure.is_none() && !label.is_total && label.age.is_none();
         let heading = label.heading.filter(|_| !profile.is_numeric() || (says_only_heading && label.sex.is_none()));
@@ -185,10 +203,13 @@ impl Columns<'_> {
             Some(Heading::Region) if label.spelled == "region" => return Some(Part::Region),
             _ => {}
         }
+        let has_other_ages = || self.ages_are_columns() || self.profiles.iter().any(|other| other.ages > 2);
         if !profile.is_numeric() {
             return profile.by_content().filter(|_| !names_measure).or(match heading {
                 _ if names_measure => Some(Part::Count),
-                Some(Heading::Age) if profile.totals < profile.words && label.is_clean() => Some(Part::Age),
+                Some(Heading::Age) if profile.totals < profile.words && label.is_clean() && !has_other_ages() => {
+                    Some(Part::Age)
+                }
                 Some(Heading::Sex) if label.spelled.len() < 7 => Some(Part::Sex),
                 Some(Heading::When) if says_only_heading => Some(Part::Year),
                 Some(Heading::Category) => Some(Part::Category),
@@ -226,10 +247,9 @@ impl Columns<'_> {
             let precedes_names = next.is_some()
                 && matches!(parts[column + 1], None | Some(Part::Region))
                 && !parts[..column].contains(&Some(Part::Count));
-            let ages_are_columns =
-                || (0..parts.len()).filter(|other| self.heading(*other).clean_age().is_some()).count() > 2;
+
             parts[column] =
-                Some(if lacks(Part::Age) && profile.counts_off_ages() && !precedes_names && !ages_are_columns() {
+                Some(if lacks(Part::Age) && profile.counts_off_ages() && !precedes_names && !self.ages_are_columns() {
                     Part::Age
                 } else if lacks(Part::Year)
                     && profile.years == profile.numbers

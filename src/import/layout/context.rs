@@ -143,8 +143,12 @@ impl Context {
                 return None;
             }
             let is_new_year = mentions(&passage.spelled, NEW_YEAR);
-            let (month, day) =
-                date::month_and_day(&tokens(&passage.spelled)).map(|found| found.0).or(is_new_year.then_some((1, 1)))?;
+            let tokens = tokens(&passage.spelled);
+            let months = tokens.iter().filter(|token| matches!(token.word(), Some(Word::Month(_)))).count();
+            let (month, day) = date::month_and_day(&tokens)
+                .filter(|_| months == 1)
+                .map(|found| found.0)
+                .or(is_new_year.then_some((1, 1)))?;
             let is_yearly =
                 passage.source != Source::Footer && (years.is_empty() || day == 1 || (month, day) == (6, 30));
             (years == [year] || is_yearly).then_some((Date::new(year, month, day)?, passage.source))
@@ -239,7 +243,13 @@ pub fn region_in(line: &str) -> Option<(Option<String>, String)> {
                 .fold(&segment[start..], |name, word| name.split(word).next().unwrap_or(name))
         });
         let is_source = mentions(&spell(segment), "instituto institute universidad banco");
-        names.into_iter().find(|name| !is_source && offices::is_place(&spell(name)))
+        let titled = ["Provincia de ", "Departamento de ", "Municipio de ", "Región de "]
+            .iter()
+            .find_map(|title| segment.strip_prefix(title));
+        names
+            .into_iter()
+            .find(|name| !is_source && offices::is_place(&spell(name)))
+            .or(titled.filter(|name| name.starts_with(char::is_uppercase) && name.len() < 40))
     });
     let lead = line.split_once(':').filter(|(lead, rest)| {
         let (label, is_office) = (Label::new(lead), mentions(&spell(lead), offices::OFFICES));

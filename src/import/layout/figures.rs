@@ -147,7 +147,12 @@ fn read_row(sheet: &Sheet, slots: &[Slot], hint: Option<Part>, figures: &mut [Fi
         figure.is_part |= label.is_part && label.residue.is_empty();
         figure.is_total |= label.is_total;
         figure.is_unknown |= label.is_unknown && age.is_none();
-        if !label.residue.is_empty() && !matches!(label.heading, Some(Heading::Origin | Heading::Destination)) {
+        // "Sexo registrado al nacer" only announces the labels under it.
+        let announces = label.age.is_none()
+            && label.sex.is_none()
+            && label.measure.is_none()
+            && label.heading.is_some_and(|heading| heading != Heading::Category && heading <= Heading::Sex);
+        if !label.residue.is_empty() && !announces {
             figure.residue += &label.residue;
             figure.names.push(slot);
         }
@@ -200,7 +205,12 @@ fn select(sheet: &Sheet, block: &Block, parts: &[Part], mut figures: Vec<Figure>
     }
     figures.retain(|figure| !figure.is_unknown);
     let family = main_family(&figures);
-    let is_plain_total = |figure: &Figure| ages_are_columns && figure.residue.is_empty() && figure.age.is_none();
+    // The plain totals stay, to show whether that family is the whole population.
+    let sexes_are_family = figures.iter().filter(|figure| figure.residue == family).all(|figure| figure.sex.is_some());
+    let is_plain_total = |figure: &Figure| {
+        figure.residue.is_empty()
+            && if ages_are_columns { figure.age.is_none() } else { sexes_are_family && figure.sex.is_none() }
+    };
     figures.retain(|figure| figure.is_hinted || figure.residue == family || is_plain_total(figure));
     if figures.iter().filter(|figure| figure.when.is_some()).count() * 2 > figures.len() {
         keep_if_any(&mut figures, &|figure| figure.when.is_some());
@@ -230,7 +240,7 @@ fn name_matrix_columns(sheet: &Sheet, block: &Block, parts: &[Part], figures: &m
     let are_names = figures.iter().filter(|figure| !figure.names.is_empty() && figure.measure.is_none()).count() + 1
         >= figures.len();
     if !(names.len() >= 2 && names.len() * 3 >= rows.len().min(figures.len()))
-        && !(is_headed && has_one_side && are_names)
+        && !(is_headed && has_one_side && are_names && !names.is_empty())
     {
         return false;
     }
@@ -287,8 +297,8 @@ fn main_family(figures: &[Figure]) -> String {
         let is_plain = family[0].residue.is_empty();
         (
             ages.len(),
-            is_plain,
             has_sexes,
+            is_plain,
             family[0].measure.is_some(),
             family.len(),
             std::cmp::Reverse(family[0].column),

@@ -147,7 +147,7 @@ impl Outline {
             let (at, Some(scope)) = &mut self.steps[position] else { continue };
             let opens_run = lines[*at].is_caption || (follows_ages && next.is_some_and(is_youngest));
             follows_ages = scope.age.is_some_and(|age| age != Age::All);
-            if scope.age != Some(Age::All) || !opens_run {
+            if scope.age != Some(Age::All) || !opens_run || !(has_sexes || has_asides || has_regions) {
                 continue;
             }
             scope.age = None;
@@ -157,7 +157,7 @@ impl Outline {
                 scope.sex = Some(SexWord::Known(Sex::Both));
             } else if has_asides && !is_summary {
                 scope.is_aside = Some(false);
-            } else if has_regions {
+            } else {
                 scope.region = Some((None, "Total".to_owned(), row));
             }
         }

@@ -80,7 +80,10 @@ fn distinct<'a>(sheet: &'a Sheet, plans: &'a [Plan], part: Part) -> impl Iterato
 /// What `M` stands for, if its neighbours tell.
 pub fn meaning_of_m(sheet: &Sheet, plans: &[Plan], hints: &Hints) -> Option<Sex> {
     let in_headers = plans.iter().flat_map(|plan| &plan.figures).filter_map(|figure| figure.sex);
-    let in_rows = [Part::Sex, Part::Age].into_iter().flat_map(|part| distinct(sheet, plans, part));
+    let in_rows = [Part::Sex, Part::Age]
+        .into_iter()
+        .filter(|part| *part == Part::Sex || !plans[0].is_tidy)
+        .flat_map(|part| distinct(sheet, plans, part));
     let words: Vec<SexWord> =
         in_headers.chain(in_rows.filter_map(|(slot, _, _)| sheet.label(slot).clean_sex())).collect();
     let has = |word| words.contains(&word);

@@ -77,6 +77,16 @@ impl Defaults {
         if let Some(unit) = harvest.unit.filter(|unit| *unit != 1.0) {
             harvest.notes.remark(Notice::new("read-unit").number("unit", unit, 3));
         }
+        let is_unused = |column: &usize| plan.figures.binary_search_by_key(column, |figure| figure.column).is_err();
+        let head = |column| plan.block.header.iter().map(|row| sheet.get(*row, column)).rfind(|slot| !slot.is_empty());
+        let unused: Vec<String> = plan
+            .columns(Part::Count)
+            .filter(is_unused)
+            .filter_map(|column| Some(sheet.text(head(column)?).into_owned()))
+            .collect();
+        if !unused.is_empty() {
+            harvest.notes.remark(Notice::new("read-measures-left-out").list("columns", unused));
+        }
         let is_flows = plan.column(Part::Origin).is_some();
         harvest.preference = u8::from(context.is_mid_year() || (is_flows && !flows::is_by_birthplace(sheet, plan)));
 

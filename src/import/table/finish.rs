@@ -92,6 +92,12 @@ impl Fitter<'_> {
             self.notes.warn(Notice::new("read-empty-skipped").at(self.harvest.place(empty.cell)));
         }
         entries.retain(|entry| !entry.value.is_nan());
+        if entries.first().is_some_and(|entry| entry.age == Age::All)
+            && entries[1..].iter().all(|entry| entry.age != Age::All)
+        {
+            // A leading total is all that is out of order in most files.
+            entries.rotate_left(1);
+        }
         entries.sort_by_key(|entry| entry.age);
         let has_ages = entries.first().is_some_and(|entry| entry.age.start().is_some()) || masked.is_some();
         self.join_repeats(key, &mut entries, has_ages)?;

@@ -1,5 +1,7 @@
 //! The regions met in a file.
 
+use std::collections::hash_map::Entry;
+
 use crate::import::hash::{Map, Set};
 use crate::import::label::Label;
 use crate::import::limits;
@@ -30,15 +32,15 @@ impl Places {
     }
 
     pub fn add(&mut self, locator: Locator) -> Result<u32, Notice> {
-        if let Some(known) = self.find(&locator) {
-            return Ok(known);
-        }
+        let slot = match self.index.entry(locator) {
+            Entry::Occupied(known) => return Ok(*known.get()),
+            Entry::Vacant(slot) => slot,
+        };
         if self.list.len() >= limits::REGIONS {
             return Err(Notice::new("read-limit-regions").count("limit", limits::REGIONS));
         }
-        self.index.insert(locator.clone(), self.list.len() as u32);
-        self.list.push(locator);
-        Ok(self.list.len() as u32 - 1)
+        self.list.push(slot.key().clone());
+        Ok(*slot.insert(self.list.len() as u32 - 1))
     }
 
     pub fn is_unnamed(&self) -> bool {

@@ -22,6 +22,8 @@ pub struct Stubs<'a> {
     code_widths: Vec<usize>,
     /// The columns of names, the largest regions first.
     names: Vec<usize>,
+    /// Every column of names or codes.
+    places: Vec<usize>,
     /// Whether rows are urban and rural parts, with no total.
     pub are_parts: bool,
 }
@@ -73,10 +75,15 @@ impl<'a> Stubs<'a> {
                 |(_, width)| *width,
             );
         }
+        let places = [Part::Region, Part::Code, Part::Origin, Part::OriginCode]
+            .into_iter()
+            .flat_map(|part| plan.columns(part))
+            .collect();
         Self {
             sheet,
             plan,
             columns,
+            places,
             current: vec![Slot::EMPTY; plan.parts.len()],
             filters,
             code_widths,
@@ -129,12 +136,9 @@ impl<'a> Stubs<'a> {
         self.current[column]
     }
 
-    /// The region in these columns, as cells that are quick to compare.
-    pub fn region_cells(&self, parts: [Part; 2], cells: &mut Vec<Slot>) {
-        let columns = self.columns.iter().map(|(column, _)| *column);
-        cells.extend(
-            columns.filter(|column| parts.contains(&self.plan.parts[*column])).map(|column| self.current[column]),
-        );
+    /// The row's region and origin, as cells that are quick to compare.
+    pub fn region_cells(&self) -> impl Iterator<Item = Slot> + '_ {
+        self.places.iter().map(|column| self.current[*column])
     }
 
     /// The row's region, inside the one that a caption names. `mixed` is a column that the outline reads.
@@ -200,29 +204,45 @@ impl<'a> Stubs<'a> {
             (None, Some(total)) => (place.name, place.role) = (total, Role::Aggregate),
             (None, None) => place.name = place.code.clone()?,
         }
+        if self
+            .plan
+            .convention
+            .first_sum_code
+            .is_some_and(|first| place.code.as_ref().and_then(|code| code.parse().ok()) >= Some(first))
+        {
+            place.role = Role::Aggregate;
+        }
         Some(place)
     }
 
     /// The codes of a row joined into one: `22` and `001` give `22001`, and so do `22` and `22001`.
     fn code(&self, part: Part) -> Option<String> {
-        let mut code = String::new();
-        for (column, _) in self.columns.iter().filter(|(column, _)| self.plan.parts[*column] == part) {
-            let slot = self.current[*column];
-            if slot.is_empty() || self.sheet.label(slot).means_total() {
-                continue;
-            }
-            let text = self.sheet.text(slot);
-            let padded =
-                format!("{text:0>width$}", width = if slot.is_number() { self.code_widths[*column] } else { 0 });
-            let is_whole = padded.len() > code.len() + 1
-                && padded.starts_with(&code)
-                && (code.is_empty() || self.plan.convention.code_widths.is_empty() && padded.len() > 3);
-            if is_whole || !slot.is_number() {
-                code = padded;
-            } else if code.is_empty() || slot.whole() != Some(0) && !text.bytes().all(|digit| digit == b'0') {
-                code += &padded;
-            }
+        let sheet = self.sheet;
+        let columns = self.places.iter().copied().filter(|column| self.plan.parts[*column] == part);
+        let filled = columns
+            .filter(|column| !self.current[*column].is_empty() && !sheet.label(self.current[*column]).means_total());
+        let mut codes: Vec<String> = filled
+            .map(|column| {
+                let (slot, text) = (self.current[column], sheet.text(self.current[column]));
+                let zeros = if slot.is_number() { self.code_widths[column].saturating_sub(text.len()) } else { 0 };
+                let is_spaced = !self.plan.is_tidy && text.contains(' ');
+                "0".repeat(zeros) + &if is_spaced { text.replace(' ', "").into() } else { text }
+            })
+            .collect();
+        if codes.len() < 2 {
+            return codes.pop();
         }
-        Some(code).filter(|code| !code.is_empty())
+        let longest = codes.iter().max_by_key(|code| code.len())?;
+        let is_inside = |code: &String| {
+            longest.trim_start_matches('0').starts_with(code.trim_start_matches('0'))
+                || longest.ends_with(code.as_str())
+        };
+        let is_whole = longest.len() > 3 && self.plan.convention.code_widths.is_empty() && codes.iter().all(is_inside);
+        if is_whole || codes.iter().any(|code| code.contains(char::is_alphabetic)) {
+            return Some(longest.clone());
+        }
+        // A parent has zeros for the levels under it.
+        while codes.len() > 1 && codes.pop_if(|code| code.bytes().all(|digit| digit == b'0')).is_some() {}
+        Some(codes.concat())
     }
 }

@@ -92,12 +92,14 @@ struct Walk<'a> {
     age_columns: Vec<Option<usize>>,
     /// For each figure, its region if regions stand in columns.
     column_ends: Vec<Option<End>>,
+    /// For each figure, whether it differs from the one before only in age.
+    shares_key: Vec<bool>,
     is_flows: bool,
     is_transposed: bool,
     /// Where nothing but their order tells namesakes apart.
     numbers_namesakes: bool,
     known: Map<Vec<Slot>, (End, Option<End>)>,
-    cells: Vec<Slot>,
+
     /// The cells of the last row's regions, and what they named.
     last: (Vec<Slot>, Option<(End, Option<End>)>),
 }
@@ -168,8 +170,11 @@ impl<'a> Gatherer<'a> {
         let age_column =
             |figure: &Figure| ages.iter().rfind(|column| **column < figure.column).or(ages.first()).copied();
         let has_other_labels = plan.column(Part::Category).is_some() || plan.column(Part::Code).is_some();
+        let labels = |figure: &'a Figure| (figure.sex, figure.when, figure.measure, &figure.region);
+        let follows_alike = plan.figures.windows(2).map(|pair| labels(&pair[0]) == labels(&pair[1]));
         Ok(Walk {
             plan,
+            shares_key: std::iter::once(false).chain(follows_alike).collect(),
             stubs: Stubs::new(self.sheet, plan),
             mixed,
             sex_column: own(Part::Sex),
@@ -184,7 +189,7 @@ impl<'a> Gatherer<'a> {
                 && !has_other_labels
                 && (plan.figures.len() > 1 || mixed.is_some()),
             known: Map::default(),
-            cells: Vec::new(),
+
             last: (Vec::new(), None),
         })
     }
@@ -215,7 +220,7 @@ impl<'a> Gatherer<'a> {
         let Some(labels) = self.row_labels(walk, scope, row)? else { return Ok(()) };
         let (mut here, from) = self.row_ends(walk, scope)?;
         let plan = walk.plan;
-        let mut row_age = None;
+        let (mut row_age, mut key) = (None, None);
         for (at, figure) in plan.figures.iter().enumerate() {
             let age = match walk.age_columns[at] {
                 Some(column) if at == 0 || walk.age_columns[at - 1] != Some(column) => {
@@ -227,54 +232,73 @@ impl<'a> Gatherer<'a> {
                 }
             };
             row_age = age;
-            let Some(age) = age else { continue };
+            let Some(age) = age else {
+                key = None;
+                continue;
+            };
             if let (0, true, End::Place(place)) = (at, walk.numbers_namesakes, here) {
                 here = End::Place(self.namesake(place, (labels, age, block))?);
             }
-            let (region, origin) = match (here, walk.column_ends[at].or(from)) {
-                (_, Some(End::Place(column))) if !walk.is_flows => (column, None),
-                (End::Place(here), None) => (here, None),
-                (End::Place(here), Some(End::Same)) | (End::Same, Some(End::Place(here))) => (here, Some(here)),
-                (End::Place(here), Some(End::Place(there))) if walk.is_transposed => (there, Some(here)),
-                (End::Place(here), Some(End::Place(there))) => (here, Some(there)),
-                _ => continue,
-            };
-            let measure = if walk.is_flows {
-                Measure::Migrants
-            } else {
-                labels.measure.or(self.defaults.measure_of(figure)).unwrap_or(self.defaults.measure)
-            };
-            let sex =
-                match labels.sex.filter(|sex| *sex != SexWord::Known(Sex::Both) || figure.sex.is_none()).or(figure.sex)
-                {
-                    Some(word) => self.sex(word, row, figure.column)?,
-                    None => self.defaults.sex(),
-                };
-            let when = figure.when.or(labels.when).unwrap_or_else(|| self.defaults.when());
-            let value = self.value(row, figure.column, measure)?;
+            if !walk.shares_key[at] || key.is_none() {
+                key = self.key(walk, at, labels, (here, from), row)?;
+            }
+            let Some(key) = key else { continue };
+            let value = self.value(row, figure.column, key.measure)?;
             let entry = Entry { age, is_part: walk.stubs.are_parts, value, cell: cell(row, figure.column) };
-            self.harvest.add(Key { measure, region, origin, when, sex }, entry)?;
+            self.harvest.add(key, entry)?;
         }
         Ok(())
     }
 
+    /// The series of a row's figure; none for a sum of other flows.
+    fn key(
+        &self,
+        walk: &Walk,
+        at: usize,
+        labels: Row,
+        (here, from): (End, Option<End>),
+        row: usize,
+    ) -> Result<Option<Key>, Fault> {
+        let figure = &walk.plan.figures[at];
+        let (region, origin) = match (here, walk.column_ends[at].or(from)) {
+            (_, Some(End::Place(column))) if !walk.is_flows => (column, None),
+            (End::Place(here), None) => (here, None),
+            (End::Place(here), Some(End::Same)) | (End::Same, Some(End::Place(here))) => (here, Some(here)),
+            (End::Place(here), Some(End::Place(there))) if walk.is_transposed => (there, Some(here)),
+            (End::Place(here), Some(End::Place(there))) => (here, Some(there)),
+            _ => return Ok(None),
+        };
+        let measure = if walk.is_flows {
+            Measure::Migrants
+        } else {
+            labels.measure.or(self.defaults.measure_of(figure)).unwrap_or(self.defaults.measure)
+        };
+        let sex =
+            match labels.sex.filter(|sex| *sex != SexWord::Known(Sex::Both) || figure.sex.is_none()).or(figure.sex) {
+                Some(word) => self.sex(word, row, figure.column)?,
+                None => self.defaults.sex(),
+            };
+        let when = figure.when.or(labels.when).unwrap_or_else(|| self.defaults.when());
+        Ok(Some(Key { measure, region, origin, when, sex }))
+    }
+
     /// The row's region, and in a long table of flows its origin.
     fn row_ends(&mut self, walk: &mut Walk, scope: &Scope) -> Result<(End, Option<End>), Notice> {
-        walk.cells.clear();
-        walk.stubs.region_cells([Part::Region, Part::Code], &mut walk.cells);
-        walk.stubs.region_cells([Part::Origin, Part::OriginCode], &mut walk.cells);
-        if let Some(ends) = walk.last.1.filter(|_| walk.cells == walk.last.0) {
+        let (cells, last) = &mut walk.last;
+        if let Some(ends) = last.filter(|_| walk.stubs.region_cells().eq(cells.iter().copied())) {
             return Ok(ends);
         }
-        let ends = match walk.known.get(&walk.cells) {
+        cells.clear();
+        cells.extend(walk.stubs.region_cells());
+        let ends = match walk.known.get(&walk.last.0) {
             Some(ends) => *ends,
             None => {
                 let ends = self.locate(walk, scope)?;
-                walk.known.insert(walk.cells.clone(), ends);
+                walk.known.insert(walk.last.0.clone(), ends);
                 ends
             }
         };
-        std::mem::swap(&mut walk.last.0, &mut walk.cells);
+
         walk.last.1 = Some(ends);
         Ok(ends)
     }
