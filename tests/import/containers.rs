@@ -191,6 +191,11 @@ fn html_saved_as_xls() {
 }
 
 #[test]
+fn old_excel() {
+    assert_same(include_bytes!("census.xls"));
+}
+
+#[test]
 fn open_document() {
     let cell = |text: &str| {
         format!("<table:table-cell office:value-type=\"string\"><text:p>{text}</text:p></table:table-cell>")

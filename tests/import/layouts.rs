@@ -207,7 +207,10 @@ fn urban_and_rural_rows_without_a_total_are_added() {
     );
 }
 
-fn ages_in_columns(rows: &[(&str, &dyn Fn(usize, usize) -> usize)]) -> String {
+/// People by sex and age.
+type Counts<'a> = &'a dyn Fn(usize, usize) -> usize;
+
+fn ages_in_columns(rows: &[(&str, Counts)]) -> String {
     let header = each(["H", "M"], |sex| each(AGES, |age| format!(";{sex} {}", tidy_age(age))));
     let body = each(rows, |(name, count)| {
         format!("{name}{}\n", each(0..2, |sex| each(AGES, |age| format!(";{}", count(sex, age)))))
@@ -222,7 +225,7 @@ fn parents_are_found_by_their_sums_wherever_they_stand() {
     let (all, north, south) = (of(&[0, 1, 2, 3, 4]), of(&[0, 1, 2]), of(&[3, 4]));
     let parts = [of(&[0]), of(&[1]), of(&[2]), of(&[3]), of(&[4])];
     let names = ["Norte", "Peñasco", "Suma", "Lago", "Llano"];
-    let unit = |at: usize| (names[at], &parts[at] as &dyn Fn(usize, usize) -> usize);
+    let unit = |at: usize| (names[at], &parts[at] as Counts);
     let nested = [
         ("País", &all as _),
         ("Norte", &north as _),

@@ -239,9 +239,9 @@ fn name_matrix_columns(sheet: &Sheet, block: &Block, parts: &[Part], figures: &m
     let has_one_side = parts.iter().filter(|part| matches!(part, Part::Region | Part::Origin)).count() == 1;
     let are_names = figures.iter().filter(|figure| !figure.names.is_empty() && figure.measure.is_none()).count() + 1
         >= figures.len();
-    if !(names.len() >= 2 && names.len() * 3 >= rows.len().min(figures.len()))
-        && !(is_headed && has_one_side && are_names && !names.is_empty())
-    {
+    let are_shared = names.len() >= 2 && names.len() * 3 >= rows.len().min(figures.len());
+    let is_announced = is_headed && has_one_side && are_names && !names.is_empty();
+    if !are_shared && !is_announced {
         return false;
     }
     for figure in figures.iter_mut() {

@@ -194,8 +194,15 @@ impl<'a> Stubs<'a> {
                 total = total.or(Some(name.to_owned()));
                 continue;
             }
-            place.code =
-                place.code.filter(|_| code.is_none() || self.plan.column(codes).is_some()).or(code.map(str::to_owned));
+            if let Some(code) = code.filter(|_| self.plan.column(codes).is_none()) {
+                // "22 Querétaro" and "001 Amealco" give 22001.
+                let outer = place
+                    .code
+                    .take()
+                    .filter(|outer| code.len() <= outer.len() + 1 || !code.starts_with(outer))
+                    .filter(|_| code.len() <= 4);
+                place.code = Some(outer.unwrap_or_default() + code);
+            }
             let name = if self.plan.is_tidy { name } else { name.trim_start_matches(['.', ' ', '\u{a0}']) };
             place.parents.push(name.to_owned());
         }
