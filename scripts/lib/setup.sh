@@ -13,19 +13,21 @@ export TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true
 say() { echo "saldo: $*" >&2; }
 has() { command -v "$1" >/dev/null; }
 
-# need_system COMMAND DEBIAN_PACKAGE...
-need_system() {
-    local command=$1 as_root=()
-    shift
-    has "$command" && return
+install_system() {
+    local as_root=()
     if ! has apt-get; then
-        say "install $command (on Debian: $*), then run this again"
+        say "install what Debian calls $*, then run this again"
         exit 1
     fi
     ((EUID == 0)) || as_root=(sudo)
     say "installing $*"
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# need_system COMMAND DEBIAN_PACKAGE...
+need_system() {
+    has "$1" || install_system "${@:2}"
 }
 
 need_rust() {
@@ -64,4 +66,13 @@ need_site_tools() {
 
 need_chromium() {
     [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_system chromium chromium fonts-dejavu-core
+}
+
+# need_python PACKAGE... puts a Python that has them first on the PATH.
+need_python() {
+    need_system python3 python3
+    python3 -c 'import ensurepip' 2>/dev/null || install_system python3-venv
+    [[ -x $tools/python/bin/pip ]] || python3 -m venv "$tools/python"
+    "$tools/python/bin/pip" install --quiet --disable-pip-version-check "$@"
+    export PATH="$tools/python/bin:$PATH"
 }

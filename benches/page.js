@@ -1,0 +1,123 @@
+// The measurements that are taken in Chromium, on the release build. Times are taken by the page's own clock.
+
+import { readFileSync } from "node:fs";
+import { launchChromium } from "../scripts/lib/browsers.js";
+import { serve } from "../scripts/lib/serve.js";
+
+/** @typedef {{ began: number, read: number, shown: number, longest: number, sent: unknown[][] }} Clock */
+
+/** Runs in the page before anything else. */
+function watch() {
+  /** @type {Clock} */
+  const clock = { began: 0, read: 0, shown: 0, longest: 0, sent: [] };
+  Object.assign(globalThis, { clock });
+  addEventListener("change", () => Object.assign(clock, { began: performance.now(), shown: 0 }), true);
+  new PerformanceObserver((tasks) => tasks.getEntries().forEach((task) => clock.began && (clock.longest = Math.max(clock.longest, task.duration)))).observe({ type: "longtask" });
+  let before = "";
+  new MutationObserver(() => {
+    const now = document.querySelector("[data-figure=ranking] canvas[width]") && document.querySelector(".headline")?.textContent;
+    if (now && now !== before) requestAnimationFrame(() => (clock.shown ||= performance.now()));
+    before = now || before;
+  }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+  addEventListener("saldo-worker", (event) => {
+    const [worker, sent] = [/** @type {CustomEvent<Worker>} */ (event).detail, /** @type {unknown[]} */ ([])];
+    const post = worker.postMessage.bind(worker);
+    worker.postMessage = (message) => (sent.push(message), post(message));
+    worker.addEventListener("message", () => (clock.read = performance.now()));
+    clock.sent.push(sent);
+  });
+}
+
+/**
+ * Opens the page in a new browser, so that nothing is compiled or cached yet.
+ * @template T
+ * @param {(page: import("playwright-core").Page, peakMegabytes: () => Promise<number>) => Promise<T>} use
+ */
+async function withPage(use) {
+  const [site, browser] = [await serve(), await launchChromium()];
+  try {
+    const page = await (await browser.newContext({ locale: "en-US", viewport: { width: 1366, height: 900 }, serviceWorkers: "block" })).newPage();
+    page.setDefaultTimeout(600_000);
+    await page.addInitScript(watch);
+    await page.goto(site.url);
+    await page.locator(".masthead").waitFor();
+    await page.waitForTimeout(1500);
+    return await use(page, async () => {
+      const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+      const peaks = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s+(\d+)/)?.[1]);
+      return Math.max(...peaks.map(Number)) / 1024;
+    });
+  } finally {
+    await browser.close();
+    site.stop();
+  }
+}
+
+/**
+ * Drops the files, changes two settings and opens the ranking, several times over.
+ * @param {string[]} files
+ * @param {number} runs
+ * @param {boolean} fitEvery
+ */
+export async function inPage(files, runs, fitEvery) {
+  /** @type {Record<"reading" | "result" | "method" | "smoothing" | "longestTask" | "megabytes", number[]> & { fitting?: number }} */
+  const found = { reading: [], result: [], method: [], smoothing: [], longestTask: [], megabytes: [] };
+  for (let run = 0; run < runs; run++) {
+    await withPage(async (page, peakMegabytes) => {
+      const clock = async () => /** @type {Clock} */ (await page.evaluate("({ ...clock, sent: [] })"));
+      /** @param {Promise<unknown>} action */
+      const timed = async (action) => {
+        await action;
+        await page.waitForFunction(() => Reflect.get(globalThis, "clock").shown, null, { polling: 200 });
+        const { began, read, shown } = await clock();
+        await page.waitForTimeout(1500);
+        return { reading: (read - began) / 1000, result: (shown - began) / 1000 };
+      };
+      const { reading, result } = await timed(page.getByTestId("file-input").setInputFiles(files));
+      found.reading.push(reading);
+      found.result.push(result);
+      found.method.push((await timed(page.getByLabel("Method").selectOption({ label: "Reverse" }))).result);
+      found.smoothing.push((await timed(page.getByLabel("Smoothing").selectOption("arriaga"))).result);
+      await page.locator(".subtabs button").nth(1).click();
+      await page.waitForTimeout(1500);
+      if (fitEvery && run === 0) {
+        await page.locator(".tabs button").nth(4).click();
+        const began = performance.now();
+        await page.locator(".subtabs button").nth(1).click();
+        await page.waitForFunction(() => document.querySelector("progress")?.position === 1, null, { polling: 200 });
+        found.fitting = (performance.now() - began) / 1000;
+      }
+      found.longestTask.push((await clock()).longest);
+      found.megabytes.push(await peakMegabytes());
+    });
+  }
+  return found;
+}
+
+/**
+ * Seconds for one worker to fit the 24 Campeche schedules: the page's own request, sent again and again.
+ * @param {string} parameters
+ * @param {number} runs
+ */
+export function inWorker(parameters, runs) {
+  return withPage(async (page) => {
+    await page.getByTestId("file-input").setInputFiles("tests/reference/campeche/schedules.csv");
+    await page.getByLabel("Model").first().selectOption(parameters);
+    await page.getByText("Every model on these rates").waitFor();
+    await page.locator(".subtabs button").nth(1).click();
+    await page.getByText("24 of 24 schedules fitted").waitFor();
+    return page.evaluate(async (count) => {
+      const sent = /** @type {Uint8Array[]} */ (Reflect.get(globalThis, "clock").sent.at(-1));
+      const [request, worker, seconds] = [sent.toSorted((one, other) => other.length - one.length)[0], new Worker("start-worker.js", { type: "module" }), []];
+      const answer = () => new Promise((resolve) => (worker.onmessage = resolve));
+      await answer();
+      while (seconds.length < count) {
+        const began = performance.now();
+        worker.postMessage(request);
+        await answer();
+        seconds.push((performance.now() - began) / 1000);
+      }
+      return seconds;
+    }, runs);
+  });
+}

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Proves that `cargo install` gives a working command outside the checkout, from the packaged crate and from git.
+set -euo pipefail
+
+checkout=$PWD
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# Unoptimised and in a build folder that is kept, so that the dependencies are compiled once.
+install_and_try() {
+    cargo install --quiet --locked --debug --force --root "$work" --target-dir "$checkout/target/install" "$@"
+    [[ $(ls "$work/bin") == saldo ]]
+    "$work/bin/saldo" net --lang es "$checkout"/samples/queretaro/{population,life-table}.csv 2>&1 >/dev/null | grep -F 'el saldo de todas las regiones es 40'
+}
+
+cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$work/package"
+cd "$work"
+tar -xzf package/package/saldo-*.crate
+install_and_try --path saldo-*/
+install_and_try --git "file://$checkout" saldo

@@ -1,0 +1,107 @@
+// The release build, served from a subfolder, in Chromium.
+
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { launchChromium } from "../../scripts/lib/browsers.js";
+import { serve } from "../../scripts/lib/serve.js";
+
+export const QUERETARO = ["samples/queretaro/population.csv", "samples/queretaro/life-table.csv"];
+export const BALANCE = 40069.84562756;
+export const real = (name) => `../shared/real-files/${name}`;
+export const needsShared = { skip: !existsSync("../shared/real-files") && "needs ../shared" };
+export const site = await serve({ path: "/cursos/demografia/" });
+const browser = await launchChromium();
+after(() => browser.close().then(site.stop));
+
+/**
+ * A test whose `open` gives a page in a clean profile. It fails on any console error, on a request to an origin that it
+ * did not allow, and on a message id or a NaN left on screen.
+ */
+export function journey(name, ...rest) {
+  const steps = rest.pop();
+  test(name, { timeout: 240_000, ...rest[0] }, async (t) => {
+    const [faults, contexts] = [[], []];
+    const open = async (address = site.url, { allow = [], expected = /^$/, before, ...options } = {}) => {
+      const context = await browser.newContext({ locale: "en-US", viewport: { width: 1366, height: 900 }, ...options });
+      contexts.push(context);
+      context.setDefaultTimeout(45_000);
+      const fault = (words) => expected.test(words) || faults.push(words);
+      context.on("console", (message) => message.type() === "error" && fault(message.text()));
+      context.on("weberror", (error) => fault(String(error.error())));
+      const origins = [address, ...allow].map((own) => new URL(own).origin);
+      context.on("request", (request) => origins.includes(new URL(request.url()).origin) || faults.push(request.url()));
+      if (before) await context.addInitScript(before);
+      const page = await context.newPage();
+      await page.goto(address);
+      await page.locator(".masthead").waitFor();
+      return page;
+    };
+    try {
+      await steps(open, t);
+      for (const page of contexts.flatMap((context) => context.pages())) await assertWorded(page);
+      assert.deepEqual(faults, []);
+    } finally {
+      if (faults.length) t.diagnostic(faults.join("\n"));
+      await Promise.all(contexts.map((context) => context.close()));
+    }
+  });
+}
+
+export async function assertWorded(page) {
+  assert.doesNotMatch(await page.locator("body").innerText(), /\bNaN\b|\binf\b|\{\$|\b(title|column|setting|table|figure|series|axis|look|hint)-[a-z]|\b[a-z]+_[a-z]+_[a-z]+\b(?![^\n]*\.(xls|csv))(?!\.)/m);
+}
+
+export const drop = (page, files) => page.getByTestId("file-input").setInputFiles(files);
+export const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+export const file = (path) => csv(path.split("/").pop(), readFileSync(path));
+export const press = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" }).first().click();
+export const show = (page, view) => press(page.getByRole("navigation"), view);
+export const figure = (page, name) => page.locator(`[data-figure="${name}"]`).first();
+export const sees = (page, words) => page.getByText(words).first().waitFor();
+
+export async function chooseRegion(page, name, label = "Region") {
+  await page.getByRole("combobox", { name: label, exact: true }).fill(name);
+  await page.keyboard.press("Enter");
+}
+
+export async function fill(page, label, value) {
+  await page.getByLabel(label).last().fill(value);
+  await page.keyboard.press("Tab");
+}
+
+export const total = async (page) => Number(await page.getByTestId("net-total").getAttribute("data-value"));
+
+/** Waits for the headline's net to be the one wanted. */
+export function totalIs(page, wanted, tolerance = 1e-6) {
+  const holds = ([net, within]) => Math.abs(document.querySelector("[data-testid=net-total]")?.dataset.value - net) <= within;
+  return page.waitForFunction(holds, [wanted, tolerance]);
+}
+
+/** Does something, and gives the headline's net once that has changed it. */
+export async function changedTotal(page, act) {
+  const before = await total(page);
+  await act();
+  await page.waitForFunction((net) => Math.abs(document.querySelector("[data-testid=net-total]")?.dataset.value - net) > 0, before);
+  return total(page);
+}
+
+/** Waits until a figure's canvas holds a drawing, and gives it as a data address. */
+export async function drawn(page, name) {
+  const canvas = await figure(page, name).locator("canvas").elementHandle();
+  const hasInk = (own) => own.width > 400 && new Set(new Uint32Array(own.getContext("2d").getImageData(0, 0, own.width, own.height).data.buffer)).size > 8;
+  await page.waitForFunction(hasInk, canvas, { polling: 100 });
+  return canvas.evaluate((own) => own.toDataURL());
+}
+
+export async function link(page) {
+  await page.getByTestId("share-button").click();
+  const address = await page.getByTestId("share-link").inputValue();
+  await page.keyboard.press("Escape");
+  return address;
+}
+
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+  return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()), mimeType: "application/octet-stream" };
+}

@@ -1,0 +1,145 @@
+// Nothing is lost: the autosave, other tabs, hosted files, working offline, updates, and workers that die.
+
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { serve } from "../../scripts/lib/serve.js";
+import { BALANCE, QUERETARO, changedTotal, chooseRegion, downloaded, drawn, drop, journey, link, press, sees, show, site, totalIs } from "./harness.js";
+
+const slots = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("saldo:study:")).length);
+const slotsAre = (page, count) => page.waitForFunction((wanted) => Object.keys(localStorage).filter((key) => key.startsWith("saldo:study:")).length === wanted, count);
+const choose = (page, label, value) => changedTotal(page, () => page.getByLabel(label).selectOption(value));
+const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+async function ownStudy(open, options) {
+  const page = await open(site.url, options);
+  await drop(page, QUERETARO);
+  await totalIs(page, BALANCE);
+  return page;
+}
+
+journey("a study comes back after a reload, and one button clears it all", async (open) => {
+  const page = await ownStudy(open);
+  await choose(page, "Smoothing", "strong");
+  const net = await changedTotal(page, () => chooseRegion(page, "Colón"));
+  await page.reload();
+  await totalIs(page, net);
+  await press(page, /^Saldo/);
+  await press(page, "Erase everything in this browser");
+  await press(page.getByRole("dialog"), "Erase everything in this browser");
+  await page.reload();
+  await sees(page, "Or start from a sample");
+  assert.equal(await page.evaluate(() => localStorage.length), 0);
+});
+
+journey("an autosave of format 1 opens whole", async (open) => {
+  const saved = JSON.stringify(readFileSync("tests/frozen/v1-autosave.txt", "utf8"));
+  await totalIs(await open(site.url, { before: `localStorage.setItem("saldo:study:1", ${saved})` }), BALANCE);
+});
+
+journey("opening a link never overwrites the reader's own work", async (open) => {
+  const page = await ownStudy(open);
+  const own = await choose(page, "Smoothing", "strong");
+  await page.goto(`${site.url}#study=${readFileSync("tests/frozen/v1-sample-link.txt", "utf8").trim()}`);
+  await sees(page, "Distrito Federal lost");
+  assert.equal(await slots(page), 1);
+  const edited = await choose(page, "Smoothing", "arriaga");
+  await page.reload();
+  await totalIs(page, edited);
+  await press(page, /^Saldo/);
+  await press(page, "population.csv");
+  await totalIs(page, own);
+});
+
+journey("neither does a second tab", async (open) => {
+  const first = await ownStudy(open);
+  const own = await choose(first, "Smoothing", "strong");
+  await first.waitForTimeout(600);
+  const second = await first.context().newPage();
+  await second.goto(site.url);
+  await totalIs(second, own);
+  const other = await choose(second, "Smoothing", "none");
+  await slotsAre(second, 2);
+  await Promise.all([first.reload(), second.reload()]);
+  await Promise.all([totalIs(first, own), totalIs(second, other)]);
+});
+
+journey("a full or blocked store is said plainly", async (open) => {
+  const full = () => (Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); });
+  const blocked = () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } });
+  await sees(await ownStudy(open, { before: full }), "storage is full");
+  await sees(await ownStudy(open, { before: blocked }), "does not let Saldo save");
+});
+
+journey("a hosted study is fetched only after the reader agrees, and a refusal is explained", async (open, t) => {
+  const [willing, unwilling] = [await serve({ folder: "samples", headers: { "access-control-allow-origin": "*" } }), await serve({ folder: "samples" })];
+  t.after(() => [willing, unwilling].forEach((host) => host.stop()));
+  const ask = (host, name) => open(`${site.url}#open=${encodeURIComponent(host.url + name)}`, { allow: [host.url], expected: /CORS|Failed to load resource/ });
+  const page = await ask(willing, "queretaro.saldo");
+  await sees(page, `download a study from ${new URL(willing.url).host}`);
+  assert.deepEqual(willing.served, []);
+  await press(page, "Download and open");
+  await totalIs(page, BALANCE);
+  for (const [host, name, words] of [[unwilling, "queretaro.saldo", "does not let other sites read"], [willing, "none.saldo", "code 404"], [willing, "templates/zones.csv", "not a Saldo study"]]) {
+    const refused = await ask(host, name);
+    await press(refused, "Download and open");
+    await sees(refused, words);
+  }
+});
+
+journey("a shared study reloads with the server stopped, and the site can be installed", async (open) => {
+  const host = await serve({ path: "/saldo/" });
+  const address = (await link(await ownStudy(open))).replace(site.url, host.url);
+  const page = await open(address, { expected: /Failed to load resource/ });
+  await keptOffline(page);
+  const { manifest, errors } = await (await page.context().newCDPSession(page)).send("Page.getAppManifest");
+  assert.deepEqual([errors, manifest.display, manifest.icons.length], [[], "kStandalone", 3]);
+  while (!host.served.some((name) => name.endsWith("spreadsheet_worker_bg.wasm"))) await page.waitForTimeout(500);
+  await page.waitForTimeout(1500);
+  host.stop();
+  await page.reload();
+  await totalIs(page, BALANCE);
+  await show(page, "Age curves");
+  await drawn(page, "curve");
+  await press(page, "Download");
+  assert.match((await downloaded(page, () => press(page, /^Report/))).name, /\.html$/);
+});
+
+journey("an update never mixes an old worker with a new page", async (open, t) => {
+  const [next, host] = [mkdtempSync(join(tmpdir(), "saldo-")), await serve()];
+  t.after(() => (host.stop(), rmSync(next, { recursive: true })));
+  const [old, build] = [readdirSync("dist").find((name) => name.startsWith("workers-")).slice(8), "0123456789abcdef"];
+  cpSync("dist", next, { recursive: true });
+  for (const name of [`workers-${old}`, `start-${old}.js`]) renameSync(join(next, name), join(next, name.replace(old, build)));
+  for (const name of ["index.html", "service-worker.js", `start-${build}.js`]) writeFileSync(join(next, name), readFileSync(join(next, name), "utf8").replaceAll(old, build));
+
+  const page = await open(host.url);
+  const workerBuild = async () => {
+    const [worker] = await Promise.all([page.waitForEvent("worker"), press(page, /^Querétaro/)]);
+    const address = worker.url();
+    await show(page, "Age curves");
+    await drawn(page, "curve");
+    return address.match(/workers-(\w+)/)[1];
+  };
+  await keptOffline(page);
+  host.folder = next;
+  assert.equal(await workerBuild(), old);
+  await page.goto("about:blank");
+  await page.goto(host.url);
+  assert.equal(await workerBuild(), build);
+});
+
+for (const [how, death] of [["throws", "throw new Error('on purpose')"], ["ends in silence", "close()"]]) {
+  journey(`a worker that ${how} is replaced, the user is told, and the study is intact`, async (open) => {
+    const page = await open(`${site.url}#sample=queretaro`, { expected: /on purpose/ });
+    await show(page, "Age curves");
+    await sees(page, "Every model on these rates");
+    await page.workers().at(-1).evaluate(`self.onmessage = () => { ${death} }, null`);
+    await page.getByLabel("Model").first().selectOption("15");
+    await sees(page, "stopped unexpectedly and was started again");
+    await sees(page, "A curve of 15 parameters");
+    await show(page, "Net migration");
+    await totalIs(page, BALANCE);
+  });
+}

@@ -1,0 +1,114 @@
+//! Links and study files: short, safe, and open for ever.
+
+use saldo::methods::Choice;
+use saldo::methods::smoothing::Smoothing;
+use saldo::model::Sex;
+use saldo::study::samples::Sample;
+use saldo::study::{Input, Study};
+
+use crate::common::{assert_rows, scratch};
+use crate::*;
+
+/// A long address of a real host, with its `#study=`.
+const ADDRESS: usize = 80;
+
+fn dropped(folder: &str) -> Study {
+    let mut paths: Vec<_> = std::fs::read_dir(format!("samples/{folder}")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let mut study = Study::default();
+    for path in paths {
+        let name = path.file_name().unwrap().to_str().unwrap();
+        let reading = saldo::import::read(name, &std::fs::read(&path).unwrap(), &Default::default());
+        study.add(Input::new(name, reading.outcome.unwrap()).with_findings(reading.summary, reading.warnings, reading.remarks)).unwrap();
+    }
+    study
+}
+
+#[test]
+fn each_packed_sample_equals_its_csv_files() {
+    for sample in Sample::ALL {
+        let (packed, read) = (sample.open().unwrap(), dropped(sample.name()));
+        assert_eq!(packed.inputs().len(), read.inputs().len());
+        for input in read.inputs() {
+            let own = packed.inputs().iter().find(|own| own.name() == input.name()).unwrap();
+            assert!(own.content() == input.content(), "{sample:?} {}: run scripts/pack-samples", input.name());
+        }
+    }
+}
+
+#[test]
+fn links_are_short() {
+    assert!(dropped("queretaro").to_text().len() + ADDRESS <= 4000);
+    let mut sample = Sample::Queretaro.open().unwrap();
+    sample.settings.corrections.smoothing = Smoothing::Arriaga;
+    sample.settings.net.forward_weight = 0.5;
+    sample.settings.net.per_year = true;
+    sample.selection.region = Some("San Juan del Río".to_owned());
+    sample.selection.sex = Sex::Female;
+    assert!(sample.to_text().len() + ADDRESS <= 300, "{}", sample.to_text().len());
+    assert_eq!(Study::from_text(&sample.to_text()).unwrap(), sample);
+}
+
+#[test]
+fn a_link_cut_anywhere_says_so() {
+    let text = dropped("mexico-city").to_text();
+    for length in 0..text.len() {
+        assert_eq!(Study::from_text(&text[..length]).unwrap_err().code(), "study-cut-off", "at {length}");
+    }
+    assert!(Study::from_text(&format!("{}%20\n{}).", &text[..70], &text[70..])).is_ok());
+}
+
+#[test]
+fn a_damaged_or_newer_study_says_so() {
+    let file = dropped("campeche").to_file();
+    let changed = |at: usize, byte: u8| Study::from_file(&[&file[..at], &[byte], &file[at + 1..]].concat()).unwrap_err();
+    assert_eq!(changed(900, file[900] ^ 1).code(), "study-damaged");
+    assert_eq!(changed(5, 2).code(), "study-newer");
+}
+
+#[test]
+fn a_link_that_inflates_past_its_limit_is_refused() {
+    let mut study = Study::default();
+    let filler = saldo::model::Content::Zones(vec![("a".repeat(65 << 20), String::new())]);
+    study.add(Input::new("zones.csv", filler)).unwrap();
+    assert_eq!(Study::from_text(&study.to_text()).unwrap_err().code(), "study-too-large");
+}
+
+#[test]
+fn one_region_alone_keeps_its_results_and_fits_a_qr_code() {
+    for files in [&QUERETARO[..1], &QUERETARO[..]] {
+        let cut = scratch("one.saldo", "");
+        command("save", &[files, &["--output", &cut, "--show", "Corregidora", "--only"]].concat(), "");
+        let alone = command("net", &[&cut], "");
+        assert_eq!(alone.len(), 48);
+        assert_rows(&command("net", files, ""), &alone, &COHORT, &[("net_migrants", "net_migrants"), ("rate", "rate")], |_| 1e-9);
+        assert!(saldo::export::qr::path(&Study::from_file(&std::fs::read(cut).unwrap()).unwrap().to_text()).is_some());
+    }
+}
+
+/// Later releases may add settings, but not change these.
+fn assert_holds(now: &serde_json::Value, then: &serde_json::Value) {
+    match then.as_object() {
+        Some(fields) => fields.iter().for_each(|(name, value)| assert_holds(&now[name], value)),
+        None => assert_eq!(now, then),
+    }
+}
+
+/// These files are never made again: every release must open them as they are.
+#[test]
+fn studies_of_format_1_open_whole() {
+    let study = Study::from_file(&std::fs::read("tests/frozen/v1.saldo").unwrap()).unwrap();
+    let kinds: Vec<_> = study.inputs().iter().map(|input| input.kind_name()).collect();
+    assert_eq!(kinds, ["population", "life-table", "zones", "map", "flows", "schedule", "deaths", "births", "components", "population"]);
+    assert_eq!((study.title.as_str(), study.note.as_str(), study.selection.region.as_deref()), ("Práctica 1", "¿Qué región atrae más?", Some("Corregidora")));
+    let values = ["start", "end", "net_migrants", "rate"].map(|column| (column, column));
+    assert_rows(&command("net", &["tests/frozen/v1.saldo"], "--from 1990 --to 1995"), &common::read_csv("tests/frozen/v1-net.csv"), &COHORT, &values, |_| 1e-6);
+
+    let link = |name: &str| Study::from_text(&std::fs::read_to_string(format!("tests/frozen/{name}.txt")).unwrap()).unwrap();
+    let total = |study: Study| study.net_migration(study.periods().unwrap()[0]).unwrap().net_migrants(None, Sex::Both).unwrap();
+    assert_near(total(link("v1-link")), 40_069.845_627_561, 1e-6);
+    let sample = link("v1-sample-link");
+    let written: serde_json::Value = serde_json::from_slice(&std::fs::read("tests/frozen/v1-sample-link.json").unwrap()).unwrap();
+    assert_holds(&serde_json::json!({ "settings": sample.settings, "selection": sample.selection }), &written);
+    assert_near(total(sample), -308_659.0, 0.5);
+}
