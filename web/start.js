@@ -15,7 +15,7 @@ class WatchedWorker extends Worker {
    */
   constructor(url, options) {
     const name = `saldo-${Math.random()}`;
-    super(`__WORKERS__/${url}`, { ...options, name });
+    super(`__CODE__/${url}`, { ...options, name });
     const watch = () => navigator.locks?.request(name, () => this.dispatchEvent(new Event("error"))).catch(() => {});
     this.addEventListener("message", watch, { once: true });
     dispatchEvent(new CustomEvent("saldo-worker", { detail: this }));
@@ -30,8 +30,8 @@ async function keepOffline() {
 }
 
 try {
-  const [page, wasm] = ["./__PAGE_JS__", "./__PAGE_WASM__"];
-  await (await import(page)).default({ module_or_path: wasm });
+  const page = "./__CODE__/page.js";
+  await (await import(page)).default();
   // Without a service worker, as on plain http, the page still works while it is open.
   setTimeout(() => keepOffline().catch(() => {}), KEEP_OFFLINE_AFTER_MS);
 } catch (error) {

@@ -384,3 +384,5 @@ slider-child-weight = Weight of children (W)
 slider-adult-age = Mean age of adults (ma)
 slider-child-age = Mean age of children (mc)
 slider-total = Migrants
+page-loading = Loading…
+page-incomplete = Part of Saldo could not be downloaded. Check the connection and reload the page; your study is kept.

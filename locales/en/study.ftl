@@ -226,3 +226,8 @@ command-gross-needs-schedule =
 command-no-such-region = No region, or more than one, is called { $region }. Check the spelling, or use its code.
 command-no-such-number = The study has no such number. Check --step, --show, --of, --age and --census.
 command-output-kind = Its ending says no kind of file. Name it .saldo, .xlsx or .html.
+title-of-files = { $count ->
+    [0] { $file }
+    [1] { $file } and one more file
+   *[other] { $file } and { $count } more files
+}

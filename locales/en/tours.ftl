@@ -30,7 +30,7 @@ tour-mexico-city-1 =
 tour-mexico-city-2 = The city hardly grew, although far more people were born in it than died.
 tour-mexico-city-3 = Change any one assumption and the size of the loss moves, but never its sign.
 tour-mexico-city-4 =
-    Finding: the capital lost some 309,000 people in five years, children and young adults above all. Asking people
+    Finding: the capital lost some 309,000 people in five years, most of all those in their twenties. Asking people
     where they lived gives nearly the same: 305,000.
 tour-interstate-1 =
     The count of 2005 asked everyone where they had lived in 2000. That measures migration directly, with no life table.

@@ -395,3 +395,5 @@ slider-child-weight = Peso de los niños (W)
 slider-adult-age = Edad media adulta (ma)
 slider-child-age = Edad media infantil (mc)
 slider-total = Migrantes
+page-loading = Cargando…
+page-incomplete = No se pudo descargar una parte de Saldo. Revisa la conexión y recarga la página; tu estudio se conserva.

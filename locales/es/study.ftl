@@ -244,3 +244,8 @@ command-gross-needs-schedule =
 command-no-such-region = Ninguna región, o más de una, se llama { $region }. Revisa la escritura o usa su clave.
 command-no-such-number = El estudio no tiene ese número. Revisa --step, --show, --of, --age y --census.
 command-output-kind = Su terminación no indica un tipo de archivo. Nómbralo .saldo, .xlsx o .html.
+title-of-files = { $count ->
+    [0] { $file }
+    [1] { $file } y un archivo más
+   *[other] { $file } y { $count } archivos más
+}

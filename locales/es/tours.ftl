@@ -33,7 +33,7 @@ tour-mexico-city-1 =
 tour-mexico-city-2 = La ciudad apenas creció, aunque en ella nacieron muchas más personas de las que murieron.
 tour-mexico-city-3 = Cambia cualquier supuesto y el tamaño de la pérdida se mueve, pero nunca su signo.
 tour-mexico-city-4 =
-    Hallazgo: la capital perdió unas 309 000 personas en cinco años, sobre todo niños y adultos jóvenes. Preguntar a la
+    Hallazgo: la capital perdió unas 309 000 personas en cinco años, sobre todo de entre 20 y 29 años. Preguntar a la
     gente dónde vivía da casi lo mismo: 305 000.
 tour-interstate-1 =
     El conteo de 2005 preguntó a todos dónde vivían en 2000. Eso mide la migración directamente, sin tabla de vida.

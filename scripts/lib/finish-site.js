@@ -1,11 +1,11 @@
-// Trunk's last step. Trunk gives the workers no content hash and starts the page from an inline script, so this moves
-// the workers to a folder named after the build, adds the scripts of web/, and lists the files to keep offline.
+// Trunk's last step. It moves all code to a folder named after the build, so that builds never mix, adds the scripts
+// of web/, and lists the files to keep offline.
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const WORKERS = ["worker", "spreadsheet_worker"];
+const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker"];
 const SCRIPTS = ["start.js", "start-worker.js", "service-worker.js"];
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -25,20 +25,15 @@ for (const path of [...built.map((name) => join(site, name)), ...SCRIPTS.map((na
   hash.update(readFileSync(path));
 }
 const build = hash.digest("hex").slice(0, 16);
-const [folder, start] = [`workers-${build}`, `start-${build}.js`];
+const [folder, start] = [`code-${build}`, `start-${build}.js`];
 
 mkdirSync(join(site, folder));
-for (const worker of WORKERS) {
-  for (const name of [`${worker}.js`, `${worker}_bg.wasm`]) renameSync(join(site, name), join(site, folder, name));
-  fill("web/start-worker.js", join(folder, `start-${worker}.js`), { __WORKER__: worker });
-}
-
-const [script, wasm] = [".js", ".wasm"].map((ending) => built.find((name) => name.startsWith("page") && name.endsWith(ending)));
-if (!script || !wasm) throw new Error(`The page is not among ${built}`);
-fill("web/start.js", start, { __WORKERS__: folder, __PAGE_JS__: script, __PAGE_WASM__: wasm });
+for (const name of built.filter((own) => /\.(js|wasm)$/.test(own))) renameSync(join(site, name), join(site, folder, name));
+for (const worker of WORKERS) fill("web/start-worker.js", join(folder, `start-${worker}.js`), { __WORKER__: worker });
+fill("web/start.js", start, { __CODE__: folder });
 const tags = [
-  `<link rel="modulepreload" href="${script}">`,
-  `<link rel="preload" href="${wasm}" as="fetch" type="application/wasm" crossorigin>`,
+  `<link rel="modulepreload" href="${folder}/page.js">`,
+  `<link rel="preload" href="${folder}/page_bg.wasm" as="fetch" type="application/wasm" crossorigin>`,
   `<script type="module" src="${start}"></script>`,
 ];
 fill(join(site, "index.html"), "index.html", { "<!-- start -->": tags.join("\n    ") });

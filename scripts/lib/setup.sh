@@ -6,6 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 
 TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.129
+WASM_SPLIT_VERSION=0.2.4
 tools=${SALDO_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/saldo}
 export PATH="$tools/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin"
 export TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true
@@ -38,12 +39,14 @@ need_rust() {
     need_system cc build-essential
 }
 
-# need_crate COMMAND VERSION CRATE OPTIMISATION. Full optimisation would take four times as long to build.
+# need_crate COMMAND VERSION CRATE OPTIMISATION [FEATURES]. Full optimisation would take four times as long to build.
 need_crate() {
-    has "$1" && [[ $("$1" --version) == *" $2"* ]] && return
+    has "$1" && [[ $("$1" --version 2>/dev/null) == *" $2"* ]] && return
+    grep -qs "^\"$3 $2 " "$tools/.crates.toml" && return
     say "building $3 $2, once"
     CARGO_PROFILE_RELEASE_OPT_LEVEL=$4 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-        cargo install "$3" --version "$2" --bin "$1" --locked --no-default-features --force --quiet --root "$tools"
+        cargo install "$3" --version "$2" --bin "$1" --locked --no-default-features --features "${5:-}" \
+        --force --quiet --root "$tools"
 }
 
 need_node() {
@@ -54,12 +57,17 @@ need_node() {
     cp package-lock.json node_modules/installed-lock.json
 }
 
-need_site_tools() {
-    local wasm_environment
+need_page_tools() {
     need_rust
     need_node
-    need_crate trunk "$TRUNK_VERSION" trunk 0
     need_crate wasm-bindgen "$WASM_BINDGEN_VERSION" wasm-bindgen-cli 1
+    need_crate wasm-split-cli "$WASM_SPLIT_VERSION" wasm_split_cli_support 0 build-binary
+}
+
+need_site_tools() {
+    local wasm_environment
+    need_page_tools
+    need_crate trunk "$TRUNK_VERSION" trunk 0
     wasm_environment=$(scripts/lib/wasm-toolchain.sh)
     eval "$wasm_environment"
 }

@@ -1,6 +1,7 @@
 //! What the page asks of its workers, and the workers' side of it.
 
 use std::marker::PhantomData;
+use std::mem::take;
 
 use gloo::worker::{HandlerId, Registrable, Worker, WorkerScope};
 use serde::{Deserialize, Serialize};
@@ -46,7 +47,7 @@ pub enum Response {
     Fits(Vec<Result<Fit, Notice>>),
     Examined(Option<Band>, Vec<Fit>),
     Written(Result<ByteBuf, Notice>),
-    /// The job belongs to the other worker.
+    /// The job belongs to another worker.
     Misdirected,
 }
 
@@ -60,9 +61,9 @@ pub struct Read {
 }
 
 impl From<Reading> for Response {
-    fn from(Reading { outcome, summary, warnings, remarks, question, sheets, preview }: Reading) -> Self {
-        let packed = outcome
-            .map(|content| Input::new("", content).with_findings(summary, warnings, remarks).packed().to_vec().into());
+    fn from(mut reading: Reading) -> Self {
+        let (question, sheets, preview) = (reading.question, take(&mut reading.sheets), take(&mut reading.preview));
+        let packed = Input::of_reading("", reading).map(|input| input.packed().to_vec().into());
         Self::Read(Box::new(Read { packed, question, sheets, preview }))
     }
 }
@@ -72,12 +73,22 @@ pub trait Trade: 'static {
     fn work(request: Request) -> Response;
 }
 
-pub struct Plain;
+pub struct TextFiles;
 
-impl Trade for Plain {
+impl Trade for TextFiles {
     fn work(request: Request) -> Response {
         match request {
             Request::Read { name, bytes, hints } => import::read_text(&name, &bytes, &hints).into(),
+            _ => Response::Misdirected,
+        }
+    }
+}
+
+pub struct Curves;
+
+impl Trade for Curves {
+    fn work(request: Request) -> Response {
+        match request {
             Request::Fit(jobs) => {
                 Response::Fits(jobs.iter().map(|(schedule, options)| rogers_castro::fit(schedule, options)).collect())
             }
@@ -86,7 +97,7 @@ impl Trade for Plain {
                 let band = fit.map(|fit| rogers_castro::bootstrap_band(&schedule, &options, &fit, BOOTSTRAP_SEED));
                 Response::Examined(band, curves::every_model(&schedule, &options).unwrap_or_default())
             }
-            Request::Write { .. } => Response::Misdirected,
+            _ => Response::Misdirected,
         }
     }
 }
@@ -105,7 +116,7 @@ impl Trade for Spreadsheets {
                 });
                 Response::Written(written.map(Into::into))
             }
-            Request::Fit(_) | Request::Examine(..) => Response::Misdirected,
+            _ => Response::Misdirected,
         }
     }
 }

@@ -9,7 +9,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Console;
 use crate::import::{self, CellRange, DecimalMark, Hints, Orientation, Part, Question, Reading, limits};
-use crate::model::{Content, Date, Kind, Notice, Sex};
+use crate::model::{Date, Kind, Notice, Sex};
+use crate::study::Input;
 
 /// What a file does not say, or says in a way that is not recognised.
 #[derive(clap::Args)]
@@ -109,9 +110,10 @@ pub fn read_each(paths: &[&PathBuf], hints: &Hints) -> Vec<Result<(String, Readi
 }
 
 /// Prints the warnings. An error that a flag would answer names the flag.
-pub fn accept(reading: Reading, console: Console) -> Result<Content, Notice> {
+pub fn accept(name: &str, reading: Reading, console: Console) -> Result<Input, Notice> {
     reading.warnings.iter().for_each(|warning| console.warn(warning));
-    reading.outcome.map_err(|error| match reading.question {
+    let question = reading.question;
+    Input::of_reading(name, reading).map_err(|error| match question {
         Some(question) => Notice::new("read-with-flag").term("error", error).text("flag", flag(question)),
         None => error,
     })

@@ -60,16 +60,11 @@ impl Files {
         }
         for (path, read) in tables.iter().zip(files::read_each(&tables, &self.read.hints())) {
             let (name, reading) = read?;
-            let (summary, warnings, remarks) =
-                (reading.summary.clone(), reading.warnings.clone(), reading.remarks.clone());
-            remarks.iter().for_each(|remark| console.note(&remark.clone().in_file(&name)));
+            reading.remarks.iter().for_each(|remark| console.note(&remark.clone().in_file(&name)));
             // Files of one name in two folders are two files, not a file and its correction.
             let taken = study.inputs().iter().any(|input| input.name() == name);
-            let input = Input::new(
-                if taken { path.to_string_lossy().into_owned() } else { name },
-                files::accept(reading, console)?,
-            );
-            study.put(None, input.with_findings(summary, warnings, remarks))?;
+            let name = if taken { path.to_string_lossy().into_owned() } else { name };
+            study.put(None, files::accept(&name, reading, console)?)?;
         }
         Ok(study)
     }

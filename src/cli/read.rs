@@ -24,11 +24,11 @@ pub struct Read {
 
 impl Read {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let (_, reading) = files::read(&self.file, &self.flags.hints())?;
+        let (name, reading) = files::read(&self.file, &self.flags.hints())?;
         let notes: Vec<Notice> =
             reading.summary.iter().chain(&reading.remarks).filter(|_| !self.quiet).cloned().collect();
-        let content = files::accept(reading, console)?;
+        let input = files::accept(&name, reading, console)?;
         notes.iter().for_each(|note| console.note(note));
-        console.print(&tidy::content(&content))
+        console.print(&tidy::content(input.content()))
     }
 }

@@ -20,6 +20,7 @@ mod zones;
 
 pub use hints::{CellRange, DecimalMark, Hints, Orientation, column_number};
 pub use limits::check_size;
+pub(crate) use offices::is_country;
 pub use reading::{Part, Preview, PreviewRow, Question, Reading};
 
 use crate::model::{Content, Notice, Sex, fold};

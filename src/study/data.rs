@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Input;
 use super::regions::{Register, name_key};
+use crate::import::is_country;
 use crate::model::{
     ByAge, Content, Kind, Measure, Notice, Number, Place, Region, RegionId, Role, Series, Shape, Source, Step, Table,
 };
@@ -136,10 +137,12 @@ impl Data {
         let counted =
             |region: RegionId| self.parts(region).any(|part| self.of(part, Kind::Population).next().is_some());
         let mut units: Vec<RegionId> = self.free_regions().filter(|region| counted(*region)).collect();
-        let is_country = |region: &RegionId| {
-            Some(*region) == self.chosen_reference || COUNTRIES.contains(&name_key(self.label(*region)).as_str())
+        let is_whole = |region: &RegionId| match name_key(self.label(*region)).as_str() {
+            _ if Some(*region) == self.chosen_reference => true,
+            "brasil" => !self.are_countries(&units),
+            name => COUNTRIES.contains(&name),
         };
-        let countries: Vec<RegionId> = units.iter().copied().filter(is_country).collect();
+        let countries: Vec<RegionId> = units.iter().copied().filter(is_whole).collect();
         if let Some(named) = self.named_twin(&units) {
             // A file that names no region, beside another year's file of one region, counts that same region.
             let unnamed = std::mem::take(&mut self.entries[countries[0].index()]);
@@ -158,6 +161,12 @@ impl Data {
             years
         });
         self.units = units;
+    }
+
+    /// One namesake among a state's municipalities, such as Panamá in Goiás, does not make them so.
+    fn are_countries(&self, units: &[RegionId]) -> bool {
+        let known = units.iter().filter(|unit| is_country(&name_key(self.label(**unit)).replace(' ', "_"))).count();
+        known > 1 && 10 * known > units.len()
     }
 
     fn named_twin(&self, units: &[RegionId]) -> Option<RegionId> {

@@ -1,6 +1,7 @@
 use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
+use crate::import::{self, Hints, Reading};
 use crate::model::{Content, Kind, Notice, Table, When};
 
 /// One file of a study, as it was read.
@@ -14,7 +15,7 @@ pub struct Input {
 }
 
 /// What the reader said of a file.
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Findings {
     pub summary: Option<Notice>,
     pub warnings: Vec<Notice>,
@@ -25,6 +26,19 @@ impl Input {
     /// A file's name and content.
     pub fn new(name: impl Into<String>, content: Content) -> Self {
         Self { name: name.into(), content, findings: Findings::default(), packed: OnceLock::new() }
+    }
+
+    /// Reads a file of any format that Saldo knows. Its name serves in messages, and as a last clue to its year or sex.
+    ///
+    /// # Errors
+    /// If it holds no table that Saldo understands, a figure is impossible, or it leaves out its year.
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Notice> {
+        Self::of_reading(name, import::read(name, bytes, &Hints { skip_preview: true, ..Hints::default() }))
+    }
+
+    /// What the reader doubted in it.
+    pub fn warnings(&self) -> &[Notice] {
+        &self.findings.warnings
     }
 
     /// The file's name.
@@ -40,8 +54,11 @@ impl Input {
 
 #[doc(hidden)]
 impl Input {
-    pub fn with_findings(self, summary: Option<Notice>, warnings: Vec<Notice>, remarks: Vec<Notice>) -> Self {
-        Self { findings: Findings { summary, warnings, remarks }, packed: OnceLock::new(), ..self }
+    pub fn of_reading(
+        name: &str,
+        Reading { outcome, summary, warnings, remarks, .. }: Reading,
+    ) -> Result<Self, Notice> {
+        Ok(Self { findings: Findings { summary, warnings, remarks }, ..Self::new(name, outcome?) })
     }
 
     pub fn findings(&self) -> &Findings {

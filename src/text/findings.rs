@@ -88,7 +88,9 @@ impl Text {
     pub fn title(self, study: &Study) -> String {
         match (study.title.trim(), study.sample(), study.inputs().first()) {
             ("", Some(sample), _) => self.term("sample", sample.name()),
-            ("", None, Some(input)) => input.name().to_owned(),
+            ("", None, Some(input)) => self.notice(
+                &Notice::new("title-of-files").text("file", input.name()).count("count", study.inputs().len() - 1),
+            ),
             ("", None, None) => "Saldo".to_owned(),
             (title, ..) => title.to_owned(),
         }

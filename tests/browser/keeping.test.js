@@ -109,9 +109,9 @@ journey("a shared study reloads with the server stopped, and the site can be ins
 journey("an update never mixes an old worker with a new page", async (open, t) => {
   const [next, host] = [mkdtempSync(join(tmpdir(), "saldo-")), await serve()];
   t.after(() => (host.stop(), rmSync(next, { recursive: true })));
-  const [old, build] = [readdirSync("dist").find((name) => name.startsWith("workers-")).slice(8), "0123456789abcdef"];
+  const [old, build] = [readdirSync("dist").find((name) => name.startsWith("code-")).slice(5), "0123456789abcdef"];
   cpSync("dist", next, { recursive: true });
-  for (const name of [`workers-${old}`, `start-${old}.js`]) renameSync(join(next, name), join(next, name.replace(old, build)));
+  for (const name of [`code-${old}`, `start-${old}.js`]) renameSync(join(next, name), join(next, name.replace(old, build)));
   for (const name of ["index.html", "service-worker.js", `start-${build}.js`]) writeFileSync(join(next, name), readFileSync(join(next, name), "utf8").replaceAll(old, build));
 
   const page = await open(host.url);
@@ -120,7 +120,7 @@ journey("an update never mixes an old worker with a new page", async (open, t) =
     const address = worker.url();
     await show(page, "Age curves");
     await drawn(page, "curve");
-    return address.match(/workers-(\w+)/)[1];
+    return address.match(/code-(\w+)/)[1];
   };
   await keptOffline(page);
   host.folder = next;

@@ -140,11 +140,12 @@ journey("a chart is sharp, resizes, answers the pointer and downloads", async (o
 journey("from a first visit to a sample's first chart takes at most 500 kB with brotli", async (open, t) => {
   const fresh = await serve();
   t.after(fresh.stop);
-  // What is fetched for the curve and for use offline comes after the chart, and is held back here to prove it.
+  // The second download and the offline copy come after the chart, and are held back here to prove it.
   const page = await open(fresh.url, { serviceWorkers: "block" });
-  await page.context().route("**/workers-*/**", () => {});
+  await page.context().route("**/split_*.wasm", () => {});
   await press(page, /^Querétaro/);
   await drawn(page, "net");
+  await sees(figure(page, "rates"), "Fitted");
   const bytes = fresh.served.reduce((sum, name) => sum + brotliCompressSync(readFileSync(name)).length, 0);
   t.diagnostic(`${bytes} bytes in ${fresh.served.length} files`);
   assert.ok(bytes <= 500_000, `${bytes} bytes`);

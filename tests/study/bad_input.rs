@@ -15,13 +15,19 @@ fn a_bad_count_or_a_missing_group_names_its_place() {
     assert_refused(&["net", &damaged(",4500\n", ",-4500\n")], &["census.csv, line 3, column 5", "negative"]);
     assert_refused(&["net", &damaged(",4500\n", ",45oo\n")], &["census.csv, line 3, column 5", "45oo"]);
     assert_refused(&["net", &damaged("\"Norte\",2010,male,5-9,4500\n", "")], &["census.csv", "5-9", "Norte"]);
-    assert_refused(&["net", &damaged(",4500\n", ",4500\nNorte,2010,male,5-9,4501\n")], &["census.csv, line 4", "4,500", "4,501"]);
+    assert_refused(
+        &["net", &damaged(",4500\n", ",4500\nNorte,2010,male,5-9,4501\n")],
+        &["census.csv, line 4", "4,500", "4,501"],
+    );
 }
 
 #[test]
 fn two_files_with_different_values_name_both_cells() {
     let other = census("other.csv", &[("Sur", "2020", 2800.0)]);
-    assert_refused(&["net", &two_regions(), &other], &["other.csv, line 2, column 5", "2,800", "census.csv, line 104, column 5", "2,700", "Remove one"]);
+    assert_refused(
+        &["net", &two_regions(), &other],
+        &["other.csv, line 2, column 5", "2,800", "census.csv, line 104, column 5", "2,700", "Remove one"],
+    );
     let same = census("same.csv", &[("Sur", "2020", 2700.0)]);
     assert_eq!(command("net", &[&two_regions(), &same], ""), command("net", &[&two_regions()], ""));
 }
@@ -31,7 +37,10 @@ fn what_a_result_lacks_is_named() {
     let single = census("single.csv", &[("Norte", "2010", 5000.0)]);
     assert_refused(&["net", &single], &["single.csv", "only one census, of 2010", "Add a second"]);
     assert_refused(&["net", &single, "--lang", "es"], &["Solo hay un censo"]);
-    assert_refused(&["net", &single, &census("other.csv", &[("Sur", "2020", 5000.0)])], &["single.csv, other.csv", "no region in common"]);
+    assert_refused(
+        &["net", &single, &census("other.csv", &[("Sur", "2020", 5000.0)])],
+        &["single.csv, other.csv", "no region in common"],
+    );
     let later = census("later.csv", &[("Norte", "2020", 5000.0)]);
     assert_refused(&["net", &single, &later], &["--e0"]);
     assert_refused(&["net", &single, &later, "--survival", "census"], &["compare this region with itself"]);
@@ -46,7 +55,10 @@ fn what_a_result_lacks_is_named() {
 #[test]
 fn a_sex_that_one_region_lacks_is_not_passed_over() {
     let text = std::fs::read_to_string(two_regions()).unwrap();
-    let file = scratch("lacking.csv", text.lines().filter(|line| !line.starts_with("\"Sur\",2020,female")).collect::<Vec<_>>().join("\n"));
+    let file = scratch(
+        "lacking.csv",
+        text.lines().filter(|line| !line.starts_with("\"Sur\",2020,female")).collect::<Vec<_>>().join("\n"),
+    );
     assert_refused(&["net", &file], &["lacking.csv", "Sur", "women", "2020"]);
 }
 
@@ -54,7 +66,10 @@ fn a_sex_that_one_region_lacks_is_not_passed_over() {
 fn an_impossible_rate_and_a_negative_split_are_said() {
     let table = scratch("table.csv", "sex,age,qx\nmale,0,0.02\nmale,1-4,1.5\nmale,5-9,0.01\nmale,10+,1\n");
     assert_refused(&["life-table", &table], &["table.csv", "1-4"]);
-    let steep = invented::ages().into_iter().enumerate().map(|(at, age)| format!("2020,male,{age},{}\n", if at < 8 { 9000 } else { 3 }));
+    let steep = invented::ages()
+        .into_iter()
+        .enumerate()
+        .map(|(at, age)| format!("2020,male,{age},{}\n", if at < 8 { 9000 } else { 3 }));
     let steep = scratch("steep.csv", format!("date,sex,age,population\n{}", steep.collect::<String>()));
     assert!(run(&["split", &steep, "--method", "sprague"]).stderr.contains("The monotone spline never does"));
 }
@@ -63,8 +78,19 @@ fn an_impossible_rate_and_a_negative_split_are_said() {
 fn every_template_is_read_as_its_kind_and_they_work_together() {
     let template = |name: &str| format!("samples/templates/{name}.csv");
     for mortality in ["life-table", "survival-ratios", "deaths"] {
-        let run = run(&["net", &template("population"), &template(mortality), &template("births"), &template("zones"), "--children"]);
-        assert!(run.code == Some(0) && run.stderr.contains(&format!("{mortality}.csv")) && run.stdout.contains("Valle"), "{}", run.stderr);
+        let run = run(&[
+            "net",
+            &template("population"),
+            &template(mortality),
+            &template("births"),
+            &template("zones"),
+            "--children",
+        ]);
+        assert!(
+            run.code == Some(0) && run.stderr.contains(&format!("{mortality}.csv")) && run.stdout.contains("Valle"),
+            "{}",
+            run.stderr
+        );
     }
     assert_eq!(command("project", &[&template("flows"), &template("components")], "").len(), 10);
     assert!(command("fit", &[&template("schedule")], "")[0].number("r_squared") > 0.999);
@@ -73,7 +99,12 @@ fn every_template_is_read_as_its_kind_and_they_work_together() {
 #[test]
 fn every_command_has_help_with_an_example() {
     let help = run(&["--help"]).stdout;
-    let commands: Vec<&str> = help.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next()).collect();
+    let commands: Vec<&str> = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .map_while(|line| line.split_whitespace().next())
+        .collect();
     assert!(commands.len() > 11);
     for name in commands.into_iter().filter(|name| *name != "help") {
         assert!(run(&[name, "--help"]).stdout.contains(&format!("  saldo {name} ")), "{name}");

@@ -24,5 +24,8 @@ pub fn census(name: &str, counts: &[(&str, &str, f64)]) -> String {
 }
 
 pub fn two_regions() -> String {
-    census("census.csv", &[("Norte", "2010", 5000.0), ("Norte", "2020", 5600.0), ("Sur", "2010", 3000.0), ("Sur", "2020", 2700.0)])
+    census(
+        "census.csv",
+        &[("Norte", "2010", 5000.0), ("Norte", "2020", 5600.0), ("Sur", "2010", 3000.0), ("Sur", "2020", 2700.0)],
+    )
 }

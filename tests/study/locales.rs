@@ -22,7 +22,10 @@ fn messages(language: Language) -> BTreeMap<String, BTreeSet<String>> {
                 current = line.split(' ').next().unwrap().to_owned();
                 assert!(all.insert(current.clone(), BTreeSet::new()).is_none(), "{current} is repeated");
             }
-            let variables = line.split('$').skip(1).map(|rest| rest.chars().take_while(|letter| letter.is_alphanumeric()).collect::<String>());
+            let variables = line
+                .split('$')
+                .skip(1)
+                .map(|rest| rest.chars().take_while(|letter| letter.is_alphanumeric()).collect::<String>());
             all.get_mut(&current).unwrap().extend(variables);
         }
     }
@@ -34,7 +37,8 @@ fn the_languages_have_the_same_messages() {
     let english = messages(Language::English);
     for language in Language::ALL {
         let own = messages(*language);
-        let differing: Vec<_> = english.keys().chain(own.keys()).filter(|id| english.get(*id) != own.get(*id)).collect();
+        let differing: Vec<_> =
+            english.keys().chain(own.keys()).filter(|id| english.get(*id) != own.get(*id)).collect();
         assert!(differing.is_empty(), "{language:?}: {differing:?}");
     }
 }
@@ -43,10 +47,20 @@ fn the_languages_have_the_same_messages() {
 fn every_id_in_the_code_has_its_message() {
     let (english, mut missing) = (messages(Language::English), BTreeSet::new());
     for source in files("src").iter().filter_map(|path| std::fs::read_to_string(path).ok()) {
-        let quoted = ["Notice::new(\"", ".t(\"", "text.get(\"", "self.get(\""].into_iter().flat_map(|call| source.split(call).skip(1));
-        missing.extend(quoted.map(|rest| rest.split('"').next().unwrap().to_owned()).filter(|id| !english.contains_key(id)));
+        let quoted = ["Notice::new(\"", ".t(\"", "text.get(\"", "self.get(\""]
+            .into_iter()
+            .flat_map(|call| source.split(call).skip(1));
+        missing.extend(
+            quoted.map(|rest| rest.split('"').next().unwrap().to_owned()).filter(|id| !english.contains_key(id)),
+        );
     }
-    let of_steps = Step::ALL.iter().flat_map(|step| [format!("step-{}", step.name()), format!("why-{}", step.name()), format!("source-{}", step.source().unwrap_or("files"))]);
+    let of_steps = Step::ALL.iter().flat_map(|step| {
+        [
+            format!("step-{}", step.name()),
+            format!("why-{}", step.name()),
+            format!("source-{}", step.source().unwrap_or("files")),
+        ]
+    });
     missing.extend(of_steps.filter(|id| !english.contains_key(id)));
     assert!(missing.is_empty(), "{missing:?}");
 }

@@ -3,9 +3,13 @@
 use crate::common::{assert_rows, run, scratch};
 use crate::*;
 
-const SIZES: [(&str, &str); 4] = [("start", "start"), ("survivors", "survivors"), ("end", "end"), ("net_migrants", "net_migrants")];
-const CAMPECHE: [&str; 3] =
-    ["samples/campeche/survival-ratios.csv", "samples/campeche/population-1970-graduated.csv", "samples/campeche/population.csv"];
+const SIZES: [(&str, &str); 4] =
+    [("start", "start"), ("survivors", "survivors"), ("end", "end"), ("net_migrants", "net_migrants")];
+const CAMPECHE: [&str; 3] = [
+    "samples/campeche/survival-ratios.csv",
+    "samples/campeche/population-1970-graduated.csv",
+    "samples/campeche/population.csv",
+];
 const MEXICO_CITY: [&str; 5] = [
     "samples/mexico-city/deaths.csv",
     "samples/mexico-city/exposure.csv",
@@ -17,20 +21,45 @@ const RULES: [(&str, &str); 2] = [("expected/last-three-unchanged", ""), ("expec
 
 fn assert_chain(study: &str, files: &[&str], flags: &str) {
     for (folder, rule) in RULES {
-        let (flags, expected) = (format!("{flags} {rule}"), |name: &str| reference(&format!("{study}/{folder}/expected-{name}")));
+        let (flags, expected) =
+            (format!("{flags} {rule}"), |name: &str| reference(&format!("{study}/{folder}/expected-{name}")));
         let cohorts = command("net", files, &flags);
         assert_eq!(cohorts.len(), expected("net-migration").len());
         assert_rows(&cohorts, &expected("net-migration"), &COHORT, &SIZES, |_| 1e-6);
         assert_rows(&cohorts, &expected("rates"), &COHORT, &[("rate", "rate")], |_| 1e-9);
 
         let steps = command("net", files, &format!("{flags} --table steps"));
-        assert_rows(&steps, &expected("graduated"), &["region", "date", "sex", "age"], &[("corrected", "population")], |_| 1e-6);
-        assert_rows(&steps, &expected("growth"), &["region", "period", "sex"], &[("growth_rate", "growth_rate")], |_| 1e-9);
+        assert_rows(
+            &steps,
+            &expected("graduated"),
+            &["region", "date", "sex", "age"],
+            &[("corrected", "population")],
+            |_| 1e-6,
+        );
+        assert_rows(
+            &steps,
+            &expected("growth"),
+            &["region", "period", "sex"],
+            &[("growth_rate", "growth_rate")],
+            |_| 1e-9,
+        );
         let mid_year = with_column(&steps, "date", |row| format!("{}-06-30", &row.text("date")[..4]));
-        assert_rows(&mid_year, &expected("midyear"), &["region", "period", "date", "sex", "age"], &[("mid_year", "population")], |_| 1e-6);
+        assert_rows(
+            &mid_year,
+            &expected("midyear"),
+            &["region", "period", "date", "sex", "age"],
+            &[("mid_year", "population")],
+            |_| 1e-6,
+        );
 
         let values = [("net_migrants", "net_migrants"), ("positive", "positive"), ("negative", "negative")];
-        assert_rows(&command("classify", files, &flags), &expected("typology"), &["region", "period", "sex", "class"], &values, |_| 1e-6);
+        assert_rows(
+            &command("classify", files, &flags),
+            &expected("typology"),
+            &["region", "period", "sex", "class"],
+            &values,
+            |_| 1e-6,
+        );
     }
 }
 
@@ -38,9 +67,21 @@ fn assert_chain(study: &str, files: &[&str], flags: &str) {
 fn queretaro_equals_expected_at_every_step() {
     assert_chain("queretaro", &QUERETARO, "");
     let steps = command("net", &QUERETARO, "--table steps");
-    assert_rows(&steps, &reference("queretaro/expected/expected-prorated"), &["region", "date", "sex", "age"], &[("prorated", "population")], |_| 1e-6);
+    assert_rows(
+        &steps,
+        &reference("queretaro/expected/expected-prorated"),
+        &["region", "date", "sex", "age"],
+        &[("prorated", "population")],
+        |_| 1e-6,
+    );
     let ratios = command("net", &QUERETARO, "--table ratios");
-    assert_rows(&ratios, &reference("queretaro/expected/expected-survival-ratios"), &COHORT[1..], &[("survival_ratio", "survival_ratio")], |_| 1e-11);
+    assert_rows(
+        &ratios,
+        &reference("queretaro/expected/expected-survival-ratios"),
+        &COHORT[1..],
+        &[("survival_ratio", "survival_ratio")],
+        |_| 1e-11,
+    );
 }
 
 #[test]
@@ -59,15 +100,28 @@ fn queretaro_class_totals_and_band_equal_expected() {
     for (folder, rule) in RULES {
         let totals = command("classify", &QUERETARO, &format!("--table totals {rule}"));
         let totals = with_column(&totals, "group", |row| row.text("class").replace("all", "state"));
-        let values = [("net_migrants", "net_migrants"), ("band_plus", "plus_10_percent"), ("band_minus", "minus_5_percent")];
-        assert_rows(&totals, &reference(&format!("queretaro/{folder}/expected-class-totals")), &["group", "sex", "age"], &values, |_| 1e-6);
+        let values =
+            [("net_migrants", "net_migrants"), ("band_plus", "plus_10_percent"), ("band_minus", "minus_5_percent")];
+        assert_rows(
+            &totals,
+            &reference(&format!("queretaro/{folder}/expected-class-totals")),
+            &["group", "sex", "age"],
+            &values,
+            |_| 1e-6,
+        );
     }
 }
 
 #[test]
 fn queretaro_un_index_equals_expected() {
     let indices = keep(&command("quality", &QUERETARO[..1], ""), &[("index", "un_from_5")]);
-    assert_rows(&indices, &reference("queretaro/expected/expected-un-index"), &["region", "date"], &[("value", "index")], |_| 1e-9);
+    assert_rows(
+        &indices,
+        &reference("queretaro/expected/expected-un-index"),
+        &["region", "date"],
+        &[("value", "index")],
+        |_| 1e-9,
+    );
 }
 
 #[test]
@@ -75,22 +129,54 @@ fn mexico_city_equals_expected_under_every_weight() {
     let flags = "--smooth none --growth by-age";
     for method in ["forward", "reverse", "average", "two_thirds_forward", "two_thirds_reverse"] {
         let flags = format!("{flags} --method {}", method.replace('_', "-"));
-        let values = [("start", "population_start"), ("end", "population_end"), ("survivors", "expected_end"), ("net_migrants", method)];
-        assert_rows(&command("net", &MEXICO_CITY, &flags), &reference("mexico-city/expected/net-migration"), &["sex", "age"], &values, |_| 0.001);
+        let values = [
+            ("start", "population_start"),
+            ("end", "population_end"),
+            ("survivors", "expected_end"),
+            ("net_migrants", method),
+        ];
+        assert_rows(
+            &command("net", &MEXICO_CITY, &flags),
+            &reference("mexico-city/expected/net-migration"),
+            &["sex", "age"],
+            &values,
+            |_| 0.001,
+        );
         if method.contains(['v', '_']) && method != "reverse" {
             let single = command("net", &MEXICO_CITY, &format!("{flags} --table single-ages"));
-            assert_rows(&single, &reference("mexico-city/expected/net-migration-single-ages"), &["sex", "age"], &[("net_migrants", method)], |_| 0.001);
+            assert_rows(
+                &single,
+                &reference("mexico-city/expected/net-migration-single-ages"),
+                &["sex", "age"],
+                &[("net_migrants", method)],
+                |_| 0.001,
+            );
         }
     }
-    let steps = with_column(&command("net", &MEXICO_CITY, &format!("{flags} --table steps")), "date", |row| format!("{}-06-30", &row.text("date")[..4]));
-    assert_rows(&steps, &reference("mexico-city/expected/population-midyear"), &["date", "sex", "age"], &[("mid_year", "population")], |_| 0.001);
+    let steps = with_column(&command("net", &MEXICO_CITY, &format!("{flags} --table steps")), "date", |row| {
+        format!("{}-06-30", &row.text("date")[..4])
+    });
+    assert_rows(
+        &steps,
+        &reference("mexico-city/expected/population-midyear"),
+        &["date", "sex", "age"],
+        &[("mid_year", "population")],
+        |_| 0.001,
+    );
     let prorated = command("smooth", &MEXICO_CITY[3..4], "--method none");
-    assert_rows(&prorated, &reference("mexico-city/expected/population-2005-prorated"), &["sex", "age"], &[("population", "population")], |_| 0.001);
+    assert_rows(
+        &prorated,
+        &reference("mexico-city/expected/population-2005-prorated"),
+        &["sex", "age"],
+        &[("population", "population")],
+        |_| 0.001,
+    );
 }
 
 #[test]
 fn the_order_of_the_files_does_not_matter() {
-    let all = ["samples/queretaro/life-table-t3.csv", QUERETARO[1], "samples/queretaro/life-table-t2.csv", QUERETARO[0]];
+    let all =
+        ["samples/queretaro/life-table-t3.csv", QUERETARO[1], "samples/queretaro/life-table-t2.csv", QUERETARO[0]];
     assert_eq!(command("net", &all, ""), command("net", &QUERETARO, ""));
 }
 
@@ -107,10 +193,18 @@ fn each_alternative_equals_the_estimate_made_with_that_choice() {
     let whole = |rows: Vec<Row>| keep(&rows, &[("region", "all"), ("sex", "both")]);
     let alternatives = whole(command("net", &files, "--table alternatives --all-regions"));
     let expectancies = keep(&command("life-table", &QUERETARO[1..], ""), &[("age", "0")]);
-    let shifted = |years: f64| format!("--e0 {},{}", expectancies[0].number("ex") + years, expectancies[1].number("ex") + years);
-    let choices = ["--method reverse".to_owned(), "--smooth none".to_owned(), shifted(3.0), shifted(-3.0), "--life-table life-table-t3.csv".to_owned()];
+    let shifted =
+        |years: f64| format!("--e0 {},{}", expectancies[0].number("ex") + years, expectancies[1].number("ex") + years);
+    let choices = [
+        "--method reverse".to_owned(),
+        "--smooth none".to_owned(),
+        shifted(3.0),
+        shifted(-3.0),
+        "--life-table life-table-t3.csv".to_owned(),
+    ];
     assert_eq!(alternatives.len(), choices.len());
-    let totals = choices.map(|flags| whole(command("classify", &files, &format!("{flags} --all-regions")))[0].number("net_migrants"));
+    let totals = choices
+        .map(|flags| whole(command("classify", &files, &format!("{flags} --all-regions")))[0].number("net_migrants"));
     for (alternative, total) in alternatives.iter().zip(totals) {
         assert_near(alternative.number("net_migrants"), total, 1e-5);
         assert!((0.8..=1.0).contains(&alternative.number("rank_correlation")));
@@ -119,14 +213,21 @@ fn each_alternative_equals_the_estimate_made_with_that_choice() {
     assert_near(range.number("low"), totals.into_iter().fold(f64::MAX, f64::min), 1e-5);
     assert_near(range.number("high"), totals.into_iter().fold(f64::MIN, f64::max), 1e-5);
     let cohorts = command("net", &files, "--ranges");
-    assert!(cohorts.iter().all(|row| (row.text("sign") == "changes") == (row.number("low") < 0.0 && row.number("high") > 0.0)));
+    assert!(
+        cohorts
+            .iter()
+            .all(|row| (row.text("sign") == "changes") == (row.number("low") < 0.0 && row.number("high") > 0.0))
+    );
     assert!(cohorts.iter().any(|row| row.text("sign") == "changes"));
 }
 
 #[test]
 fn yearly_rates_are_the_period_s_over_its_years() {
     let (period, yearly) = (command("net", &QUERETARO, ""), command("net", &QUERETARO, "--per-year"));
-    period.iter().zip(&yearly).for_each(|(period, yearly)| assert_near(5.0 * yearly.number("rate"), period.number("rate"), 1e-12));
+    period
+        .iter()
+        .zip(&yearly)
+        .for_each(|(period, yearly)| assert_near(5.0 * yearly.number("rate"), period.number("rate"), 1e-12));
 }
 
 #[test]
@@ -137,7 +238,10 @@ fn births_give_the_children_and_the_balancing_equation() {
         scratch(&format!("{column}.csv"), format!("region,year,sex,{column}\n{}", rows.collect::<String>()))
     };
     let (births, deaths) = (yearly("births", 1000), yearly("deaths", 300));
-    let men = keep(&command("net", &[&census, &births, QUERETARO[1]], "--children --smooth none"), &[("sex", "male"), ("estimate", "births")]);
+    let men = keep(
+        &command("net", &[&census, &births, QUERETARO[1]], "--children --smooth none"),
+        &[("sex", "male"), ("estimate", "births")],
+    );
     assert_near(men[0].number("net_migrants"), 5600.0 - 5000.0 * (97_469.0 + 386_627.0) / 500_000.0, 1e-9);
     assert_near(men[1].number("net_migrants"), 5040.0 - 5000.0 * 480_471.0 / 500_000.0, 1e-9);
 
@@ -148,10 +252,24 @@ fn births_give_the_children_and_the_balancing_equation() {
 
 #[test]
 fn an_empty_cohort_has_no_rate_and_nothing_is_nan() {
-    let empty = invented::census("census.csv", &[("Norte", "2010", 5000.0), ("Norte", "2017", 5600.0), ("Nadie", "2010", 0.0), ("Nadie", "2017", 0.0), ("Pocos", "2010", 0.0), ("Pocos", "2017", 2.0)]);
+    let empty = invented::census(
+        "census.csv",
+        &[
+            ("Norte", "2010", 5000.0),
+            ("Norte", "2017", 5600.0),
+            ("Nadie", "2010", 0.0),
+            ("Nadie", "2017", 0.0),
+            ("Pocos", "2010", 0.0),
+            ("Pocos", "2017", 2.0),
+        ],
+    );
     for flags in ["", "--e0 70,75 --growth by-age --method reverse --children --ranges"] {
         let rows = command("net", &[&empty], flags);
-        assert!(keep(&rows, &[("region", "Nadie")]).iter().all(|row| row.text("rate").is_empty() && row.number("net_migrants") == 0.0));
+        assert!(
+            keep(&rows, &[("region", "Nadie")])
+                .iter()
+                .all(|row| row.text("rate").is_empty() && row.number("net_migrants") == 0.0)
+        );
         assert!(rows.iter().all(|row| row.number("net_migrants").is_finite()));
     }
 }
@@ -162,19 +280,28 @@ fn what_misleads_is_said() {
     let queretaro = warnings(&QUERETARO, &[]);
     assert!(queretaro.contains("miss small children") && queretaro.contains("The open cohort, 75+"));
     assert!(warnings(&MEXICO_CITY, &[]).contains("3.0% in 2005"));
-    let tiny = invented::census("census.csv", &[("Norte", "2010", 5000.0), ("Norte", "2020", 5600.0), ("Aldea", "2010", 30.0), ("Aldea", "2020", 90.0)]);
+    let tiny = invented::census(
+        "census.csv",
+        &[("Norte", "2010", 5000.0), ("Norte", "2020", 5600.0), ("Aldea", "2010", 30.0), ("Aldea", "2020", 90.0)],
+    );
     let said = warnings(&[&tiny], &[]);
     for words in ["fewer than 50 people in Aldea", "a year: Aldea", "30 June is assumed", "add up to zero"] {
         assert!(said.contains(words), "{words:?} is not in: {said}");
     }
     let impossible = scratch("table.csv", std::fs::read_to_string(QUERETARO[1]).unwrap().replace("386627", "396627"));
-    assert!(warnings(&[QUERETARO[0], &impossible], &["--lang", "es"]).contains("La tabla es imposible en las edades 1-4"));
+    assert!(
+        warnings(&[QUERETARO[0], &impossible], &["--lang", "es"]).contains("La tabla es imposible en las edades 1-4")
+    );
 }
 
 #[test]
 fn the_fit_command_takes_schedules_or_the_files_of_net() {
     for parameters in ["11", "15"] {
-        let fits = command("fit", &["tests/reference/campeche/schedules.csv"], &format!("--kind net --parameters {parameters}"));
+        let fits = command(
+            "fit",
+            &["tests/reference/campeche/schedules.csv"],
+            &format!("--kind net --parameters {parameters}"),
+        );
         let thesis = keep(&reference("campeche/published/fit-errors"), &[("parameters", parameters)]);
         assert_eq!((fits.len(), thesis.len()), (24, 24));
         for by_hand in thesis {
@@ -183,7 +310,8 @@ fn the_fit_command_takes_schedules_or_the_files_of_net() {
         }
     }
     let written = scratch("net.csv", run(&["net", QUERETARO[0], QUERETARO[1]]).stdout);
-    let (direct, read_back) = (command("fit", &QUERETARO, "--parameters 7"), command("fit", &[&written], "--parameters 7"));
+    let (direct, read_back) =
+        (command("fit", &QUERETARO, "--parameters 7"), command("fit", &[&written], "--parameters 7"));
     assert_eq!((direct.len(), &direct), (54, &read_back));
     let residuals = command("fit", &["tests/reference/campeche/schedules.csv"], "--parameters 7 --table residuals");
     assert_eq!([residuals[0].text("x"), residuals[14].text("x")], ["7.5", "77.5"]);
@@ -192,9 +320,15 @@ fn the_fit_command_takes_schedules_or_the_files_of_net() {
 #[test]
 fn a_forecast_is_set_beside_repeating_the_last_period() {
     let schedules = ["tests/reference/campeche/schedules.csv"];
-    let (forecasts, residuals) = (command("fit", &schedules, "--table forecast"), command("fit", &schedules, "--parameters 11 --table residuals"));
+    let (forecasts, residuals) = (
+        command("fit", &schedules, "--table forecast"),
+        command("fit", &schedules, "--parameters 11 --table residuals"),
+    );
     let of = |rows: &[Row], period| keep(rows, &[("region", "Tenabo"), ("period", period)]);
-    let squares = of(&residuals, "1970-1980").into_iter().zip(of(&residuals, "1980-1990")).map(|(last, next)| (last.number("fitted") - next.number("observed")).powi(2));
+    let squares = of(&residuals, "1970-1980")
+        .into_iter()
+        .zip(of(&residuals, "1980-1990"))
+        .map(|(last, next)| (last.number("fitted") - next.number("observed")).powi(2));
     assert_near(of(&forecasts, "1980-1990")[0].number("repeat_mse"), squares.sum::<f64>() / 15.0, 1e-12);
     assert_eq!(of(&forecasts, "1990-2000")[0].text("forecast_mse"), "");
 }

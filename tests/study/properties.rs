@@ -3,12 +3,12 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
+use saldo::methods::Choice;
 use saldo::methods::flows::Matrix;
 use saldo::methods::projection::{Rates, step, yearly_rates};
 use saldo::methods::single_ages::{Split, split, split_signed};
 use saldo::methods::smoothing::{Smoothing, rescale, smooth};
 use saldo::methods::unknown_age::prorate;
-use saldo::methods::Choice;
 use saldo::model::{AgeGroup, ByAge, Content, Kind, Measure, Period, Region, Series, Sex, Table, When};
 use saldo::study::{Growth, Input, Study};
 
@@ -21,13 +21,27 @@ fn near(one: f64, other: f64, scale: f64) -> bool {
 }
 
 fn input(kind: Kind, regions: usize, series: Vec<(Measure, usize, When, Sex, ByAge)>) -> Input {
-    let one = |(measure, region, when, sex, values): (_, usize, _, _, _)| Series { measure, region: region as u32, origin: None, when, sex, values, unknown: 0.0, cells: Vec::new() };
+    let one = |(measure, region, when, sex, values): (_, usize, _, _, _)| Series {
+        measure,
+        region: region as u32,
+        origin: None,
+        when,
+        sex,
+        values,
+        unknown: 0.0,
+        cells: Vec::new(),
+    };
     let regions = (0..regions).map(|region| Region::named(format!("Region {region}"))).collect();
-    Input::new(kind.name(), Content::Table(Table { kind, regions, sheets: Vec::new(), series: series.into_iter().map(one).collect() }))
+    Input::new(
+        kind.name(),
+        Content::Table(Table { kind, regions, sheets: Vec::new(), series: series.into_iter().map(one).collect() }),
+    )
 }
 
 fn censuses(counts: Vec<Vec<f64>>, years: i16) -> Study {
-    let series = |(at, values)| (Measure::Population, at / 4, When::Year(2000 + years * (at as i16 % 2)), Sex::ALL[at / 2 % 2], groups(values));
+    let series = |(at, values)| {
+        (Measure::Population, at / 4, When::Year(2000 + years * (at as i16 % 2)), Sex::ALL[at / 2 % 2], groups(values))
+    };
     let mut study = Study::default();
     study.add(input(Kind::Population, counts.len() / 4, counts.into_iter().enumerate().map(series).collect())).unwrap();
     study
@@ -40,7 +54,11 @@ fn survival(age: f64, level: f64) -> f64 {
 
 /// The integral over each group of a density by age.
 fn integrated(ages: Vec<AgeGroup>, density: impl Fn(f64) -> f64) -> ByAge {
-    let within = |age: &AgeGroup| (age.start() * 40..age.end().unwrap_or(125) * 40).map(|step| density((f64::from(step) + 0.5) / 40.0) / 40.0).sum();
+    let within = |age: &AgeGroup| {
+        (age.start() * 40..age.end().unwrap_or(125) * 40)
+            .map(|step| density((f64::from(step) + 0.5) / 40.0) / 40.0)
+            .sum()
+    };
     ByAge::new(ages.clone(), ages.iter().map(within).collect()).unwrap()
 }
 

@@ -13,13 +13,13 @@ use crate::*;
 const ADDRESS: usize = 80;
 
 fn dropped(folder: &str) -> Study {
-    let mut paths: Vec<_> = std::fs::read_dir(format!("samples/{folder}")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut paths: Vec<_> =
+        std::fs::read_dir(format!("samples/{folder}")).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     let mut study = Study::default();
     for path in paths {
         let name = path.file_name().unwrap().to_str().unwrap();
-        let reading = saldo::import::read(name, &std::fs::read(&path).unwrap(), &Default::default());
-        study.add(Input::new(name, reading.outcome.unwrap()).with_findings(reading.summary, reading.warnings, reading.remarks)).unwrap();
+        study.add(Input::read(name, &std::fs::read(&path).unwrap()).unwrap()).unwrap();
     }
     study
 }
@@ -61,7 +61,8 @@ fn a_link_cut_anywhere_says_so() {
 #[test]
 fn a_damaged_or_newer_study_says_so() {
     let file = dropped("campeche").to_file();
-    let changed = |at: usize, byte: u8| Study::from_file(&[&file[..at], &[byte], &file[at + 1..]].concat()).unwrap_err();
+    let changed =
+        |at: usize, byte: u8| Study::from_file(&[&file[..at], &[byte], &file[at + 1..]].concat()).unwrap_err();
     assert_eq!(changed(900, file[900] ^ 1).code(), "study-damaged");
     assert_eq!(changed(5, 2).code(), "study-newer");
 }
@@ -81,7 +82,13 @@ fn one_region_alone_keeps_its_results_and_fits_a_qr_code() {
         command("save", &[files, &["--output", &cut, "--show", "Corregidora", "--only"]].concat(), "");
         let alone = command("net", &[&cut], "");
         assert_eq!(alone.len(), 48);
-        assert_rows(&command("net", files, ""), &alone, &COHORT, &[("net_migrants", "net_migrants"), ("rate", "rate")], |_| 1e-9);
+        assert_rows(
+            &command("net", files, ""),
+            &alone,
+            &COHORT,
+            &[("net_migrants", "net_migrants"), ("rate", "rate")],
+            |_| 1e-9,
+        );
         assert!(saldo::export::qr::path(&Study::from_file(&std::fs::read(cut).unwrap()).unwrap().to_text()).is_some());
     }
 }
@@ -99,16 +106,42 @@ fn assert_holds(now: &serde_json::Value, then: &serde_json::Value) {
 fn studies_of_format_1_open_whole() {
     let study = Study::from_file(&std::fs::read("tests/frozen/v1.saldo").unwrap()).unwrap();
     let kinds: Vec<_> = study.inputs().iter().map(|input| input.kind_name()).collect();
-    assert_eq!(kinds, ["population", "life-table", "zones", "map", "flows", "schedule", "deaths", "births", "components", "population"]);
-    assert_eq!((study.title.as_str(), study.note.as_str(), study.selection.region.as_deref()), ("Práctica 1", "¿Qué región atrae más?", Some("Corregidora")));
+    assert_eq!(
+        kinds,
+        [
+            "population",
+            "life-table",
+            "zones",
+            "map",
+            "flows",
+            "schedule",
+            "deaths",
+            "births",
+            "components",
+            "population"
+        ]
+    );
+    assert_eq!(
+        (study.title.as_str(), study.note.as_str(), study.selection.region.as_deref()),
+        ("Práctica 1", "¿Qué región atrae más?", Some("Corregidora"))
+    );
     let values = ["start", "end", "net_migrants", "rate"].map(|column| (column, column));
-    assert_rows(&command("net", &["tests/frozen/v1.saldo"], "--from 1990 --to 1995"), &common::read_csv("tests/frozen/v1-net.csv"), &COHORT, &values, |_| 1e-6);
+    assert_rows(
+        &command("net", &["tests/frozen/v1.saldo"], "--from 1990 --to 1995"),
+        &common::read_csv("tests/frozen/v1-net.csv"),
+        &COHORT,
+        &values,
+        |_| 1e-6,
+    );
 
-    let link = |name: &str| Study::from_text(&std::fs::read_to_string(format!("tests/frozen/{name}.txt")).unwrap()).unwrap();
-    let total = |study: Study| study.net_migration(study.periods().unwrap()[0]).unwrap().net_migrants(None, Sex::Both).unwrap();
+    let link =
+        |name: &str| Study::from_text(&std::fs::read_to_string(format!("tests/frozen/{name}.txt")).unwrap()).unwrap();
+    let total =
+        |study: Study| study.net_migration(study.periods().unwrap()[0]).unwrap().net_migrants(None, Sex::Both).unwrap();
     assert_near(total(link("v1-link")), 40_069.845_627_561, 1e-6);
     let sample = link("v1-sample-link");
-    let written: serde_json::Value = serde_json::from_slice(&std::fs::read("tests/frozen/v1-sample-link.json").unwrap()).unwrap();
+    let written: serde_json::Value =
+        serde_json::from_slice(&std::fs::read("tests/frozen/v1-sample-link.json").unwrap()).unwrap();
     assert_holds(&serde_json::json!({ "settings": sample.settings, "selection": sample.selection }), &written);
     assert_near(total(sample), -308_659.0, 0.5);
 }

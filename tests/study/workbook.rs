@@ -15,7 +15,8 @@ const ALWAYS_RECALCULATE: &str = r#"<oor:items xmlns:oor="http://openoffice.org/
 
 /// Changes the one input cell that holds `old`, as a student would.
 fn with_input_changed(workbook: &[u8], old: &str, new: &str) -> Vec<u8> {
-    let (mut from, mut to, mut changed) = (zip::ZipArchive::new(Cursor::new(workbook)).unwrap(), zip::ZipWriter::new(Cursor::new(Vec::new())), 0);
+    let (mut from, mut to, mut changed) =
+        (zip::ZipArchive::new(Cursor::new(workbook)).unwrap(), zip::ZipWriter::new(Cursor::new(Vec::new())), 0);
     for at in 0..from.len() {
         let (mut member, mut text) = (from.by_index(at).unwrap(), String::new());
         member.read_to_string(&mut text).unwrap();
@@ -33,27 +34,56 @@ fn recalculated(workbook: &[u8]) -> Vec<Row> {
     std::fs::create_dir_all(folder.join("profile/user")).unwrap();
     std::fs::write(folder.join("profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE).unwrap();
     let profile = format!("-env:UserInstallation=file://{}/profile", folder.display());
-    let converted = Command::new("soffice").args([&profile, "--headless", "--convert-to", "xlsx", "--outdir"]).arg(folder.join("out")).arg(&file).output();
+    let converted = Command::new("soffice")
+        .args([&profile, "--headless", "--convert-to", "xlsx", "--outdir"])
+        .arg(folder.join("out"))
+        .arg(&file)
+        .output();
     assert!(converted.expect("LibreOffice is needed; scripts/test installs it").status.success());
     let mut book: Xlsx<_> = calamine::open_workbook(folder.join("out/changed.xlsx")).unwrap();
     let sheet = book.worksheet_range("Net").unwrap();
     let names: Vec<String> = sheet.rows().next().unwrap().iter().map(Data::to_string).collect();
     assert!(sheet.cells().all(|(.., cell)| !cell.is_error()));
-    let rows: Vec<Row> = sheet.rows().skip(1).map(|row| Row(names.iter().cloned().zip(row.iter().map(Data::to_string)).collect())).collect();
-    let rows = with_column(&rows, "sex", |row| [("Men", "male"), ("Women", "female"), ("Both sexes", "both")].iter().find(|(word, _)| *word == row.text("Sex")).unwrap().1.to_owned());
-    with_column(&with_column(&rows, "region", |row| row.text("Region").replace("All regions", "all").replace('=', "'=")), "age", |row| row.text("Age").to_owned())
+    let rows: Vec<Row> = sheet
+        .rows()
+        .skip(1)
+        .map(|row| Row(names.iter().cloned().zip(row.iter().map(Data::to_string)).collect()))
+        .collect();
+    let rows = with_column(&rows, "sex", |row| {
+        [("Men", "male"), ("Women", "female"), ("Both sexes", "both")]
+            .iter()
+            .find(|(word, _)| *word == row.text("Sex"))
+            .unwrap()
+            .1
+            .to_owned()
+    });
+    with_column(
+        &with_column(&rows, "region", |row| row.text("Region").replace("All regions", "all").replace('=', "'=")),
+        "age",
+        |row| row.text("Age").to_owned(),
+    )
 }
 
 fn assert_live(files: &[&str], flags: &str, old: &str, new: &str) {
     let path = scratch("study.xlsx", "");
     command("save", &[files, &["--output", &path]].concat(), flags);
     let sheet = recalculated(&with_input_changed(&std::fs::read(path).unwrap(), old, new));
-    let changed = |(at, file): (usize, &&str)| scratch(&format!("{at}.csv"), std::fs::read_to_string(file).unwrap().replace(&format!(",{old}\n"), &format!(",{new}\n")));
+    let changed = |(at, file): (usize, &&str)| {
+        scratch(
+            &format!("{at}.csv"),
+            std::fs::read_to_string(file).unwrap().replace(&format!(",{old}\n"), &format!(",{new}\n")),
+        )
+    };
     let changed: Vec<String> = files.iter().enumerate().map(changed).collect();
     let flags = format!("{flags} --all-regions");
     let engine = command("net", &changed.iter().map(String::as_str).collect::<Vec<_>>(), &flags);
     assert_ne!(engine, command("net", files, &flags));
-    let values = [("Cohort at the start", "start"), ("Cohort at the end", "end"), ("Net migrants", "net_migrants"), ("Net migration rate", "rate")];
+    let values = [
+        ("Cohort at the start", "start"),
+        ("Cohort at the end", "end"),
+        ("Net migrants", "net_migrants"),
+        ("Net migration rate", "rate"),
+    ];
     assert_rows(&sheet, &engine, &["region", "sex", "age"], &values, |_| 1e-6);
 }
 
@@ -64,13 +94,27 @@ fn a_changed_count_moves_the_workbook_as_it_moves_the_engine() {
 
 #[test]
 fn so_does_a_changed_death_behind_a_life_table() {
-    let files = ["deaths", "exposure", "population-2000", "population-2005"].map(|name| format!("samples/mexico-city/{name}.csv"));
-    assert_live(&files.each_ref().map(String::as_str), "--growth by-age --method average --smooth arriaga", "2704", "3500");
+    let files = ["deaths", "exposure", "population-2000", "population-2005"]
+        .map(|name| format!("samples/mexico-city/{name}.csv"));
+    assert_live(
+        &files.each_ref().map(String::as_str),
+        "--growth by-age --method average --smooth arriaga",
+        "2704",
+        "3500",
+    );
 }
 
 #[test]
 fn so_do_census_ratios_over_twelve_years_and_a_name_stays_text() {
-    let census = invented::census("census.csv", &[("=1+1", "2010-06-12", 5000.0), ("=1+1", "2022-08-01", 5600.0), ("Sur", "2010-06-12", 3000.0), ("Sur", "2022-08-01", 2700.0)]);
+    let census = invented::census(
+        "census.csv",
+        &[
+            ("=1+1", "2010-06-12", 5000.0),
+            ("=1+1", "2022-08-01", 5600.0),
+            ("Sur", "2010-06-12", 3000.0),
+            ("Sur", "2022-08-01", 2700.0),
+        ],
+    );
     let distinct = scratch("distinct.csv", std::fs::read_to_string(census).unwrap().replacen(",4500\n", ",4511\n", 1));
     assert_live(&[&distinct], "--per-year", "4511", "4800");
 }

@@ -2,6 +2,7 @@
 
 mod bar;
 mod browser;
+mod deferred;
 mod dialogs;
 mod fitting;
 mod home;

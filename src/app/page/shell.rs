@@ -4,10 +4,11 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::browser::{self, storage};
+use super::deferred::{self, Part, deferred};
 use super::parts::controls::{button, named_button};
 use super::parts::{all, group, keyed, live, nothing, paragraph, when};
 use super::state::{App, Dialog};
-use super::{bar, dialogs, home, intake, tour, views, working};
+use super::{bar, home, intake, tour, views};
 use crate::charts::Theme;
 use crate::methods::Choice;
 use crate::study::selection::View;
@@ -53,8 +54,8 @@ pub fn shell(app: App) -> AnyView {
             <input type="file" multiple hidden id=FILE_INPUT data-testid=FILE_INPUT aria-label=app.t("add-files") on:change=picked/>
         </header>
         <main>{messages(app)}{screen}</main>
-        {working::panel(app)}
-        {dialogs::current(app)}
+        {when(move || !app.overlays.read().trail.is_empty(), move || deferred(app, Part::Working))}
+        {when(move || app.overlays.read().dialog != Dialog::None, move || deferred(app, Part::Dialog))}
     }
     .into_any()
 }
@@ -127,6 +128,7 @@ fn messages(app: App) -> AnyView {
 }
 
 fn study(app: App) -> AnyView {
+    deferred::fetch_soon();
     let tab = move |&view: &View| {
         let current = move || (app.selection.read().view == view).then_some("page");
         view! { <button type="button" aria-current=current class:idle=move || !views::has_input(app, view) on:click=move |_| app.show(view)>{app.text().term("view", view.name())}</button> }
@@ -145,7 +147,10 @@ fn study(app: App) -> AnyView {
                 tab.parent_element().iter().for_each(|tabs| tabs.set_scroll_left(tab.offset_left() - 90))
             });
         });
-        views::view(app, View::from_name(name).unwrap_or_default())
+        match View::from_name(name).unwrap_or_default() {
+            View::Net => views::net::view(app),
+            view => deferred(app, Part::View(view)),
+        }
     };
     let (title, note) =
         (Memo::new(move |_| app.text().title(&app.study.read())), Memo::new(move |_| app.study.read().note.clone()));

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 
 use super::browser::focus_soon;
 use super::parts::controls::{button, named_button};
-use super::parts::{all, group, live, nothing, paragraph, when};
+use super::parts::{all, group, live, nothing, paragraph};
 use super::state::App;
 use crate::export::formulas::MathMl;
 use crate::model::working::Formula;
@@ -31,14 +31,11 @@ pub fn close(app: App) {
 
 pub fn panel(app: App) -> AnyView {
     let trail = Memo::new(move |_| app.overlays.read().trail.clone());
-    let drawer = move || {
-        OPENER.set(document().active_element().map(JsCast::unchecked_into));
-        let content = live(move || {
-            trail.read().last().map_or_else(nothing, |key| explanation(app, *key, trail.read().len() > 1))
-        });
-        view! { <aside class="working" aria-label=app.t("working")>{named_button("×", app.t("close"), "icon close", move || close(app))}{content}</aside> }.into_any()
-    };
-    when(move || !trail.read().is_empty(), drawer)
+    OPENER.set(document().active_element().map(JsCast::unchecked_into));
+    focus_soon("working-title");
+    let content =
+        live(move || trail.read().last().map_or_else(nothing, |key| explanation(app, *key, trail.read().len() > 1)));
+    view! { <aside class="working" aria-label=app.t("working")>{named_button("×", app.t("close"), "icon close", move || close(app))}{content}</aside> }.into_any()
 }
 
 fn follow(app: App, change: &dyn Fn(&mut Vec<Key>)) {

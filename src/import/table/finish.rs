@@ -237,15 +237,13 @@ impl Fitter<'_> {
 
 /// Opens the last age, and puts probabilities and rates that are given per thousand on the unit.
 fn mend_life_table(series: &mut [Series], notes: &mut Notes) {
-    let largest = |measure| {
-        series
-            .iter()
-            .filter(|series| series.measure == measure)
-            .flat_map(|series| series.values.values())
-            .fold(0.0, |most: f64, value| most.max(*value))
+    // One impossible figure is a mistake, not a unit: most of the column must be too large as well.
+    let is_too_large = |measure, most| {
+        let values = || series.iter().filter(|own| own.measure == measure).flat_map(|own| own.values.values());
+        values().any(|value| *value > most) && 2 * values().filter(|value| **value > 0.3).count() > values().count()
     };
     let per_thousand = [(Measure::DeathProbability, 1.0), (Measure::DeathRate, 10.0)]
-        .map(|(measure, most)| (largest(measure) > most).then_some(measure));
+        .map(|(measure, most)| is_too_large(measure, most).then_some(measure));
     let last_age = |series: &Series| series.values.ages().last().map(|age| age.start());
     let mut oldest: Map<_, Option<u16>> = Map::default();
     for series in &*series {

@@ -33,7 +33,8 @@ const SMALL_BYTES: usize = 16 << 10;
 struct Header {
     sample: Option<Sample>,
     /// Each file's name. One that starts with a slash is the sample's file of that name, and has no block.
-    files: Vec<String>,
+    /// None for just the sample's files.
+    files: Option<Vec<String>>,
     settings: Settings,
     selection: Selection,
     title: String,
@@ -104,7 +105,7 @@ impl Study {
         let (settings, selection) = (self.settings.clone(), self.selection.clone());
         let header = Header {
             sample: self.sample,
-            files,
+            files: (self.inputs != originals).then_some(files),
             settings,
             selection,
             title: self.title.clone(),
@@ -141,28 +142,31 @@ impl Study {
         if crc32fast::hash(body).to_le_bytes() != checksum {
             return Err(damaged());
         }
-        Self::unpack_body(body, allowance)
-    }
-
-    /// What follows the checks of length and checksum. Public so that a fuzzer can get past them.
-    #[doc(hidden)]
-    pub fn unpack_body(body: &[u8], mut allowance: usize) -> Result<Self, Notice> {
         let mut body = Reader::new(body);
         let together = inflate(body.block().ok_or_else(damaged)?, allowance.min(MOST_LINK_BYTES))?;
-        let mut together = Reader::new(&together);
+        Self::read(Reader::new(&together), body, allowance)
+    }
+
+    /// The header and the small files. Public so that a fuzzer can get past the checksum and the compression.
+    #[doc(hidden)]
+    pub fn from_inflated(bytes: &[u8]) -> Result<Self, Notice> {
+        Self::read(Reader::new(bytes), Reader::new(&[]), 0)
+    }
+
+    fn read(mut together: Reader, mut large: Reader, mut allowance: usize) -> Result<Self, Notice> {
         let header = together.block().filter(|header| header.len() <= MOST_HEADER_BYTES);
         let header: Value = header.and_then(|header| serde_json::from_slice(header).ok()).ok_or_else(damaged)?;
         // The checksum held, so what cannot be understood was written by a later release.
         let Header { sample, files, settings, selection, title, note } =
             serde_json::from_value(header).map_err(|_| Notice::new("study-unknown-setting"))?;
         let originals = sample.map(sample_inputs).unwrap_or_default();
-        let mut inputs = Vec::new();
-        for name in files {
+        let mut inputs = if files.is_none() { originals.to_vec() } else { Vec::new() };
+        for name in files.unwrap_or_default() {
             inputs.push(match name.strip_prefix('/') {
                 Some(name) => originals.iter().find(|input| input.name() == name).cloned().ok_or_else(damaged)?,
                 None => Arc::new(match together.block().ok_or_else(damaged)? {
-                    [] => Input::unpack_within(name, body.block().ok_or_else(damaged)?, &mut allowance)?,
-                    bytes => Input::read(name, bytes)?,
+                    [] => Input::unpack_within(name, large.block().ok_or_else(damaged)?, &mut allowance)?,
+                    bytes => Input::from_bytes(name, bytes)?,
                 }),
             });
         }
@@ -189,12 +193,12 @@ impl Input {
     fn unpack_within(name: String, packed: &[u8], allowance: &mut usize) -> Result<Self, Notice> {
         let bytes = inflate(packed, *allowance)?;
         *allowance -= bytes.len();
-        let input = Self::read(name, &bytes)?;
+        let input = Self::from_bytes(name, &bytes)?;
         input.packed.get_or_init(|| packed.to_vec());
         Ok(input)
     }
 
-    fn read(name: String, bytes: &[u8]) -> Result<Self, Notice> {
+    fn from_bytes(name: String, bytes: &[u8]) -> Result<Self, Notice> {
         let mut reader = Reader::new(bytes);
         let mut input = Self::new(name, content::read(&mut reader).ok_or_else(damaged)?);
         input.findings = notices::read(&mut reader).ok_or_else(damaged)?;

@@ -10,7 +10,7 @@ use gloo::worker::{Spawnable, WorkerBridge};
 use leptos::prelude::window;
 use wasm_bindgen::JsCast;
 
-use crate::app::jobs::{Clerk, Plain, Request, Response};
+use crate::app::jobs::{Clerk, Curves, Request, Response};
 
 /// Each lane is one worker, so that no long job stands in the way of what is on screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,8 +35,8 @@ type Waiting = Rc<RefCell<VecDeque<Sender<Result<Response, Lost>>>>>;
 
 struct Running {
     lane: Lane,
-    // Both workers speak the same messages, so one type of bridge serves.
-    bridge: WorkerBridge<Clerk<Plain>>,
+    // All workers speak the same messages, so one type of bridge serves.
+    bridge: WorkerBridge<Clerk<Curves>>,
     worker: Option<web_sys::Worker>,
     waiting: Waiting,
     _on_death: Option<EventListener>,
@@ -90,13 +90,13 @@ fn start(lane: Lane) -> Running {
         heard
             .replace(js_sys::Reflect::get(event, &"detail".into()).ok().map(JsCast::unchecked_into::<web_sys::Worker>));
     });
-    let script = if matches!(lane, Lane::SpreadsheetReader(_) | Lane::Writer) {
-        "start-spreadsheet_worker.js"
-    } else {
-        "start-worker.js"
+    let script = match lane {
+        Lane::Foreground | Lane::Background(_) => "start-curve_worker.js",
+        Lane::TextReader(_) => "start-text_worker.js",
+        Lane::SpreadsheetReader(_) | Lane::Writer => "start-spreadsheet_worker.js",
     };
     let answer = move |response| _ = answers.borrow_mut().pop_front().map(|sender| sender.send(Ok(response)));
-    let bridge = Clerk::<Plain>::spawner().with_loader(true).callback(answer).spawn(script);
+    let bridge = Clerk::<Curves>::spawner().with_loader(true).callback(answer).spawn(script);
     drop(listening);
     let worker = announced.take();
     let options = gloo::events::EventListenerOptions::enable_prevent_default();

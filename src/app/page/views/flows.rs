@@ -63,7 +63,7 @@ pub fn view(app: App) -> AnyView {
                 ))),
                 live(move || of_flows(app, loaded, populations).unwrap_or_else(nothing)),
                 comparison(app, loaded),
-                super::net::zones(app),
+                super::net::regions::zones(app),
             ];
             columns(app, all![headline(app, loaded)], move || controls(app, loaded), results)
         },

@@ -4,7 +4,7 @@ pub mod curves;
 mod data;
 mod flows;
 mod mortality;
-mod net;
+pub mod net;
 mod population;
 mod profiles;
 pub mod projection;

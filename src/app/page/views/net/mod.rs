@@ -1,12 +1,11 @@
 //! Net migration: the headline, its ages, its regions, its doubts and its steps.
 
-mod regions;
-
-pub use regions::zones;
+pub mod regions;
 
 use leptos::prelude::*;
 
 use super::{columns, pair, population, settings, tabs};
+use crate::app::page::deferred::{Part, deferred};
 use crate::app::page::fitting;
 use crate::app::page::parts::chart::chart;
 use crate::app::page::parts::controls::button;
@@ -28,15 +27,15 @@ pub fn is_zero_by_design(focus: Focus, estimate: &Estimate) -> bool {
 
 pub fn view(app: App) -> AnyView {
     let content = move |tab: &str| match tab {
-        "regions" => regions::tab(app),
-        "trust" => trust(app),
-        "steps" => steps(app),
+        "regions" => all![deferred(app, Part::NetRegions)],
+        "trust" => all![deferred(app, Part::NetTrust)],
+        "steps" => all![deferred(app, Part::NetSteps)],
         _ => summary(app),
     };
     // Zones can mend two censuses that share no region, so they are offered beside that fault too.
     let zones = when(
         move || app.estimate_fault().is_some_and(|fault| fault.code() == "regions-none-shared"),
-        move || regions::zones(app),
+        move || deferred(app, Part::Zones),
     );
     let results = unless(app, move || app.estimate_fault(), move || group("results", tabs(app, "net", TABS, content)));
     columns(app, all![headline(app)], move || settings::net(app), all![results, zones])
@@ -109,12 +108,12 @@ fn summary(app: App) -> Vec<AnyView> {
     all![
         when(shows_ages, by_age),
         when(move || !shows_ages(), move || paragraph("hint", app.t("net-choose-region"))),
-        regions::map(app),
+        when(move || regions::has_map(app), move || deferred(app, Part::Map)),
         pair([regions::ranking(app), population::overlaid(app)])
     ]
 }
 
-fn trust(app: App) -> Vec<AnyView> {
+pub fn trust(app: App) -> Vec<AnyView> {
     let with_trust = move |make: &dyn Fn(Focus, &std::sync::Arc<Estimate>, std::sync::Arc<_>) -> Option<_>| {
         app.of_estimate(|focus, estimate| make(focus, estimate, app.trust.get()?))
     };
@@ -148,7 +147,7 @@ fn trust(app: App) -> Vec<AnyView> {
     ]
 }
 
-fn steps(app: App) -> Vec<AnyView> {
+pub fn steps(app: App) -> Vec<AnyView> {
     let scopes = |focus: Focus, estimate: &Estimate| {
         let sexes = estimate.sexes().iter().filter(|sex| focus.sex == Sex::Both || **sex == focus.sex);
         sexes.map(|sex| Scope::period(focus.region, *sex)).collect::<Vec<_>>()

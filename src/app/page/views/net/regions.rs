@@ -22,24 +22,25 @@ pub fn ranking(app: App) -> AnyView {
     chart(app, move || app.of_estimate(|focus, estimate| figures::ranking(focus, estimate, app.trust.get().as_ref())))
 }
 
+pub fn has_map(app: App) -> bool {
+    app.study.read().inputs().iter().any(|input| input.kind_name() == "map")
+}
+
 pub fn map(app: App) -> AnyView {
-    let drawn = move || {
-        let by_class = move || app.selection.read().option("colour", COLOURS) == "class";
-        let map = Memo::new(move |_| {
-            app.of_estimate(|focus, estimate| figures::map(focus, estimate, by_class())).map(Shared::new)
-        });
-        let colours =
-            segments(app.t("look-colour"), "segments", app.options("look", COLOURS), app.shown("colour", COLOURS));
-        group(
-            "results",
-            all![
-                group("tools", all![colours]),
-                warnings(app, move || map.get().map(|map| map.1.clone()).unwrap_or_default()),
-                chart(app, move || Some((*map.get()?).0.clone()))
-            ],
-        )
-    };
-    when(move || app.study.read().inputs().iter().any(|input| input.kind_name() == "map"), drawn)
+    let by_class = move || app.selection.read().option("colour", COLOURS) == "class";
+    let map = Memo::new(move |_| {
+        app.of_estimate(|focus, estimate| figures::map(focus, estimate, by_class())).map(Shared::new)
+    });
+    let colours =
+        segments(app.t("look-colour"), "segments", app.options("look", COLOURS), app.shown("colour", COLOURS));
+    group(
+        "results",
+        all![
+            group("tools", all![colours]),
+            warnings(app, move || map.get().map(|map| map.1.clone()).unwrap_or_default()),
+            chart(app, move || Some((*map.get()?).0.clone()))
+        ],
+    )
 }
 
 pub fn tab(app: App) -> Vec<AnyView> {
@@ -66,11 +67,8 @@ pub fn tab(app: App) -> Vec<AnyView> {
     };
     all![
         table(app, "classes", ranked),
-        map(app),
-        when(
-            move || app.study.read().inputs().iter().all(|input| input.kind_name() != "map"),
-            move || paragraph("hint", app.t("map-how"))
-        ),
+        when(move || has_map(app), move || map(app)),
+        when(move || !has_map(app), move || paragraph("hint", app.t("map-how"))),
         chart(app, move || app.of_estimate(|focus, estimate| figures::classes(focus, estimate))),
         group("tools", all![band(0, "setting-band-plus", [0.0, 500.0]), band(1, "setting-band-minus", [-100.0, 0.0])]),
         comparison(app),

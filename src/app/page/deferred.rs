@@ -1,0 +1,84 @@
+//! What a sample's first chart can do without. Code that only `draw` reaches is cut into a second download.
+
+use leptos::prelude::*;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
+
+use super::browser::spawn;
+use super::parts::{group, keyed, nothing, paragraph};
+use super::state::App;
+use super::views::{self, net};
+use super::{dialogs, working};
+use crate::model::Notice;
+use crate::study::selection::View;
+
+/// Long enough for the first chart to have had the network to itself.
+const FETCH_AFTER_MS: u32 = 1000;
+
+#[derive(Clone, Copy)]
+pub enum Part {
+    View(View),
+    NetRegions,
+    NetTrust,
+    NetSteps,
+    Map,
+    Zones,
+    Dialog,
+    Working,
+}
+
+type Draw = fn(App, Part) -> AnyView;
+
+thread_local! {
+    static DRAW: ArcRwSignal<Option<Draw>> = ArcRwSignal::new(None);
+}
+
+fn draw(app: App, part: Part) -> AnyView {
+    match part {
+        Part::View(view) => views::view(app, view),
+        Part::NetRegions => group("results", net::regions::tab(app)),
+        Part::NetTrust => group("results", net::trust(app)),
+        Part::NetSteps => group("results", net::steps(app)),
+        Part::Map => net::regions::map(app),
+        Part::Zones => net::regions::zones(app),
+        Part::Dialog => dialogs::current(app),
+        Part::Working => working::panel(app),
+    }
+}
+
+#[wasm_split(deferred, fallible)]
+fn second_download() -> Result<Draw, SplitLoaderError> {
+    Ok(draw)
+}
+
+async fn fetch() -> bool {
+    let draw = second_download().await;
+    draw.map(|draw| DRAW.with(|own| own.set(Some(draw)))).is_ok()
+}
+
+/// Has the rest ready before it is asked for.
+pub fn fetch_soon() {
+    spawn(async {
+        gloo::timers::future::TimeoutFuture::new(FETCH_AFTER_MS).await;
+        fetch().await;
+    });
+}
+
+/// The part, at once if its code has come, and else when it does.
+pub fn deferred(app: App, part: Part) -> AnyView {
+    if let Some(draw) = DRAW.with(GetUntracked::get_untracked) {
+        return draw(app, part);
+    }
+    spawn(async move {
+        if !fetch().await {
+            app.alert(Notice::new("page-incomplete"));
+        }
+    });
+    keyed(
+        || DRAW.with(Get::get).is_some().to_string(),
+        move |_| match (DRAW.with(Get::get), part) {
+            (Some(draw), _) => draw(app, part),
+            (None, Part::Dialog | Part::Working) => nothing(),
+            (None, _) => paragraph("muted", app.t("page-loading")),
+        },
+    )
+}
