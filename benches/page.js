@@ -108,7 +108,7 @@ export function inWorker(parameters, runs) {
     await page.getByText("24 of 24 schedules fitted").waitFor();
     return page.evaluate(async (count) => {
       const sent = /** @type {Uint8Array[]} */ (Reflect.get(globalThis, "clock").sent.at(-1));
-      const [request, worker, seconds] = [sent.toSorted((one, other) => other.length - one.length)[0], new Worker("start-curve_worker.js", { type: "module" }), []];
+      const [request, worker, seconds] = [sent.toSorted((one, other) => other.length - one.length)[0], new Worker("start-curve_worker.js", { type: "module" }), /** @type {number[]} */ ([])];
       const answer = () => new Promise((resolve) => (worker.onmessage = resolve));
       await answer();
       while (seconds.length < count) {

@@ -145,3 +145,4 @@ spline-not-a-knot = Not-a-knot
 spline-natural = Natural
 spline-clamped = Clamped
 spline-hermite = Hermite
+series-forecast-wild = Forecast (off the chart)

@@ -386,3 +386,7 @@ slider-child-age = Mean age of children (mc)
 slider-total = Migrants
 page-loading = Loading…
 page-incomplete = Part of Saldo could not be downloaded. Check the connection and reload the page; your study is kept.
+reading-doubts = { $count ->
+        [1] One warning
+       *[other] { $count } warnings
+    } about how your files were read

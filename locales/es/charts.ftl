@@ -147,3 +147,4 @@ spline-not-a-knot = Sin nudo
 spline-natural = Natural
 spline-clamped = Sujeto
 spline-hermite = Hermite
+series-forecast-wild = Pronóstico (se sale)

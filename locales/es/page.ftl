@@ -397,3 +397,7 @@ slider-child-age = Edad media infantil (mc)
 slider-total = Migrantes
 page-loading = Cargando…
 page-incomplete = No se pudo descargar una parte de Saldo. Revisa la conexión y recarga la página; tu estudio se conserva.
+reading-doubts = { $count ->
+        [1] Una advertencia
+       *[other] { $count } advertencias
+    } sobre cómo se leyeron tus archivos

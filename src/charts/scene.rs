@@ -68,6 +68,14 @@ pub fn corners((left, top): Point, (right, bottom): Point) -> Vec<Point> {
     vec![(left, top), (right, top), (right, bottom), (left, bottom)]
 }
 
+/// How a legend shows a series.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Swatch {
+    Area,
+    Line,
+    Dot,
+}
+
 impl Scene {
     pub fn new(width: f64, height: f64) -> Self {
         Self { width, height, ..Self::default() }
@@ -136,16 +144,19 @@ impl Scene {
     }
 
     /// Names beside swatches in as many rows as they need, from the top. Gives the height taken.
-    pub fn legend(&mut self, entries: &[(String, Ink, bool)]) -> f64 {
+    pub fn legend(&mut self, entries: &[(String, Ink, Swatch)]) -> f64 {
         let (mut x, mut y) = (0.0, 8.0);
-        for (name, ink, is_line) in entries {
+        for (name, ink, swatch) in entries {
             let name = shorten(name, LABEL_SIZE, self.width - 24.0);
             let width = 20.0 + text_width(&name, LABEL_SIZE) + 14.0;
             if x > 0.0 && x + width > self.width + 14.0 {
                 (x, y) = (0.0, y + 18.0);
             }
-            let half = if *is_line { 1.25 } else { 5.0 };
-            self.rectangle((x, y - half), (x + 14.0, y + half), *ink, 1.0);
+            match swatch {
+                Swatch::Area => self.rectangle((x, y - 5.0), (x + 14.0, y + 5.0), *ink, 1.0),
+                Swatch::Line => self.rectangle((x, y - 1.25), (x + 14.0, y + 1.25), *ink, 1.0),
+                Swatch::Dot => self.dot((x + 9.0, y), 3.5, *ink),
+            }
             self.label((x + 19.0, y), name, Anchor::Start, Ink::Text);
             x += width;
         }

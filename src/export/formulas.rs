@@ -44,7 +44,7 @@ pub struct MathMl {
 }
 
 impl MathMl {
-    /// `N = P₂ − S·P₁`.
+    /// `N = P′ − s·P`.
     pub fn symbolic(&self, formula: &Formula) -> String {
         let right = self.write(formula, &|key, _| self.symbol(key));
         format!("<math display=\"block\">{}<mo>=</mo>{right}</math>", self.symbol(self.of))

@@ -75,13 +75,16 @@ pub fn ages(data: &Data, settings: &FlowSettings) -> Vec<crate::model::AgeGroup>
     all.max_by_key(|ages| ages.len()).filter(|ages| ages.len() > 1).map_or(Vec::new(), |ages| ages.to_vec())
 }
 
-/// One sex's flows at one time as origin, destination and series. Both sexes are their own series, else each sex's.
+/// Origin, destination and series.
+type Flow<'a> = (RegionId, RegionId, &'a Series);
+
+/// One sex's flows at one time. Both sexes are their own series, else each sex's.
 pub(super) fn cells<'a>(
     data: &'a Data,
     settings: &FlowSettings,
     when: When,
     sex: Sex,
-) -> Option<(usize, Vec<(RegionId, RegionId, &'a Series)>)> {
+) -> Option<(usize, Vec<Flow<'a>>)> {
     let tables = tables(data, settings);
     let of_sex = |sex: Sex| {
         let wanted =

@@ -3,7 +3,7 @@
 use super::Text;
 use crate::methods::Choice;
 use crate::methods::smoothing::Smoothing;
-use crate::model::{AgeGroup, Key, Notice, RegionId, Sex, Step};
+use crate::model::{AgeGroup, Key, Kind, Notice, RegionId, Sex, Step};
 use crate::study::data::Data;
 use crate::study::projection::Scenario;
 use crate::study::{Estimate, Study};
@@ -86,7 +86,8 @@ impl Text {
 
     /// The study's title, or its sample's, or its files'.
     pub fn title(self, study: &Study) -> String {
-        match (study.title.trim(), study.sample(), study.inputs().first()) {
+        let census = study.inputs().iter().find(|input| input.is(Kind::Population));
+        match (study.title.trim(), study.sample(), census.or(study.inputs().first())) {
             ("", Some(sample), _) => self.term("sample", sample.name()),
             ("", None, Some(input)) => self.notice(
                 &Notice::new("title-of-files").text("file", input.name()).count("count", study.inputs().len() - 1),

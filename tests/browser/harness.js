@@ -25,7 +25,7 @@ export function journey(name, ...rest) {
     const open = async (address = site.url, { allow = [], expected = /^$/, before, ...options } = {}) => {
       const context = await browser.newContext({ locale: "en-US", viewport: { width: 1366, height: 900 }, ...options });
       contexts.push(context);
-      context.setDefaultTimeout(45_000);
+      context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 45_000));
       const fault = (words) => expected.test(words) || faults.push(words);
       context.on("console", (message) => message.type() === "error" && fault(message.text()));
       context.on("weberror", (error) => fault(String(error.error())));
@@ -49,7 +49,8 @@ export function journey(name, ...rest) {
 }
 
 export async function assertWorded(page) {
-  assert.doesNotMatch(await page.locator("body").innerText(), /\bNaN\b|\binf\b|\{\$|\b(title|column|setting|table|figure|series|axis|look|hint)-[a-z]|\b[a-z]+_[a-z]+_[a-z]+\b(?![^\n]*\.(xls|csv))(?!\.)/m);
+  const unworded = /\bNaN\b|\binf\b|\{\$|(?<![\w-])(title|column|setting|table|figure|series|axis|look|hint)-[a-z]|\b[a-z]+_[a-z]+_[a-z]+\b(?![^\n]*\.(xls|csv))(?!\.)/;
+  assert.deepEqual((await page.locator("body").innerText()).split("\n").filter((line) => unworded.test(line)), []);
 }
 
 export const drop = (page, files) => page.getByTestId("file-input").setInputFiles(files);

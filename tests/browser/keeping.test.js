@@ -35,7 +35,7 @@ journey("a study comes back after a reload, and one button clears it all", async
 
 journey("an autosave of format 1 opens whole", async (open) => {
   const saved = JSON.stringify(readFileSync("tests/frozen/v1-autosave.txt", "utf8"));
-  await totalIs(await open(site.url, { before: `localStorage.setItem("saldo:study:1", ${saved})` }), BALANCE);
+  await totalIs(await open(site.url, { before: `location.host && localStorage.setItem("saldo:study:1", ${saved})` }), BALANCE);
 });
 
 journey("opening a link never overwrites the reader's own work", async (open) => {
@@ -48,7 +48,7 @@ journey("opening a link never overwrites the reader's own work", async (open) =>
   await page.reload();
   await totalIs(page, edited);
   await press(page, /^Saldo/);
-  await press(page, "population.csv");
+  await press(page, "population.csv and one more file");
   await totalIs(page, own);
 });
 

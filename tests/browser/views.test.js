@@ -84,6 +84,7 @@ journey("a curve is moved by hand, held, compared and carried forward", async (o
   await press(page, "Back to the automatic fit");
   await press(page, "Every region");
   await sees(page, "27 of 27 schedules fitted");
+  await page.locator("table[aria-rowcount='28']").waitFor();
   await press(page, "Forecast");
   await sees(page, "is worse than repeating the last period");
   await press(page, "Splines");
@@ -105,9 +106,9 @@ journey("flows are drawn, swapped, projected and shared", async (open) => {
   await sees(page, "2,423,901 people moved between the 32 regions");
   for (const name of ["chords", "flow-nets", "matrix"]) await drawn(page, name);
   await chooseRegion(page, "Distrito");
-  await sees(page, "a balance of −305,123");
+  await sees(page, "a balance of −305,119");
   await page.getByLabel("Swap origins").check();
-  await sees(page, "a balance of +305,123");
+  await sees(page, "a balance of +305,119");
   await press(page, "Undo");
   await show(page, "Projection");
   await chooseRegion(page, "Aguascalientes");

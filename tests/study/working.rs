@@ -68,7 +68,7 @@ fn check(study: &Study) -> (BTreeSet<Step>, usize) {
     };
     let (mut seen, mut steps, mut read) = (BTreeSet::new(), BTreeSet::new(), 0);
     while let Some((key, value)) = pending.pop() {
-        if !seen.insert(key) || !(regions.contains(&key.scope.region) || !data.units().contains(&key.scope.region)) {
+        if !seen.insert(key) || (data.units().contains(&key.scope.region) && !regions.contains(&key.scope.region)) {
             continue;
         }
         let (shown, formula) = context.formula(key).unwrap_or_else(|| panic!("no working for {key:?}"));
@@ -142,7 +142,7 @@ fn a_formula_is_shown_with_symbols_and_with_its_numbers() {
             .collect::<Vec<_>>()
             .join(" ")
     };
-    assert_eq!(words(math.symbolic(&formula)), "F 0-4 = P₂ 0-4 − V 0-4");
+    assert_eq!(words(math.symbolic(&formula)), "F 0-4 = P′ 0-4 − V 0-4");
     assert_eq!(words(math.numeric(&formula)), "3,759.5424 − 3,591.236 = 168.30639");
 }
 

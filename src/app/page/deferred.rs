@@ -12,7 +12,7 @@ use crate::model::Notice;
 use crate::study::selection::View;
 
 /// Long enough for the first chart to have had the network to itself.
-const FETCH_AFTER_MS: u32 = 1000;
+pub const AFTER_FIRST_CHART_MS: u32 = 1000;
 
 #[derive(Clone, Copy)]
 pub enum Part {
@@ -52,15 +52,19 @@ fn second_download() -> Result<Draw, SplitLoaderError> {
 
 async fn fetch() -> bool {
     let draw = second_download().await;
-    draw.map(|draw| DRAW.with(|own| own.set(Some(draw)))).is_ok()
+    draw.map(|draw| DRAW.with(|own| own.maybe_update(|own| own.replace(draw).is_none()))).is_ok()
 }
 
 /// Has the rest ready before it is asked for.
-pub fn fetch_soon() {
-    spawn(async {
-        gloo::timers::future::TimeoutFuture::new(FETCH_AFTER_MS).await;
+pub fn fetch_after(milliseconds: u32) {
+    spawn(async move {
+        gloo::timers::future::TimeoutFuture::new(milliseconds).await;
         fetch().await;
     });
+}
+
+pub fn has_come() -> bool {
+    DRAW.with(Get::get).is_some()
 }
 
 /// The part, at once if its code has come, and else when it does.
@@ -74,7 +78,7 @@ pub fn deferred(app: App, part: Part) -> AnyView {
         }
     });
     keyed(
-        || DRAW.with(Get::get).is_some().to_string(),
+        || has_come().to_string(),
         move |_| match (DRAW.with(Get::get), part) {
             (Some(draw), _) => draw(app, part),
             (None, Part::Dialog | Part::Working) => nothing(),

@@ -21,7 +21,9 @@ const TEMPLATES: [(&str, &str); 9] =
 pub fn home(app: App) -> AnyView {
     let sample = move |&sample: &Sample| {
         let words = |family| app.text().term(family, sample.name());
-        view! { <button type="button" class="sample" on:click=move |_| session::open_sample(app, sample)><strong>{words("sample")}</strong><span>{words("about")}</span></button> }.into_any()
+        let title = words("sample");
+        let (place, years) = title.split_at(title.rfind(' ').map_or(0, |space| space + 1));
+        view! { <button type="button" class="sample" on:click=move |_| session::open_sample(app, sample)><strong>{place.to_owned()}<span class="years">{years.to_owned()}</span></strong><span>{words("about")}</span></button> }.into_any()
     };
     let templates = TEMPLATES.map(|(name, csv)| {
         button(app.text().term("kind", name), "plain", move || {
@@ -68,7 +70,8 @@ fn paste_box(app: App) -> AnyView {
 fn saved_studies(app: App) -> AnyView {
     let erased = RwSignal::new(());
     live(move || {
-        (erased.track(), app.study.track());
+        erased.track();
+        app.study.track();
         let row = |slot: storage::Slot| {
             let moment = js_sys::Date::new(&slot.time.into());
             let day = Date::new(moment.get_full_year() as i16, moment.get_month() as u8 + 1, moment.get_date() as u8)

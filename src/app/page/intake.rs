@@ -78,6 +78,7 @@ pub fn take(app: App, files: Vec<File>) {
     if files.is_empty() {
         return;
     }
+    super::deferred::fetch_after(0);
     browser::spawn(async move {
         let outcomes =
             read_all(app, files.into_iter().map(|file| (file.name(), file, Hints::default())).collect()).await;
@@ -96,13 +97,13 @@ pub fn take(app: App, files: Vec<File>) {
 }
 
 /// Reads a file again with other hints, in the place of its earlier reading.
-pub fn correct(app: App, name: &str, change: &dyn Fn(&mut Hints)) {
-    let Some(Dropped { name, file, mut hints, .. }) =
+pub fn correct(app: App, name: &str, change: &dyn Fn(Hints) -> Hints) {
+    let Some(Dropped { name, file, hints, .. }) =
         app.dropped.read_untracked().iter().find(|own| own.name == name).cloned()
     else {
         return;
     };
-    change(&mut hints);
+    let hints = change(hints);
     browser::spawn(async move {
         let outcomes = read_all(app, vec![(name.clone(), file, hints)]).await;
         admit(app, outcomes, Some(name)).await;

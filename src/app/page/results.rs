@@ -32,10 +32,12 @@ impl Default for Results {
     }
 }
 
+type Zones = Vec<(String, String)>;
+
 /// What each stage depends on, beyond the stage before it.
 #[derive(Clone, Default, PartialEq)]
 struct Causes {
-    data: (Vec<Arc<Input>>, Vec<(String, String)>, Option<String>),
+    data: (Vec<Arc<Input>>, Zones, Option<String>),
     aligned: (Option<Period>, Corrections),
     estimate: (Mortality, NetSettings),
 }

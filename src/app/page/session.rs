@@ -135,15 +135,22 @@ pub fn open_sample(app: App, sample: Sample) {
 /// Leaves the open study saved, and opens another that has no slot yet.
 pub fn open_new(app: App, study: Study, own: bool) {
     save(app);
-    (FRAGMENT.take(), SLOT.take(), STORED.take());
+    FRAGMENT.take();
+    leave_slot();
     app.open(study, own);
+}
+
+fn leave_slot() {
+    SLOT.take();
+    STORED.take();
 }
 
 pub fn open_slot(app: App, key: &str) {
     match storage::load(key).map(|text| Study::from_text(&text)) {
         Some(Ok(study)) => {
             open_new(app, study.clone(), true);
-            (SLOT.set(Some(key.to_owned())), STORED.set(study));
+            SLOT.set(Some(key.to_owned()));
+            STORED.set(study);
         }
         Some(Err(notice)) => app.alert(notice),
         None => {}
@@ -160,12 +167,16 @@ fn save(app: App) {
         return;
     }
     let saved = if study.inputs().is_empty() {
-        Ok(storage::remove(&slot))
+        storage::remove(&slot);
+        Ok(())
     } else {
         storage::save(&slot, &app.text().title(&study), &study.to_text())
     };
     match saved {
-        Ok(()) => (STORED.set(study), REFUSED.set(false)).0,
+        Ok(()) => {
+            STORED.set(study);
+            REFUSED.set(false);
+        }
         Err(_) if REFUSED.replace(true) => {}
         Err(Refusal::Full) => app.alert(Notice::new("store-full")),
         Err(Refusal::Blocked) => app.alert(Notice::new("store-blocked")),
@@ -178,7 +189,7 @@ fn yield_slot(app: App, event: &web_sys::StorageEvent) {
     if event.key().is_none() || SLOT.with_borrow(|slot| *slot != event.key()) || event.new_value().is_none() {
         return;
     }
-    (SLOT.take(), STORED.take());
+    leave_slot();
     record(app, app.overlays.read_untracked().home);
     save(app);
 }

@@ -11,6 +11,7 @@ use super::state::{App, Dialog};
 use super::{bar, home, intake, tour, views};
 use crate::charts::Theme;
 use crate::methods::Choice;
+use crate::model::Notice;
 use crate::study::selection::View;
 use crate::text::Language;
 
@@ -127,8 +128,26 @@ fn messages(app: App) -> AnyView {
         .into_any()
 }
 
+/// A drop leads past the Data view, so the other views say when the reader left warnings there.
+fn reading_doubts(app: App) -> AnyView {
+    let count = move || match &*app.study.read() {
+        study if study.selection.view == View::Data => 0,
+        study => study.inputs().iter().map(|input| input.warnings().len()).sum(),
+    };
+    keyed(
+        move || count().to_string(),
+        move |_| match count() {
+            0 => nothing(),
+            count => {
+                let words = app.text().notice(&Notice::new("reading-doubts").count("count", count));
+                button(words, "link doubts", move || app.show(View::Data))
+            }
+        },
+    )
+}
+
 fn study(app: App) -> AnyView {
-    deferred::fetch_soon();
+    deferred::fetch_after(deferred::AFTER_FIRST_CHART_MS);
     let tab = move |&view: &View| {
         let current = move || (app.selection.read().view == view).then_some("page");
         view! { <button type="button" aria-current=current class:idle=move || !views::has_input(app, view) on:click=move |_| app.show(view)>{app.text().term("view", view.name())}</button> }
@@ -161,6 +180,7 @@ fn study(app: App) -> AnyView {
             {live(move || Some(note.get()).filter(|note| !note.is_empty()).map_or_else(nothing, |note| paragraph("note", note)))}
         </div>
         <nav class="tabs" aria-label=app.t("views")>{View::ALL.iter().map(tab).collect::<Vec<_>>()}</nav>
+        {reading_doubts(app)}
         {bar::bar(app)}
         <div id="content" tabindex="-1">{keyed(move || app.selection.read().view.name().to_owned(), shown)}</div>
         {tour::guide(app)}

@@ -128,6 +128,9 @@ pub fn forecast(
     };
     let reach = |series: &Series| series.data.iter().map(|datum| datum.y.abs()).fold(0.0, f64::max);
     let wild = series.last().is_some_and(|forecast| reach(forecast) > 6.0 * reach(&series[0]));
+    if let Some(forecast) = series.last_mut().filter(|_| wild) {
+        forecast.name = text.get("series-forecast-wild");
+    }
     let plot = Xy { leading: series.len() - usize::from(wild), ..plot(focus, observed, series) };
     focus.figure(
         "forecast",

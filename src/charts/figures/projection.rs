@@ -35,7 +35,8 @@ pub fn years(focus: Focus, start: &Start, scenarios: &[(String, &Projection)]) -
         )
     };
 
-    let parts: [(&str, fn(&Year) -> f64); 3] = [
+    type Part = fn(&Year) -> f64;
+    let parts: [(&str, Part); 3] = [
         ("column-natural-increase", |year| year.natural),
         ("series-internal", |year| year.internal),
         ("series-international", |year| year.international),

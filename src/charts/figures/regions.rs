@@ -7,6 +7,7 @@ use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Area, Bar, Datum, Map, Plot, Ranking, Series, Style, Xy};
+use crate::charts::scene::Swatch;
 use crate::export::grid::{Format, Grid};
 use crate::export::tables::net as tables;
 use crate::methods::Choice;
@@ -169,9 +170,11 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
         highlighted: *region == Some(focus.region),
     };
     let legend = if by_class {
-        Class::ALL.iter().map(|class| (text.term("class", class.name()), class_ink(*class), false)).collect()
+        Class::ALL.iter().map(|class| (text.term("class", class.name()), class_ink(*class), Swatch::Area)).collect()
     } else {
-        [-1.0, -0.5, 0.0, 0.5, 1.0].map(|step| (text.signed(step * strong, 3), Ink::Diverging(step), false)).into()
+        [-1.0, -0.5, 0.0, 0.5, 1.0]
+            .map(|step| (text.signed(step * strong, 3), Ink::Diverging(step), Swatch::Area))
+            .into()
     };
     let mut drawn = vec![false; data.regions().count()];
     shapes.iter().filter_map(|(_, region)| *region).for_each(|region| drawn[region.index()] = true);

@@ -17,6 +17,13 @@ impl Axis {
         Self { low: (low / step + 1e-9).floor() * step, high: (high / step - 1e-9).ceil() * step, step }
     }
 
+    /// The same, but it does not spend most of a step on nothing.
+    pub fn snug(values: impl IntoIterator<Item = f64>, steps: f64) -> Self {
+        let Self { low, high, step } = Self::tight(values, steps);
+        let whole = Self::covering([low, high], steps);
+        Self { low: whole.low.max(low - 0.4 * step), high: whole.high.min(high + 0.4 * step), step }
+    }
+
     /// The same steps, but ending at the values themselves.
     pub fn tight(values: impl IntoIterator<Item = f64>, steps: f64) -> Self {
         let finite = values.into_iter().filter(|value| value.is_finite());
@@ -76,6 +83,12 @@ mod tests {
             Axis::covering([-130.0, 870.0], 5.0).ticks().collect::<Vec<_>>(),
             [-200.0, 0.0, 200.0, 400.0, 600.0, 800.0, 1000.0]
         );
+    }
+
+    #[test]
+    fn a_slight_loss_gets_no_step_of_its_own() {
+        let axis = Axis::snug([-10.0, 990.0], 5.0);
+        assert_eq!((axis.low, axis.high, axis.ticks().next()), (-90.0, 1000.0, Some(0.0)));
     }
 
     #[test]

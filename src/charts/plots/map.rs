@@ -1,7 +1,7 @@
 //! Regions coloured on a map.
 
 use crate::charts::palette::Ink;
-use crate::charts::scene::{Form, Point, Scene, Spot};
+use crate::charts::scene::{Form, Point, Scene, Spot, Swatch};
 
 const MOST_HEIGHT: f64 = 560.0;
 
@@ -17,7 +17,7 @@ pub struct Area {
 #[derive(Clone)]
 pub struct Map {
     pub areas: Vec<Area>,
-    pub legend: Vec<(String, Ink, bool)>,
+    pub legend: Vec<(String, Ink, Swatch)>,
     pub no_value: String,
 }
 

@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use crate::charts::palette::Ink;
-use crate::charts::scene::{Anchor, LABEL_SIZE, Scene, Spot, corners, text_width};
+use crate::charts::scene::{Anchor, LABEL_SIZE, Scene, Spot, Swatch, corners, text_width};
 use crate::export::grid::Format;
 use crate::model::{ByAge, Scope, Sex, Step};
 use crate::text::Text;
@@ -32,25 +32,30 @@ impl Pyramid {
         let mut scene = Scene::new(width, (width * 0.66).clamp(340.0, 430.0));
         let Some((_, first)) = self.layers.first().and_then(|layer| layer.sides.first()) else { return scene };
         let outline_ink = |layer: usize| if layer == 1 { Ink::Text } else { Ink::Series(layer + 1) };
-        let legend = self
-            .layers
-            .iter()
-            .enumerate()
-            .map(|(at, layer)| (layer.name.clone(), if at == 0 { Ink::Men } else { outline_ink(at) }, at > 0));
+        let sexes: Vec<Sex> = self.layers[0].sides.iter().map(|(sex, _)| *sex).collect();
+        let legend = self.layers.iter().enumerate().map(|(at, layer)| match at {
+            0 => (layer.name.clone(), Ink::of_sex(sexes[0]), Swatch::Area),
+            _ => (layer.name.clone(), outline_ink(at), Swatch::Line),
+        });
         let (top, bottom) = (scene.legend(&legend.collect::<Vec<_>>()) + 4.0, scene.height - 42.0);
-        scene.rectangle((7.0, 3.0), (14.0, 13.0), Ink::Women, 1.0);
+        scene.rectangle((7.0, 3.0), (14.0, 13.0), Ink::of_sex(sexes[sexes.len() - 1]), 1.0);
 
         let counts =
             self.layers.iter().flat_map(|layer| &layer.sides).flat_map(|(_, counts)| counts.values().iter().copied());
-        let half = (width - GUTTER) / 2.0 - 18.0;
-        let axis = Axis::covering(counts.map(|count| count.max(0.0)).chain([0.0]), (half / 70.0).max(2.0));
+        let half = (width - GUTTER) / sexes.len() as f64 - 18.0;
+        let spine = match sexes[..] {
+            [Sex::Male] => width - GUTTER / 2.0,
+            [_] => GUTTER / 2.0,
+            _ => width / 2.0,
+        };
+        let axis = Axis::snug(counts.map(|count| count.max(0.0)).chain([0.0]), (half / 70.0).max(2.0));
         let x = |sex, count: f64| {
-            width / 2.0 + (GUTTER / 2.0 + axis.along(count.max(0.0)) * half) * if sex == Sex::Male { -1.0 } else { 1.0 }
+            spine + (GUTTER / 2.0 + axis.along(count.max(0.0)) * half) * if sex == Sex::Male { -1.0 } else { 1.0 }
         };
         let band = (bottom - top) / first.ages().len() as f64;
         let y = |group: usize| bottom - band * group as f64;
 
-        for &(sex, _) in &self.layers[0].sides {
+        for &sex in &sexes {
             let labels: Vec<_> = axis.ticks().map(|tick| (tick, axis.label(tick, self.format, text))).collect();
             let widest = labels.iter().map(|(_, label)| text_width(label, LABEL_SIZE) + 4.0).fold(0.0, f64::max);
             let every = (widest * (labels.len() - 1) as f64 / half).ceil().max(1.0) as usize;
@@ -66,7 +71,7 @@ impl Pyramid {
                     );
                 }
             }
-            let (anchor, ink) = if sex == Sex::Male { (Anchor::Start, Ink::Men) } else { (Anchor::End, Ink::Women) };
+            let (anchor, ink) = (if sex == Sex::Male { Anchor::Start } else { Anchor::End }, Ink::of_sex(sex));
             scene.styled_label(
                 (x(sex, axis.high * 0.97), top + 12.0),
                 text.term("sex", sex.name()),
@@ -80,7 +85,7 @@ impl Pyramid {
         let every = [1, 2, 5, 10].into_iter().find(|every| band * *every as f64 >= 13.0).unwrap_or(20);
         for (group, age) in first.ages().iter().enumerate().step_by(every) {
             scene.styled_label(
-                (width / 2.0, y(group) - band / 2.0),
+                (spine, y(group) - band / 2.0),
                 age.to_string(),
                 Anchor::Middle,
                 11.0,
@@ -100,8 +105,7 @@ impl Pyramid {
                     scene.line(steps.collect(), 1.5, outline_ink(position));
                     continue;
                 }
-                let (gap, ink) =
-                    (if band > 8.0 { 0.75 } else { 0.0 }, if *sex == Sex::Male { Ink::Men } else { Ink::Women });
+                let (gap, ink) = (if band > 8.0 { 0.75 } else { 0.0 }, Ink::of_sex(*sex));
                 for (group, (age, count)) in counts.iter().enumerate() {
                     scene.rectangle((x(*sex, 0.0), y(group) - gap), (x(*sex, count), y(group + 1) + gap), ink, 0.72);
                     let reading = |layer: &Layer| {

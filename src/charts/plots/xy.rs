@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use crate::charts::palette::Ink;
-use crate::charts::scene::{Anchor, Form, LABEL_SIZE, Point, Scene, Spot, corners, shorten, text_width};
+use crate::charts::scene::{Anchor, Form, LABEL_SIZE, Point, Scene, Spot, Swatch, corners, shorten, text_width};
 use crate::export::grid::Format;
 use crate::methods::statistics::order;
 use crate::model::Key;
@@ -65,6 +65,14 @@ impl Series {
         match self.style {
             Style::Bars(width) | Style::SignedBars(width) => Some(width),
             _ => None,
+        }
+    }
+
+    fn swatch(&self) -> Swatch {
+        match self.style {
+            Style::Dots => Swatch::Dot,
+            _ if self.is_line() => Swatch::Line,
+            _ => Swatch::Area,
         }
     }
 
@@ -149,7 +157,7 @@ impl Xy {
         let in_place = |series: &&Series| width >= WIDE && series.is_line() && !series.data.is_empty();
         let legend: Vec<_> = named()
             .filter(|series| !in_place(series))
-            .map(|series| (series.name.clone(), series.ink, series.is_line()))
+            .map(|series| (series.name.clone(), series.ink, series.swatch()))
             .collect();
         let top = scene.legend(&legend);
         scene.height += top;
@@ -176,7 +184,7 @@ impl Xy {
         let y = if self.logarithmic {
             Axis::covering(ys.map(f64::log10), 5.0).whole()
         } else {
-            Axis::covering(ys, if self.short { 3.0 } else { 5.0 })
+            Axis::snug(ys, if self.short { 3.0 } else { 5.0 })
         };
         let label = |tick: f64| {
             if self.logarithmic { text.significant(10f64.powf(tick), 1) } else { y.label(tick, self.y_format, text) }

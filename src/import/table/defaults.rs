@@ -84,8 +84,16 @@ impl Defaults {
             .filter(is_unused)
             .filter_map(|column| Some(sheet.text(head(column)?).into_owned()))
             .collect();
-        if !unused.is_empty() {
-            harvest.notes.remark(Notice::new("read-measures-left-out").list("columns", unused));
+        let is_understood = |figure: &Figure| {
+            figure.measure.is_some() || figure.sex.is_some() || figure.age.is_some() || figure.when.is_some()
+        };
+        match (unused.is_empty(), &plan.figures[..]) {
+            (true, _) => {}
+            (_, [only]) if !is_understood(only) => {
+                let notice = Notice::new("read-column-guessed").list("columns", unused);
+                harvest.notes.warn(notice.at(sheet.place(plan.block.figure_rows().next().unwrap_or(0), only.column)));
+            }
+            _ => harvest.notes.remark(Notice::new("read-measures-left-out").list("columns", unused)),
         }
         let is_flows = plan.column(Part::Origin).is_some();
         harvest.preference = u8::from(context.is_mid_year() || (is_flows && !flows::is_by_birthplace(sheet, plan)));

@@ -69,10 +69,10 @@ pub fn rates<N: Number>(
     };
     let mut exposure = spread(denominator(data, id, notices)?, Step::ExposureCounted);
     let mut deaths = spread(deaths, Step::DeathsCounted);
-    if let When::Period(period) = id.when {
-        if data.measured(id.region, Measure::Exposure).next().is_none() {
-            deaths = deaths.map(|_, _, count| count / f64::from(period.years().max(1)));
-        }
+    if let When::Period(period) = id.when
+        && data.measured(id.region, Measure::Exposure).next().is_none()
+    {
+        deaths = deaths.map(|_, _, count| count / f64::from(period.years().max(1)));
     }
     if settings.exposure_from_births {
         let under_five =

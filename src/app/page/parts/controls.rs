@@ -133,13 +133,10 @@ pub fn entry(
     entry_boxed(label, hint, get, set, Arc::new(fault))
 }
 
-fn entry_boxed(
-    label: String,
-    hint: String,
-    get: Getter<String>,
-    set: Setter<String>,
-    fault: Arc<dyn Fn(&str) -> Option<String> + Send + Sync>,
-) -> AnyView {
+/// What is wrong with an entry, if anything.
+type Check = Arc<dyn Fn(&str) -> Option<String> + Send + Sync>;
+
+fn entry_boxed(label: String, hint: String, get: Getter<String>, set: Setter<String>, fault: Check) -> AnyView {
     let (wrong, value) = (RwSignal::new(String::new()), Memo::new(move |_| get()));
     let changed = move |event| {
         let typed = event_target_value(&event);

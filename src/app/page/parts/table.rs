@@ -79,11 +79,10 @@ fn compare(one: &Value, other: &Value) -> Ordering {
 }
 
 fn sorted(app: App, grid: &Grid, column: usize, descending: bool) -> Vec<usize> {
-    let sortable =
-        |mut row: Vec<Value>| match (column < row.len()).then(|| row.swap_remove(column)).unwrap_or(Value::Empty) {
-            words @ (Value::Text(_) | Value::Term(..)) => Value::Text(fold(&words.shown(Format::Label, app.text()))),
-            other => other,
-        };
+    let sortable = |row: Vec<Value>| match row.into_iter().nth(column).unwrap_or(Value::Empty) {
+        words @ (Value::Text(_) | Value::Term(..)) => Value::Text(fold(&words.shown(Format::Label, app.text()))),
+        other => other,
+    };
     let values: Vec<Value> = grid.rows().map(sortable).collect();
     order_by(values.len(), &|one, other| {
         if descending { compare(&values[other], &values[one]) } else { compare(&values[one], &values[other]) }

@@ -100,8 +100,12 @@ pub fn view(app: App) -> AnyView {
         make(app.focus(&data, &[], &[]), &*shown.get().ok()?)
     };
     let results = move || {
-        let life_tables =
-            move || Some(tables::life_tables(&app.results.read().data, &shown.get().ok()?.tables).without(&["region"]));
+        let life_tables = move || {
+            let shown = shown.get().ok()?;
+            let is_dated = shown.tables.iter().any(|(scope, ..)| scope.year.is_some());
+            let hidden = if is_dated { &["region"][..] } else { &["region", "date"] };
+            Some(tables::life_tables(&app.results.read().data, &shown.tables).without(hidden))
+        };
         group(
             "results",
             all![

@@ -113,7 +113,7 @@ pub fn every_fit(app: App) -> Vec<AnyView> {
     // A long table is made again only a few times while its fits come in.
     let stage = Memo::new(move |_| batch.with(|batch| (batch.running, batch.total, batch.done.checked_ilog(3))));
     let fits = move || {
-        stage.track();
+        stage.get();
         let batch = batch.read_untracked();
         Some(
             tables::fits(

@@ -16,18 +16,19 @@ const ORIENTATIONS: [(&str, Orientation); 2] =
 
 type Show = fn(&Hints) -> Option<String>;
 /// Gives `None` for an entry that cannot be taken. An empty one always can, and withdraws the hint.
-type Take = fn(&mut Hints, &str) -> Option<()>;
+type Take = fn(Hints, &str) -> Option<Hints>;
 
 fn binding(app: App, name: StoredValue<String>, show: Show, take: Take) -> Binding<String> {
     Binding::new(
         move || dropped(app, name).and_then(|own| show(&own.hints)).unwrap_or_default(),
-        move |typed: String| intake::correct(app, &name.get_value(), &|hints| _ = take(hints, &typed)),
+        move |typed: String| {
+            intake::correct(app, &name.get_value(), &|hints| take(hints.clone(), &typed).unwrap_or(hints))
+        },
     )
 }
 
 fn typed(app: App, name: StoredValue<String>, id: &'static str, example: &str, show: Show, take: Take) -> AnyView {
-    let fault =
-        move |typed: &str| take(&mut Hints::default(), typed).is_none().then(|| app.text().term("hint-fault", id));
+    let fault = move |typed: &str| take(Hints::default(), typed).is_none().then(|| app.text().term("hint-fault", id));
     entry(app.text().term("hint", id), example.to_owned(), binding(app, name, show, take), fault)
 }
 
@@ -57,7 +58,8 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
         Question::Sheet => {
             let sheets = untrack(|| dropped(app, name)).map(|own| own.sheets).unwrap_or_default();
             let options: Options = sheets.into_iter().map(|sheet| (sheet.clone(), sheet)).collect();
-            let take: Take = |hints, sheet| Some(hints.sheet = optional(sheet, |sheet| Some(sheet.to_owned()))?);
+            let take: Take =
+                |hints, sheet| Some(Hints { sheet: optional(sheet, |sheet| Some(sheet.to_owned()))?, ..hints });
             (options.len() > 1)
                 .then(|| chosen(app, name, "sheet", options, |hints| hints.sheet.clone(), take))
                 .into_any()
@@ -69,7 +71,10 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             "2020",
             |hints| Some(hints.year?.to_string()),
             |hints, year| {
-                Some(hints.year = optional(year, |year| year.parse().ok().filter(|year| (1500..=2500).contains(year)))?)
+                Some(Hints {
+                    year: optional(year, |year| year.parse().ok().filter(|year| (1500..=2500).contains(year)))?,
+                    ..hints
+                })
             },
         ),
         Question::Date => typed(
@@ -79,13 +84,14 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             "2020-03-15",
             |hints| Some(hints.dates.iter().map(Date::to_string).collect::<Vec<_>>().join(", ")),
             |hints, dates| {
-                Some(
-                    hints.dates = dates
+                Some(Hints {
+                    dates: dates
                         .split([',', ';', ' '])
                         .filter(|date| !date.is_empty())
                         .map(Date::from_iso)
                         .collect::<Option<_>>()?,
-                )
+                    ..hints
+                })
             },
         ),
         Question::Region => typed(
@@ -94,7 +100,7 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             "region",
             "",
             |hints| hints.region.clone(),
-            |hints, region| Some(hints.region = optional(region, |region| Some(region.to_owned()))?),
+            |hints, region| Some(Hints { region: optional(region, |region| Some(region.to_owned()))?, ..hints }),
         ),
         Question::Sex => chosen(
             app,
@@ -102,7 +108,7 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             "sex",
             app.options("sex", &Sex::ALL.map(Sex::name)),
             |hints| Some(hints.sex?.name().to_owned()),
-            |hints, sex| Some(hints.sex = Sex::ALL.into_iter().find(|own| own.name() == sex)),
+            |hints, sex| Some(Hints { sex: Sex::ALL.into_iter().find(|own| own.name() == sex), ..hints }),
         ),
         Question::Unit => chosen(
             app,
@@ -110,7 +116,7 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             "unit",
             app.options("unit", &["1", "100", "1000", "1000000"]),
             |hints| Some(hints.unit?.to_string()),
-            |hints, unit| Some(hints.unit = unit.parse().ok()),
+            |hints, unit| Some(Hints { unit: unit.parse().ok(), ..hints }),
         ),
         Question::Kind => {
             let names: Vec<&str> = Kind::ALL.iter().map(|kind| kind.name()).collect();
@@ -120,7 +126,7 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
                 "kind",
                 app.options("kind", &names),
                 |hints| Some(hints.kind?.name().to_owned()),
-                |hints, kind| Some(hints.kind = Kind::from_name(kind)),
+                |hints, kind| Some(Hints { kind: Kind::from_name(kind), ..hints }),
             )
         }
         Question::DecimalMark => chosen(
@@ -129,7 +135,7 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             "decimal-mark",
             app.options("mark", &MARKS.map(|(name, _)| name)),
             |hints| named(&MARKS, hints.decimal_mark),
-            |hints, mark| Some(hints.decimal_mark = called(&MARKS, mark)),
+            |hints, mark| Some(Hints { decimal_mark: called(&MARKS, mark), ..hints }),
         ),
         Question::Orientation => chosen(
             app,
@@ -137,7 +143,7 @@ fn field(app: App, name: StoredValue<String>, question: Question) -> AnyView {
             "orientation",
             app.options("matrix", &ORIENTATIONS.map(|(name, _)| name)),
             |hints| named(&ORIENTATIONS, hints.orientation),
-            |hints, way| Some(hints.orientation = called(&ORIENTATIONS, way)),
+            |hints, way| Some(Hints { orientation: called(&ORIENTATIONS, way), ..hints }),
         ),
     }
 }
@@ -162,11 +168,10 @@ pub fn form(app: App, name: StoredValue<String>) -> AnyView {
             "range",
             "A5:T200",
             |hints| Some(hints.range?.to_string()),
-            |hints, range| Some(hints.range = optional(range, CellRange::parse)?),
+            |hints, range| Some(Hints { range: optional(range, CellRange::parse)?, ..hints }),
         ),
     );
-    let reset = button(app.t("data-reset"), "quiet", move || {
-        intake::correct(app, &name.get_value(), &|hints| *hints = Hints::default())
-    });
+    let reset =
+        button(app.t("data-reset"), "quiet", move || intake::correct(app, &name.get_value(), &|_| Hints::default()));
     group("stack", all![group("fields", fields), group("tools", all![reset])])
 }

@@ -123,24 +123,8 @@ fn role(app: App, name: StoredValue<String>, line: Line) -> AnyView {
     let choose = move |chosen: String| {
         let part = parts.iter().copied().find(|part| part.name() == chosen);
         intake::correct(app, &name.get_value(), &|hints| match line {
-            Line::Row(row) => {
-                hints.rows = hints
-                    .rows
-                    .iter()
-                    .copied()
-                    .filter(|(own, _)| *own != row)
-                    .chain(part.map(|part| (row, part)))
-                    .collect()
-            }
-            Line::Column(column) => {
-                hints.columns = hints
-                    .columns
-                    .iter()
-                    .copied()
-                    .filter(|(own, _)| *own != column)
-                    .chain(part.map(|part| (column, part)))
-                    .collect()
-            }
+            Line::Row(row) => Hints { rows: reassigned(&hints.rows, row, part), ..hints },
+            Line::Column(column) => Hints { columns: reassigned(&hints.columns, column, part), ..hints },
         });
     };
     let options = [
@@ -153,4 +137,8 @@ fn role(app: App, name: StoredValue<String>, line: Line) -> AnyView {
         choose,
     );
     group("tools", all![menu(app.text().notice(&label), options, value)])
+}
+
+fn reassigned<T: Copy + PartialEq>(parts: &[(T, Part)], line: T, part: Option<Part>) -> Vec<(T, Part)> {
+    parts.iter().copied().filter(|(own, _)| *own != line).chain(part.map(|part| (line, part))).collect()
 }

@@ -5,7 +5,7 @@ pub mod regions;
 use leptos::prelude::*;
 
 use super::{columns, pair, population, settings, tabs};
-use crate::app::page::deferred::{Part, deferred};
+use crate::app::page::deferred::{self, Part, deferred};
 use crate::app::page::fitting;
 use crate::app::page::parts::chart::chart;
 use crate::app::page::parts::controls::button;
@@ -88,6 +88,8 @@ fn summary(app: App) -> Vec<AnyView> {
         move || app.of_estimate(|focus, estimate| Some(!is_zero_by_design(focus, estimate))).unwrap_or(false);
     let by_age = move || {
         let fitted = fitting::on_screen(app, false, move || {
+            // The fitter is one more download, which the first chart goes without.
+            deferred::has_come().then_some(())?;
             app.of_estimate(|focus, estimate| Observed::of_estimate(estimate, focus.region, focus.sex).ok())
         });
         let rates = move |focus: Focus, estimate: &std::sync::Arc<Estimate>| {

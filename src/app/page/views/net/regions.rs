@@ -157,7 +157,8 @@ pub fn zones(app: App) -> AnyView {
         app.edit("merge", &|study| {
             study.settings.zones.extend(chosen.iter().map(|member| (member.clone(), zone.clone())))
         });
-        (members.set(Vec::new()), name.set(String::new()));
+        members.set(Vec::new());
+        name.set(String::new());
     };
     let existing = live(move || {
         let mut names: Vec<String> = Vec::new();
