@@ -1,15 +1,13 @@
 //! Any bytes are read or refused, and so is what Saldo writes of them.
 #![no_main]
 
-use saldo::export::{delimited::write_csv, tidy};
+use saldo::export::{delimited::csv, tidy};
 use saldo::import::{Hints, read};
 use saldo::model::{Content, Kind};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(content) = read("censo 2010.csv", bytes, &Hints::default()).outcome else { return };
-    let mut text = Vec::new();
-    write_csv(&tidy::content(&content), &mut text).unwrap();
-    _ = read("again.csv", &text, &Hints::default());
+    _ = read("again.csv", csv(&tidy::content(&content)).as_bytes(), &Hints::default());
     let Content::Table(table) = content else { return };
     for series in &table.series {
         assert!(series.unknown.is_finite() && series.cells.len() >= series.values.ages().len());

@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker"];
+const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker", "document_worker"];
 const SCRIPTS = ["start.js", "start-worker.js", "service-worker.js"];
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -39,7 +39,7 @@ const tags = [
 fill(join(site, "index.html"), "index.html", { "<!-- start -->": tags.join("\n    ") });
 
 const all = [...readdirSync(site), ...readdirSync(join(site, folder)).map((name) => `${folder}/${name}`)];
-const spreadsheets = all.filter((name) => name.includes("spreadsheet_worker"));
+const spreadsheets = all.filter((name) => /(spreadsheet|document)_worker/.test(name));
 const files = all.filter((name) => !spreadsheets.includes(name) && name !== folder && name !== "index.html");
 fill("web/service-worker.js", "service-worker.js", {
   __SITE__: JSON.stringify({ build, files, spreadsheets }).replaceAll('"', '\\"'),

@@ -108,6 +108,16 @@ impl Trade for Spreadsheets {
     fn work(request: Request) -> Response {
         match request {
             Request::Read { name, bytes, hints } => import::read(&name, &bytes, &hints).into(),
+            _ => Response::Misdirected,
+        }
+    }
+}
+
+pub struct Documents;
+
+impl Trade for Documents {
+    fn work(request: Request) -> Response {
+        match request {
             Request::Write { document, study, language, country } => {
                 let text = Text::new(Language::from_tag(&language).unwrap_or_default()).in_country_of(&country);
                 let written = Study::from_file(&study).and_then(|study| match document {

@@ -1,4 +1,4 @@
-//! The worker that reads workbooks and archives, and writes workbooks and reports. It is large, so it loads on demand.
+//! The worker that reads workbooks and archives. It is large, so it loads on demand.
 
 fn main() {
     saldo::app::jobs::serve::<saldo::app::jobs::Spreadsheets>();

@@ -1,8 +1,9 @@
 //! Standard output and standard error.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 
-use crate::export::{delimited::write_csv, grid::Grid};
+use crate::export::delimited::{csv_of_rows, csv_parts};
+use crate::export::grid::Grid;
 use crate::model::Notice;
 use crate::text::Text;
 
@@ -14,8 +15,9 @@ pub struct Console {
 
 impl Console {
     pub fn print(self, grid: &Grid) -> Result<(), Notice> {
-        let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        match write_csv(grid, &mut out).and_then(|()| out.flush()) {
+        let (parts, mut out): (Vec<_>, _) = (csv_parts(grid).collect(), io::stdout().lock());
+        let mut parts = super::parallel::map(&parts, |rows| csv_of_rows(grid, rows.clone()));
+        match parts.try_for_each(|part| out.write_all(part.as_bytes())).and_then(|()| out.flush()) {
             // `saldo net … | head` is no fault.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 Err(Notice::new("command-cannot-write").text("reason", error).in_file("stdout"))

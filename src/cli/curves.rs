@@ -78,12 +78,15 @@ fn successes<T>(data: &Data, attempts: Vec<(Subject, Result<T, Notice>)>, consol
 }
 
 impl Loaded {
-    fn each<T>(&self, work: impl Fn(&Observed) -> Result<T, Notice>) -> Result<Vec<(Observed, T)>, Notice> {
-        let attempts = self
-            .observed
-            .iter()
-            .map(|observed| (observed.subject, work(observed).map(|done| (observed.clone(), done))));
-        successes(&self.data, attempts.collect(), self.console)
+    fn each<T: Send>(
+        &self,
+        work: impl Fn(&Observed) -> Result<T, Notice> + Sync,
+    ) -> Result<Vec<(Observed, T)>, Notice> {
+        const AT_A_TIME: usize = 32;
+        let attempt = |observed: &Observed| (observed.subject, work(observed).map(|done| (observed.clone(), done)));
+        let batches: Vec<_> = self.observed.chunks(AT_A_TIME).collect();
+        let attempts = super::parallel::map(&batches, |batch| batch.iter().map(attempt).collect::<Vec<_>>());
+        successes(&self.data, attempts.flatten().collect(), self.console)
     }
 
     fn fits(&self) -> Result<Vec<(Observed, rogers_castro::Fit)>, Notice> {

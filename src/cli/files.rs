@@ -2,8 +2,7 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::panic::resume_unwind;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -92,21 +91,6 @@ fn name(path: &Path) -> String {
 pub fn read(path: &Path, hints: &Hints) -> Result<(String, Reading), Notice> {
     let reading = import::read(&name(path), &bytes(path)?, hints);
     Ok((name(path), reading))
-}
-
-/// Reads as many files at a time as there are cores.
-pub fn read_each(paths: &[&PathBuf], hints: &Hints) -> Vec<Result<(String, Reading), Notice>> {
-    let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let together = |paths: &[&PathBuf]| {
-        std::thread::scope(|scope| {
-            let threads: Vec<_> = paths.iter().map(|path| scope.spawn(|| read(path, hints))).collect();
-            threads
-                .into_iter()
-                .map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
-                .collect::<Vec<_>>()
-        })
-    };
-    paths.chunks(cores).flat_map(together).collect()
 }
 
 /// Prints the warnings. An error that a flag would answer names the flag.

@@ -58,7 +58,8 @@ impl Files {
             let earlier = std::mem::replace(&mut study, opened);
             earlier.inputs().iter().try_for_each(|input| study.add(Input::clone(input)))?;
         }
-        for (path, read) in tables.iter().zip(files::read_each(&tables, &self.read.hints())) {
+        let hints = self.read.hints();
+        for (path, read) in tables.iter().zip(super::parallel::map(&tables, |path| files::read(path, &hints))) {
             let (name, reading) = read?;
             reading.remarks.iter().for_each(|remark| console.note(&remark.clone().in_file(&name)));
             // Files of one name in two folders are two files, not a file and its correction.

@@ -7,6 +7,7 @@ mod files;
 mod flags;
 mod flows;
 mod net;
+mod parallel;
 mod read;
 mod save;
 

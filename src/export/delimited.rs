@@ -1,42 +1,54 @@
 //! Tables as CSV, and as text to paste into a spreadsheet.
 
 use std::fmt::Write as _;
-use std::io;
+use std::ops::Range;
 
 use super::grid::{Grid, Value};
 use crate::text::Text;
 
-/// Writes tidy CSV at full precision.
-///
-/// # Errors
-/// Those of `out`.
-pub fn write_csv(grid: &Grid, out: &mut dyn io::Write) -> io::Result<()> {
-    write_csv_rows(grid, 0..grid.len(), out)
+/// Few enough to be written between two frames of the page.
+const ROWS_IN_A_PART: usize = 4000;
+
+/// Tidy CSV at full precision.
+pub fn csv(grid: &Grid) -> String {
+    csv_of_rows(grid, 0..grid.len())
 }
 
-/// Writes some of the rows, after the header if they are the first.
-pub fn write_csv_rows(grid: &Grid, rows: std::ops::Range<usize>, out: &mut dyn io::Write) -> io::Result<()> {
+/// The rows in parts, for writing a long table in turns or on several cores. An empty table has one, its header.
+pub fn csv_parts(grid: &Grid) -> impl Iterator<Item = Range<usize>> + use<> {
+    let length = grid.len();
+    (0..length.max(1)).step_by(ROWS_IN_A_PART).map(move |first| first..length.min(first + ROWS_IN_A_PART))
+}
+
+/// Some of the rows, after the header if they are the first.
+pub fn csv_of_rows(grid: &Grid, rows: Range<usize>) -> String {
     let header = (rows.start == 0).then(|| grid.columns.iter().map(|column| Value::text(&column.name)).collect());
-    let mut line = String::new();
+    let mut lines = String::with_capacity(16 * grid.columns.len() * rows.len());
     for row in header.into_iter().chain(rows.map(|at| grid.row(at))) {
-        line.clear();
         for (at, value) in row.iter().enumerate() {
             if at > 0 {
-                line.push(',');
+                lines.push(',');
             }
             match value {
                 Value::Empty => {}
-                // Adding zero turns -0 into 0.
-                Value::Number(number) => _ = write!(line, "{}", number + 0.0),
-                Value::Text(text) => push_text(&mut line, text, ','),
-                Value::Age(age) => _ = write!(line, "{age}"),
-                Value::Term(_, name) => line.push_str(name),
+                Value::Number(number) => push_number(&mut lines, *number),
+                Value::Text(text) => push_text(&mut lines, text, ','),
+                Value::Age(age) => _ = write!(lines, "{age}"),
+                Value::Term(_, name) => lines.push_str(name),
             }
         }
-        line.push('\n');
-        out.write_all(line.as_bytes())?;
+        lines.push('\n');
     }
-    Ok(())
+    lines
+}
+
+/// As `Display` writes it, several times as fast.
+fn push_number(line: &mut String, number: f64) {
+    // Adding zero turns -0 into 0.
+    match zmij::Buffer::new().format(number + 0.0) {
+        digits if digits.contains('e') => _ = write!(line, "{number}"),
+        digits => line.push_str(digits.strip_suffix(".0").unwrap_or(digits)),
+    }
 }
 
 /// Tab-separated cells with the reader's words and decimal mark.
@@ -72,5 +84,17 @@ fn push_text(line: &mut String, text: &str, separator: char) {
     } else {
         line.push_str(guard);
         line.push_str(text);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_have_every_digit_and_no_exponent() {
+        let rows = [-0.0, 120.0, -0.1 - 0.2, 1.5e-9, 3e20].map(|number| vec![number.into()]);
+        let grid = Grid::new(&[("x", super::super::grid::Format::Label)], rows.into());
+        assert_eq!(csv(&grid), "x\n0\n120\n-0.30000000000000004\n0.0000000015\n300000000000000000000\n");
     }
 }

@@ -71,6 +71,17 @@ impl<N: Number> Cohort<N> {
     }
 }
 
+impl Cohort {
+    /// [`Cohort::pool`] for plain numbers, one part at a time.
+    pub(crate) fn absorb(&mut self, part: &Self) {
+        self.start += part.start;
+        self.survivors += part.survivors;
+        self.end += part.end;
+        self.forward += part.forward;
+        self.reverse += part.reverse;
+    }
+}
+
 /// `L(x + years) / L(x)`, and `T(x + years) / T(x)` for an open cohort. `None` if the table ends too young.
 pub fn from_table<N: Number>(table: &LifeTable<N>, cohort: AgeGroup, years: u16) -> Option<N> {
     let before = years_lived(table, cohort).filter(|years| years.value() > 0.0)?;

@@ -1,4 +1,4 @@
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
@@ -103,6 +103,13 @@ impl<N: Number> ByAge<N> {
 
     /// The positions of the groups that make up `span` exactly, if some do.
     pub fn positions(&self, span: AgeGroup) -> Option<std::ops::Range<usize>> {
+        // Most spans are one of the groups, of five years from birth or after 0 and 1-4.
+        let usual = usize::from(span.start() / 5);
+        for at in usual..self.ages.len().min(usual + 2) {
+            if self.ages[at] == span {
+                return Some(at..at + 1);
+            }
+        }
         let first = self.ages.partition_point(|age| age.start() < span.start());
         let mut next = span.start();
         for (at, age) in self.ages.iter().enumerate().skip(first) {
@@ -179,6 +186,12 @@ impl<N: Number> ByAge<N> {
             return self.first_gap().map_or_else(|| Ok(self.clone()), Err);
         }
         let (first, last) = (self.ages[0].start(), self.ages[self.ages.len() - 1]);
+        if first == 0
+            && last.is_open()
+            && let Some(ages) = five_year_ladder(last.start())
+        {
+            return self.regroup(ages);
+        }
         let top = last.end().unwrap_or(last.start());
         let mut ages = AgeGroup::ladder(5, top / 5 * 5);
         ages.retain(|age| age.start() + 4 >= first);
@@ -206,4 +219,10 @@ impl<N: Number> ByAge<N> {
     pub fn is_single_ages(&self) -> bool {
         self.ages.len() > 1 && self.ages.iter().all(|age| age.width().is_none_or(|width| width == 1))
     }
+}
+
+/// The usual groups up to an open one, made once: a country would otherwise make them ten thousand times.
+fn five_year_ladder(open_from: u16) -> Option<&'static Arc<[AgeGroup]>> {
+    static LADDERS: [OnceLock<Arc<[AgeGroup]>>; 27] = [const { OnceLock::new() }; 27];
+    Some(LADDERS.get(usize::from(open_from / 5))?.get_or_init(|| AgeGroup::ladder(5, open_from / 5 * 5).into()))
 }

@@ -36,8 +36,9 @@ impl Region {
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     let mut gap = false;
-    for letter in text.chars().flat_map(char::to_lowercase) {
+    for letter in text.to_lowercase().chars() {
         let plain = match letter {
+            'a'..='z' => letter,
             '\u{300}'..='\u{36f}' => continue,
             'à'..='å' => 'a',
             'ç' => 'c',

@@ -139,6 +139,14 @@ impl Data {
         })
     }
 
+    /// Everyone in a census, without copying it where it is one series.
+    pub fn total_counted(&self, scope: Scope) -> Option<f64> {
+        match self.census_entry(scope).map(|entry| self.series(entry)) {
+            Some(series) => Some(series.values.total() + series.unknown),
+            None => Some(self.count::<f64>(scope)?.total()),
+        }
+    }
+
     /// Spreads unknown ages, groups by five years and smooths.
     pub fn stages<N: Number>(&self, scope: Scope, corrections: &Corrections) -> Result<Stages<N>, Notice> {
         let count = self.required_count::<N>(scope)?;

@@ -137,12 +137,13 @@ impl Data {
         let counted =
             |region: RegionId| self.parts(region).any(|part| self.of(part, Kind::Population).next().is_some());
         let mut units: Vec<RegionId> = self.free_regions().filter(|region| counted(*region)).collect();
-        let is_whole = |region: &RegionId| match name_key(self.label(*region)).as_str() {
-            _ if Some(*region) == self.chosen_reference => true,
-            "brasil" => !self.are_countries(&units),
-            name => COUNTRIES.contains(&name),
-        };
-        let countries: Vec<RegionId> = units.iter().copied().filter(is_whole).collect();
+        let wholes = COUNTRIES.iter().flat_map(|name| self.register.named(name).map(move |region| (*name, region)));
+        let wholes: Vec<RegionId> = wholes
+            .filter(|(name, _)| *name != "brasil" || !self.are_countries(&units))
+            .map(|(_, region)| region)
+            .chain(self.chosen_reference)
+            .collect();
+        let countries: Vec<RegionId> = units.iter().copied().filter(|unit| wholes.contains(unit)).collect();
         if let Some(named) = self.named_twin(&units) {
             // A file that names no region, beside another year's file of one region, counts that same region.
             let unnamed = std::mem::take(&mut self.entries[countries[0].index()]);

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 use crate::import::{self, Hints, Reading};
-use crate::model::{Content, Kind, Notice, Table, When};
+use crate::model::{Content, Kind, Notice, Table};
 
 /// One file of a study, as it was read.
 #[derive(Clone, Debug)]
@@ -89,15 +89,24 @@ impl Input {
         self.name = name;
     }
 
+    /// Only then can two files contradict each other. Figures without a year count as one more year.
+    pub(super) fn shares_a_year(&self, other: &Self) -> bool {
+        self.table().zip(other.table()).is_some_and(|(one, two)| !years(one).is_disjoint(&years(two)))
+    }
+
     pub(super) fn covers_the_same(&self, other: &Self) -> bool {
         let (Some(one), Some(two)) = (self.table(), other.table()) else {
             return self.kind_name() == other.kind_name();
         };
-        let years =
-            |table: &Table| table.series.iter().map(|series| series.when).map(When::year).collect::<BTreeSet<_>>();
         let share_a_region = two.regions.iter().take(50).any(|region| one.regions.contains(region));
         one.kind == two.kind && one.sheets == two.sheets && years(one) == years(two) && share_a_region
     }
+}
+
+fn years(table: &Table) -> BTreeSet<Option<i16>> {
+    let mut years = BTreeSet::new();
+    table.series.iter().for_each(|series| _ = years.insert(series.when.year()));
+    years
 }
 
 impl PartialEq for Input {

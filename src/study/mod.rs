@@ -115,12 +115,15 @@ impl Study {
 
     /// Puts a file in the place of the one at `position`, or after the last.
     pub fn put(&mut self, position: Option<usize>, input: Input) -> Result<(), Notice> {
+        let may_contradict = self.inputs.iter().any(|old| old.shares_a_year(&input));
         let mut inputs = self.inputs.clone();
         match position.and_then(|at| inputs.get_mut(at)) {
             Some(old) => *old = Arc::new(input),
             None => inputs.push(Arc::new(input)),
         }
-        Data::new(inputs.clone(), &[], None)?;
+        if may_contradict {
+            Data::new(inputs.clone(), &[], None)?;
+        }
         self.inputs = inputs;
         Ok(())
     }

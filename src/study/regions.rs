@@ -68,6 +68,11 @@ impl Register {
         ids
     }
 
+    /// The regions whose name has this key.
+    pub fn named(&self, key: &str) -> impl Iterator<Item = RegionId> + use<'_> {
+        self.by_name.get(key).into_iter().flatten().map(|at| RegionId(*at as u32))
+    }
+
     /// The region that a map's feature stands for.
     pub fn find(&self, region: &Region) -> Option<RegionId> {
         self.matching(region, &name_key(&region.name), |_| true).map(|at| RegionId(at as u32))

@@ -95,7 +95,7 @@ journey("a shared study reloads with the server stopped, and the site can be ins
   await keptOffline(page);
   const { manifest, errors } = await (await page.context().newCDPSession(page)).send("Page.getAppManifest");
   assert.deepEqual([errors, manifest.display, manifest.icons.length], [[], "kStandalone", 3]);
-  while (!host.served.some((name) => name.endsWith("spreadsheet_worker_bg.wasm"))) await page.waitForTimeout(500);
+  while (host.served.filter((name) => /(spreadsheet|document)_worker_bg/.test(name)).length < 2) await page.waitForTimeout(500);
   await page.waitForTimeout(1500);
   host.stop();
   await page.reload();

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use saldo::export::{delimited::write_csv, tidy};
+use saldo::export::{delimited::csv, tidy};
 use saldo::import::Reading;
 use saldo::model::{AgeGroup, ByAge, Content, Kind, Measure, Region, Series, Sex, Table, When};
 use saldo::{Language, Text};
@@ -101,9 +101,7 @@ proptest! {
         });
         let regions = names.iter().map(Region::named).collect();
         let written = Table { kind: Kind::Population, regions, sheets: Vec::new(), series: series.collect() };
-        let mut text = Vec::new();
-write_csv(&tidy::grid(&written), &mut text).unwrap();
-let mut read = table(&reading(text)).clone();
+        let mut read = table(&reading(csv(&tidy::grid(&written)))).clone();
         read.series.iter_mut().for_each(|series| series.cells.clear());
         prop_assert_eq!(read, written);
     }

@@ -60,10 +60,7 @@ impl Coverage {
 
     fn find_reference(&self, data: &Data, years: [i16; 2]) -> Option<RegionId> {
         let total = |region, year| {
-            self.sexes
-                .iter()
-                .map(|sex| Some(data.count::<f64>(Scope::year(region, *sex, year))?.total()))
-                .sum::<Option<f64>>()
+            self.sexes.iter().map(|sex| data.total_counted(Scope::year(region, *sex, year))).sum::<Option<f64>>()
         };
         let totals = |region| Some([total(region, years[0])?, total(region, years[1])?]);
         if let Some(chosen) = data.chosen_reference.filter(|chosen| totals(*chosen).is_some()) {

@@ -34,7 +34,8 @@ pub struct Estimate {
     ratios: Vec<Arc<ByAge>>,
     /// By region and reported sex, as `cohorts`; empty unless asked for.
     children: Vec<Vec<Children>>,
-    rows: HashMap<RegionId, usize>,
+    /// By the study's region, its position among those compared.
+    rows: Vec<Option<usize>>,
     mortality_notices: Vec<Notice>,
 }
 
@@ -109,7 +110,8 @@ impl Estimate {
         let ratios =
             owner_of.iter().flat_map(|owner| shared[owner * sexes.len()..][..sexes.len()].iter().cloned()).collect();
 
-        let rows = regions.iter().copied().chain([RegionId::ALL]).zip(0..).collect();
+        let mut rows = vec![None; aligned.data.regions().count()];
+        regions.iter().enumerate().for_each(|(row, region)| rows[region.index()] = Some(row));
         let mut estimate = Self {
             aligned: aligned.clone(),
             mortality: mortality.clone(),
@@ -131,18 +133,31 @@ impl Estimate {
     }
 
     fn follow_cohorts(&mut self) {
-        let (regions, sexes) = (self.regions().len(), self.aligned.coverage.sexes.len());
-        self.cohorts.reserve((regions + 1) * self.sexes().len() * self.ages.len());
-        for (row, region) in self.rows_in_order().collect::<Vec<_>>().into_iter().enumerate() {
-            for (position, sex) in self.sexes().to_vec().into_iter().enumerate() {
-                let cohorts = if row < regions && position < sexes {
-                    follow(self.aligned.mid_year(row, position), &self.ratios[row * sexes + position], self.period())
-                } else {
-                    self.pool(region, sex)
-                };
-                self.cohorts.extend(cohorts);
+        let (regions, sexes, ages) = (self.regions().len(), self.aligned.coverage.sexes.len(), self.ages.len());
+        let mut cohorts = Vec::with_capacity((regions + 1) * self.sexes().len() * ages);
+        let nobody = self.ages.iter().map(|age| Cohort::pool(*age, [].into_iter()));
+        let mut together: Vec<Cohort> = nobody.cycle().take(sexes * ages).collect();
+        for row in 0..=regions {
+            let first = cohorts.len();
+            if row < regions {
+                for sex in 0..sexes {
+                    cohorts.extend(follow(
+                        self.aligned.mid_year(row, sex),
+                        &self.ratios[row * sexes + sex],
+                        self.period(),
+                    ));
+                }
+                (0..together.len()).for_each(|at| together[at].absorb(&cohorts[first + at]));
+            } else {
+                cohorts.append(&mut together);
+            }
+            for men in (first..first + ages).filter(|_| sexes == 2) {
+                let mut both = cohorts[men];
+                both.absorb(&cohorts[men + ages]);
+                cohorts.push(both);
             }
         }
+        self.cohorts = cohorts;
     }
 
     /// Both sexes from each sex; all regions from each region.
@@ -249,9 +264,13 @@ impl Estimate {
         &self.ages
     }
 
+    fn position(&self, region: RegionId) -> Option<usize> {
+        if region == RegionId::ALL { Some(self.regions().len()) } else { *self.rows.get(region.index())? }
+    }
+
     /// The position of a region and sex among the results, if it has any.
     pub fn row(&self, region: RegionId, sex: Sex) -> Option<usize> {
-        Some(self.rows.get(&region)? * self.sexes().len() + self.sexes().iter().position(|own| *own == sex)?)
+        Some(self.position(region)? * self.sexes().len() + self.sexes().iter().position(|own| *own == sex)?)
     }
 
     pub fn cohorts(&self, region: RegionId, sex: Sex) -> &[Cohort] {
@@ -261,7 +280,7 @@ impl Estimate {
     /// The ratios applied to a region and sex. Sums of regions or sexes have none of their own.
     pub fn ratios(&self, region: RegionId, sex: Sex) -> Option<&ByAge> {
         let sexes = &self.aligned.coverage.sexes;
-        Some(self.ratios.get(self.rows.get(&region)? * sexes.len() + sexes.iter().position(|own| *own == sex)?)?)
+        Some(self.ratios.get(self.position(region)? * sexes.len() + sexes.iter().position(|own| *own == sex)?)?)
     }
 
     pub fn children(&self, region: RegionId, sex: Sex) -> &[Children] {
@@ -293,7 +312,9 @@ impl Estimate {
 
     /// The rate of all cohorts together.
     pub fn total_rate(&self, region: RegionId, sex: Sex) -> Option<f64> {
-        self.rate(&Cohort::pool(AgeGroup::ALL, self.cohorts(region, sex).iter().copied()))
+        let mut all = Cohort::pool(AgeGroup::ALL, [].into_iter());
+        self.cohorts(region, sex).iter().for_each(|cohort| all.absorb(cohort));
+        self.rate(&all)
     }
 }
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::bytes::{Reader, Writer};
+use super::cells::{read_cells, write_cells};
 use crate::import::limits;
 use crate::model::{
     AgeGroup, ByAge, Cell, Content, Date, Kind, Measure, Period, Region, Role, Series, Sex, Shape, Table, When,
@@ -87,7 +88,7 @@ fn write_table(out: &mut Writer, table: &Table) {
         last = own;
         let figures: Vec<f64> = series.values.values().iter().copied().chain([series.unknown]).collect();
         write_figures(&mut values, &figures, &mut last_values);
-        cells.list(&series.cells, |cells, cell| write_cell(cells, *cell, std::mem::replace(&mut last_cell, *cell)));
+        write_cells(&mut cells, &series.cells, &mut last_cell);
     }
     out.list(&headings, write_heading);
     out.count(table.series.len());
@@ -118,7 +119,7 @@ fn read_table(from: &mut Reader, kind: Kind) -> Option<Table> {
             sex: *sex,
             unknown: figures.pop()?,
             values: ByAge::new(ages.clone(), figures).ok()?,
-            cells: cells.list(ages.len() + 1, |cells| read_cell(cells, last_cell).inspect(|cell| last_cell = *cell))?,
+            cells: read_cells(&mut cells, ages.len() + 1, &mut last_cell)?,
         });
     }
     Some(Table { kind, regions, sheets, series })
@@ -168,19 +169,21 @@ fn guess(own: &[i64], previous: &[i64]) -> i64 {
 }
 
 fn write_figures(out: &mut Writer, figures: &[f64], previous: &mut Vec<i64>) {
-    let whole = |figure: f64, decimals: u8| {
+    let wholes = |decimals: u8| {
         let scale = 10u64.pow(decimals.into()) as f64;
-        Some((figure * scale).round())
-            .filter(|whole| whole.abs() < 1e15 && whole / scale == figure)
-            .map(|whole| whole as i64)
+        let whole = |figure: &f64| {
+            let whole = (figure * scale).round_ties_even();
+            (whole.abs() < 1e15 && whole / scale == *figure).then_some(whole as i64)
+        };
+        Some((decimals, figures.iter().map(whole).collect::<Option<Vec<i64>>>()?))
     };
-    let decimals = (0..=12).find(|decimals| figures.iter().all(|figure| whole(*figure, *decimals).is_some()));
-    out.raw(&[decimals.unwrap_or(EXACT_BITS)]);
-    let Some(decimals) = decimals else { return figures.iter().for_each(|figure| out.float(*figure)) };
-    let mut own = Vec::with_capacity(figures.len());
-    for figure in figures.iter().filter_map(|figure| whole(*figure, decimals)) {
-        out.signed(figure.wrapping_sub(guess(&own, previous)));
-        own.push(figure);
+    let Some((decimals, own)) = (0..=12).find_map(wholes) else {
+        out.raw(&[EXACT_BITS]);
+        return figures.iter().for_each(|figure| out.float(*figure));
+    };
+    out.raw(&[decimals]);
+    for (at, figure) in own.iter().enumerate() {
+        out.signed(figure.wrapping_sub(guess(&own[..at], previous)));
     }
     *previous = own;
 }
@@ -196,19 +199,4 @@ fn read_figures(from: &mut Reader, length: usize, previous: &mut Vec<i64>) -> Op
     }
     *previous = own;
     Some(previous.iter().map(|whole| *whole as f64 / scale).collect())
-}
-
-pub fn write_cell(out: &mut Writer, cell: Cell, last: Cell) {
-    out.signed(i64::from(cell.row) - i64::from(last.row));
-    out.signed(i64::from(cell.column) - i64::from(last.column));
-    out.signed(i64::from(cell.sheet) - i64::from(last.sheet));
-}
-
-pub fn read_cell(from: &mut Reader, last: Cell) -> Option<Cell> {
-    let mut after = |last: i64| last.checked_add(from.signed()?);
-    Some(Cell {
-        row: after(last.row.into())?.try_into().ok()?,
-        column: after(last.column.into())?.try_into().ok()?,
-        sheet: after(last.sheet.into())?.try_into().ok()?,
-    })
 }

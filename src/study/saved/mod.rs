@@ -1,6 +1,7 @@
 //! The saved form of a study: one format for the link, the study file and the autosave. See `docs/study-format.md`.
 
 mod bytes;
+mod cells;
 mod content;
 mod notices;
 

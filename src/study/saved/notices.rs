@@ -1,7 +1,7 @@
 //! What the reader said of a file, in bytes. A notice is stored unworded, so it opens in either language.
 
 use super::bytes::{Reader, Writer};
-use super::content::{read_cell, write_cell};
+use super::cells::{read_cells, write_cells};
 use crate::model::{Cell, Fact, Notice, Place};
 use crate::study::input::Findings;
 
@@ -49,7 +49,7 @@ fn write_notice(out: &mut Writer, notice: &Notice) {
     out.list(notice.place().as_slice(), |out, place| {
         out.text(&place.file);
         out.list(place.sheet.as_slice(), |out, sheet| out.text(sheet));
-        out.list(place.cell.as_slice(), |out, cell| write_cell(out, *cell, Cell::default()));
+        write_cells(out, place.cell.as_slice(), &mut Cell::default());
     });
 }
 
@@ -74,7 +74,7 @@ fn read_notice(from: &mut Reader, depth: u8) -> Option<Notice> {
         Some(Place {
             file: from.text()?,
             sheet: from.list(1, Reader::text)?.pop(),
-            cell: from.list(1, |from| read_cell(from, Cell::default()))?.pop(),
+            cell: read_cells(from, 1, &mut Cell::default())?.pop(),
         })
     };
     Some(match from.list(1, place)?.pop() {

@@ -93,7 +93,8 @@ fn start(lane: Lane) -> Running {
     let script = match lane {
         Lane::Foreground | Lane::Background(_) => "start-curve_worker.js",
         Lane::TextReader(_) => "start-text_worker.js",
-        Lane::SpreadsheetReader(_) | Lane::Writer => "start-spreadsheet_worker.js",
+        Lane::SpreadsheetReader(_) => "start-spreadsheet_worker.js",
+        Lane::Writer => "start-document_worker.js",
     };
     let answer = move |response| _ = answers.borrow_mut().pop_front().map(|sender| sender.send(Ok(response)));
     let bridge = Clerk::<Curves>::spawner().with_loader(true).callback(answer).spawn(script);

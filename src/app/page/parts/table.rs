@@ -10,7 +10,7 @@ use super::controls::{button, named_button};
 use super::{Getter, all, folded, group, heading, live, when};
 use crate::app::page::browser::{breathe, download, spawn};
 use crate::app::page::state::{App, Shared};
-use crate::export::delimited::{for_pasting, write_csv_rows};
+use crate::export::delimited::{csv_of_rows, csv_parts, for_pasting};
 use crate::export::grid::{Format, Grid, Value};
 use crate::methods::statistics::order_by;
 use crate::model::fold;
@@ -54,18 +54,16 @@ pub fn downloads(app: App, name: &'static str, source: Source) -> Vec<AnyView> {
 
 /// Writes a long table in turns, so that the page goes on answering.
 pub fn save_csv(name: &'static str, grid: Grid) {
-    const ROWS_IN_A_TURN: usize = 3000;
     spawn(async move {
         // The byte-order mark makes Excel read the accents.
-        let mut bytes = "\u{feff}".as_bytes().to_vec();
-        for first in (0..=grid.len()).step_by(ROWS_IN_A_TURN) {
-            if first > 0 {
+        let mut csv = "\u{feff}".to_owned();
+        for rows in csv_parts(&grid) {
+            if rows.start > 0 {
                 breathe().await;
             }
-            // Writing to memory cannot fail.
-            _ = write_csv_rows(&grid, first..grid.len().min(first + ROWS_IN_A_TURN), &mut bytes);
+            csv += &csv_of_rows(&grid, rows);
         }
-        download(&format!("saldo-{name}.csv"), "text/csv", &bytes);
+        download(&format!("saldo-{name}.csv"), "text/csv", csv.as_bytes());
     });
 }
 
