@@ -54,7 +54,7 @@ function command(words, runs = RUNS) {
 
 /** @param {string[]} files */
 function baseline(files) {
-  const run = () => execFileSync("python3", ["-B", "benches/baseline.py", ...files, `${FOLDER}/pandas.csv`], { encoding: "utf8" }).split(" ");
+  const run = () => execFileSync("python3", ["-B", "-Wignore", "benches/baseline.py", ...files, `${FOLDER}/pandas.csv`], { encoding: "utf8" }).split(" ");
   const measured = Array.from({ length: RUNS }, run);
   return { computed: median(measured.map(([seconds]) => Number(seconds))), written: median(measured.map(([, seconds]) => Number(seconds))) };
 }
@@ -76,6 +76,7 @@ function checkAgreement() {
 async function measure(name, files, fitEvery) {
   const [pandas, net] = [baseline(files), command(["net", ...files])];
   checkAgreement();
+  const totals = command(["classify", ...files]).seconds;
   const page = await inPage(files, RUNS, fitEvery);
   return {
     case: name,
@@ -83,10 +84,11 @@ async function measure(name, files, fitEvery) {
     "pandas: to CSV, s": pandas.written,
     "command: reading (saldo save), s": command(["save", ...files, "--output", `${FOLDER}/study.saldo`]).seconds,
     "command: chain from a saved study, s": command(["classify", `${FOLDER}/study.saldo`]).seconds,
-    "command: to totals, s": command(["classify", ...files]).seconds,
+    "command: to result (saldo classify), s": totals,
     "command: to CSV, s": net.seconds,
     "command: peak memory, MB": net.megabytes,
     "command: fitting every region and sex, s": fitEvery ? command(["fit", ...files], 1).seconds : undefined,
+    "command: times as fast, to result": pandas.computed / totals,
     "command: times as fast, to CSV": pandas.written / net.seconds,
     "page: reading, s": median(page.reading),
     "page: to result, s": median(page.result),

@@ -64,7 +64,8 @@ column-net-migrants = Net migrants
 column-value = Value
 
 ages-length = There are { $ages } age groups and { $values } values. Give one value for each group.
-ages-overlap = The age groups { $first } and { $second } overlap or are out of order. Give each age once, youngest first.
+ages-overlap =
+    The age groups { $first } and { $second } overlap or are out of order. Give each age once, youngest first.
 ages-not-finite = The value at age { $age } is too large or is not a number. Check the figures at that age.
 
 command-warning = warning

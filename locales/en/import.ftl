@@ -186,4 +186,6 @@ read-limit-figures = The file has too many figures: the limit is { $figures }, i
 read-limit-regions = The file has too many regions: the limit is { $limit }. Split it, or use larger regions.
 read-limit-map = The map is too detailed or too deeply nested: the limits are { $vertices } points, { $regions } regions
     and { $depth } levels. Simplify it and export it again.
-read-column-guessed = No header says which figures are the counts, so this column was used and not the others ({ $columns }). Head them Men and Women, or say what each column holds.
+read-column-guessed =
+    No header says which figures are the counts, so this column was used and not the others ({ $columns }). Head them
+    Men and Women, or say what each column holds.

@@ -390,3 +390,8 @@ reading-doubts = { $count ->
         [1] One warning
        *[other] { $count } warnings
     } about how your files were read
+tip-region = Select it to study this region
+classes-how =
+    A class counts how many cohorts gain and how many lose, whatever their size, so it can differ from the sign of the
+    total.
+quality-needs-sexes = The United Nations index and the sex ratios need men and women apart.

@@ -2,7 +2,7 @@
 
 about-census = { $region }, { $sex }, { $year }. { $cause }
 about-table = Mortality of { $sex }{ $whose }. { $cause }
-about-schedule = { $region }, { $sex }, { $when }. { $cause }
+about-schedule = { $region }, { $sex }{ $when }. { $cause }
 about-profile = { $region }, { $sex }. { $cause }
 notices-more = There are { $count } more notices like these.
 census-none = There is no census yet. Add a file with population by age and sex.
@@ -57,7 +57,7 @@ spline-slopes =
 basis-table = the life table in { $files }
 basis-ratios = the survival ratios in { $files }
 basis-deaths = life tables built from the deaths in { $files }
-basis-census-sum = census survival ratios of the { $regions } regions together, whose nets therefore add up to zero
+basis-census-sum = census survival ratios of the { $regions } regions together, so each cohort's nets add up to zero
 basis-census-reference =
     census survival ratios of the reference population ({ $region }), over which nets add up to zero
 basis-model = a model life table with an assumed life expectancy of { $men } years for men and { $women } for women
@@ -136,7 +136,7 @@ children-from-births =
     migration.
 children-from-child-woman =
     Children born between the censuses are estimated from their mothers' migration, by child-woman ratios. It is a
-    rougher estimate than the cohorts'.
+    rougher estimate than the cohorts', and need not add up to zero where theirs do.
 children-need-women =
     Children born in the period need either births for every region or the women counted apart. Add one, or leave the
     children out.
@@ -231,3 +231,13 @@ title-of-files = { $count ->
     [1] { $file } and one more file
    *[other] { $file } and { $count } more files
 }
+census-other-date =
+    There are two counts in one year: that of { $used } is used, and that of { $other } is not. Remove the one that you
+    do not want.
+life-table-implausible =
+    It gives a life expectancy of { $years } years, which is not plausible. Check the deaths, or merge the region into a
+    larger zone.
+profile-old-children =
+    The children's curve has a mean age of { $age }, so it also stands for adults, and W is more than the share of
+    children. Shapes by moments keep that meaning.
+flows-no-stayers = The in- and out-migration indices need the people who stayed. Add them on the diagonal.

@@ -155,3 +155,4 @@ registers-filled-in = filled in
 stop-converged = converged
 stop-step-limit = reached its limit of steps
 stop-flat = the rates are flat
+column-age-ratio-both = Age ratio, both sexes

@@ -9,9 +9,18 @@ headline-all-lost =
 headline-zero =
     Between { $from } and { $to }, migration shifted a net { $people } { $who } from some of the { $regions } regions to
     the others.
-who-male = men
-who-female = women
-who-both = people
+who-male = { $people ->
+        [1] man
+       *[other] men
+    }
+who-female = { $people ->
+        [1] woman
+       *[other] women
+    }
+who-both = { $people ->
+        [1] person
+       *[other] people
+    }
 initial-male = m
 initial-female = f
 net-holds =

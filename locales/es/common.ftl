@@ -64,7 +64,9 @@ column-net-migrants = Migrantes netos
 column-value = Valor
 
 ages-length = Hay { $ages } grupos de edad y { $values } valores. Indica un valor por grupo.
-ages-overlap = Los grupos de edad { $first } y { $second } se traslapan o están en desorden. Indica cada edad una vez, de menor a mayor.
+ages-overlap =
+    Los grupos de edad { $first } y { $second } se traslapan o están en desorden. Indica cada edad una vez, de menor a
+    mayor.
 ages-not-finite = El valor de la edad { $age } es demasiado grande o no es un número. Revisa las cifras de esa edad.
 
 command-warning = aviso

@@ -22,7 +22,8 @@ fit-parameter-count = Este modelo tiene { $parameters } parámetros y recibió {
 fit-bad-parameter = El valor de { $name } no es un número o es demasiado grande. Usa otro.
 fit-unknown-parameter = Ningún parámetro se llama «{ $name }». Usa uno de estos: { $known }.
 fit-fixed-negative = { $name } no puede ser negativo con tasas brutas. Fíjalo en cero o más, o déjalo libre.
-fit-fixed-out-of-bounds = { $name } debe estar entre { $low } y { $high }. Fíjalo dentro de ese intervalo o déjalo libre.
+fit-fixed-out-of-bounds =
+    { $name } debe estar entre { $low } y { $high }. Fíjalo dentro de ese intervalo o déjalo libre.
 fit-fixed-too-large = Los valores fijos alejan demasiado la curva de las tasas. Fija una amplitud menor o déjala libre.
 fit-models-differ =
     No se puede proyectar a partir de una curva de { $earlier } parámetros y otra de { $later }. Ajusta los dos
@@ -30,7 +31,8 @@ fit-models-differ =
 
 ## Remarks on a fit
 
-fit-simpler-model = Las tasas de { $points } edades no alcanzan para { $wanted } parámetros, así que la curva tiene { $used }.
+fit-simpler-model =
+    Las tasas de { $points } edades no alcanzan para { $wanted } parámetros, así que la curva tiene { $used }.
 fit-interpolation =
     Con { $points } parámetros libres para { $points } tasas, la curva interpola: un error pequeño no demuestra que
     el modelo sea correcto.

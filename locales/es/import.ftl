@@ -192,4 +192,6 @@ read-limit-regions = El archivo tiene demasiadas regiones: el límite es de { $l
     grandes.
 read-limit-map = El mapa es demasiado detallado o tiene demasiados niveles: los límites son { $vertices } puntos,
     { $regions } regiones y { $depth } niveles. Simplifícalo y expórtalo de nuevo.
-read-column-guessed = Ningún encabezado dice qué cifras son los conteos, así que se usó esta columna y no las demás ({ $columns }). Ponles Hombres y Mujeres, o indica qué contiene cada columna.
+read-column-guessed =
+    Ningún encabezado dice qué cifras son los conteos, así que se usó esta columna y no las demás ({ $columns }). Ponles
+    Hombres y Mujeres, o indica qué contiene cada columna.

@@ -362,7 +362,7 @@ curves-how =
     puntos.
 curves-fitting = Ajustando la curva…
 curves-reading = Lo que dice el ajuste
-curves-progress = { $fitted } de { $total } patrones ajustados
+curves-progress = Patrones ajustados: { $fitted } de { $total }
 curves-again = Empezar de nuevo
 sliders = Pruébalo a mano
 sliders-how =
@@ -386,7 +386,7 @@ profiles-how =
     Cada flujo es una mezcla de una curva infantil (peso W, edad media mc) y una adulta (edad media ma). Iota y épsilon
     son los niveles de inmigración y emigración por habitante.
 scenario-editor = ¿Y si los migrantes fueran otros?
-presets-how = Los predefinidos son los del estudio de la Península de Yucatán, con sus totales.
+presets-how = Los escenarios de ejemplo son los del estudio de la Península de Yucatán, con sus totales.
 preset-1 = 1: salen más, y más jóvenes
 preset-2 = 2: llegan más niños
 preset-3 = 3: llegan hombres mayores
@@ -396,8 +396,15 @@ slider-adult-age = Edad media adulta (ma)
 slider-child-age = Edad media infantil (mc)
 slider-total = Migrantes
 page-loading = Cargando…
-page-incomplete = No se pudo descargar una parte de Saldo. Revisa la conexión y recarga la página; tu estudio se conserva.
+page-incomplete =
+    No se pudo descargar una parte de Saldo. Revisa la conexión y recarga la página; tu estudio se conserva.
 reading-doubts = { $count ->
         [1] Una advertencia
        *[other] { $count } advertencias
     } sobre cómo se leyeron tus archivos
+tip-region = Elígela para estudiar esta región
+classes-how =
+    La clase cuenta cuántas cohortes ganan y cuántas pierden, sin importar su tamaño, así que puede diferir del signo
+    del total.
+quality-needs-sexes =
+    El índice de las Naciones Unidas y las razones por sexo necesitan a hombres y mujeres por separado.

@@ -2,7 +2,7 @@
 
 about-census = { $region }, { $sex }, { $year }. { $cause }
 about-table = Mortalidad de { $sex }{ $whose }. { $cause }
-about-schedule = { $region }, { $sex }, { $when }. { $cause }
+about-schedule = { $region }, { $sex }{ $when }. { $cause }
 about-profile = { $region }, { $sex }. { $cause }
 notices-more = Hay { $count } avisos más como estos.
 census-none = Aún no hay ningún censo. Agrega un archivo con población por edad y sexo.
@@ -62,7 +62,7 @@ basis-table = la tabla de vida de { $files }
 basis-ratios = las relaciones de supervivencia de { $files }
 basis-deaths = tablas de vida construidas con las defunciones de { $files }
 basis-census-sum =
-    relaciones de supervivencia censales de las { $regions } regiones juntas, cuyos saldos por eso suman cero
+    relaciones de supervivencia censales de las { $regions } regiones juntas; por eso los saldos de cada cohorte suman cero
 basis-census-reference =
     relaciones de supervivencia censales de la población de referencia ({ $region }), en la que los saldos suman cero
 basis-model =
@@ -106,7 +106,7 @@ life-table-open-assumed =
 life-table-survivors-estimated =
     Solo viene Lx, así que lx y las tasas se interpolan de ella. Las relaciones de supervivencia usan Lx tal cual.
 deaths-need-population =
-    Estas defunciones no tienen población entre la cual dividirse. Agrega una columna de exposición o la población de
+    Falta la población con la cual calcular las tasas de estas defunciones. Agrega una columna de exposición o la población de
     esa región a no más de dos años.
 deaths-without-exposure =
     Hay defunciones a la edad { $age } y nadie de esa edad. Corrige la población o une esta región con una vecina.
@@ -149,7 +149,7 @@ children-from-births =
     como migración.
 children-from-child-woman =
     Los nacidos entre los censos se estiman con la migración de sus madres, por relaciones niños-mujeres. Es una
-    estimación más burda que la de las cohortes.
+    estimación más burda que la de las cohortes, y puede no sumar cero aunque la de ellas sí.
 children-need-women =
     Los nacidos en el periodo necesitan nacimientos de todas las regiones o a las mujeres contadas aparte. Agrega uno de
     los dos o déjalos fuera.
@@ -249,3 +249,12 @@ title-of-files = { $count ->
     [1] { $file } y un archivo más
    *[other] { $file } y { $count } archivos más
 }
+census-other-date =
+    Hay dos conteos en un mismo año: se usa el del { $used } y no el del { $other }. Quita el que no quieras.
+life-table-implausible =
+    Da una esperanza de vida de { $years } años, que no es verosímil. Revisa las defunciones o une la región a una zona
+    mayor.
+profile-old-children =
+    La curva infantil tiene una edad media de { $age }, así que también representa a adultos y W supera la proporción de
+    niños. Las formas por momentos conservan ese sentido.
+flows-no-stayers = Los índices de inmigración y emigración necesitan a quienes no se mudaron. Agrégalos en la diagonal.

@@ -155,3 +155,4 @@ registers-filled-in = interpolados
 stop-converged = convergió
 stop-step-limit = llegó a su límite de pasos
 stop-flat = las tasas son planas
+column-age-ratio-both = Razón de edades, ambos sexos

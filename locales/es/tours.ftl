@@ -45,7 +45,8 @@ tour-interstate-3 =
     lado del límite con el Estado de México.
 tour-yucatan-1 = Este censo trae edades simples, así que muestra cuánta gente redondeó la suya a un 0 o un 5.
 tour-yucatan-2 = Dentro de la península, el gran flujo va de Yucatán a Quintana Roo.
-tour-yucatan-3 = ¿Y si migraran otras personas? Prueba un predefinido o mueve un control, y observa la pirámide.
+tour-yucatan-3 =
+    ¿Y si migraran otras personas? Prueba un escenario de ejemplo o mueve un control, y observa la pirámide.
 tour-yucatan-4 =
     Hallazgo: sin contar los movimientos entre sus entidades, la península recibió a más de tres personas por cada una
     que se fue: adultos jóvenes y sus hijos.

@@ -9,9 +9,18 @@ headline-all-lost =
 headline-zero =
     Entre { $from } y { $to }, la migración trasladó un neto de { $people } { $who } de unas a otras de las { $regions }
     regiones.
-who-male = hombres
-who-female = mujeres
-who-both = personas
+who-male = { $people ->
+        [1] hombre
+       *[other] hombres
+    }
+who-female = { $people ->
+        [1] mujer
+       *[other] mujeres
+    }
+who-both = { $people ->
+        [1] persona
+       *[other] personas
+    }
 initial-male = h
 initial-female = m
 net-holds =

@@ -95,6 +95,7 @@ impl Smooth {
         let mut study = self.files.study(console)?;
         self.flags.apply(&mut study.settings.corrections, self.method);
         let data = study.data()?;
+        self.flags.check_years(&data)?;
         let corrected = |scope| Ok((scope, data.corrected(scope, &study.settings.corrections)?));
         let counts = as_counted(&data)?.into_iter().map(corrected).collect::<Result<Vec<_>, Notice>>()?;
         let mut negative = data.labels(

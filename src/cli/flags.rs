@@ -93,6 +93,10 @@ pub struct SmoothingFlags {
 }
 
 impl SmoothingFlags {
+    pub fn check_years(&self, data: &Data) -> Result<(), Notice> {
+        self.already_smoothed.iter().try_for_each(|year| data.require_census(*year))
+    }
+
     pub fn apply(&self, corrections: &mut Corrections, method: Option<Smoothing>) {
         corrections.smoothing = method.unwrap_or(corrections.smoothing);
         corrections.rescale &= !self.no_rescale;
@@ -205,6 +209,7 @@ impl NetFlags {
         settings.net.band = self.band.map_or(settings.net.band, |band| band.map(|percent| percent / 100.0));
         let data = study.data()?;
         self.life_tables.apply(&mut study.settings.mortality, &data)?;
+        self.smoothing.check_years(&data)?;
         Ok(Arc::new(data))
     }
 

@@ -83,7 +83,10 @@ impl Flows {
             cases.map(|(when, sex)| flows::Flows::new(&data, &settings, when, sex)).collect::<Result<Vec<_>, _>>()?;
         let last = all.last().ok_or_else(|| Notice::new("flows-none"))?;
         console.print(&match self.table {
-            FlowTable::Regions => tables::flows::regions(&data, &all.iter().collect::<Vec<_>>()),
+            FlowTable::Regions => {
+                last.stayers_missing().iter().for_each(|notice| console.note(notice));
+                tables::flows::regions(&data, &all.iter().collect::<Vec<_>>())
+            }
             FlowTable::System => {
                 console.note(&last.indices(&data).1);
                 tables::flows::system(&data, &all.iter().collect::<Vec<_>>())

@@ -133,15 +133,17 @@ impl Report<'_> {
         self.heading("view-net");
         self.element("p", "lead", &text.headline(&estimate, region, sex));
         self.element("p", "", &text.get("net-holds"));
-        self.figures(
-            [figures::net::by_age(focus, &estimate, Some(&trust)), figures::net::rates(focus, &estimate, None)]
-                .into_iter()
-                .flatten(),
-        );
-        self.table(
-            &tables::net::cohorts(estimate.clone(), vec![Scope::period(region, sex)], Some(trust.clone()))
-                .without(&["region", "period", "sex", "forward", "reverse"]),
-        );
+        if !estimate.is_zero_by_design(region) {
+            self.figures(
+                [figures::net::by_age(focus, &estimate, Some(&trust)), figures::net::rates(focus, &estimate, None)]
+                    .into_iter()
+                    .flatten(),
+            );
+            self.table(
+                &tables::net::cohorts(estimate.clone(), vec![Scope::period(region, sex)], Some(trust.clone()))
+                    .without(&["region", "period", "sex", "forward", "reverse"]),
+            );
+        }
         self.figures(
             [figures::net::alternatives(focus, &estimate, &trust), figures::net::balance(focus, &estimate)]
                 .into_iter()
@@ -154,10 +156,11 @@ impl Report<'_> {
                 [ranking].into_iter().chain(figures::regions::map(focus, &estimate, false).map(|(map, _)| map)),
             );
             self.table(&table);
+            self.element("p", "muted", &text.get("classes-how"));
         }
         self.methods.extend(text.methods(&estimate));
         self.warnings.extend(estimate.warnings());
-        if data.has(Kind::Schedule) || (region == RegionId::ALL && estimate.sums_to_zero()) {
+        if data.has(Kind::Schedule) || estimate.is_zero_by_design(region) {
             return Ok(());
         }
         self.curve(focus, &Observed::of_estimate(&estimate, region, sex)?)

@@ -111,7 +111,9 @@ impl Notice {
 
     /// Names the file, keeping any sheet and cell.
     pub fn in_file(mut self, file: &str) -> Self {
-        self.place.get_or_insert_default().file = file.to_owned();
+        if !file.is_empty() {
+            self.place.get_or_insert_default().file = file.to_owned();
+        }
         self
     }
 }

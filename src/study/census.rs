@@ -64,6 +64,14 @@ impl Data {
         &self.census_years
     }
 
+    pub fn require_census(&self, year: i16) -> Result<(), Notice> {
+        if self.census_years.contains(&year) {
+            return Ok(());
+        }
+        let known = self.census_years.iter().map(i16::to_string).collect();
+        Err(Notice::new("census-year-missing").text("year", year).list("years", known))
+    }
+
     pub fn periods(&self) -> Result<Vec<Period>, Notice> {
         match self.census_years() {
             [] => Err(Notice::new("census-none")),

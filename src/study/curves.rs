@@ -116,7 +116,7 @@ impl Subject {
         let notice = Notice::new("about-schedule")
             .region(data.label(self.region))
             .sex(self.sex)
-            .text("when", self.when)
+            .text("when", if self.when == When::Any { String::new() } else { format!(", {}", self.when) })
             .term("cause", cause);
         match data
             .of(self.region, Kind::Schedule)

@@ -57,13 +57,12 @@ impl Context<'_> {
         for sex in [scope.sex, Sex::Both] {
             quality::indices::<Recorded>(self.data, Scope { sex, ..scope }, &Ranges::default());
         }
-        if let Some([men, women]) = quality::groups::<Recorded>(self.data, scope) {
+        if let Some(groups) = quality::counted_groups::<Recorded>(self.data, scope) {
+            age_ratios(&groups);
+        }
+        if let Some([men, women]) = quality::groups::<Recorded>(self.data, scope).filter(|_| scope.sex == Sex::Both) {
             Recorded::enter(scope);
-            match scope.sex {
-                Sex::Male => _ = age_ratios(&men),
-                Sex::Female => _ = age_ratios(&women),
-                Sex::Both => _ = sex_ratios(&men, &women),
-            }
+            sex_ratios(&men, &women);
         }
     }
 

@@ -187,6 +187,12 @@ impl Flows {
         order(&losses).into_iter().filter(|other| *other != region).collect()
     }
 
+    /// Why the in- and out-migration indices are empty, if they are.
+    pub fn stayers_missing(&self) -> Option<Notice> {
+        let has_stayers = (0..self.regions.len()).any(|region| self.matrix.flow(region, region) > 0.0);
+        (!has_stayers).then(|| Notice::new("flows-no-stayers").in_file(&self.file))
+    }
+
     /// The system's indices, and a notice of which populations they use.
     pub fn indices(&self, data: &Data) -> (SystemIndices, Notice) {
         let end = match self.when {

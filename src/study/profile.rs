@@ -10,6 +10,9 @@ use crate::methods::age_profile::{self, LAST_AGE, LevelFit, Levels, Profile, Sha
 use crate::methods::single_ages::{Split, split};
 use crate::model::{ByAge, Kind, Measure, Notice, RegionId, Scope, Sex};
 
+/// Past this mean age, the falling curve describes more than children.
+const OLDEST_CHILDREN: f64 = 15.0;
+
 /// Above this correlation of the two shapes, the levels are poorly determined.
 const NEARLY_COLLINEAR: f64 = 0.99;
 
@@ -129,6 +132,9 @@ impl Model {
             age_profile::levels(shapes, [&in_migrants, &out_migrants], census.total(), settings.profile.levels);
         if let Some(correlation) = levels.collinearity.filter(|correlation| *correlation > NEARLY_COLLINEAR) {
             notices.push(about(Notice::new("profile-collinear").number("correlation", correlation, 4)));
+        }
+        if let Some(shape) = shapes.iter().find(|shape| shape.child_age > OLDEST_CHILDREN) {
+            notices.push(about(Notice::new("profile-old-children").number("age", shape.child_age, 1)));
         }
         Ok(Self { region, sex, migrants: [in_migrants, out_migrants], shapes, census, levels, notices })
     }

@@ -72,9 +72,13 @@ pub fn indices<N: Number>(data: &Data, scope: Scope, ranges: &Ranges) -> Vec<Mea
 
 /// Men and women in five-year groups, as counted.
 pub fn groups<N: Number>(data: &Data, scope: Scope) -> Option<[ByAge<N>; 2]> {
-    let of =
-        |sex| Some(data.count::<N>(Scope { sex, ..scope })?.by_age.five_year_groups().ok()?.named(Step::CountedGroup));
+    let of = |sex| counted_groups(data, Scope { sex, ..scope });
     Some([of(Sex::Male)?, of(Sex::Female)?])
+}
+
+/// One sex in five-year groups, as counted.
+pub fn counted_groups<N: Number>(data: &Data, scope: Scope) -> Option<ByAge<N>> {
+    Some(data.count::<N>(scope)?.by_age.five_year_groups().ok()?.named(Step::CountedGroup))
 }
 
 /// Every census of the given regions, by year and then by each sex that it has.

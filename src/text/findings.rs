@@ -2,6 +2,7 @@
 
 use super::Text;
 use crate::methods::Choice;
+use crate::methods::rogers_castro::{self, Component};
 use crate::methods::smoothing::Smoothing;
 use crate::model::{AgeGroup, Key, Kind, Notice, RegionId, Sex, Step};
 use crate::study::data::Data;
@@ -17,15 +18,16 @@ impl Text {
     /// The result of one region and sex.
     pub fn headline(self, estimate: &Estimate, region: RegionId, sex: Sex) -> String {
         let (net, period, all) = (estimate.total(region, sex), estimate.period(), region == RegionId::ALL);
-        let notice = if all && estimate.sums_to_zero() && net.abs() < 0.5 {
+        let (id, people) = if estimate.is_zero_by_design(region) && net.abs() < 0.5 {
             let gains = estimate.regions().iter().map(|region| estimate.total(*region, sex).max(0.0));
-            Notice::new("headline-zero").number("people", gains.sum(), 0)
+            ("headline-zero".to_owned(), gains.sum())
         } else {
             let side = if net < 0.0 { "lost" } else { "gained" };
-            Notice::new(format!("headline-{}{side}", if all { "all-" } else { "" })).number("people", net.abs(), 0)
+            (format!("headline-{}{side}", if all { "all-" } else { "" }), net.abs())
         };
+        let counted = |id: String| Notice::new(id).number("people", people, 0);
         let notice =
-            notice.term("who", Notice::new(format!("who-{}", sex.name()))).count("regions", estimate.regions().len());
+            counted(id).term("who", counted(format!("who-{}", sex.name()))).count("regions", estimate.regions().len());
         self.notice(&notice.region(estimate.data().label(region)).text("from", period.from).text("to", period.to))
     }
 
@@ -76,6 +78,14 @@ impl Text {
             age,
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+    }
+
+    /// The peaks of a net curve may fall at any age, so the first is not called the labour peak.
+    pub fn component(self, kind: rogers_castro::Kind, component: Component) -> String {
+        match (kind, component) {
+            (rogers_castro::Kind::Net, Component::Labour) => self.get("component-first-peak"),
+            _ => self.term("component", component.name()),
+        }
     }
 
     /// A scenario's name, or its number if it has none.

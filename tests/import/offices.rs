@@ -290,3 +290,56 @@ fn coded_years_and_ages_of_county_estimates() {
     assert_census(&reading, &REGIONS, &[2019]);
     assert_eq!(table(&reading).regions[1].code.as_deref(), Some("01002"));
 }
+
+#[test]
+fn a_day_of_download_or_a_dotted_key_is_not_the_year() {
+    let row = |year, region, sex: usize, at| {
+        let (sex, people) = (["Males", "Females"][sex], people(region, year, sex, at));
+        let label = age(at, "<a> to <b> years", "<a> years and over");
+        format!("14/03/24 23:00:00,{year},{},{sex},{label},{}.2.{},{people}\n", name(region), region + 1, at + 1)
+    };
+    let rows =
+        each([2010, 2020], |year| each(0..3, |region| each(0..2, |sex| each(AGES, |at| row(year, region, sex, at)))));
+    let reading = reading(format!("LAST UPDATE,REF_DATE,GEO,Sex,Age group,COORDINATE,VALUE\n{rows}"));
+    assert_census(&reading, &REGIONS, &[2010, 2020]);
+}
+
+#[test]
+fn ons_codes_of_ages_are_not_counts() {
+    let header = "Local authorities Code,Local authorities,Sex (2 categories) Code,Sex (2 categories),Age (18 categories) Code,Age (18 categories),Observation\n";
+    let row = |region, sex: usize, at| {
+        let (word, label) = (["Male", "Female"][sex], age(at, "Aged <a> to <b> years", "Aged <a> years and over"));
+        format!(
+            "E0600000{region},{},{},{word},{},{label},{}\n",
+            name(region),
+            2 - sex,
+            at + 1,
+            people(region, 2020, sex, at)
+        )
+    };
+    let text = header.to_owned() + &each(0..3, |region| each(0..2, |sex| each(AGES, |at| row(region, sex, at))));
+    assert_census(&read("census 2020.csv", text.as_bytes(), &Hints::default()), &REGIONS, &[2020]);
+}
+
+#[test]
+fn inei_totals_that_stand_before_urban_and_rural() {
+    let header = "POBLACIÓN CENSADA, 2020\nProvincia y edad;Total;Población;;Total;Urbana;;Total;Rural;\n;;Hombres;Mujeres;;Hombres;Mujeres;;Hombres;Mujeres\n";
+    let row = |region, at| {
+        let label = if at == ALL { name(region).to_owned() } else { spanish(at) };
+        let part =
+            |share: fn(usize) -> usize| each([ALL, 0, 1], |sex| format!(";{}", share(people(region, 2020, sex, at))));
+        format!("{label}{}{}{}\n", part(|all| all), part(|all| all / 3), part(|all| all - all / 3))
+    };
+    assert_census(
+        &reading(header.to_owned() + &each(0..3, |region| each(total_and_ages(), |at| row(region, at)))),
+        &REGIONS,
+        &[2020],
+    );
+}
+
+#[test]
+fn a_column_chosen_by_its_position_alone_is_a_warning() {
+    let rows = each(AGES, |at| format!("{};{};{}\n", spanish(at), people(0, 2020, 0, at), people(0, 2020, 1, at)));
+    let reading = read("2020.csv", format!("Edad;Grupo A;Grupo B\n{rows}").as_bytes(), &Hints::default());
+    assert_eq!(reading.warnings.iter().map(|warning| warning.code()).collect::<Vec<_>>(), ["read-column-guessed"]);
+}

@@ -110,3 +110,40 @@ fn every_command_has_help_with_an_example() {
         assert!(run(&[name, "--help"]).stdout.contains(&format!("  saldo {name} ")), "{name}");
     }
 }
+
+#[test]
+fn the_count_left_out_of_a_year_with_two_is_named() {
+    let counts = [("Norte", "2011-01-01", 5000.0), ("Norte", "2021-01-01", 5500.0), ("Norte", "2021-07-01", 5550.0)];
+    let said = run(&["net", &census("twice.csv", &counts), "--e0", "72,77"]).stderr;
+    assert!(said.contains("that of 2021-07-01 is used, and that of 2021-01-01 is not"), "{said}");
+    assert_refused(&["net", &two_regions(), "--already-smoothed", "1999"], &["no census of 1999"]);
+}
+
+#[test]
+fn deaths_that_cannot_serve_are_said() {
+    let deaths = |name, years: &[i32], count: f64| {
+        let row = |year, sex| {
+            let ages = invented::ages().into_iter().zip(0..);
+            ages.map(move |(age, at)| format!("Norte,{year},{sex},{age},{}\n", (count * 1.25f64.powi(at)).round()))
+        };
+        let rows = years.iter().flat_map(|year| row(year, "male").chain(row(year, "female")));
+        scratch(name, format!("region,year,sex,age,deaths\n{}", rows.collect::<String>()))
+    };
+    let censuses = census("norte.csv", &[("Norte", "2000", 5000.0), ("Norte", "2005", 5200.0)]);
+    let none = run(&["net", &censuses, &deaths("none.csv", &[2000], 0.0)]);
+    assert!(none.code == Some(0) && none.stderr.contains("which is not plausible"), "{}", none.stderr);
+
+    let late = run(&["net", &censuses, &deaths("late.csv", &[2000, 2008], 4.0)]);
+    assert!(late.stderr.contains("2008") && late.stderr.contains("no population"), "{}", late.stderr);
+    assert_eq!(late.stdout, run(&["net", &censuses, &deaths("usable.csv", &[2000], 4.0)]).stdout);
+}
+
+#[test]
+fn age_ratios_need_only_one_sex() {
+    let text = std::fs::read_to_string(two_regions()).unwrap();
+    let women =
+        scratch("women.csv", text.lines().filter(|line| !line.contains(",male,")).collect::<Vec<_>>().join("\n"));
+    let row = &command("quality", &[&women], "--table ratios")[1];
+    assert_near(row.number("age_ratio_female"), 100.0 * 4500.0 / ((5000.0 + 4050.0) / 2.0), 1e-9);
+    assert_eq!([row.text("age"), row.text("age_ratio_male"), row.text("sex_ratio")], ["5-9", "", ""]);
+}

@@ -85,6 +85,7 @@ impl Turns {
         period: Period,
         corrections: &Corrections,
     ) -> Option<Result<Arc<Aligned>, Notice>> {
+        self.pause().await?;
         let mut aligning = Aligned::begin(data.clone(), period, corrections);
         loop {
             self.pause().await?;
@@ -111,6 +112,8 @@ async fn refresh(app: App, causes: Causes, turns: &Turns, published: &RefCell<Op
         (app.study.get_untracked(), app.results.get_untracked(), published.borrow().clone());
     let same_data = before.as_ref().is_some_and(|before| before.data == causes.data);
     if !same_data {
+        breathe().await;
+        turns.pause().await?;
         results.data = Arc::new(study.data().unwrap_or_else(|notice| {
             app.alert(notice);
             Data::default()

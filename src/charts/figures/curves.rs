@@ -57,7 +57,7 @@ pub fn fitted(focus: Focus, observed: &Observed, fit: &Fit, band: Option<&Band>,
     for (at, component) in parted.model().components().iter().enumerate() {
         let ink = Ink::Series([1, 2, 3, 5, 6][at % 5]);
         series.push(Series::new(
-            text.term("component", component.name()),
+            text.component(observed.kind, *component),
             Style::Dashed,
             ink,
             drawn(observed, |x| parted.components(x)[at].1),
@@ -119,11 +119,13 @@ pub fn forecast(
         drawn(observed, |x| forecast.curve.at(x)),
     ));
     let title = match forecast.errors {
-        Some([own, repeating]) => {
-            Notice::new(if own < repeating { "title-forecast-better" } else { "title-forecast-worse" })
-                .text("forecast", text.significant(own, 3))
-                .text("repeating", text.significant(repeating, 3))
-        }
+        Some([own, repeating]) => Notice::new(match own / repeating {
+            ..1.0 => "title-forecast-better",
+            ..100.0 => "title-forecast-worse",
+            _ => "title-forecast-wild",
+        })
+        .text("forecast", text.significant(own, 3))
+        .text("repeating", text.significant(repeating, 3)),
         None => Notice::new("title-forecast").text("period", subject.when),
     };
     let reach = |series: &Series| series.data.iter().map(|datum| datum.y.abs()).fold(0.0, f64::max);

@@ -147,7 +147,11 @@ pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<
         })
     });
     let (bars, range): (Vec<Bar>, _) = ([own].into_iter().chain(others).collect(), trust.total(estimate, region, sex));
-    let title = Notice::new(if range.changes_sign() { "title-sign-changes" } else { "title-sign-holds" });
+    let title = Notice::new(match range.changes_sign() {
+        _ if estimate.is_zero_by_design(region) => "title-zero-by-design",
+        true => "title-sign-changes",
+        false => "title-sign-holds",
+    });
     let title = title.text("low", text.signed(range.low, 0)).text("high", text.signed(range.high, 0));
     let plot = Plot::Ranking(Ranking::new(bars.len(), |at| bars[at].clone(), Format::Signed(0)));
     let table = tables::alternatives(estimate, trust, &[scope(focus)], text);

@@ -53,7 +53,7 @@ pub fn years(focus: Focus, start: &Start, scenarios: &[(String, &Projection)]) -
         greatest(parts.iter().map(|(name, part)| (name, main.iter().map(part).sum::<f64>())), |(_, total)| {
             total.abs()
         })?;
-    let driver = Notice::new("title-components")
+    let driver = Notice::new(if total.abs() < 0.5 { "title-no-change" } else { "title-components" })
         .text("component", text.get(largest).to_lowercase())
         .text("people", text.signed(total, 0));
     let components =

@@ -80,15 +80,10 @@ fn around_100(focus: Focus, name: &'static str, series: Vec<Series>, years: &[i1
 }
 
 pub fn age_ratios(focus: Focus, year: i16) -> Option<Figure> {
-    let groups = quality::groups::<f64>(focus.data, Scope::year(focus.region, Sex::Both, year))?;
-    let series = [Sex::Male, Sex::Female].into_iter().zip(groups).map(|(sex, groups)| {
-        ratio_series(
-            focus.text.term("sex", sex.name()),
-            Ink::of_sex(sex),
-            indices::age_ratios(&groups),
-            Scope::year(focus.region, sex, year),
-            Step::AgeRatio,
-        )
+    let series = focus.data.sexes_counted(focus.region, year).into_iter().filter_map(|sex| {
+        let scope = Scope::year(focus.region, sex, year);
+        let ratios = indices::age_ratios(&quality::counted_groups::<f64>(focus.data, scope)?);
+        Some(ratio_series(focus.text.term("sex", sex.name()), Ink::of_sex(sex), ratios, scope, Step::AgeRatio))
     });
     around_100(focus, "age-ratios", series.collect(), &[year])
 }

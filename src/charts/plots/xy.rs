@@ -184,7 +184,13 @@ impl Xy {
         let y = if self.logarithmic {
             Axis::covering(ys.map(f64::log10), 5.0).whole()
         } else {
-            Axis::snug(ys, if self.short { 3.0 } else { 5.0 })
+            let axis = Axis::snug(ys, if self.short { 3.0 } else { 5.0 });
+            // Less than a person's difference is rounding, which must not fill the chart.
+            if matches!(self.y_format, Format::Fixed(0) | Format::Signed(0)) && axis.high - axis.low < 2.0 {
+                Axis::covering([-1.0, 1.0].map(|side| axis.low.round() + side), 2.0)
+            } else {
+                axis
+            }
         };
         let label = |tick: f64| {
             if self.logarithmic { text.significant(10f64.powf(tick), 1) } else { y.label(tick, self.y_format, text) }

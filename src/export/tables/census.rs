@@ -139,18 +139,22 @@ pub fn digits(data: &Data, scopes: &[Scope], ranges: &Ranges) -> Grid {
 
 /// Age ratios and sex ratios by five-year group.
 pub fn ratios(data: &Data, scopes: &[Scope]) -> Grid {
+    let mut censuses: Vec<Scope> = scopes.iter().map(|scope| Scope { sex: Sex::Both, ..*scope }).collect();
+    censuses.dedup();
     let mut rows = Vec::new();
-    for &scope in scopes.iter().filter(|scope| scope.sex == Sex::Both) {
-        let Some([men, women]) = quality::groups::<f64>(data, scope) else { continue };
-        let [of_men, of_women] = [&men, &women].map(indices::age_ratios);
-        let at = |ratios: &[(AgeGroup, Option<f64>)], age| {
-            ratios.iter().find(|(own, _)| *own == age).and_then(|(_, ratio)| *ratio)
-        };
-        let cells =
-            |(age, ratio)| [whose(data, scope), row![age, at(&of_men, age), at(&of_women, age), ratio]].concat();
-        rows.extend(indices::sex_ratios(&men, &women).into_iter().map(cells));
+    for scope in censuses {
+        let groups = Sex::ALL.map(|sex| quality::counted_groups::<f64>(data, Scope { sex, ..scope }));
+        let [men, women, both] = groups.each_ref().map(|own| own.as_ref().map_or(Vec::new(), indices::age_ratios));
+        let sexes = groups[0].as_ref().zip(groups[1].as_ref());
+        let sexes = sexes.map_or(Vec::new(), |(men, women)| indices::sex_ratios(men, women));
+        let Some(ages) = groups.iter().rev().flatten().next().map(|own| own.ages()) else { continue };
+        for &age in ages.iter() {
+            let at = |ratios: &[(AgeGroup, Option<f64>)]| ratios.iter().find(|(own, _)| *own == age)?.1;
+            rows.push([whose(data, scope), row![age, at(&men), at(&women), at(&sexes), at(&both)]].concat());
+        }
     }
-    with_whose(&[("age", LABEL), ("age_ratio_male", INDEX), ("age_ratio_female", INDEX), ("sex_ratio", INDEX)], rows)
+    let ratios = ["age_ratio_male", "age_ratio_female", "sex_ratio", "age_ratio_both"].map(|name| (name, INDEX));
+    with_whose(&[&[("age", LABEL)], &ratios[..]].concat(), rows)
 }
 
 /// Mean age, broad groups and dependency, with unknown ages spread.

@@ -139,7 +139,7 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Measure(Measure::InternationalRate), "international_rate tasa_internacional"),
     (
         Word::Count,
-        "casos cases value values valor obs_value count counts n numero number num frecuencia cantidad estimate \
+        "casos cases value values valor obs_value observation count counts n numero number num frecuencia cantidad estimate \
          absoluto absolutos abs miles thousands milhares",
     ),
     (

@@ -227,7 +227,8 @@ impl Columns<'_> {
             Some(Heading::When) if mostly(profile.dates) || mostly(profile.small) => Some(Part::Year),
             Some(Heading::When | Heading::Category) => Some(Part::Ignored),
             Some(Heading::Code | Heading::Region) => Some(Part::Code),
-            _ if label.heading == Some(Heading::Code) && label.measure.is_none() => Some(Part::Ignored),
+            // "Age (18 categories) Code" numbers the labels beside it.
+            _ if (is_code || label.heading == Some(Heading::Code)) && label.measure.is_none() => Some(Part::Ignored),
             _ => None,
         }
     }
@@ -325,7 +326,16 @@ impl Columns<'_> {
             let rank = |column: &usize| {
                 let profile = &self.profiles[*column];
                 let understood = profile.ages + profile.sexes + profile.whens + profile.measures;
-                (hints.column(*column).is_some(), understood > 0, profile.dates > 0, std::cmp::Reverse(*column))
+                // A day of download, or a key such as 1.1.10, can look more like a date than the year does.
+                let heading = self.heading(*column);
+                let is_headed_year = part == Part::Year && heading.heading == Some(Heading::When) && heading.is_clean();
+                (
+                    hints.column(*column).is_some(),
+                    is_headed_year,
+                    understood > 0,
+                    profile.dates > 0,
+                    std::cmp::Reverse(*column),
+                )
             };
             let Some(best) = columns.iter().copied().max_by_key(rank) else { continue };
             for column in columns.into_iter().filter(|column| *column != best) {

@@ -26,9 +26,17 @@ pub struct Figure {
     is_derived: bool,
     is_part: bool,
     is_total: bool,
+    is_count: bool,
     is_unknown: bool,
-
     is_hinted: bool,
+}
+
+impl Figure {
+    /// Whether nothing but its position makes it the count.
+    pub fn is_guessed(&self) -> bool {
+        let says_something = self.measure.is_some() || self.sex.is_some() || self.age.is_some() || self.when.is_some();
+        !(says_something || self.is_count || self.is_total || self.is_hinted)
+    }
 }
 
 /// The columns of figures that make up the table, without percentages and other people's counts.
@@ -146,6 +154,7 @@ fn read_row(sheet: &Sheet, slots: &[Slot], hint: Option<Part>, figures: &mut [Fi
         figure.is_derived |= label.is_derived;
         figure.is_part |= label.is_part && label.residue.is_empty();
         figure.is_total |= label.is_total;
+        figure.is_count |= label.is_count;
         figure.is_unknown |= label.is_unknown && age.is_none();
         // "Sexo registrado al nacer" only announces the labels under it.
         let announces = label.age.is_none()
@@ -186,6 +195,11 @@ fn select(sheet: &Sheet, block: &Block, parts: &[Part], mut figures: Vec<Figure>
         keep_if_any(&mut figures, &|figure| {
             figure.measure.is_some() || figure.age.is_some() || figure.sex.is_some() || figure.when.is_some()
         });
+    }
+    // Peru's INEI sets each part's total before that part's heading: Total, Urbana (men, women).
+    for at in 1..figures.len().saturating_sub(1) {
+        let repeats = figures[at].is_total && figures[..at].iter().any(|earlier| earlier.labels == figures[at].labels);
+        figures[at].is_part |= repeats && figures[at + 1].is_part;
     }
     keep_if_any(&mut figures, &|figure| !figure.is_part);
     let has_rows_of = |part| parts.contains(&part);

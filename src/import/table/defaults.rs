@@ -84,12 +84,9 @@ impl Defaults {
             .filter(is_unused)
             .filter_map(|column| Some(sheet.text(head(column)?).into_owned()))
             .collect();
-        let is_understood = |figure: &Figure| {
-            figure.measure.is_some() || figure.sex.is_some() || figure.age.is_some() || figure.when.is_some()
-        };
         match (unused.is_empty(), &plan.figures[..]) {
             (true, _) => {}
-            (_, [only]) if !is_understood(only) => {
+            (_, [only]) if only.is_guessed() => {
                 let notice = Notice::new("read-column-guessed").list("columns", unused);
                 harvest.notes.warn(notice.at(sheet.place(plan.block.figure_rows().next().unwrap_or(0), only.column)));
             }

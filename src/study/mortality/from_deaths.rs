@@ -106,7 +106,7 @@ pub fn rates<N: Number>(
 }
 
 /// The exposure given with the deaths, else the mid-year population, else the nearest census.
-fn denominator(data: &Data, id: TableId, notices: &mut Vec<Notice>) -> Result<Entry, Notice> {
+pub fn denominator(data: &Data, id: TableId, notices: &mut Vec<Notice>) -> Result<Entry, Notice> {
     if let Some((entry, _)) =
         data.measured(id.region, Measure::Exposure).find(|(_, series)| (series.sex, series.when) == (id.sex, id.when))
     {

@@ -13,6 +13,9 @@ use crate::model::{
     AgeGroup, ByAge, Kind, LifeTable, Measure, Notice, Number, Period, RegionId, Scope, Series, Sex, Step, When,
 };
 
+/// No large population has been recorded outside these life expectancies at birth.
+const PLAUSIBLE_EXPECTANCY: std::ops::Range<f64> = 15.0..90.0;
+
 /// The share of a year's births alive in their first year, which one-year ratios without a row for births do not give.
 /// It sets the table's level only, never a ratio between two ages.
 const FIRST_YEAR_LIVED: f64 = 98_500.0;
@@ -133,7 +136,10 @@ impl Given {
         let fits = |id: &TableId| {
             !self.is_ratios(data, *id) || [When::Any, When::Period(period), When::Year(period.from)].contains(&id.when)
         };
-        let all: Vec<TableId> = self.tables_of(data, owner).into_iter().filter(fits).collect();
+        let mut all: Vec<TableId> = self.tables_of(data, owner).into_iter().filter(fits).collect();
+        if all.iter().any(|id| !self.lacks_population(data, *id)) {
+            all.retain(|id| !self.lacks_population(data, *id));
+        }
         let nearest = |sex: Sex| {
             let mut ends: Vec<TableId> = [period.from, period.to]
                 .into_iter()
@@ -149,6 +155,11 @@ impl Given {
             _ => nearest(Sex::Both),
         };
         nearest(sex).or_else(other_sexes).unwrap_or_default()
+    }
+
+    /// Whether these are deaths with nobody to divide them by.
+    pub fn lacks_population(&self, data: &Data, id: TableId) -> bool {
+        self.kind == Kind::Deaths && from_deaths::denominator(data, id, &mut Vec::new()).is_err()
     }
 
     pub fn ratios<N: Number>(&self, data: &Data, id: TableId) -> Option<ByAge<N>> {
@@ -192,6 +203,10 @@ impl Given {
                 columns.years_lived = read(Measure::YearsLived);
             }
             let (table, more) = life_table::build(&columns, id.sex)?;
+            let expectancy = table.life_expectancy().value();
+            if !PLAUSIBLE_EXPECTANCY.contains(&expectancy) {
+                notices.push(Notice::new("life-table-implausible").number("years", expectancy, 1));
+            }
             notices.extend(more);
             Ok((table, notices.into_iter().map(|cause| self.about(data, id, cause)).collect()))
         };

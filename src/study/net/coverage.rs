@@ -22,10 +22,7 @@ impl Coverage {
     pub fn new(data: &Data, period: Period) -> Result<Self, Notice> {
         data.periods()?;
         let years = [period.from, period.to];
-        if let Some(year) = years.iter().find(|year| !data.census_years().contains(year)) {
-            let known = data.census_years().iter().map(i16::to_string).collect();
-            return Err(Notice::new("census-year-missing").text("year", year).list("years", known));
-        }
+        years.iter().try_for_each(|year| data.require_census(*year))?;
         if period.from >= period.to {
             return Err(Notice::new("period-backwards").text("from", period.from).text("to", period.to));
         }

@@ -243,6 +243,11 @@ impl Estimate {
         self.basis == Basis::Census && self.aligned.coverage.reference.is_none()
     }
 
+    /// With census survival ratios all regions together are zero at every age, which is no finding.
+    pub fn is_zero_by_design(&self, region: RegionId) -> bool {
+        region == RegionId::ALL && self.sums_to_zero()
+    }
+
     pub fn regions(&self) -> &[RegionId] {
         &self.aligned.coverage.regions
     }

@@ -97,6 +97,9 @@ impl Survivorship<'_> {
         if ids[0].sex == Sex::Both && sex != Sex::Both {
             notices.push(given.about(data, ids[0], Notice::new("mortality-both-sexes")));
         }
+        let unusable =
+            given.tables_of(data, owner).into_iter().filter(|id| id.sex == sex && given.lacks_population(data, *id));
+        notices.extend(unusable.map(|id| given.about(data, id, Notice::new("deaths-need-population"))));
         let schedule = |id: TableId| {
             let schedule = match given.is_ratios(data, id).then(|| given.ratios(data, id)).flatten() {
                 Some(ratios) => Schedule::Ratios(id, ratios),

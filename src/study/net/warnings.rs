@@ -2,7 +2,7 @@
 
 use super::align::Tally;
 use super::{Basis, Estimate};
-use crate::model::{Notice, RegionId};
+use crate::model::{Fact, Kind, Notice, RegionId, When};
 
 /// Yearly growth beyond these more often comes from a new border than from migration.
 const USUAL_GROWTH: std::ops::RangeInclusive<f64> = -0.04..=0.08;
@@ -13,13 +13,14 @@ const LARGE_OPEN_RATE: f64 = 0.1;
 const TINY_COHORT: f64 = 50.0;
 const OLD_AGE: u16 = 60;
 const NOTICES_OF_TABLES: usize = 6;
+const GRAVE: [&str; 2] = ["life-table-impossible", "life-table-implausible"];
 
 pub fn all(estimate: &Estimate) -> Vec<Notice> {
     let mut notices = estimate.data().warnings.clone();
     notices.extend(unmatched_regions(estimate));
     notices.extend(mortality(estimate));
     notices.extend(
-        [jumps, unknown_ages, small_children, open_group, tiny_cohorts, negative_counts]
+        [other_dates, jumps, unknown_ages, small_children, open_group, tiny_cohorts, negative_counts]
             .iter()
             .filter_map(|check| check(estimate)),
     );
@@ -41,7 +42,11 @@ fn unmatched_regions(estimate: &Estimate) -> impl Iterator<Item = Notice> {
 
 fn mortality(estimate: &Estimate) -> Vec<Notice> {
     let all = &estimate.mortality_notices;
-    let mut notices: Vec<Notice> = all.iter().take(NOTICES_OF_TABLES).cloned().collect();
+    let is_grave = |notice: &&Notice| {
+        notice.facts().any(|(_, fact)| matches!(fact, Fact::Term(cause) if GRAVE.contains(&cause.code())))
+    };
+    let gravest_first = all.iter().filter(is_grave).chain(all.iter().filter(|notice| !is_grave(notice)));
+    let mut notices: Vec<Notice> = gravest_first.take(NOTICES_OF_TABLES).cloned().collect();
     notices.dedup();
     if all.len() > NOTICES_OF_TABLES {
         notices.push(Notice::new("notices-more").count("count", all.len() - NOTICES_OF_TABLES));
@@ -68,6 +73,23 @@ fn regions_where(estimate: &Estimate, notice: Notice, applies: impl Fn(RegionId,
         estimate.regions().iter().zip(estimate.aligned.tallies()).filter(|(region, tally)| applies(**region, tally));
     let labels = estimate.data().labels(regions.map(|(region, _)| *region));
     (!labels.is_empty()).then(|| notice.count("count", labels.len()).list("regions", labels))
+}
+
+/// Of two counts in one year, only one is the census. Beside deaths, the other is their denominator.
+fn other_dates(estimate: &Estimate) -> Option<Notice> {
+    let (data, period) = (estimate.data(), estimate.period());
+    let region = data.parts(*estimate.regions().first()?).next().filter(|_| !data.has(Kind::Deaths))?;
+    [period.from, period.to].into_iter().find_map(|year| {
+        let used = data.series(data.any_census_entry(region, year)?).when;
+        let is_other_day = |when: When| matches!(when, When::Day(day) if day.year() == year) && when != used;
+        let (entry, other) = data.of(region, Kind::Population).find(|(_, series)| is_other_day(series.when))?;
+        Some(
+            Notice::new("census-other-date")
+                .text("used", used)
+                .text("other", other.when)
+                .at(data.place(entry.source(0))),
+        )
+    })
 }
 
 fn jumps(estimate: &Estimate) -> Option<Notice> {

@@ -108,7 +108,8 @@ fn plot(app: App, figure: Memo<Option<Shared<Figure>>>) -> AnyView {
         let Some(spot) = spot() else { return nothing() };
         let (x, y) = (format!("{}px", spot.at.0), format!("{}px", spot.at.1));
         let side = if spot.at.0 > width.get() as f64 / 2.0 { "tip left" } else { "tip" };
-        let hint = spot.key.map(|_| view! { <small>{app.t("tip-working")}</small> });
+        let hint = spot.region.as_ref().map(|_| "tip-region").or(spot.key.map(|_| "tip-working"));
+        let hint = hint.map(|id| view! { <small>{app.t(id)}</small> });
         view! {
             <span class="marker" style:left=x.clone() style:top=y.clone()></span>
             <div class=side style:left=x style:top=y><strong>{spot.heading}</strong><span>{spot.reading}</span>{hint}</div>

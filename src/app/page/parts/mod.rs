@@ -67,6 +67,16 @@ pub fn when(
     )
 }
 
+/// Built once the browser has had a turn, so that its work does not lengthen that of its neighbours.
+pub fn after_a_turn(view: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+    let due = RwSignal::new(false);
+    super::browser::spawn(async move {
+        super::browser::breathe().await;
+        due.try_set(true);
+    });
+    when(move || due.get(), view)
+}
+
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
     view! { <div class=class>{children}</div> }.into_any()
 }

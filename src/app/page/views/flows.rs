@@ -49,7 +49,8 @@ pub fn view(app: App) -> AnyView {
         move || {
             let [chords, heat] = charts(app, move || of_flows(app, loaded, figures::matrix));
             let populations = move |_: Focus, data: &Arc<Data>, flows: &Arc<Flows>| {
-                Some(paragraph("muted", app.text().notice(&flows.indices(data).1)))
+                let notices: Vec<_> = flows.stayers_missing().into_iter().chain([flows.indices(data).1]).collect();
+                Some(crate::app::page::parts::notice_list(app, "remark", &notices))
             };
             let results = all![
                 chords,

@@ -126,6 +126,12 @@ fn quality(app: App) -> Vec<AnyView> {
         live(move || of_censuses(app, |focus, years, _| (!has_single_ages(focus, years))
             .then(|| paragraph("muted", app.t("quality-needs-single-ages"))))
         .into_any()),
+        live(move || {
+            let lacks_a_sex = |focus: Focus, year: &i16| focus.data.sexes_counted(focus.region, *year).len() < 2;
+            let lacking =
+                of_censuses(app, |focus, years, _| years.iter().find(|year| lacks_a_sex(focus, year)).copied());
+            lacking.map(|_| paragraph("muted", app.t("quality-needs-sexes"))).into_any()
+        }),
         chart(app, move || of_censuses(app, |focus, years, _| quality::digits(focus, years))),
         pair([
             chart(app, move || of_censuses(app, |focus, years, _| quality::age_ratios(focus, *years.last()?))),

@@ -71,14 +71,18 @@ pub fn fitted(app: App) -> AnyView {
                     }))
                 })
                 .into();
-            results.push(warnings(app, move || {
-                of_models(app, models, |_, all| Some(all.iter().flat_map(|model| model.notices.clone()).collect()))
-                    .unwrap_or_default()
-            }));
+            results.push(cautions(app, models));
             results.push(table(app, "profiles", move || of_models(app, models, parameters)));
             columns(app, Vec::new(), controls, results)
         },
     )
+}
+
+fn cautions(app: App, models: Models) -> AnyView {
+    warnings(app, move || {
+        of_models(app, models, |_, all| Some(all.iter().flat_map(|model| model.notices.clone()).collect()))
+            .unwrap_or_default()
+    })
 }
 
 pub fn scenarios(app: App) -> AnyView {
@@ -118,7 +122,11 @@ pub fn scenarios(app: App) -> AnyView {
                 group("tools", presets),
                 group("sliders", flows.collect())
             ]);
-            group("pinned", all![pair(charts(app, move || of_models(app, models, drawn))), editor])
+            all![
+                group("pinned", all![pair(charts(app, move || of_models(app, models, drawn))), editor]),
+                cautions(app, models)
+            ]
+            .into_any()
         },
     )
 }

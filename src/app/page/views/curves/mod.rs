@@ -5,7 +5,7 @@ mod sliders;
 
 use leptos::prelude::*;
 
-use super::{columns, net, tabs};
+use super::{columns, tabs};
 use crate::app::page::fitting::{self, Fitted};
 use crate::app::page::parts::chart::chart;
 use crate::app::page::parts::controls::{Binding, checkbox, entry, menu};
@@ -36,7 +36,7 @@ fn observed(app: App) -> Result<Observed, Notice> {
             curves::selected(&data, &all, &app.selection.read()).ok_or_else(|| Notice::new("curves-none"))?;
         return Observed::of_file(&data, subject, kind).map_err(|cause| subject.about(&data, cause));
     }
-    let own = app.of_estimate(|focus, estimate| match net::is_zero_by_design(focus, estimate) {
+    let own = app.of_estimate(|focus, estimate| match estimate.is_zero_by_design(focus.region) {
         true => Some(Err(Notice::new("net-choose-region"))),
         false => Some(Observed::of_estimate(estimate, focus.region, focus.sex)),
     });

@@ -8,7 +8,7 @@ use crate::app::page::fitting::Fitted;
 use crate::app::page::parts::controls::{Binding, button, checkbox, slider};
 use crate::app::page::parts::{all, card, group, heading, keyed, live, nothing, paragraph, when};
 use crate::app::page::state::App;
-use crate::methods::rogers_castro::{Curve, Fit, slider_range};
+use crate::methods::rogers_castro::{Curve, Fit, Kind, slider_range};
 use crate::model::Notice;
 
 /// The fit with the parameters that the user has moved, if there are any.
@@ -98,9 +98,11 @@ pub fn sliders(app: App, fitted: RwSignal<Option<Fitted>>) -> AnyView {
         move || model().map_or(String::new(), |model| model.parameter_count().to_string()),
         move |_| {
             let Some(model) = model() else { return nothing() };
+            let kind = fit.get_untracked().map_or(Kind::Net, |(observed, _)| observed.kind);
             let component = |component: &crate::methods::rogers_castro::Component| {
                 let sliders: Vec<AnyView> = component.parameter_names().iter().map(|name| one(name)).collect();
-                view! { <fieldset><legend>{app.text().term("component", component.name())}</legend>{sliders}</fieldset> }.into_any()
+                view! { <fieldset><legend>{app.text().component(kind, *component)}</legend>{sliders}</fieldset> }
+                    .into_any()
             };
             card(all![
                 heading(app.t("sliders")),

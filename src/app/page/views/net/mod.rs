@@ -10,7 +10,9 @@ use crate::app::page::fitting;
 use crate::app::page::parts::chart::chart;
 use crate::app::page::parts::controls::button;
 use crate::app::page::parts::table::table;
-use crate::app::page::parts::{all, folded, group, keyed, live, nothing, notice_list, paragraph, unless, when};
+use crate::app::page::parts::{
+    after_a_turn, all, folded, group, keyed, live, nothing, notice_list, paragraph, unless, when,
+};
 use crate::app::page::state::App;
 use crate::charts::figures::{self, Focus};
 use crate::export::tables::net as tables;
@@ -19,11 +21,6 @@ use crate::study::Estimate;
 use crate::study::curves::Observed;
 
 const TABS: &[&str] = &["summary", "regions", "trust", "steps"];
-
-/// With census survival ratios all regions together are zero at every age, which is no finding.
-pub fn is_zero_by_design(focus: Focus, estimate: &Estimate) -> bool {
-    focus.region == RegionId::ALL && estimate.sums_to_zero()
-}
 
 pub fn view(app: App) -> AnyView {
     let content = move |tab: &str| match tab {
@@ -49,7 +46,7 @@ fn headline(app: App) -> AnyView {
             let class = if net.abs() < 0.5 { "total" } else if net < 0.0 { "total loss" } else { "total gain" };
             let number = view! { <button type="button" class=class title=app.t("tip-working") data-testid="net-total" data-value=net.to_string() on:click=move |_| app.explain(key)>{text.signed(net, 0)}</button> };
             let source = text.notice(&Notice::new("method-survival").term("source", estimate.survival_source()));
-            let range = app.trust.get().filter(|trust| !trust.alternatives.is_empty() && !is_zero_by_design(focus, estimate)).map(|trust| trust.total(estimate, region, sex));
+            let range = app.trust.get().filter(|trust| !trust.alternatives.is_empty() && !estimate.is_zero_by_design(focus.region)).map(|trust| trust.total(estimate, region, sex));
             let range = range.map(|range| text.notice(&Notice::new("net-range").text("low", text.signed(range.low, 0)).text("high", text.signed(range.high, 0))));
             let details = [range.unwrap_or_default(), source, app.t("net-holds")].join(" ");
             Some(all![group("finding", all![number, paragraph("headline", text.headline(estimate, region, sex))]), paragraph("muted", details)].into_any())
@@ -85,7 +82,7 @@ fn headline(app: App) -> AnyView {
 
 fn summary(app: App) -> Vec<AnyView> {
     let shows_ages =
-        move || app.of_estimate(|focus, estimate| Some(!is_zero_by_design(focus, estimate))).unwrap_or(false);
+        move || app.of_estimate(|focus, estimate| Some(!estimate.is_zero_by_design(focus.region))).unwrap_or(false);
     let by_age = move || {
         let fitted = fitting::on_screen(app, false, move || {
             // The fitter is one more download, which the first chart goes without.
@@ -111,7 +108,7 @@ fn summary(app: App) -> Vec<AnyView> {
         when(shows_ages, by_age),
         when(move || !shows_ages(), move || paragraph("hint", app.t("net-choose-region"))),
         when(move || regions::has_map(app), move || deferred(app, Part::Map)),
-        pair([regions::ranking(app), population::overlaid(app)])
+        pair([regions::ranking(app), after_a_turn(move || population::overlaid(app))])
     ]
 }
 
@@ -183,6 +180,6 @@ pub fn steps(app: App) -> Vec<AnyView> {
         ))),
         group("tools", all![button(app.t("download-all-cohorts"), "plain", everything)]),
         chart(app, move || app.of_estimate(|focus, estimate| figures::net::single_ages(focus, estimate)
-            .filter(|_| !is_zero_by_design(focus, estimate)))),
+            .filter(|_| !estimate.is_zero_by_design(focus.region)))),
     ]
 }

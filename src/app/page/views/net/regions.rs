@@ -67,6 +67,7 @@ pub fn tab(app: App) -> Vec<AnyView> {
     };
     all![
         table(app, "classes", ranked),
+        paragraph("muted", app.t("classes-how")),
         when(move || has_map(app), move || map(app)),
         when(move || !has_map(app), move || paragraph("hint", app.t("map-how"))),
         chart(app, move || app.of_estimate(|focus, estimate| figures::classes(focus, estimate))),
