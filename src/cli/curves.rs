@@ -82,7 +82,7 @@ impl Loaded {
         &self,
         work: impl Fn(&Observed) -> Result<T, Notice> + Sync,
     ) -> Result<Vec<(Observed, T)>, Notice> {
-        const AT_A_TIME: usize = 32;
+        const AT_A_TIME: usize = 12;
         let attempt = |observed: &Observed| (observed.subject, work(observed).map(|done| (observed.clone(), done)));
         let batches: Vec<_> = self.observed.chunks(AT_A_TIME).collect();
         let attempts = super::parallel::map(&batches, |batch| batch.iter().map(attempt).collect::<Vec<_>>());

@@ -234,8 +234,9 @@ impl SheetBuilder {
         if let Some(whole) = plain_whole(text) {
             return self.put(row, column, Slot(WHOLE | whole));
         }
-        let spaced = (!text.is_ascii() && text.contains('\u{a0}')).then(|| text.replace('\u{a0}', " "));
-        let text = spaced.as_deref().unwrap_or(text);
+        let is_unusual = !text.is_ascii() && text.contains(|letter| matches!(letter, '\u{a0}' | '\u{300}'..='\u{327}'));
+        let usual = is_unusual.then(|| in_usual_letters(text));
+        let text = usual.as_deref().unwrap_or(text);
         let slot = match self.known.get(text) {
             Some(slot) => *slot,
             None => self.store(text)?,
@@ -301,6 +302,28 @@ impl SheetBuilder {
 pub fn too_many_cells(limit: u64) -> Notice {
     let notice = Notice::new("read-limit-cells").number("cells", limit as f64, 0);
     notice.count("rows", limits::ROWS).count("columns", limits::COLUMNS)
+}
+
+/// With plain spaces, and accents joined to their letters, which macOS may leave apart.
+fn in_usual_letters(text: &str) -> String {
+    const ACCENTS: [(char, &str, &str); 6] = [
+        ('\u{300}', "aeoAEO", "àèòÀÈÒ"),
+        ('\u{301}', "aeiouAEIOU", "áéíóúÁÉÍÓÚ"),
+        ('\u{302}', "aeoAEO", "âêôÂÊÔ"),
+        ('\u{303}', "anoANO", "ãñõÃÑÕ"),
+        ('\u{308}', "aeiouAEIOU", "äëïöüÄËÏÖÜ"),
+        ('\u{327}', "cC", "çÇ"),
+    ];
+    let mut usual = String::with_capacity(text.len());
+    for letter in text.chars() {
+        let accent = ACCENTS.iter().find(|(accent, ..)| *accent == letter);
+        let joined = accent.and_then(|(_, plain, joined)| joined.chars().nth(plain.find(usual.chars().next_back()?)?));
+        if joined.is_some() {
+            usual.pop();
+        }
+        usual.push(joined.unwrap_or(if letter == '\u{a0}' { ' ' } else { letter }));
+    }
+    usual
 }
 
 fn plain_whole(text: &str) -> Option<u32> {

@@ -59,7 +59,7 @@ impl Text {
         self.number(100.0 * share, decimals) + self.percent_sign()
     }
 
-    pub fn percent_sign(self) -> &'static str {
+    fn percent_sign(self) -> &'static str {
         if self.language == Language::English { "%" } else { "\u{202f}%" }
     }
 

@@ -295,3 +295,8 @@ fn a_map_is_named_and_simplified() {
             && [(1.0, 1.0), (0.0, 1.0), (1.0, 0.00001)].iter().all(|corner| shapes[0].rings[0].contains(corner))
     );
 }
+
+#[test]
+fn an_accent_apart_from_its_letter_is_the_same_name() {
+    assert_census(&reading(tidy().replacen("Río", "Ri\u{301}o", 3)), &["Río Claro"], &[2010, 2020]);
+}

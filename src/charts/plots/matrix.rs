@@ -8,7 +8,7 @@ use crate::methods::flows;
 use crate::methods::statistics::order;
 use crate::text::Text;
 
-pub const CHORDS: usize = 24;
+const CHORDS: usize = 24;
 
 #[derive(Clone)]
 pub struct Matrix {

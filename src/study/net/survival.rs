@@ -196,7 +196,7 @@ impl Survivorship<'_> {
     }
 
     /// A schedule as a life table of plain numbers. Ratios give one that has them, at an arbitrary level.
-    pub fn plain_table<N: Number>(&self, schedule: &Schedule<N>) -> Result<LifeTable, Notice> {
+    fn plain_table<N: Number>(&self, schedule: &Schedule<N>) -> Result<LifeTable, Notice> {
         let columns = match schedule {
             Schedule::Table(_, table) => {
                 let survivors = table.years_lived().map(|at, _, _| table.rows()[at].survivors);

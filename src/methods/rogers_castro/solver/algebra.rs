@@ -1,5 +1,7 @@
 //! Dot products over short columns, and small symmetric systems.
 
+use multiversion::multiversion;
+
 use crate::methods::rogers_castro::elementary::{at_least, at_most};
 
 /// Columns are stored in blocks of four, padded with zeros, so that their loops vectorise with no remainder.
@@ -22,6 +24,8 @@ pub fn dot(a: &[Block], b: &[Block]) -> f64 {
 }
 
 /// The dot products of `a` with each of the `columns`, which lie end to end: four at a time, to read `a` less.
+// Wider registers give the same bits, since nothing is fused or reordered.
+#[multiversion(targets("x86_64+avx2"))]
 #[inline(never)]
 pub fn dots(a: &[Block], mut columns: &[Block], mut products: &mut [f64]) {
     #[inline(always)]
@@ -38,7 +42,8 @@ pub fn dots(a: &[Block], mut columns: &[Block], mut products: &mut [f64]) {
                 }
             }
             let (done, rest) = std::mem::take(products).split_at_mut(N);
-            for (product, sum) in done.iter_mut().zip(sums) {
+            // Seeing the sums across lanes, the compiler would vectorise across columns, and shuffle at every step.
+            for (product, sum) in done.iter_mut().zip(std::hint::black_box(&sums)) {
                 *product = (sum[0] + sum[2]) + (sum[1] + sum[3]);
             }
             *products = rest;

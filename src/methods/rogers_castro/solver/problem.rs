@@ -3,7 +3,7 @@
 use super::algebra::{Block, Factors, LANES, Matrix, block, bounded_least_squares, dot, dots, inner, mirror};
 use super::points::Points;
 use super::shape::{Shapes, parameter};
-use super::term::{Placed, Term};
+use super::term::{Placed, Term, differentiate, fill};
 use crate::methods::rogers_castro::bounds::shape_bounds;
 use crate::methods::rogers_castro::elementary::exp;
 use crate::methods::rogers_castro::{Curve, Kind, Model, Options};
@@ -94,7 +94,7 @@ impl Problem {
         }
         for (k, term) in self.terms.iter().enumerate() {
             let column = k * length..(k + 1) * length;
-            term.fill(&self.placed[k], points, &mut self.basis[column.clone()], &mut self.ascents[column]);
+            fill(term, &self.placed[k], points, &mut self.basis[column.clone()], &mut self.ascents[column]);
             bounds[k] = term.fixed_amplitude.map_or(self.height_bounds, |amplitude| {
                 let height = amplitude / points.scale * exp(self.placed[k].log_height);
                 (height, height)
@@ -129,7 +129,7 @@ impl Problem {
             let filled = (&self.basis[k * length..][..length], &self.ascents[k * length..][..length]);
             let derivatives;
             (derivatives, rest) = rest.split_at_mut(term.size * length);
-            term.differentiate(&self.placed[k], self.heights[k], &self.points.x, filled, derivatives);
+            differentiate(term, &self.placed[k], self.heights[k], &self.points.x, filled, derivatives);
         }
 
         let mut quadratic = Quadratic { gradient: Vector::default(), hessian: Default::default() };

@@ -1,5 +1,7 @@
 //! One component as the solver sees it: a column of unit height, and its derivatives.
 
+use multiversion::multiversion;
+
 use super::algebra::{Block, block};
 use super::points::Points;
 use super::shape::{ALPHA, LAMBDA, MU, RATE_OFFSET, Shape, YEARS_PER_UNIT, coordinate, parameter};
@@ -88,58 +90,58 @@ impl Term {
         }
         Placed { log_height, height_slopes: placed.log_slopes(top, ascent), ..placed }
     }
+}
 
-    /// Writes its weighted value at each point, scaled to unit height, and for a peak `exp(-lambda·(x - mu))`.
-    // Out of line, the compiler knows that the slices do not overlap, and vectorises the loops.
-    #[inline(never)]
-    pub fn fill(&self, placed: &Placed, points: &Points, values: &mut [Block], ascents: &mut [Block]) {
-        let Placed { alpha, mu, lambda, log_height, .. } = *placed;
-        let (x, weight) = (points.x.as_flattened(), points.weight.as_flattened());
-        if self.component == Component::Constant {
-            values.copy_from_slice(&points.weight);
-        } else if self.component.is_peak() {
-            exponential(points, lambda, lambda * mu, ascents);
-            let (values, intercept) = (values.as_flattened_mut(), alpha * mu - log_height);
-            for ((value, x), ascent) in values.iter_mut().zip(x).zip(ascents.as_flattened()) {
-                *value = at_least(intercept - alpha * x - ascent, LOG_NIL);
-            }
-            values.iter_mut().zip(weight).for_each(|(value, weight)| *value = weight * exp_in_range(*value));
-        } else {
-            exponential(points, alpha, -log_height, values);
-            values.as_flattened_mut().iter_mut().zip(weight).for_each(|(value, weight)| *value *= weight);
+/// Writes a term's weighted value at each point, scaled to unit height, and for a peak `exp(-lambda·(x - mu))`.
+// Out of line, the compiler knows that the slices do not overlap, and vectorises the loops.
+#[multiversion(targets("x86_64+avx2"))]
+#[inline(never)]
+pub fn fill(term: &Term, placed: &Placed, points: &Points, values: &mut [Block], ascents: &mut [Block]) {
+    let Placed { alpha, mu, lambda, log_height, .. } = *placed;
+    let (x, weight) = (points.x.as_flattened(), points.weight.as_flattened());
+    if term.component == Component::Constant {
+        values.copy_from_slice(&points.weight);
+    } else if term.component.is_peak() {
+        exponential(points, lambda, lambda * mu, ascents);
+        let (values, intercept) = (values.as_flattened_mut(), alpha * mu - log_height);
+        for ((value, x), ascent) in values.iter_mut().zip(x).zip(ascents.as_flattened()) {
+            *value = at_least(intercept - alpha * x - ascent, LOG_NIL);
         }
+        values.iter_mut().zip(weight).for_each(|(value, weight)| *value = weight * exp_in_range(*value));
+    } else {
+        exponential(points, alpha, -log_height, values);
+        values.as_flattened_mut().iter_mut().zip(weight).for_each(|(value, weight)| *value *= weight);
     }
+}
 
-    /// Writes the derivatives of `height` times the values of [`Self::fill`], one column for each coordinate.
-    #[inline(never)]
-    pub fn differentiate(
-        &self,
-        placed: &Placed,
-        height: f64,
-        x: &[Block],
-        (values, ascents): (&[Block], &[Block]),
-        columns: &mut [Block],
-    ) {
-        // A free height stays put as the shape moves; under a fixed amplitude it moves along.
-        let rescale = if self.fixed_amplitude.is_some() { Shape::default() } else { placed.height_slopes };
-        let (x, values, ascents) = (x.as_flattened(), values.as_flattened(), ascents.as_flattened());
-        let derivatives = x.iter().zip(values).zip(ascents).map(|((x, value), &ascent)| {
-            let slopes = placed.log_slopes(x - placed.mu, at_most(ascent, STEEPEST_ASCENT));
-            let derivative = |index: usize| height * value * (slopes[index] - rescale[index]);
-            (derivative(ALPHA), derivative(MU), derivative(LAMBDA))
-        });
-        let columns = columns.as_flattened_mut();
-        if self.component.is_peak() {
-            let (by_alpha, rest) = columns.split_at_mut(x.len());
-            let (by_mu, by_lambda) = rest.split_at_mut(x.len());
-            for (((by_alpha, by_mu), by_lambda), found) in
-                by_alpha.iter_mut().zip(by_mu).zip(by_lambda).zip(derivatives)
-            {
-                (*by_alpha, *by_mu, *by_lambda) = found;
-            }
-        } else {
-            columns.iter_mut().zip(derivatives).for_each(|(by_rate, found)| *by_rate = found.0);
+/// Writes the derivatives of `height` times the values of [`fill`], one column for each coordinate.
+#[multiversion(targets("x86_64+avx2"))]
+#[inline(never)]
+pub fn differentiate(
+    term: &Term,
+    placed: &Placed,
+    height: f64,
+    x: &[Block],
+    (values, ascents): (&[Block], &[Block]),
+    columns: &mut [Block],
+) {
+    // A free height stays put as the shape moves; under a fixed amplitude it moves along.
+    let rescale = if term.fixed_amplitude.is_some() { Shape::default() } else { placed.height_slopes };
+    let (x, values, ascents) = (x.as_flattened(), values.as_flattened(), ascents.as_flattened());
+    let derivatives = x.iter().zip(values).zip(ascents).map(|((x, value), &ascent)| {
+        let slopes = placed.log_slopes(x - placed.mu, at_most(ascent, STEEPEST_ASCENT));
+        let derivative = |index: usize| height * value * (slopes[index] - rescale[index]);
+        (derivative(ALPHA), derivative(MU), derivative(LAMBDA))
+    });
+    let columns = columns.as_flattened_mut();
+    if term.component.is_peak() {
+        let (by_alpha, rest) = columns.split_at_mut(x.len());
+        let (by_mu, by_lambda) = rest.split_at_mut(x.len());
+        for (((by_alpha, by_mu), by_lambda), found) in by_alpha.iter_mut().zip(by_mu).zip(by_lambda).zip(derivatives) {
+            (*by_alpha, *by_mu, *by_lambda) = found;
         }
+    } else {
+        columns.iter_mut().zip(derivatives).for_each(|(by_rate, found)| *by_rate = found.0);
     }
 }
 
