@@ -74,9 +74,8 @@ function checkAgreement() {
  * @param {boolean} fitEvery
  */
 async function measure(name, files, fitEvery) {
-  const [pandas, net] = [baseline(files), command(["net", ...files])];
+  const [totals, net, pandas] = [command(["classify", ...files]).seconds, command(["net", ...files]), baseline(files)];
   checkAgreement();
-  const totals = command(["classify", ...files]).seconds;
   const page = await inPage(files, RUNS, fitEvery);
   return {
     case: name,

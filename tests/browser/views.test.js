@@ -84,7 +84,7 @@ journey("a curve is moved by hand, held, compared and carried forward", async (o
   await press(page, "Back to the automatic fit");
   await press(page, "Every region");
   await sees(page, "27 of 27 schedules fitted");
-  await page.locator("table[aria-rowcount='28']").waitFor();
+  assert.match(await page.locator("table[aria-rowcount='28'] tr[aria-rowindex='2']").innerText(), /^Calkiní\s+1960-1970/);
   await press(page, "Forecast");
   await sees(page, "is worse than repeating the last period");
   await press(page, "Splines");

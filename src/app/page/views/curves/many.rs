@@ -17,6 +17,7 @@ use crate::app::page::state::App;
 use crate::charts::figures::curves as figures;
 use crate::export::tables::curves as tables;
 use crate::methods::rogers_castro::Kind;
+use crate::methods::statistics::order_by;
 use crate::model::{Notice, RegionId, Sex, When};
 use crate::study::Estimate;
 use crate::study::curves::{self, CurveSettings, FORECAST_MODEL, Forecast, Observed, Subject};
@@ -115,13 +116,12 @@ pub fn every_fit(app: App) -> Vec<AnyView> {
     let fits = move || {
         stage.get();
         let batch = batch.read_untracked();
-        Some(
-            tables::fits(
-                &app.results.read_untracked().data,
-                batch.fits.iter().map(|(observed, fit)| (observed.subject, fit)),
-            )
-            .without(&["points", "deviance"]),
-        )
+        // Fits come in as the workers finish them.
+        let subject = |at: usize| batch.fits[at].0.subject;
+        let place = |at: usize| (subject(at).region, subject(at).when, subject(at).sex);
+        let in_order = order_by(batch.fits.len(), &|one, other| place(one).cmp(&place(other)));
+        let fits = in_order.into_iter().map(|at| (subject(at), &batch.fits[at].1));
+        Some(tables::fits(&app.results.read_untracked().data, fits).without(&["points", "deviance"]))
     };
     all![progress(app, (batch, again)), table(app, "fits", fits)]
 }

@@ -135,10 +135,10 @@ pub fn trust(app: App) -> Vec<AnyView> {
         agreement,
         table(app, "cohort-ranges", move || {
             with_trust(&|focus, estimate, trust| {
-                Some(
+                (!estimate.is_zero_by_design(focus.region)).then(|| {
                     tables::cohorts(estimate.clone(), scope(focus), Some(trust))
-                        .without(&[&whose[..], &["start", "survivors", "end", "rate"]].concat()),
-                )
+                        .without(&[&whose[..], &["start", "survivors", "end", "rate"]].concat())
+                })
             })
         }),
         super::flows::beside_residual(app),
