@@ -42,7 +42,8 @@ def smooth(counts: Counts) -> Counts:
     closed, smoothed = counts[..., :-1], counts.copy()
     near, far = closed[..., 1:-3] + closed[..., 3:-1], closed[..., :-4] + closed[..., 4:]
     smoothed[..., 2:-3] = (10 * closed[..., 2:-2] + 4 * near - far) / 16
-    return smoothed * counts.sum(-1, keepdims=True) / smoothed.sum(-1, keepdims=True)
+    smoothed *= counts.sum(-1, keepdims=True) / smoothed.sum(-1, keepdims=True)
+    return smoothed
 
 
 def net_migration(regions: pd.Index, first: Counts, second: Counts) -> pd.DataFrame:
