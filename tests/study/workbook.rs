@@ -3,6 +3,7 @@
 use std::io::{Cursor, Read, Write};
 use std::path::Path;
 use std::process::Command;
+use std::sync::Mutex;
 
 use calamine::{Data, DataType, Reader, Xlsx};
 
@@ -34,12 +35,16 @@ fn recalculated(workbook: &[u8]) -> Vec<Row> {
     std::fs::create_dir_all(folder.join("profile/user")).unwrap();
     std::fs::write(folder.join("profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE).unwrap();
     let profile = format!("-env:UserInstallation=file://{}/profile", folder.display());
+    // Even with a profile each, instances share the installation's cache of extensions.
+    static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
+    let _turn = ONE_AT_A_TIME.lock();
     let converted = Command::new("soffice")
         .args([&profile, "--headless", "--convert-to", "xlsx", "--outdir"])
         .arg(folder.join("out"))
         .arg(&file)
-        .output();
-    assert!(converted.expect("LibreOffice is needed; scripts/test installs it").status.success());
+        .output()
+        .expect("LibreOffice is needed; scripts/test installs it");
+    assert!(converted.status.success(), "{converted:?}");
     let mut book: Xlsx<_> = calamine::open_workbook(folder.join("out/changed.xlsx")).unwrap();
     let sheet = book.worksheet_range("Net").unwrap();
     let names: Vec<String> = sheet.rows().next().unwrap().iter().map(Data::to_string).collect();
