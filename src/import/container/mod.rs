@@ -5,6 +5,7 @@ pub mod archive;
 pub mod decode;
 mod delimited;
 mod html;
+mod plain_xls;
 pub mod workbook;
 
 use super::sheet::Sheet;

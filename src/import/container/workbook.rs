@@ -4,6 +4,7 @@ use std::io::Cursor;
 
 use calamine::{Data, DataRef, ExcelDateTime, Ods, Reader, Xls, XlsError, XlsOptions, Xlsx};
 
+use super::plain_xls::PlainXls;
 use super::{Book, archive, damaged, is_xls};
 use crate::import::limits;
 use crate::import::sheet::{Sheet, SheetBuilder, too_many_cells};
@@ -12,14 +13,10 @@ use crate::model::Notice;
 /// None for a zip file that is no workbook.
 pub fn open(bytes: &[u8]) -> Result<Option<Box<dyn Book + '_>>, Notice> {
     if is_xls(bytes) {
-        let mut options = XlsOptions::default();
-        options.max_cells = limits::WHOLE_WORKBOOK_CELLS as usize;
-        let book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
-            XlsError::Password => Notice::new("read-locked"),
-            other if other.to_string().contains("cells") => too_many_cells(limits::WHOLE_WORKBOOK_CELLS),
-            other => damaged(other),
-        });
-        return Ok(Some(Box::new(Whole(book?))));
+        return Ok(Some(match PlainXls::open(bytes) {
+            Some(plain) => Box::new(OldExcel { bytes, plain, whole: None }),
+            None => whole_xls(bytes)?,
+        }));
     }
     let mut zip = archive::open(bytes)?;
     let parts = archive::members(&mut zip, &["xml", "bin"]);
@@ -34,6 +31,17 @@ pub fn open(bytes: &[u8]) -> Result<Option<Box<dyn Book + '_>>, Notice> {
     } else {
         Ok(None)
     }
+}
+
+pub(super) fn whole_xls(bytes: &[u8]) -> Result<Box<dyn Book + '_>, Notice> {
+    let mut options = XlsOptions::default();
+    options.max_cells = limits::WHOLE_WORKBOOK_CELLS as usize;
+    let book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+        XlsError::Password => Notice::new("read-locked"),
+        other if other.to_string().contains("cells") => too_many_cells(limits::WHOLE_WORKBOOK_CELLS),
+        other => damaged(other),
+    });
+    Ok(Box::new(Whole(book?)))
 }
 
 /// An ods cell or row can say that it repeats a million times, and the library would make each copy.
@@ -61,6 +69,27 @@ fn check_repeats(content: &[u8]) -> Result<(), Notice> {
         }
     }
     Ok(())
+}
+
+/// An xls workbook, which the library opens only for a sheet that is not plain.
+struct OldExcel<'a> {
+    bytes: &'a [u8],
+    plain: PlainXls,
+    whole: Option<Box<dyn Book + 'a>>,
+}
+
+impl Book for OldExcel<'_> {
+    fn names(&self) -> Vec<String> {
+        self.plain.names()
+    }
+
+    fn sheet(&mut self, position: usize) -> Result<Sheet, Notice> {
+        match (self.plain.sheet(position), &mut self.whole) {
+            (Some(sheet), _) => Ok(sheet),
+            (None, Some(whole)) => whole.sheet(position),
+            (None, whole) => whole.insert(whole_xls(self.bytes)?).sheet(position),
+        }
+    }
 }
 
 /// An xlsx workbook, read cell by cell.
