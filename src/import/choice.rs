@@ -34,6 +34,7 @@ pub struct Choice {
 }
 
 /// `harvests` holds every sheet that was read, in the file's order.
+#[inline(never)]
 pub fn choose(harvests: Vec<Harvest>, hints: &Hints) -> Choice {
     let mut failure: Option<Choice> = None;
     let mut candidates = Vec::new();

@@ -5,7 +5,7 @@
 
 mod choice;
 mod container;
-mod hash;
+pub(crate) mod hash;
 mod hints;
 mod label;
 mod layout;

@@ -13,9 +13,9 @@ const LAST_ROWS: usize = 30;
 /// Rows shown on each side of an error.
 const NEAR_ROWS: usize = 3;
 const COLUMNS: usize = 120;
-const LONGEST_TEXT: usize = 300;
 
 /// With a table, a figure is a `Count` only if it is in one of its regions' series.
+#[inline(never)]
 pub fn preview(sheet: &Sheet, layout: &Layout, table: Option<&Table>, error_row: Option<u32>) -> Preview {
     let height = sheet.height();
     let near = error_row.map_or(0..0, |row| (row as usize).saturating_sub(NEAR_ROWS)..row as usize + NEAR_ROWS + 1);
@@ -56,10 +56,11 @@ pub fn preview(sheet: &Sheet, layout: &Layout, table: Option<&Table>, error_row:
         },
     };
     let row = |row: usize| {
-        let cell = |(column, slot): (usize, &Slot)| {
-            (sheet.text(*slot).chars().take(LONGEST_TEXT).collect(), part(row, column, *slot))
-        };
-        PreviewRow { row: row as u32, cells: sheet.whole_row(row).iter().take(COLUMNS).enumerate().map(cell).collect() }
+        let mut shown = PreviewRow::new(row);
+        for (column, &slot) in sheet.whole_row(row).iter().take(COLUMNS).enumerate() {
+            shown.push(&sheet.text(slot), part(row, column, slot));
+        }
+        shown
     };
     let first = layout.plans.first();
     Preview {

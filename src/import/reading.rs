@@ -73,8 +73,32 @@ pub struct Preview {
 pub struct PreviewRow {
     /// Counted from zero, as in `Cell::row`.
     pub row: u32,
+    /// Every cell's text, run together: a text for each would be slow to hand from a worker to the page.
+    text: String,
+    /// Each cell's length in bytes, and what it was taken as.
+    cells: Vec<(u16, Part)>,
+}
+
+impl PreviewRow {
+    pub(super) fn new(row: usize) -> Self {
+        Self { row: row as u32, text: String::new(), cells: Vec::new() }
+    }
+
+    pub(super) fn push(&mut self, text: &str, part: Part) {
+        const LONGEST_TEXT: usize = 300;
+        let text = &text[..text.floor_char_boundary(LONGEST_TEXT)];
+        self.text.push_str(text);
+        self.cells.push((text.len() as u16, part));
+    }
+
     /// From the first column to the row's last filled cell: the text and what it was taken as.
-    pub cells: Vec<(String, Part)>,
+    pub fn cells(&self) -> impl Iterator<Item = (&str, Part)> {
+        self.cells.iter().scan(self.text.as_str(), |rest, &(length, part)| {
+            let text;
+            (text, *rest) = rest.split_at_checked(length.into())?;
+            Some((text, part))
+        })
+    }
 }
 
 /// What a cell, row or column is to a table.

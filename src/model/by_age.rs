@@ -103,12 +103,8 @@ impl<N: Number> ByAge<N> {
 
     /// The positions of the groups that make up `span` exactly, if some do.
     pub fn positions(&self, span: AgeGroup) -> Option<std::ops::Range<usize>> {
-        // Most spans are one of the groups, of five years from birth or after 0 and 1-4.
-        let usual = usize::from(span.start() / 5);
-        for at in usual..self.ages.len().min(usual + 2) {
-            if self.ages[at] == span {
-                return Some(at..at + 1);
-            }
+        if let Some(at) = self.usual_position(span) {
+            return Some(at..at + 1);
         }
         let first = self.ages.partition_point(|age| age.start() < span.start());
         let mut next = span.start();
@@ -124,8 +120,18 @@ impl<N: Number> ByAge<N> {
         None
     }
 
+    /// Most spans are one of the groups, of five years from birth or after 0 and 1-4.
+    #[inline(always)]
+    fn usual_position(&self, span: AgeGroup) -> Option<usize> {
+        let at = usize::from(span.start() / 5);
+        if *self.ages.get(at)? == span { Some(at) } else { (*self.ages.get(at + 1)? == span).then_some(at + 1) }
+    }
+
     /// The sum of the groups that make up `span` exactly, if some do.
     pub fn sum(&self, span: AgeGroup) -> Option<N> {
+        if let Some(at) = self.usual_position(span) {
+            return Some(self.values[at]);
+        }
         self.positions(span).map(|range| N::sum(self.values[range].iter().copied()))
     }
 

@@ -88,10 +88,18 @@ impl Data {
 
     /// Of a region's own counts of that year and sex, the census with the finest ages.
     pub(super) fn census_entry(&self, Scope { region, sex, year }: Scope) -> Option<Entry> {
-        let counts =
-            self.of(region, Kind::Population).filter(|(_, series)| series.sex == sex && series.when.year() == year);
         let rank = |series: &Series| (!is_mid_year(series.when), series.values.ages().len(), series.when);
-        counts.max_by_key(|(_, series)| rank(series)).map(|(entry, _)| entry)
+        let mut best: Option<(Entry, &Series)> = None;
+        // A plain loop: this runs a dozen times for each region, in a page that is built for size.
+        for &entry in self.entries(region) {
+            let table = self.table(entry);
+            let series = &table.series[entry.series as usize];
+            let fits = series.sex == sex && table.kind == Kind::Population && series.when.year() == year;
+            if fits && best.is_none_or(|(_, other)| rank(series) >= rank(other)) {
+                best = Some((entry, series));
+            }
+        }
+        best.map(|(entry, _)| entry)
     }
 
     /// Where a region's census of a year starts, in any sex.

@@ -258,17 +258,25 @@ impl Data {
 
     /// A region's own series in tables of one kind.
     pub fn of(&self, region: RegionId, kind: Kind) -> impl Iterator<Item = (Entry, &Series)> + Clone {
-        let entries = self.entries.get(region.index()).into_iter().flatten();
-        entries.filter(move |entry| self.table(**entry).kind == kind).map(|entry| (*entry, self.series(*entry)))
+        self.entries(region)
+            .iter()
+            .filter(move |entry| self.table(**entry).kind == kind)
+            .map(|entry| (*entry, self.series(*entry)))
     }
 
     /// A region's own series of one measure, in tables of any kind.
     pub fn measured(&self, region: RegionId, measure: Measure) -> impl Iterator<Item = (Entry, &Series)> + Clone {
-        let entries = self.entries.get(region.index()).into_iter().flatten();
-        entries.map(|entry| (*entry, self.series(*entry))).filter(move |(_, series)| series.measure == measure)
+        self.entries(region)
+            .iter()
+            .map(|entry| (*entry, self.series(*entry)))
+            .filter(move |(_, series)| series.measure == measure)
     }
 
-    fn table(&self, entry: Entry) -> &Table {
+    pub(super) fn entries(&self, region: RegionId) -> &[Entry] {
+        self.entries.get(region.index()).map_or(&[], Vec::as_slice)
+    }
+
+    pub(super) fn table(&self, entry: Entry) -> &Table {
         self.inputs[entry.input as usize].table().expect("entries point to tables")
     }
 

@@ -1,7 +1,6 @@
 //! Telling which regions of different files are the same: by code, else by name.
 
-use std::collections::HashMap;
-
+use crate::import::hash::Map;
 use crate::model::{Region, RegionId, Role, fold};
 
 /// Folded spellings of one region: the other, then the one that stands for both.
@@ -38,8 +37,8 @@ fn code_key(code: &str) -> &str {
 #[derive(Default)]
 pub struct Register {
     pub regions: Vec<Region>,
-    by_code: HashMap<String, Vec<usize>>,
-    by_name: HashMap<String, Vec<usize>>,
+    by_code: Map<String, Vec<usize>>,
+    by_name: Map<String, Vec<usize>>,
 }
 
 impl Register {
@@ -48,8 +47,15 @@ impl Register {
         let mut taken = vec![false; self.regions.len()];
         let mut ids = Vec::with_capacity(regions.len());
         for region in regions {
+            let free = |at: usize| taken.get(at) == Some(&false);
+            // Most regions of a second census are those of the first to the letter, and add nothing.
+            if let Some(at) = self.with_code(region, free).filter(|at| self.regions[*at].name == region.name) {
+                taken[at] = true;
+                ids.push(RegionId(at as u32));
+                continue;
+            }
             let name = name_key(&region.name);
-            let known = self.matching(region, &name, |at| taken.get(at) == Some(&false));
+            let known = self.matching(region, &name, free);
             let at = known.unwrap_or(self.regions.len());
             match known {
                 Some(at) => taken[at] = true,
@@ -105,10 +111,14 @@ impl Register {
         labels
     }
 
+    fn with_code(&self, region: &Region, free: impl Fn(usize) -> bool) -> Option<usize> {
+        let found = self.by_code.get(code_key(region.code.as_deref()?))?;
+        only(found.iter().copied().filter(|at| free(*at) && self.regions[*at].role == region.role))
+    }
+
     fn matching(&self, region: &Region, name: &str, free: impl Fn(usize) -> bool) -> Option<usize> {
         let code = region.code.as_deref().map(code_key);
         let fits = |at: &&usize| free(**at) && self.regions[**at].role == region.role;
-        let same_code = code.and_then(|code| self.by_code.get(code)).and_then(|found| only(found.iter().filter(fits)));
         // Two codes differ for two regions, unless one is the other with its state in front.
         let codes_allow = |at: &&usize| match (code, self.regions[**at].code.as_deref().map(code_key)) {
             (Some(one), Some(other)) => {
@@ -116,7 +126,8 @@ impl Register {
             }
             _ => true,
         };
-        same_code.or_else(|| only(self.by_name.get(name)?.iter().filter(fits).filter(codes_allow))).copied()
+        let by_name = || only(self.by_name.get(name)?.iter().filter(fits).filter(codes_allow)).copied();
+        self.with_code(region, &free).or_else(by_name)
     }
 }
 

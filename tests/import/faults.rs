@@ -79,6 +79,6 @@ fn the_preview_shows_the_row_at_fault() {
     let regions = each(0..30, |copy| tidy().split_once('\n').unwrap().1.replace("Río Claro", &format!("Lago {copy}")));
     let reading = reading(format!("{}Lago,2010,male,0-4,oops\n{regions}", tidy() + &regions.replace("Lago", "Llano")));
     let row = reading.outcome.unwrap_err().place().unwrap().cell.unwrap().row;
-    assert_eq!(reading.preview.rows.iter().find(|shown| shown.row == row).unwrap().cells[4].0, "oops");
+    assert_eq!(reading.preview.rows.iter().find(|shown| shown.row == row).unwrap().cells().nth(4).unwrap().0, "oops");
     assert!(reading.preview.rows.len() < 500 && reading.preview.rows.last().unwrap().row + 1 == reading.preview.height);
 }

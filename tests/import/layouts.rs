@@ -303,6 +303,6 @@ fn hints_get_in_a_table_in_an_unknown_language() {
         Hints { columns, range: saldo::import::CellRange::parse("B2:E20"), year: Some(2010), ..Hints::default() };
     let reading = read("file.csv", text.as_bytes(), &hints);
     assert_census(&reading, &[""], &[2010]);
-    let parts: Vec<Part> = reading.preview.rows[2].cells.iter().map(|cell| cell.1).collect();
+    let parts: Vec<Part> = reading.preview.rows[2].cells().map(|cell| cell.1).collect();
     assert_eq!(parts, [Part::Ignored, Part::Age, Part::Ignored, Part::Count, Part::Count]);
 }

@@ -98,6 +98,7 @@ impl Splitter<'_> {
     }
 
     /// Whether the numbers of a row are the years or ages of the columns under it.
+    #[inline(never)]
     fn is_numbered_header(&self, row: usize) -> bool {
         let sheet = self.sheet;
         let numbers = || sheet.cells(row).filter(|(_, slot)| slot.is_number());
@@ -152,6 +153,7 @@ impl Splitter<'_> {
     }
 
     /// Sorts the words before a row of figures into a header and captions.
+    #[inline(never)]
     fn place_words(&mut self, figures: usize) {
         self.add_broken_rows();
         let sheet = self.sheet;

@@ -37,6 +37,7 @@ struct Profile {
 }
 
 impl Profile {
+    #[inline(never)]
     fn new(sheet: &Sheet, rows: &[usize], column: usize) -> Self {
         let mut profile = Self::default();
         let mut previous = None;

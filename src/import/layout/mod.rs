@@ -35,6 +35,7 @@ pub struct Plan {
 }
 
 impl Layout {
+    #[inline(never)]
     pub fn new(sheet: &Sheet, file: &str, hints: &Hints) -> Self {
         let (blocks, footer) = blocks::split(sheet, hints);
         let mut plans: Vec<Plan> = blocks.into_iter().map(|block| Plan::new(sheet, block, hints)).collect();

@@ -14,6 +14,7 @@ pub fn is_count(measure: Measure) -> bool {
 }
 
 /// The mark that explains the figures. Where both do, as in `1.234`, counts of people are whole and rates are not.
+#[inline(never)]
 pub fn decimal_mark(
     sheet: &Sheet,
     plans: &[Plan],

@@ -84,6 +84,7 @@ struct Fitter<'a> {
 }
 
 impl Fitter<'_> {
+    #[inline(never)]
     fn fit(&mut self, Draft { key, mut entries }: Draft) -> Result<Checked, Notice> {
         let masked = entries.iter().find(|entry| entry.value.is_nan() && entry.age != Age::All).copied();
         // A rate is empty where nobody was at risk, and a matrix often leaves its diagonal empty.
@@ -186,6 +187,7 @@ impl Fitter<'_> {
     }
 
     /// A group that was left out must equal the finer ones inside it, and must not be finer than those kept.
+    #[inline(never)]
     fn check_subtotals(&mut self, key: Key, entries: &[Entry], values: &ByAge) -> Result<(), Notice> {
         let left_out = || entries.iter().filter(|entry| values.get(group(entry)).is_none());
         if let Some(open) = values.open_from().filter(|_| self.kind == Kind::Population) {
@@ -236,6 +238,7 @@ impl Fitter<'_> {
 }
 
 /// Opens the last age, and puts probabilities and rates that are given per thousand on the unit.
+#[inline(never)]
 fn mend_life_table(series: &mut [Series], notes: &mut Notes) {
     // One impossible figure is a mistake, not a unit: most of the column must be too large as well.
     let is_too_large = |measure, most| {
@@ -264,6 +267,7 @@ fn mend_life_table(series: &mut [Series], notes: &mut Notes) {
     }
 }
 
+#[inline(never)]
 fn without_unused(regions: Vec<Region>, series: &mut [Series]) -> Vec<Region> {
     let mut positions = vec![None; regions.len()];
     series
@@ -284,6 +288,7 @@ fn without_unused(regions: Vec<Region>, series: &mut [Series]) -> Vec<Region> {
     regions
 }
 
+#[inline(never)]
 fn summary(table: &Table, totals: &str) -> Notice {
     let times: Set<_> =
         table.series.iter().map(|series| series.when).filter(|when| *when != crate::model::When::Any).collect();

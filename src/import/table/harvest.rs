@@ -91,6 +91,7 @@ impl Harvest {
     }
 
     /// Changes every key; series that come to share one are joined.
+    #[inline(never)]
     pub fn rekey(&mut self, mut change: impl FnMut(Key) -> Option<Key>) {
         self.index.clear();
         for draft in std::mem::take(&mut self.drafts) {
@@ -120,6 +121,7 @@ impl Harvest {
     }
 
     /// Whether the two give figures for the same people in the same year.
+    #[inline(never)]
     pub fn overlaps(&self, other: &Self) -> bool {
         let yearly = |key: Key| Key { when: key.when.year().map_or(key.when, When::Year), ..key };
         let first_age = |draft: &Draft| {
@@ -138,6 +140,7 @@ impl Harvest {
         })
     }
 
+    #[inline(never)]
     pub fn absorb(&mut self, other: Self) -> Result<(), Notice> {
         self.figures += other.figures;
         if self.figures > limits::FIGURES || self.drafts.len() + other.drafts.len() > limits::SERIES {

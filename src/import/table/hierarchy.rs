@@ -39,6 +39,7 @@ impl Size {
     }
 }
 
+#[inline(never)]
 pub fn mark_aggregates(regions: &mut [Region], series: &[Series], is_tidy: bool, notes: &mut Notes) {
     let counts = [Measure::Population, Measure::Deaths, Measure::Births];
     let measure = counts.into_iter().find(|measure| series.iter().any(|series| series.measure == *measure));

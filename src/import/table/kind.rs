@@ -12,6 +12,7 @@ use crate::model::{Kind, Measure, Sex};
 
 impl Harvest {
     /// None if it holds nothing that Saldo can use.
+    #[inline(never)]
     pub fn kind(&self) -> Option<Kind> {
         let measures: Set<Measure> = self.drafts.iter().map(|draft| draft.key.measure).collect();
         let has = |wanted: &[Measure]| wanted.iter().any(|measure| measures.contains(measure));

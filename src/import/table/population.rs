@@ -21,6 +21,7 @@ pub fn rounding(total: f64, figures: usize, unit: Option<f64>) -> f64 {
 }
 
 /// Completes and checks the series, and says how they compare with the file's totals.
+#[inline(never)]
 pub fn complete(all: &mut Vec<Checked>, harvest: &Harvest, notes: &mut Notes) -> Result<&'static str, Fault> {
     check_is_population(all, harvest)?;
     drop_withheld(all, harvest, notes)?;

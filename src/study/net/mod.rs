@@ -8,7 +8,6 @@ mod survival;
 pub mod trust;
 mod warnings;
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 pub use align::{Aligned, Pair};
@@ -89,13 +88,19 @@ impl Estimate {
         let mut mortality_notices: Vec<Notice> = unused.into_iter().collect();
 
         let mut open_from = open_from.min(aligned.open_from);
-        let (mut owners, mut schedules, mut owner_of) = (HashMap::new(), Vec::new(), Vec::new());
+        let (mut schedules, mut owner_of, mut next) = (Vec::new(), Vec::new(), 0);
+        // For each region of the study, and last for all together.
+        let mut positions = vec![None; aligned.data.regions().count() + 1];
         for region in regions {
             let owner = survivorship.owner(*region)?;
-            let next = owners.len();
-            let position = *owners.entry(owner).or_insert(next);
+            let slot = owner.index().min(positions.len() - 1);
+            let position = *positions[slot].get_or_insert(next);
             owner_of.push(position);
-            for &sex in sexes.iter().filter(|_| position == next) {
+            if position < next {
+                continue;
+            }
+            next += 1;
+            for &sex in sexes {
                 let own = survivorship.schedules::<f64>(owner, sex, &mut mortality_notices)?;
                 for schedule in &own {
                     open_from = open_from.min(survivorship.open_from(schedule)?);
@@ -141,11 +146,8 @@ impl Estimate {
             let first = cohorts.len();
             if row < regions {
                 for sex in 0..sexes {
-                    cohorts.extend(follow(
-                        self.aligned.mid_year(row, sex),
-                        &self.ratios[row * sexes + sex],
-                        self.period(),
-                    ));
+                    let ratios = &self.ratios[row * sexes + sex];
+                    follow(self.aligned.mid_year(row, sex), ratios, self.period().years(), &mut cohorts);
                 }
                 (0..together.len()).for_each(|at| together[at].absorb(&cohorts[first + at]));
             } else {
@@ -197,7 +199,9 @@ impl Estimate {
             let ratios =
                 survivorship.ratios(owner, sex, &survivorship.schedules(owner, sex, &mut Vec::new())?, &self.ages)?;
             N::enter(scope);
-            follow(&pair.mid_year, &ratios, self.period())
+            let mut cohorts = Vec::new();
+            follow(&pair.mid_year, &ratios, self.period().years(), &mut cohorts);
+            cohorts
         } else if self.row(region, sex).is_some() {
             self.pool(region, sex)
         } else {
@@ -323,10 +327,9 @@ impl Estimate {
     }
 }
 
-fn follow<N: Number>(mid_year: &[ByAge<N>; 2], ratios: &ByAge<N>, period: Period) -> Vec<Cohort<N>> {
-    let cohort = |(age, ratio): (AgeGroup, N)| {
-        let [start, end] = align::sizes(mid_year, age, period.years());
-        Cohort::new(age, start, end, ratio.at(Step::Ratio, age))
-    };
-    ratios.iter().map(cohort).collect()
+fn follow<N: Number>(mid_year: &[ByAge<N>; 2], ratios: &ByAge<N>, years: u16, cohorts: &mut Vec<Cohort<N>>) {
+    for (&age, ratio) in ratios.ages().iter().zip(ratios.values()) {
+        let [start, end] = align::sizes(mid_year, age, years);
+        cohorts.push(Cohort::new(age, start, end, ratio.at(Step::Ratio, age)));
+    }
 }

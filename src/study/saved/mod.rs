@@ -220,7 +220,7 @@ fn damaged() -> Notice {
 
 fn deflate(bytes: &[u8]) -> Vec<u8> {
     // The best level pays in a link, and would only be slow for a whole country.
-    miniz_oxide::deflate::compress_to_vec(bytes, if bytes.len() < 1 << 16 { 10 } else { 2 })
+    miniz_oxide::deflate::compress_to_vec(bytes, if bytes.len() < 1 << 16 { 10 } else { 1 })
 }
 
 fn inflate(bytes: &[u8], limit: usize) -> Result<Vec<u8>, Notice> {

@@ -18,6 +18,7 @@ use crate::import::sheet::{Sheet, Slot, cell};
 use crate::import::{DecimalMark, Hints, Orientation, Part};
 use crate::model::{Measure, Notice, Role, Sex, When};
 
+#[inline(never)]
 pub fn gather(sheet: &Sheet, layout: &Layout, file: &str, hints: &Hints) -> Harvest {
     let mut harvest = Harvest::default();
     harvest.sheets.extend(Some(sheet.name.clone()).filter(|name| !name.is_empty()));
@@ -136,6 +137,7 @@ impl<'a> Gatherer<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn walk(&mut self, plan: &'a Plan, mixed: Option<usize>) -> Result<Walk<'a>, Fault> {
         let own = |part| plan.columns(part).find(|column| Some(*column) != mixed);
         let has_row_regions = plan.column(Part::Region).or(plan.column(Part::Origin)).is_some();
@@ -215,6 +217,7 @@ impl<'a> Gatherer<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn read_row(&mut self, walk: &mut Walk, scope: &Scope, row: usize, block: usize) -> Result<(), Fault> {
         walk.stubs.check_width(row)?;
         let Some(labels) = self.row_labels(walk, scope, row)? else { return Ok(()) };
@@ -303,6 +306,7 @@ impl<'a> Gatherer<'a> {
         Ok(ends)
     }
 
+    #[inline(never)]
     fn locate(&mut self, walk: &Walk, scope: &Scope) -> Result<(End, Option<End>), Notice> {
         let outer = scope.region.as_ref().map(|(code, name, _)| (code.as_deref(), name.as_str()));
         let here = walk.stubs.region(outer, walk.mixed);

@@ -63,7 +63,8 @@ pub fn grid(app: App, name: StoredValue<String>) -> AnyView {
         };
         let row = |own: &PreviewRow| {
             let cell = |column: usize| {
-                let (words, part) = own.cells.get(column).cloned().unwrap_or_default();
+                let (words, part) =
+                    own.cells().nth(column).map(|(words, part)| (words.to_owned(), part)).unwrap_or_default();
                 let lit = target.is_some_and(|cell| cell.row == own.row && usize::from(cell.column) == column);
                 view! { <td class=format!("part-{}{}", part.name(), if lit { " spotlit" } else { "" }) title=app.text().term("part", part.name())>{words}</td> }
             };
@@ -73,9 +74,9 @@ pub fn grid(app: App, name: StoredValue<String>) -> AnyView {
         preview
             .rows
             .iter()
-            .flat_map(|row| &row.cells)
+            .flat_map(|row| row.cells())
             .filter(|(words, _)| !words.is_empty())
-            .for_each(|(_, part)| parts.extend((!parts.contains(part)).then_some(*part)));
+            .for_each(|(_, part)| parts.extend((!parts.contains(&part)).then_some(part)));
         let legend = parts.iter().map(|part| view! { <span class=format!("badge part-{}", part.name())>{app.text().term("part", part.name())}</span> }.into_any());
         let size = app.text().notice(
             &Notice::new("data-size").count("rows", preview.height as usize).count("columns", preview.width as usize),
