@@ -6,12 +6,16 @@ import { serve } from "../scripts/lib/serve.js";
 
 /** @typedef {{ began: number, read: number, shown: number, longest: number, sent: unknown[][] }} Clock */
 
+/** How long a user is taken to spend in the dialog that chooses files. */
+const CHOOSING_MS = 2000;
+
 /** Runs in the page before anything else. */
 function watch() {
   /** @type {Clock} */
   const clock = { began: 0, read: 0, shown: 0, longest: 0, sent: [] };
   Object.assign(globalThis, { clock });
   addEventListener("change", () => Object.assign(clock, { began: performance.now(), shown: 0 }), true);
+  addEventListener("click", () => (clock.began ||= performance.now()), true);
   new PerformanceObserver((tasks) => tasks.getEntries().forEach((task) => clock.began && (clock.longest = Math.max(clock.longest, task.duration)))).observe({ type: "longtask" });
   let before = "";
   new MutationObserver(() => {
@@ -53,31 +57,45 @@ async function withPage(use) {
   }
 }
 
+/** @param {import("playwright-core").Page} page */
+const clockOf = async (page) => /** @type {Clock} */ (await page.evaluate("({ ...clock, sent: [] })"));
+
 /**
- * Drops the files, changes two settings and opens the ranking, several times over.
+ * Seconds from the change that an action makes to the readers' last answer, and to the frame that shows the result.
+ * @param {import("playwright-core").Page} page
+ * @param {Promise<unknown>} action
+ */
+async function timed(page, action) {
+  await action;
+  await page.waitForFunction(() => Reflect.get(globalThis, "clock").shown, null, { polling: 200 });
+  const { began, read, shown } = await clockOf(page);
+  await page.waitForTimeout(1500);
+  return { reading: (read - began) / 1000, result: (shown - began) / 1000 };
+}
+
+/**
+ * Chooses the files, changes two settings and opens the ranking, several times over. `unannounced` is the time to the
+ * result when the files come with no dialog or drag before them, so that the page has prepared nothing.
  * @param {string[]} files
  * @param {number} runs
  * @param {boolean} fitEvery
  */
 export async function inPage(files, runs, fitEvery) {
-  /** @type {Record<"reading" | "result" | "method" | "smoothing" | "longestTask" | "megabytes", number[]> & { fitting?: number }} */
-  const found = { reading: [], result: [], method: [], smoothing: [], longestTask: [], megabytes: [] };
+  /** @type {Record<"reading" | "result" | "unannounced" | "method" | "smoothing" | "longestTask" | "megabytes", number[]> & { fitting?: number }} */
+  const found = { reading: [], result: [], unannounced: [], method: [], smoothing: [], longestTask: [], megabytes: [] };
   for (let run = 0; run < runs; run++) {
+    const unannounced = await withPage(async (page) => {
+      found.unannounced.push((await timed(page, page.getByTestId("file-input").setInputFiles(files))).result);
+      return clockOf(page);
+    });
     await withPage(async (page, peakMegabytes) => {
-      const clock = async () => /** @type {Clock} */ (await page.evaluate("({ ...clock, sent: [] })"));
-      /** @param {Promise<unknown>} action */
-      const timed = async (action) => {
-        await action;
-        await page.waitForFunction(() => Reflect.get(globalThis, "clock").shown, null, { polling: 200 });
-        const { began, read, shown } = await clock();
-        await page.waitForTimeout(1500);
-        return { reading: (read - began) / 1000, result: (shown - began) / 1000 };
-      };
-      const { reading, result } = await timed(page.getByTestId("file-input").setInputFiles(files));
+      const [dialog] = await Promise.all([page.waitForEvent("filechooser"), page.getByRole("button", { name: "Choose files" }).click()]);
+      await page.waitForTimeout(CHOOSING_MS);
+      const { reading, result } = await timed(page, dialog.setFiles(files));
       found.reading.push(reading);
       found.result.push(result);
-      found.method.push((await timed(page.getByLabel("Method").selectOption({ label: "Reverse" }))).result);
-      found.smoothing.push((await timed(page.getByLabel("Smoothing").selectOption("arriaga"))).result);
+      found.method.push((await timed(page, page.getByLabel("Method").selectOption({ label: "Reverse" }))).result);
+      found.smoothing.push((await timed(page, page.getByLabel("Smoothing").selectOption("arriaga"))).result);
       await page.locator(".subtabs button").nth(1).click();
       await page.waitForTimeout(1500);
       if (fitEvery && run === 0) {
@@ -87,7 +105,7 @@ export async function inPage(files, runs, fitEvery) {
         await page.waitForFunction(() => document.querySelector("progress")?.position === 1, null, { polling: 200 });
         found.fitting = (performance.now() - began) / 1000;
       }
-      found.longestTask.push((await clock()).longest);
+      found.longestTask.push(Math.max(unannounced.longest, (await clockOf(page)).longest));
       found.megabytes.push(await peakMegabytes());
     });
   }

@@ -92,6 +92,8 @@ async function measure(name, files, fitEvery) {
     "page: reading, s": median(page.reading),
     "page: to result, s": median(page.result),
     "page: times as fast, to result": pandas.computed / median(page.result),
+    "page: to result, unannounced, s": median(page.unannounced),
+    "page: times as fast, unannounced": pandas.computed / median(page.unannounced),
     "page: change of method, s": median(page.method),
     "page: change of smoothing, s": median(page.smoothing),
     "page: fitting every region, s": page.fitting,

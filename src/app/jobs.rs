@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 use std::mem::take;
 
 use gloo::worker::{HandlerId, Registrable, Worker, WorkerScope};
+use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
@@ -25,9 +26,9 @@ pub enum Document {
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
+    /// The file that was posted just before.
     Read {
         name: String,
-        bytes: ByteBuf,
         hints: Hints,
     },
     Fit(Vec<(Schedule, Options)>),
@@ -68,6 +69,16 @@ impl From<Reading> for Response {
     }
 }
 
+/// `web/start-worker.js` keeps the files that the page posts.
+fn read_next_file(name: &str, hints: &Hints, read: fn(&str, &[u8], &Hints) -> Reading) -> Response {
+    let scope = js_sys::global();
+    let file = Reflect::get(&scope, &"nextFile".into()).and_then(|next| Function::from(next).call0(&scope));
+    match file {
+        Ok(bytes) => read(name, &Uint8Array::new(&bytes).to_vec(), hints).into(),
+        Err(_) => Reading::refused(Notice::new("file-unreadable")).into(),
+    }
+}
+
 /// The jobs of one worker. Each worker links only the code of its own.
 pub trait Trade: 'static {
     fn work(request: Request) -> Response;
@@ -78,7 +89,7 @@ pub struct TextFiles;
 impl Trade for TextFiles {
     fn work(request: Request) -> Response {
         match request {
-            Request::Read { name, bytes, hints } => import::read_text(&name, &bytes, &hints).into(),
+            Request::Read { name, hints } => read_next_file(&name, &hints, import::read_text),
             _ => Response::Misdirected,
         }
     }
@@ -107,7 +118,7 @@ pub struct Spreadsheets;
 impl Trade for Spreadsheets {
     fn work(request: Request) -> Response {
         match request {
-            Request::Read { name, bytes, hints } => import::read(&name, &bytes, &hints).into(),
+            Request::Read { name, hints } => read_next_file(&name, &hints, import::read),
             _ => Response::Misdirected,
         }
     }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { closeSync, ftruncateSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { BALANCE, QUERETARO, chooseRegion, csv, downloaded, drawn, drop, figure, fill, journey, needsShared, press, real, sees, show, total, totalIs } from "./harness.js";
+import { BALANCE, QUERETARO, chooseRegion, csv, downloaded, drawn, drop, figure, fill, journey, needsShared, press, real, sees, show, site, total, totalIs } from "./harness.js";
 
 const AGES = [...Array.from({ length: 16 }, (_, at) => `${5 * at} a ${5 * at + 4} años`), "80 y más"];
 const cells = (header, size) => [header, ...AGES.map((age, at) => [age, size - 200 * at, size - 190 * at].join("\t"))].join("\n");
@@ -131,4 +131,47 @@ journey("a name that is markup or a formula stays text everywhere", async (open)
   assert.doesNotMatch((await downloaded(page, () => press(page, /^Report/))).buffer.toString(), /<img/);
   assert.equal(await page.locator("img").count(), 0);
   assert.match(await page.locator("meta[http-equiv]").getAttribute("content"), /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
+});
+
+function countFilesPosted() {
+  globalThis.filesPosted = 0;
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message) {
+    globalThis.filesPosted += Number(message instanceof Blob);
+    post.call(this, message);
+  };
+}
+// Two files in each of four rounds. A round that fails is the last, and says nothing.
+const rehearsed = (page) => page.waitForFunction(() => globalThis.filesPosted === 8);
+const openDialog = async (page, name) => (await Promise.all([page.waitForEvent("filechooser"), press(page, name)]))[0];
+
+journey("while files are being chosen the page rehearses, and nothing of it is shown or kept", async (open) => {
+  const page = await open(site.url, { before: countFilesPosted });
+  const [before, dialog] = [await page.locator("main").innerText(), await openDialog(page, "Choose files")];
+  await rehearsed(page);
+  await page.waitForTimeout(1000);
+  assert.equal(await page.locator("main").innerText(), before);
+  assert.equal(await page.evaluate(() => localStorage.length), 0);
+  await dialog.setFiles(QUERETARO);
+  await totalIs(page, BALANCE);
+  while (page.workers().some((worker) => /spreadsheet|text/.test(worker.url()))) await page.waitForTimeout(100);
+});
+
+journey("files that come in the middle of the rehearsal are read as themselves", async (open) => {
+  const page = await open();
+  await (await openDialog(page, "Choose files")).setFiles("tests/import/census.xls");
+  await sees(page, /Río Claro (gained|lost) .* between 2010 and 2020/);
+});
+
+journey("dragging files over a study rehearses too, and leaves the study as it is", async (open) => {
+  const page = await open(`${site.url}#sample=queretaro`, { before: countFilesPosted });
+  await totalIs(page, BALANCE);
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([""], "census.csv"));
+    document.body.dispatchEvent(new DragEvent("dragenter", { dataTransfer, bubbles: true }));
+  });
+  await rehearsed(page);
+  await totalIs(page, BALANCE);
+  assert.match(page.url(), /#sample=queretaro$/);
 });

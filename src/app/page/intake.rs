@@ -7,13 +7,16 @@ use web_sys::{File, FileList};
 
 use super::browser::workers::{self, Lane, Lost};
 use super::browser::{self, breathe, bytes_of, on_window};
-use super::session;
 use super::state::{App, Progress};
-use crate::app::jobs::{Read, Request, Response};
+use super::{rehearsal, session};
+use crate::app::jobs::{Read, Response};
 use crate::import::{self, Hints, Preview, Question};
 use crate::model::{Content, Kind, Notice};
 use crate::study::selection::View;
 use crate::study::{Input, Study, saved};
+
+/// Ending a worker takes time, which the first result should not wait for.
+const RELEASE_AFTER_MS: u32 = 300;
 
 /// A file of this visit, kept so that its reading can be seen and corrected.
 #[derive(Clone, PartialEq)]
@@ -42,6 +45,12 @@ pub fn files_of(list: Option<FileList>) -> Vec<File> {
 pub fn listen(app: App) {
     let mark =
         |dragging: bool| _ = document().body().map(|body| body.class_list().toggle_with_force("dragging", dragging));
+    on_window("dragenter", move |event| {
+        let transfer = event.unchecked_ref::<web_sys::DragEvent>().data_transfer();
+        if transfer.is_some_and(|transfer| transfer.types().includes(&"Files".into(), 0)) {
+            rehearsal::begin(app);
+        }
+    });
     on_window("dragover", move |event| {
         event.prevent_default();
         mark(true);
@@ -114,19 +123,32 @@ pub fn cancel() {
     workers::cancel(|lane| matches!(lane, Lane::TextReader(_) | Lane::SpreadsheetReader(_) | Lane::Writer));
 }
 
+/// How many files are read at once.
+pub fn readers() -> usize {
+    workers::cores().min(2)
+}
+
+pub fn release_readers() {
+    workers::release(|lane| matches!(lane, Lane::TextReader(_) | Lane::SpreadsheetReader(_)));
+}
+
 async fn read_all(app: App, files: Vec<(String, File, Hints)>) -> Vec<Outcome> {
+    rehearsal::stop();
     let total = files.len();
     let what = Notice::new("progress-reading").list("files", files.iter().map(|(name, ..)| name.clone()).collect());
     app.overlay(&|overlays| {
         (overlays.alerts, overlays.progress) = (Vec::new(), Some(Progress { what: what.clone(), done: 0, total }))
     });
     let reads = files.into_iter().enumerate().map(|(at, (name, file, hints))| async move {
-        let outcome = read(name, file, hints, at % workers::cores().min(2)).await;
+        let outcome = read(name, file, hints, at % readers()).await;
         app.overlay(&|overlays| overlays.progress.iter_mut().for_each(|progress| progress.done += 1));
         outcome
     });
     let outcomes = join_all(reads).await;
-    workers::release(|lane| matches!(lane, Lane::TextReader(_) | Lane::SpreadsheetReader(_)));
+    browser::spawn(async {
+        gloo::timers::future::TimeoutFuture::new(RELEASE_AFTER_MS).await;
+        release_readers();
+    });
     app.overlay(&|overlays| overlays.progress = None);
     if outcomes.iter().any(|outcome| matches!(outcome, Outcome::Cancelled)) { Vec::new() } else { outcomes }
 }
@@ -147,24 +169,34 @@ async fn read(name: String, file: File, hints: Hints, lane: usize) -> Outcome {
     if let Err(notice) = import::check_size(&name, dropped.file.size() as u64) {
         return refused(dropped, notice);
     }
-    let Some(bytes) = bytes_of(&dropped.file).await else { return refused(dropped, Notice::new("file-unreadable")) };
-    if saved::is_study(&bytes) {
-        return Outcome::Study(Study::from_file(&bytes).map_err(|notice| notice.in_file(&name)));
+    let unreadable = || Notice::new("file-unreadable");
+    let Some(start) = first_bytes(&dropped.file).await else { return refused(dropped, unreadable()) };
+    if saved::is_study(&start) {
+        let study = bytes_of(&dropped.file).await.ok_or_else(unreadable).and_then(|bytes| Study::from_file(&bytes));
+        return Outcome::Study(study.map_err(|notice| notice.in_file(&name)));
     }
-    let lane =
-        if import::needs_spreadsheet_code(&bytes) { Lane::SpreadsheetReader(lane) } else { Lane::TextReader(lane) };
-    let Read { packed, question, sheets, preview } =
-        match workers::ask(lane, Request::Read { name: name.clone(), bytes: bytes.into(), hints }).await {
-            Ok(Response::Read(read)) => *read,
-            Err(Lost::Cancelled) => return Outcome::Cancelled,
-            _ => return refused(dropped, Notice::new("worker-died-reading")),
-        };
+    // The reader of spreadsheets reads text too, but is the larger download.
+    let lane = match Lane::SpreadsheetReader(lane) {
+        lane if import::needs_spreadsheet_code(&start) || workers::is_idle(lane) => lane,
+        _ => Lane::TextReader(lane),
+    };
+    let Read { packed, question, sheets, preview } = match workers::read(lane, &dropped.file, name.clone(), hints).await
+    {
+        Ok(Response::Read(read)) => *read,
+        Err(Lost::Cancelled) => return Outcome::Cancelled,
+        _ => return refused(dropped, Notice::new("worker-died-reading")),
+    };
     (dropped.question, dropped.sheets, dropped.preview) = (question, sheets, preview.into());
     breathe().await;
     match packed.and_then(|packed| Input::unpack(name, &packed)) {
         Ok(input) => Outcome::Table(dropped, Some(input)),
         Err(notice) => refused(dropped, notice),
     }
+}
+
+/// Enough to tell a file's format.
+async fn first_bytes(file: &File) -> Option<Vec<u8>> {
+    bytes_of(&file.slice_with_i32_and_i32(0, 8).ok()?).await
 }
 
 /// Adds what was read, as one edit. A file that fails leaves the others, and all that was loaded, as they are.

@@ -8,6 +8,7 @@ mod fitting;
 mod home;
 mod intake;
 mod parts;
+mod rehearsal;
 mod results;
 mod session;
 mod shell;

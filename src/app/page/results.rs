@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::browser::{breathe, now, spawn};
+use super::browser::{after_paint, breathe, now, spawn};
 use super::state::App;
 use crate::model::{Notice, Period};
 use crate::study::data::Data;
@@ -135,6 +135,7 @@ async fn refresh(app: App, causes: Causes, turns: &Turns, published: &RefCell<Op
     published.replace(Some(causes));
     app.trust.set(None);
     app.results.set(results.clone());
+    after_paint().await;
 
     let (estimate, mut trust) = (results.estimate.ok()?, Trust::default());
     for variation in Variation::all(&estimate) {

@@ -8,7 +8,7 @@ use super::deferred::{self, Part, deferred};
 use super::parts::controls::{button, named_button};
 use super::parts::{all, group, keyed, live, nothing, paragraph, when};
 use super::state::{App, Dialog};
-use super::{bar, home, intake, tour, views};
+use super::{bar, home, intake, rehearsal, tour, views};
 use crate::charts::Theme;
 use crate::methods::Choice;
 use crate::model::Notice;
@@ -52,7 +52,7 @@ pub fn shell(app: App) -> AnyView {
             {named_button("Saldo", app.t("go-home"), "brand", move || app.overlay(&|overlays| overlays.home = true))}
             {when(move || !at_home.get(), move || study_actions(app))}
             {preferences(app)}
-            <input type="file" multiple hidden id=FILE_INPUT data-testid=FILE_INPUT aria-label=app.t("add-files") on:change=picked/>
+            <input type="file" multiple hidden id=FILE_INPUT data-testid=FILE_INPUT aria-label=app.t("add-files") on:click=move |_| rehearsal::begin(app) on:change=picked/>
         </header>
         <main>{messages(app)}{screen}</main>
         {when(move || !app.overlays.read().trail.is_empty(), move || deferred(app, Part::Working))}

@@ -22,9 +22,23 @@ pub fn spawn(task: impl Future<Output = ()> + 'static) {
     wasm_bindgen_futures::spawn_local(task);
 }
 
-/// Lets the browser paint and answer the user.
+/// Lets the browser paint and answer the user. A timer would wait 4 ms each time, and a second in a hidden tab.
 pub async fn breathe() {
-    TimeoutFuture::new(0).await;
+    let Ok(channel) = web_sys::MessageChannel::new() else { return };
+    let turn = js_sys::Promise::new(&mut |heard, _| channel.port1().set_onmessage(Some(&heard)));
+    if channel.port2().post_message(&JsValue::NULL).is_ok() {
+        _ = JsFuture::from(turn).await;
+    }
+    channel.port1().close();
+}
+
+/// Waits until what has been built is on screen. A hidden tab paints nothing, and so waits for nothing.
+pub async fn after_paint() {
+    if !document().hidden() {
+        let frame = js_sys::Promise::new(&mut |due, _| _ = window().request_animation_frame(&due));
+        _ = JsFuture::from(frame).await;
+    }
+    breathe().await;
 }
 
 pub fn now() -> f64 {

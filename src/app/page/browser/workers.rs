@@ -9,8 +9,10 @@ use gloo::events::EventListener;
 use gloo::worker::{Spawnable, WorkerBridge};
 use leptos::prelude::window;
 use wasm_bindgen::JsCast;
+use web_sys::Blob;
 
 use crate::app::jobs::{Clerk, Curves, Request, Response};
+use crate::import::Hints;
 
 /// Each lane is one worker, so that no long job stands in the way of what is on screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +53,24 @@ pub fn cores() -> usize {
     (window().navigator().hardware_concurrency() as usize).clamp(1, 4)
 }
 
+pub fn has_started(lane: Lane) -> bool {
+    RUNNING.with_borrow(|running| running.iter().any(|own| own.lane == lane))
+}
+
+/// Whether the lane's worker has answered all that it was asked, and so needs no download.
+pub fn is_idle(lane: Lane) -> bool {
+    RUNNING.with_borrow(|running| running.iter().any(|own| own.lane == lane && own.waiting.borrow().is_empty()))
+}
+
 pub async fn ask(lane: Lane, request: Request) -> Result<Response, Lost> {
+    send(lane, request, None).await
+}
+
+pub async fn read(lane: Lane, file: &Blob, name: String, hints: Hints) -> Result<Response, Lost> {
+    send(lane, Request::Read { name, hints }, Some(file)).await
+}
+
+async fn send(lane: Lane, request: Request, file: Option<&Blob>) -> Result<Response, Lost> {
     let (sender, answer) = channel();
     RUNNING.with_borrow_mut(|running| {
         let at = running.iter().position(|own| own.lane == lane).unwrap_or_else(|| {
@@ -59,6 +78,9 @@ pub async fn ask(lane: Lane, request: Request) -> Result<Response, Lost> {
             running.len() - 1
         });
         running[at].waiting.borrow_mut().push_back(sender);
+        if let Some((worker, file)) = running[at].worker.as_ref().zip(file) {
+            _ = worker.post_message(file);
+        }
         running[at].bridge.send(request);
     });
     answer.await.unwrap_or(Err(Lost::Cancelled))

@@ -142,6 +142,12 @@ fn paint(canvas: &HtmlCanvasElement, scene: &Scene, theme: Theme, density: f64) 
     }
 }
 
+/// On a canvas that is in no document.
+pub fn paint_unseen(figure: &Figure) -> Option<()> {
+    paint(document().create_element("canvas").ok()?.unchecked_ref(), &figure.scene(POSTER_WIDTH), Theme::Light, 2.0);
+    Some(())
+}
+
 fn save_png(poster: &Scene, name: &'static str) -> Option<()> {
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
     paint(&canvas, poster, Theme::Light, PRINT_DENSITY);

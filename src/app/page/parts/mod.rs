@@ -67,11 +67,11 @@ pub fn when(
     )
 }
 
-/// Built once the browser has had a turn, so that its work does not lengthen that of its neighbours.
-pub fn after_a_turn(view: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+/// Built once its neighbours are on screen, so that they do not wait for it.
+pub fn after_its_neighbours(view: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     let due = RwSignal::new(false);
     super::browser::spawn(async move {
-        super::browser::breathe().await;
+        super::browser::after_paint().await;
         due.try_set(true);
     });
     when(move || due.get(), view)

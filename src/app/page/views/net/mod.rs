@@ -11,7 +11,7 @@ use crate::app::page::parts::chart::chart;
 use crate::app::page::parts::controls::button;
 use crate::app::page::parts::table::table;
 use crate::app::page::parts::{
-    after_a_turn, all, folded, group, keyed, live, nothing, notice_list, paragraph, unless, when,
+    after_its_neighbours, all, folded, group, keyed, live, nothing, notice_list, paragraph, unless, when,
 };
 use crate::app::page::state::App;
 use crate::charts::figures::{self, Focus};
@@ -108,7 +108,7 @@ fn summary(app: App) -> Vec<AnyView> {
         when(shows_ages, by_age),
         when(move || !shows_ages(), move || paragraph("hint", app.t("net-choose-region"))),
         when(move || regions::has_map(app), move || deferred(app, Part::Map)),
-        pair([regions::ranking(app), after_a_turn(move || population::overlaid(app))])
+        pair([regions::ranking(app), after_its_neighbours(move || population::overlaid(app))])
     ]
 }
 
