@@ -67,6 +67,8 @@ const clockOf = async (page) => /** @type {Clock} */ (await page.evaluate("({ ..
  */
 async function timed(page, action) {
   await action;
+  // Asking the page anything sooner would take a share of the two cores that are being timed.
+  await new Promise((resolve) => setTimeout(resolve, 1000));
   await page.waitForFunction(() => Reflect.get(globalThis, "clock").shown, null, { polling: 200 });
   const { began, read, shown } = await clockOf(page);
   await page.waitForTimeout(1500);

@@ -7,7 +7,7 @@ import { inPage, inWorker } from "./page.js";
 const SALDO = "target/release/saldo";
 const FOLDER = "target/bench";
 const REGIONS = 2454;
-const RUNS = 5;
+const RUNS = 9;
 const REAL = [2000, 2010].map((year) => `../shared/real-files/salud_conapo_municipios_${year}.xls`);
 
 /** @param {number[]} values */

@@ -1,6 +1,9 @@
 //! Files that are dropped, picked or pasted: read in workers, and added to the study.
 
-use futures::future::join_all;
+use std::cell::Cell;
+
+use futures::future::{Either, join_all, select};
+use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{File, FileList};
@@ -15,6 +18,8 @@ use crate::model::{Content, Kind, Notice};
 use crate::study::selection::View;
 use crate::study::{Input, Study, saved};
 
+/// A progress bar that came and went sooner would only be a flicker.
+const PROGRESS_AFTER_MS: u32 = 200;
 /// Ending a worker takes time, which the first result should not wait for.
 const RELEASE_AFTER_MS: u32 = 300;
 
@@ -136,20 +141,27 @@ async fn read_all(app: App, files: Vec<(String, File, Hints)>) -> Vec<Outcome> {
     rehearsal::stop();
     let total = files.len();
     let what = Notice::new("progress-reading").list("files", files.iter().map(|(name, ..)| name.clone()).collect());
-    app.overlay(&|overlays| {
-        (overlays.alerts, overlays.progress) = (Vec::new(), Some(Progress { what: what.clone(), done: 0, total }))
-    });
+    app.overlay(&|overlays| overlays.alerts.clear());
+    let done = &Cell::new(0);
     let reads = files.into_iter().enumerate().map(|(at, (name, file, hints))| async move {
         let outcome = read(name, file, hints, at % readers()).await;
-        app.overlay(&|overlays| overlays.progress.iter_mut().for_each(|progress| progress.done += 1));
+        done.set(done.get() + 1);
+        app.overlay(&|overlays| overlays.progress.iter_mut().for_each(|progress| progress.done = done.get()));
         outcome
     });
-    let outcomes = join_all(reads).await;
+    let outcomes = match select(join_all(reads), TimeoutFuture::new(PROGRESS_AFTER_MS)).await {
+        Either::Left((outcomes, _)) => outcomes,
+        Either::Right(((), reading)) => {
+            app.overlay(&|overlays| overlays.progress = Some(Progress { what: what.clone(), done: done.get(), total }));
+            let outcomes = reading.await;
+            app.overlay(&|overlays| overlays.progress = None);
+            outcomes
+        }
+    };
     browser::spawn(async {
-        gloo::timers::future::TimeoutFuture::new(RELEASE_AFTER_MS).await;
+        TimeoutFuture::new(RELEASE_AFTER_MS).await;
         release_readers();
     });
-    app.overlay(&|overlays| overlays.progress = None);
     if outcomes.iter().any(|outcome| matches!(outcome, Outcome::Cancelled)) { Vec::new() } else { outcomes }
 }
 

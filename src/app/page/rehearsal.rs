@@ -10,19 +10,22 @@ use std::sync::Arc;
 
 use futures::future::join_all;
 use gloo::timers::future::TimeoutFuture;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 use web_sys::Blob;
 
-use super::browser::spawn;
 use super::browser::workers::{self, Lane};
-use super::parts::chart;
-use super::results::Turns;
+use super::browser::{breathe, spawn};
+use super::parts::{chart, group};
+use super::results::{Results, Turns};
 use super::state::App;
-use super::{deferred, intake};
+use super::{bar, deferred, intake, views};
 use crate::app::jobs::Response;
 use crate::charts::figures::Focus;
 use crate::charts::figures::regions::ranking;
 use crate::import::Hints;
 use crate::model::{AgeGroup, RegionId, Sex};
+use crate::study::selection::View;
 use crate::study::{Estimate, Input, Study};
 
 const YEARS: [usize; 2] = [2000, 2010];
@@ -75,8 +78,26 @@ async fn rehearse(app: App, regions: usize, turns: &Turns) -> Option<()> {
     let estimate = Arc::new(Estimate::new(aligned, &settings.mortality, &settings.net).ok()?);
     turns.pause().await?;
     let focus = Focus { data: &data, region: RegionId::ALL, sex: Sex::Both, text: app.text() };
-    std::hint::black_box((estimate.warnings(), focus.text.headline(&estimate, focus.region, focus.sex)));
-    chart::paint_unseen(&ranking(focus, &estimate, None)?)
+    chart::paint_unseen(&ranking(focus, &estimate, None)?)?;
+    turns.pause().await?;
+    build_unseen(
+        app,
+        Results { data, aligned: Ok(estimate.aligned().clone()), estimate: Ok(estimate), had_files: true },
+    )
+    .await
+}
+
+/// The view of net migration, with a state of its own, in an element that is in no document.
+async fn build_unseen(real: App, results: Results) -> Option<()> {
+    let view = leptos::mount::mount_to(document().create_element("div").ok()?.unchecked_into(), move || {
+        let app = App::new(real.text(), real.theme.get_untracked());
+        app.select(&|selection| selection.view = View::Net);
+        app.results.set(results);
+        group("", vec![bar::bar(app), views::net::view(app)])
+    });
+    breathe().await;
+    drop(view);
+    Some(())
 }
 
 /// Laid out as offices do, with a row for each region and sex.

@@ -23,12 +23,14 @@ pub struct Results {
     pub data: Arc<Data>,
     pub aligned: Result<Arc<Aligned>, Notice>,
     pub estimate: Result<Arc<Estimate>, Notice>,
+    /// Whether the study had any file when these were computed.
+    pub had_files: bool,
 }
 
 impl Default for Results {
     fn default() -> Self {
         let none = Notice::new("census-none");
-        Self { data: Arc::default(), aligned: Err(none.clone()), estimate: Err(none) }
+        Self { data: Arc::default(), aligned: Err(none.clone()), estimate: Err(none), had_files: false }
     }
 }
 
@@ -132,6 +134,7 @@ async fn refresh(app: App, causes: Causes, turns: &Turns, published: &RefCell<Op
         .and_then(|aligned| Estimate::new(aligned, &study.settings.mortality, &study.settings.net))
         .map(Arc::new);
     turns.pause().await?;
+    results.had_files = !study.inputs().is_empty();
     published.replace(Some(causes));
     app.trust.set(None);
     app.results.set(results.clone());

@@ -154,9 +154,10 @@ fn study(app: App) -> AnyView {
     };
     let shown = move |name: &str| {
         // Whichever way it was reached, a view starts at its top, with its tab in sight.
-        window().scroll_to_with_x_and_y(0.0, 0.0);
         browser::spawn(async {
-            browser::breathe().await;
+            // In the frame itself, because scrolling makes the browser lay the page out.
+            browser::next_frame().await;
+            window().scroll_to_with_x_and_y(0.0, 0.0);
             let tab = document()
                 .query_selector(".tabs [aria-current]")
                 .ok()
@@ -166,10 +167,16 @@ fn study(app: App) -> AnyView {
                 tab.parent_element().iter().for_each(|tabs| tabs.set_scroll_left(tab.offset_left() - 90))
             });
         });
-        match View::from_name(name).unwrap_or_default() {
-            View::Net => views::net::view(app),
-            view => deferred(app, Part::View(view)),
+        match View::from_name(name) {
+            Some(View::Net) => views::net::view(app),
+            Some(view) => deferred(app, Part::View(view)),
+            None => paragraph("muted", app.t("page-loading")),
         }
+    };
+    // Until a study's first results come, any view would say that it has no files.
+    let view_name = move || {
+        let waits = !app.results.read().had_files && !app.study.read().inputs().is_empty();
+        if waits { String::new() } else { app.selection.read().view.name().to_owned() }
     };
     let (title, note) =
         (Memo::new(move |_| app.text().title(&app.study.read())), Memo::new(move |_| app.study.read().note.clone()));
@@ -182,7 +189,7 @@ fn study(app: App) -> AnyView {
         <nav class="tabs" aria-label=app.t("views")>{View::ALL.iter().map(tab).collect::<Vec<_>>()}</nav>
         {reading_doubts(app)}
         {bar::bar(app)}
-        <div id="content" tabindex="-1">{keyed(move || app.selection.read().view.name().to_owned(), shown)}</div>
+        <div id="content" tabindex="-1">{keyed(view_name, shown)}</div>
         {tour::guide(app)}
     }
     .into_any()

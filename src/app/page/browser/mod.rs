@@ -32,12 +32,17 @@ pub async fn breathe() {
     channel.port1().close();
 }
 
-/// Waits until what has been built is on screen. A hidden tab paints nothing, and so waits for nothing.
-pub async fn after_paint() {
+/// Waits until the browser is about to paint. A hidden tab paints nothing, and so waits for nothing.
+pub async fn next_frame() {
     if !document().hidden() {
         let frame = js_sys::Promise::new(&mut |due, _| _ = window().request_animation_frame(&due));
         _ = JsFuture::from(frame).await;
     }
+}
+
+/// Waits until what has been built is on screen.
+pub async fn after_paint() {
+    next_frame().await;
     breathe().await;
 }
 

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::dropped;
-use crate::app::page::browser::{breathe, spawn};
+use crate::app::page::browser::{after_paint, spawn};
 use crate::app::page::intake;
 use crate::app::page::parts::controls::{Binding, button, menu};
 use crate::app::page::parts::{all, group, live, nothing, paragraph};
@@ -38,7 +38,7 @@ pub fn grid(app: App, name: StoredValue<String>) -> AnyView {
         RwSignal::new(None::<Line>),
     );
     spawn(async {
-        breathe().await;
+        after_paint().await;
         document()
             .query_selector(".spotlit")
             .ok()
