@@ -5,7 +5,8 @@ use saldo::export::{delimited::csv, tidy};
 use saldo::import::{Hints, read};
 use saldo::model::{Content, Kind};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+// The fuzzer's own hook would stop at the library's panics that Saldo catches. Any other still ends the run.
+libfuzzer_sys::fuzz_target!(init: drop(std::panic::take_hook()), |bytes: &[u8]| {
     let Ok(content) = read("censo 2010.csv", bytes, &Hints::default()).outcome else { return };
     _ = read("again.csv", csv(&tidy::content(&content)).as_bytes(), &Hints::default());
     let Content::Table(table) = content else { return };

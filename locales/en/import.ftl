@@ -138,6 +138,8 @@ read-no-sheet = There is no sheet “{ $sheet }”. Choose one of: { $sheets }.
 read-not-a-table = This is no kind of file that Saldo reads. Save or download the table as CSV, xlsx, xls or ods.
 read-damaged = The file is damaged or incomplete ({ $reason }). Download it again, or open it in a spreadsheet and save
     it as CSV.
+read-malformed-workbook = The workbook is damaged: its contents are malformed. Download it again, or open it in a
+    spreadsheet and save it as CSV.
 read-locked = The workbook is protected by a password. Save a copy without one.
 read-no-table = No table that Saldo can use was found. It needs figures by age or flows between regions, such as the
     columns region, date, sex, age, population. If the table is there, give its range and what its columns hold.

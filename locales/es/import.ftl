@@ -140,6 +140,8 @@ read-no-sheet = No existe la hoja «{ $sheet }». Elige una de estas: { $sheets 
 read-not-a-table = Saldo no lee este tipo de archivo. Guarda o descarga el cuadro como CSV, xlsx, xls u ods.
 read-damaged = El archivo está dañado o incompleto ({ $reason }). Descárgalo de nuevo, o ábrelo en una hoja de cálculo y
     guárdalo como CSV.
+read-malformed-workbook = El libro está dañado: su contenido está mal formado. Descárgalo de nuevo, o ábrelo en una hoja
+    de cálculo y guárdalo como CSV.
 read-locked = El libro está protegido con contraseña. Guarda una copia sin ella.
 read-no-table = No se encontró ningún cuadro que Saldo pueda usar. Necesita cifras por edad o flujos entre regiones, por
     ejemplo con las columnas región, fecha, sexo, edad y población. Si el cuadro está ahí, indica su rango y qué

@@ -67,6 +67,7 @@ enum Command {
 
 /// Runs the command line of this process.
 pub fn run() -> ExitCode {
+    crate::import::hush_caught_panics();
     let arguments = Arguments::parse();
     let console = Console { text: Text::new(Language::from_tag(&arguments.lang).unwrap_or_default()) };
     let outcome = match arguments.command {

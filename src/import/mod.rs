@@ -18,6 +18,8 @@ mod sheet;
 mod table;
 mod zones;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use container::guard::hush_caught_panics;
 pub use hints::{CellRange, DecimalMark, Hints, Orientation, column_number};
 pub use limits::check_size;
 pub(crate) use offices::is_country;

@@ -28,6 +28,20 @@ journey("INEGI's states give 2010-2020 by census survival ratios with no questio
   await page.locator("td.part-age", { hasText: "0 a 4 años" }).first().waitFor();
 });
 
+journey("a workbook that kills the reader is named, and the next one is read", async (open) => {
+  const page = await open(`${site.url}#sample=queretaro`, { expected: /unreachable/ });
+  await totalIs(page, BALANCE);
+  const sound = readFileSync("tests/import/census.xls");
+  const broken = Buffer.from(sound);
+  broken[broken.indexOf("85+") - 1] = 1;
+  await drop(page, csv("broken.xls", broken));
+  await sees(page, /broken\.xls.*The file may be damaged/);
+  await show(page, "Net migration");
+  await totalIs(page, BALANCE);
+  await drop(page, csv("sound.xls", sound));
+  await sees(page, /Río Claro/);
+});
+
 journey("the two Guanajuato files give that state's", needsShared, async (open) => {
   const page = await open();
   await drop(page, [real("inegi_consulta_guanajuato_2020.xlsx"), real("inegi_consulta_guanajuato_2010.xlsx")]);

@@ -75,6 +75,17 @@ fn a_file_that_cannot_serve_says_what_to_download() {
 }
 
 #[test]
+fn a_workbook_that_makes_the_library_panic_is_refused_quietly() {
+    let mut bytes = include_bytes!("census.xls").to_vec();
+    // The label 85+ now claims two bytes a letter, and runs into the next text.
+    let label = bytes.windows(3).position(|letters| letters == b"85+").unwrap();
+    bytes[label - 1] = 1;
+    let run = run(&["read", &scratch("broken.xls", bytes)]);
+    assert_eq!((run.code, run.stderr.lines().count()), (Some(2), 1), "{}", run.stderr);
+    assert!(run.stderr.contains("broken.xls: The workbook is damaged"), "{}", run.stderr);
+}
+
+#[test]
 fn the_preview_shows_the_row_at_fault() {
     let regions = each(0..30, |copy| tidy().split_once('\n').unwrap().1.replace("Río Claro", &format!("Lago {copy}")));
     let reading = reading(format!("{}Lago,2010,male,0-4,oops\n{regions}", tidy() + &regions.replace("Lago", "Llano")));

@@ -125,6 +125,13 @@ proptest! {
     #![proptest_config(config(1000))]
 
     #[test]
+    fn a_damaged_old_workbook_is_read_or_refused(changes in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..40)) {
+        let mut bytes = include_bytes!("census.xls").to_vec();
+        changes.iter().for_each(|(at, byte)| *at.get_mut(&mut bytes) = *byte);
+        assert_sound(&reading(bytes));
+    }
+
+    #[test]
     fn any_grid_of_census_words_is_read_or_refused(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(CELLS), 0..6), 0..9)) {
         assert_sound(&reading(rows.iter().map(|row| row.join(";")).collect::<Vec<_>>().join("\n")));
     }

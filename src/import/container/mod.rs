@@ -4,6 +4,7 @@ mod aligned;
 pub mod archive;
 pub mod decode;
 mod delimited;
+pub mod guard;
 mod html;
 mod plain_xls;
 pub mod workbook;

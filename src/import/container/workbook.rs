@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, DataRef, ExcelDateTime, Ods, Reader, Xls, XlsError, XlsOptions, Xlsx};
 
 use super::plain_xls::PlainXls;
-use super::{Book, archive, damaged, is_xls};
+use super::{Book, archive, damaged, guard, is_xls};
 use crate::import::limits;
 use crate::import::sheet::{Sheet, SheetBuilder, too_many_cells};
 use crate::model::Notice;
@@ -25,9 +25,9 @@ pub fn open(bytes: &[u8]) -> Result<Option<Box<dyn Book + '_>>, Notice> {
         Err(Notice::new("read-not-a-table"))
     } else if let Some(content) = part("content.xml") {
         check_repeats(&archive::unpack(&mut zip, content)?)?;
-        Ok(Some(Box::new(Whole(Ods::new(Cursor::new(bytes)).map_err(damaged)?))))
+        guard::open(|| Ods::new(Cursor::new(bytes)).map(Whole).map_err(damaged)).map(Some)
     } else if part("[Content_Types].xml").is_some() || part("xl/workbook.xml").is_some() {
-        Ok(Some(Box::new(Streamed(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?))))
+        guard::open(|| Xlsx::new(Cursor::new(bytes)).map(Streamed).map_err(damaged)).map(Some)
     } else {
         Ok(None)
     }
@@ -36,12 +36,12 @@ pub fn open(bytes: &[u8]) -> Result<Option<Box<dyn Book + '_>>, Notice> {
 pub(super) fn whole_xls(bytes: &[u8]) -> Result<Box<dyn Book + '_>, Notice> {
     let mut options = XlsOptions::default();
     options.max_cells = limits::WHOLE_WORKBOOK_CELLS as usize;
-    let book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+    let explain = |error| match error {
         XlsError::Password => Notice::new("read-locked"),
         other if other.to_string().contains("cells") => too_many_cells(limits::WHOLE_WORKBOOK_CELLS),
         other => damaged(other),
-    });
-    Ok(Box::new(Whole(book?)))
+    };
+    guard::open(|| Xls::new_with_options(Cursor::new(bytes), options).map(Whole).map_err(explain))
 }
 
 /// An ods cell or row can say that it repeats a million times, and the library would make each copy.
