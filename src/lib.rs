@@ -36,6 +36,8 @@
 #[doc(hidden)]
 pub mod app;
 #[doc(hidden)]
+pub mod atlas;
+#[doc(hidden)]
 pub mod charts;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]

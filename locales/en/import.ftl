@@ -211,6 +211,9 @@ read-ask-value = “{ $column }” has { $count } values. Which is the count?
 read-shares = The figures look like percentages or rates, not counts of people. Download the counts, or give the unit if
     they are thousands or millions.
 read-no-sheet = There is no sheet “{ $sheet }”. Choose one of: { $sheets }.
+read-own-workbook =
+    This is a workbook that Saldo wrote: its figures are working, not a census. Open the study file (.saldo) or the
+    original censuses instead.
 
 ## Errors
 

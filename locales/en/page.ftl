@@ -346,7 +346,7 @@ look-single = Single ages
 look-corrected = Corrected
 look-counted = Unsmoothed
 look-rate = By rate
-look-class = By class
+look-class = By the signs of cohorts
 look-this-period = This period
 look-every-period = Every period
 
@@ -442,6 +442,6 @@ reading-doubts = { $count ->
     } about how your files were read
 tip-region = Select it to study this region
 classes-how =
-    A class counts how many cohorts gain and how many lose, whatever their size, so it can differ from the sign of the
-    total.
+    The signs of the cohorts count how many gain and how many lose, whatever their size, so they can differ from the
+    total. Theses call these classes attraction, moderate attraction, tie, moderate rejection and rejection.
 quality-needs-sexes = The United Nations index and the sex ratios need men and women apart.

@@ -3,6 +3,10 @@
 about-census = { $region }, { $sex }, { $year }. { $cause }
 about-table = Mortality of { $sex }{ $whose }. { $cause }
 about-schedule = { $region }, { $sex }{ $when }. { $cause }
+schedules-come-first = Not used, because the rates in the other files are fitted instead: { $files }.
+schedule-of-cohorts =
+    The ages of these net rates are taken as cohorts at the start of { $period }, so the curve places them { $half }
+    years later, at mid-period. If they are the ages at moving, date the rates by a single year.
 about-profile = { $region }, { $sex }. { $cause }
 notices-more = There are { $count } more notices like these.
 census-none = There is no census yet. Add a file with population by age and sex.
@@ -17,8 +21,13 @@ census-not-open =
     group with a plus sign if it already holds them.
 needs-five-year-groups =
     The age group { $age } cannot be made up from these ages. Give single ages or five-year groups, with none missing.
+ten-year-unsmoothed = Ten-year groups are left as they are, because the formulas need five-year groups.
+ten-year-groups-interval =
+    Ten-year groups cannot be followed for { $years } years. Give five-year groups, or censuses 10 or 20 years apart.
 period-backwards =
     A period must end after it starts, and { $from } to { $to } does not. Choose an earlier and a later census.
+period-too-short =
+    The censuses of { $from } and { $to } are less than half a year apart, so no cohort has aged. Choose another period.
 period-too-long =
     The open group { $age } is too young to follow any cohort for { $years } years. Use a table with older age groups,
     or a shorter period.
@@ -32,6 +41,12 @@ regions-none-shared =
 regions-unmatched =
     In the census of { $present } but not in that of { $absent }, and so left out of the results: { $regions }. Correct
     the name, or merge each with the region that it was part of.
+codes-renamed =
+    One code carries different names, which are taken for one place: { $regions }. If they are not, correct the codes or
+    remove that column.
+codes-renumbered =
+    Its codes are not those of the earlier files: one code carries different names. So these go by their names alone:
+    { $regions }. Check that each is the same place.
 regions-jump =
     Shrinking by over { $fall } or growing by over { $rise } a year: { $regions }. If a border moved, that change is
     counted as migration; merge the regions on both sides of it.
@@ -39,11 +54,23 @@ region-assumed =
     A file names no region, and is taken as a census of { $region }. If it is of another place, give it its name.
 reference-unknown =
     No file has the reference region { $region }, so it is not used. Choose a region that the files name.
+censuses-unused =
+    Not used for this result: { $files }. They hold only a total of the regions, which serves if it is chosen as the
+    reference.
+reference-lacks-census =
+    The reference, { $region }, lacks a census or a sex in { $period }, so it is not used. Add what it lacks.
+reference-unused =
+    { $region } is the reference, and so is left out of the results and the total, but only census survival ratios use a
+    reference. Remove that choice to get it back.
 zones-unknown =
     These were not merged, because no region, or more than one, has that name or code: { $regions }. Check the spelling,
     or use the code.
 quality-none =
     These ages allow no index. Whipple, Myers and Bachi need single ages; the United Nations' index needs both sexes.
+myers-keeps-its-ages = Ages { $ages } are not whole decades, so Myers's index keeps its own.
+whipple-adjusted =
+    In ages { $ages }, those ending in 0 or 5 are not one in five, so Whipple's index is scaled to give 100 without
+    heaping. The usual ages are 23-62.
 split-too-few-groups = The multipliers need five closed groups, and there are { $groups }. Use the monotone spline.
 split-negative = This method gives a negative population at ages { $ages }. The monotone spline never does.
 split-modified = Modified Beers also smooths: it keeps the grand total, but not each group's.
@@ -58,19 +85,32 @@ basis-table = the life table in { $files }
 basis-ratios = the survival ratios in { $files }
 basis-deaths = life tables built from the deaths in { $files }
 basis-census-sum = census survival ratios of the { $regions } regions together, so each cohort's nets add up to zero
+basis-census-everyone = census survival ratios of everyone in the two censuses, over whom nets add up to zero
 basis-census-reference =
     census survival ratios of the reference population ({ $region }), over which nets add up to zero
-basis-model = a model life table with an assumed life expectancy of { $men } years for men and { $women } for women
+basis-model =
+    a model life table ({ $family }) with an assumed life expectancy of { $men } years for men and { $women } for women
+basis-model-child =
+    a model life table ({ $family }) in which { $men } boys and { $women } girls of 1,000 die before age 5
 mortality-none =
     No file gives mortality. Add a life table, survival ratios or deaths, or choose another source of survival.
-mortality-unused =
-    It is not used, because it lacks one of the sexes, the regions or the period { $period }. Add what it lacks.
+mortality-unused = It is not used, because it has nothing for { $sex } in { $period }. Add what it lacks.
+mortality-unused-regions =
+    It is not used, because it has none of the censuses' regions. Give them the same names, or a table without a region.
 mortality-region-missing =
     It has nothing for { $region }. Add that region, or a table without a region, which serves all.
 mortality-sex-missing =
     It has nothing for { $region }, { $sex }, { $period }. Add that table, or choose another source of survival.
 mortality-both-sexes = It serves men and women alike, which overstates the losses of men. Add a table for each sex.
 mortality-borrowed = The mortality of { $region } serves the regions that have none of their own.
+mortality-far =
+    The mortality of { $dates } is used for { $period }, although it is { $years } years away. The difference in deaths
+    counts as migration; add a table of the period.
+mortality-dates-unused = The mortality of { $dates } is not used, because other dates are nearer to { $period }.
+mortality-regions-unused =
+    These regions are in no result, so their mortality is not used: { $regions }. If one should be, give it the
+    censuses' name.
+mortality-files-unused = Not used for this result, because survival has another source: { $files }.
 census-survival-alone =
     Census survival ratios would compare this region with itself. Add the censuses of the whole country or of more
     regions, or use a life table.
@@ -80,8 +120,14 @@ ratios-ages =
 ratios-above-one = Survival is above 1 at ages { $ages }. Census ratios can be; a life table's cannot. Check the file.
 life-expectancy-range = A life expectancy of { $years } years is outside the model. Give one from 20 to 95.
 life-table-none = No file gives a life table. Add deaths with their population, or a table with mx, qx, lx or Lx.
+life-table-needs-no-more =
+    Not used for these tables: { $files }. A population only divides deaths, and births serve with
+    --exposure-from-births.
 life-table-no-column = A life table needs mx, qx, lx or Lx for two or more ages. Add one of these columns.
 life-table-gap = Ages { $age } are missing. A life table must run from birth to its open group; add them.
+life-table-closed =
+    The last group, { $age }, is closed, and is read as { $open }. If older people are missing, life expectancy is too
+    high; add the open group.
 life-table-value =
     The value at age { $age } cannot be in a life table: rates are not negative, qx is at most 1, lx never rises, and ax
     fits inside its group. Correct it; rates per thousand must be divided by 1,000.
@@ -106,6 +152,15 @@ exposure-divided-evenly =
     The population does not part age 0 from 1-4, so infants are taken as a fifth of 0-4. Add births to do better.
 exposure-needs-registers =
     Exposure from births needs the births of that year and of the five before it. Add them, or switch the option off.
+span-mid-year =
+    { $period } is read as { $years } years, from mid-year to mid-year, because it runs between two censuses or adjoins
+    another span.
+span-calendar =
+    { $period } is read as { $years } whole calendar years. If the figures are a yearly mean, label them with their
+    middle year.
+exposure-setting-unused = Exposure from births is not used, because this table does not come from deaths.
+separation-unused =
+    Your separation factors (a0, a1) are not used, because the table gives its own Lx. Remove that column to use them.
 
 ## Net migration
 
@@ -113,6 +168,9 @@ bare-year = No census day is given for { $years }, so 30 June is assumed.
 odd-interval =
     The interval is not a multiple of five years, so each cohort is followed by single ages for { $years } years and
     regrouped.
+interval-by-days =
+    By their days, the censuses of { $period } are about { $years } years apart, so cohorts are followed for that long.
+ten-year-cohorts = A census has ten-year groups, so the cohorts are ten years wide. Such groups are not smoothed.
 unknown-ages =
     Unknown ages are { $first } of the people in { $from } and { $second } in { $to }. They are spread in proportion; if
     they were mostly of certain ages, those cohorts are off.
@@ -131,6 +189,9 @@ tiny-cohorts =
 smoothed-negative =
     Smoothing gives a negative count at some age in { $regions }, where groups are nearly empty. Switch it off, or merge
     those regions.
+smoothing-moves =
+    Smoothing alone changes the net of the cohort { $age } in { $region } by about { $people } people, and may change
+    others. It flattens true peaks and turns changes in births into migrants; switch it off to compare.
 children-from-births =
     Children born between the censuses are estimated from registered births. Late or missing registrations count as
     migration.
@@ -140,7 +201,14 @@ children-from-child-woman =
 children-need-women =
     Children born in the period need either births for every region or the women counted apart. Add one, or leave the
     children out.
+births-fall-short =
+    These births are not used, because some region or year of { $period } lacks them, or survival from birth is not
+    given. Add the rest, with a life table.
+births-without-children =
+    These births are not used in the estimate, because the children born in the period are left out. Include them to use
+    it.
 balance-none = The balancing equation needs births and deaths of the same regions over the period. Add both.
+balance-left-out = Left out, for lack of a census, births or deaths in { $period }: { $regions }.
 variation-forward = Forward method
 variation-reverse = Reverse method
 variation-unsmoothed = Without smoothing
@@ -149,6 +217,7 @@ variation-longer = Life expectancy { $years } years higher
 variation-shorter = Life expectancy { $years } years lower
 variation-file = Mortality from { $file }
 variation-model = Model life table ({ $men } and { $women } years)
+variation-other-model = With { $model }
 forecast-needs-periods =
     Carrying parameters forward needs two consecutive periods of the same region, fitted with one model. Add a third
     census or another period's rates.
@@ -156,6 +225,7 @@ forecast-needs-periods =
 ## Flows, projection and age profiles
 
 flows-none = No file gives flows. Add a table of migrants by origin and destination, long or square.
+flows-repeated = Not used, because another file was chosen or gives flows of the same time and sex: { $files }.
 flows-sex-missing = It has no flows of { $sex }. Choose another sex, or add them.
 flows-too-many =
     It has { $regions } regions, and a matrix can have { $limit }. Merge them into zones with a two-column file.
@@ -169,18 +239,33 @@ projection-no-population =
     international_rate, or a census with births and deaths.
 projection-no-year = No file says which year the population is of. Give the base year.
 projection-year-missing = There is no population of { $year }. Choose a base year that the files have.
+projection-left-out =
+    These have no population of { $year }, and are left out of the projection and its total: { $regions }. Add it.
 projection-regions-differ =
     These regions are not both in the matrix and in { $files }: { $regions }. Give them the same names or codes in both,
     or add those that are missing.
 projection-no-flows = There is no matrix, so nobody moves between regions. Add one for internal migration.
+projection-flows-chosen = The flows of { $when } are used, as the nearest to { $year }. These are not: { $others }.
 projection-no-natural = Natural increase is taken as zero in { $regions }. Add natural_rate, or births and deaths.
 projection-no-international =
     International migration is taken as zero in { $regions }. Add international_rate, or immigrants and emigrants.
 projection-long = This model keeps its rates and ignores age, so it says little beyond { $years } years.
 projection-settings = Project from 1 to { $years } years, with a divisor above zero.
+divisor-assumed =
+    The flows state no period, so they are taken as those of five years and divided by { $divisor }. Set the divisor to
+    change that.
+divisor-by-period = { $years ->
+        [1] The flows span one year,
+       *[other] The flows span { $years } years,
+    } so they are divided by { $divisor } to make them yearly. Set the divisor to change that.
 projection-empties =
     These rates would empty { $region }, or grow it past all reason, by { $year }. Rates are per person and year (0.012,
     not 12); check them, the divisor and the population.
+projection-rate-unusual =
+    A rate is over { $rate } a year in { $regions }. Check that it is per person, not a percentage.
+projection-rate-impossible =
+    { $region } has a rate of { $rate }, which cannot be per person and year. If it is a percentage, divide it by 100;
+    if per thousand, by 1,000.
 projection-no-census =
     No census falls within the projected years. Add the population of a later year to measure the error.
 projection-error =
@@ -190,6 +275,7 @@ profile-flow-missing = In-migrants or out-migrants are missing. Add both, by age
 profile-no-flows =
     Moves between the merged regions stay in both flows, because no matrix by age gives them. Net migration is not
     affected; add the matrix to take them out.
+profile-flows-unused = It is not used: flows only take out the moves between merged regions, and none are merged.
 profile-negative =
     At age { $age }, the moves between the merged regions are more than all their migrants. Check that the matrix and
     the migrants are of the same census.
@@ -215,17 +301,39 @@ study-too-large =
 ## The command
 
 command-net = { $period }: net migration of all regions is { $net }, with survival from { $source }.
+command-total-needs-period = A national total is of one period, and there are several. Choose it with --from and --to.
+command-classes =
+    A class only counts the cohorts that gain and lose, whatever their size. Whether a region gains is in its net and
+    its rate.
+command-which-country = Give --country with a code or a name, such as --country MX.
+command-recipe-recommended = This study uses the recommended recipe. --recipe textbook gives the one that courses teach.
+command-recipe-textbook =
+    This is the textbook recipe. --recipe recommended comes closer to known migration, and has a margin.
+command-finding = { $finding } Survival comes from { $source }.
 command-needs-e0 =
     Survival would come from a model table, which needs life expectancies. Give --e0 MEN,WOMEN (such as --e0 72,77), or
     add a life table.
 command-no-such-file = { $name } is not among the files that give mortality ({ $names }). Name one of them.
 command-no-such-age = No age group of the flows starts at { $age }. Choose among those that the file has: { $ages }.
+command-one-time = This table is of { $when } alone, and leaves out { $others }. Choose another with --from and --to.
+command-no-such-day = --census-date { $date } is not used, because there is no census of { $year }. Check the year.
+command-no-such-time = No figures are of the years that --from and --to name. Choose among { $times }.
 command-kind-assumed = The rates are taken as { $kind }, by their signs. Give --kind to say otherwise.
 command-gross-needs-schedule =
     Two censuses give net rates only. For --kind gross, give a schedule of rates, or of migrants and exposure.
 command-no-such-region = No region, or more than one, is called { $region }. Check the spelling, or use its code.
 command-no-such-number = The study has no such number. Check --step, --show, --of, --age and --census.
 command-output-kind = Its ending says no kind of file. Name it .saldo, .xlsx or .html.
+command-flags-unused = Not used: { $flags }. { $reason }
+unused-by-files = The files state their own, or have nothing that it applies to.
+unused-without-flows = No flows are projected.
+unused-with-schedules = The rates come from a file, not from censuses.
+unused-by-survival = Survival comes from another source.
+unused-by-textbook = It is for --recipe recommended.
+unused-by-recommended = The recommended recipe does not smooth, and goes forward.
+unused-by-formula = The smoothing in use does not read it.
+unused-in-table = This table does not depend on it.
+command-file-unused = It is not used: this command and table do not read its kind ({ $kind }).
 title-of-files = { $count ->
     [0] { $file }
     [1] { $file } and one more file

@@ -7,8 +7,8 @@ headline-all-gained =
 headline-all-lost =
     Together, the { $regions } regions lost { $people } { $who } by migration between { $from } and { $to }.
 headline-zero =
-    Between { $from } and { $to }, migration shifted a net { $people } { $who } from some of the { $regions } regions to
-    the others.
+    Between { $from } and { $to }, the regions that gained relative to the whole gained { $people } { $who }, and the
+    rest of the { $regions } lost as many.
 who-male = { $people ->
         [1] man
        *[other] men
@@ -150,7 +150,9 @@ why-end = The same cohort, grown older, on 30 June of the second census's year.
 step-census-ratio = Census survival ratio
 why-census-ratio = What became of this cohort in the reference population, taken as closed to migration.
 step-ratio = Survival ratio
-why-ratio = The share of the cohort expected at the second census; with two tables, the mean of their ratios.
+why-ratio =
+    The share of the cohort expected at the second census. Several tables are weighed by the time that each covers, and
+    a zone's members by their people.
 step-survivors = Expected survivors
 why-survivors = How many would be there at the end if nobody had moved.
 step-forward = Net migrants, forward
@@ -162,9 +164,9 @@ why-net = The forward and reverse estimates, with the weights chosen.
 step-rate = Net migration rate
 why-rate = Net migrants for each person in the cohort, whose size is the mean of its two counts.
 step-children = Net migrants born in the period
-why-children = Estimated apart, from births or from their mothers' migration.
+why-children = Estimated apart: from births, from their mothers' migration, or from that of the youngest cohort.
 step-net-total = Net migration
-why-net-total = The sum over all cohorts.
+why-net-total = The sum over the cohorts that have an estimate, and over the children if they are included.
 step-whipple = Whipple's index
 why-whipple = The share of ages that end in 0 or 5, scaled so that 100 is no preference and 500 is all of them.
 step-myers-sum = Blended sum
@@ -192,8 +194,52 @@ why-sex-score = The mean change in the sex ratio from one group to the next.
 step-un = United Nations' age-sex index
 why-un = Irregular sex ratios weigh three times as much as irregular age ratios.
 step-un-size-adjusted = UN index, adjusted for size
-why-un-size-adjusted = A population under a million is irregular by chance, and that part is taken off.
+why-un-size-adjusted = A population under a million is irregular by chance, and that part is taken off, down to zero.
 step-sex-score-from-5 = Sex-ratio score from age 5
 why-sex-score-from-5 = The mean change in the sex ratio, leaving out the group 0-4.
 step-un-from-5 = UN index from age 5
 why-un-from-5 = The same index with sex ratios from 5-9 on.
+
+## Steps of the recommended recipe
+
+step-country-rate = The UN's death rate
+why-country-rate =
+    The country's rate in that year. The years between are interpolated along its logarithm, leaving out 2020.
+step-expected = Survivors by mortality alone
+why-expected = How many would be counted at the end if nobody had moved and both censuses counted equally well.
+step-residual-rate = The area's residual rate
+why-residual-rate =
+    How many more the whole area counts than it should by mortality: its migration and its error of counting together.
+step-zigzag = Zigzag
+why-zigzag =
+    How far the cohorts 35-64 stray from their neighbours. Migration does not do that, so above 0.015 the censuses are
+    rough.
+step-profile = Standard chance of moving
+why-profile = The mean of Rogers and Castro's standard schedule over the ages that the cohort lives in the period.
+step-national-total = National total
+why-national-total =
+    The country's net international migration: yours, or else that of the UN's own populations. It is given, not found.
+step-multiple = Level of the national total
+why-multiple = What the standard profile is multiplied by, so that all nets add up to the national total.
+step-migration-rate = The area's migration rate
+why-migration-rate =
+    The part of the residual rate that is migration: all of it in even counts; in rough ones, its repair or the national
+    total's.
+step-counting-ratio = Survival with the error of counting
+why-counting-ratio = What the area's residual does not call migration is taken to be the same in every region.
+step-against = Against the rest of the area
+why-against = The result of census ratios. It adds up to zero over the area.
+step-shared = Shared with the area
+why-shared = The area's own migration, at the same rate in every region.
+step-set-aside = Set aside as counting error
+why-set-aside = The part of the residual that is not taken for migration, and is not in the net.
+step-margin = Margin
+why-margin =
+    A share of the people counted, for errors of counting, plus a share of the deaths, for errors of mortality. Margins
+    add up.
+step-born = Children born in the period
+why-born = Those too young to have been in the first census, as the second counts them.
+step-child-share = Children for each young migrant
+why-child-share = They move like the youngest cohort, for half as long.
+step-followers = Children who follow the youngest cohort
+why-followers = The children's net for each unit of that cohort's migration rate.

@@ -215,6 +215,9 @@ read-ask-value = «{ $column }» tiene { $count } valores. ¿Cuál es el conteo?
 read-shares = Las cifras parecen porcentajes o tasas, no número de personas. Descarga las cifras absolutas, o indica la
     unidad si son miles o millones.
 read-no-sheet = No existe la hoja «{ $sheet }». Elige una de estas: { $sheets }.
+read-own-workbook =
+    Este es un libro que escribió Saldo: sus cifras son cálculos, no un censo. Abre en su lugar el archivo del estudio
+    (.saldo) o los censos originales.
 
 ## Errores
 

@@ -352,7 +352,7 @@ look-single = Edades simples
 look-corrected = Corregida
 look-counted = Sin suavizar
 look-rate = Por tasa
-look-class = Por clase
+look-class = Por signos de las cohortes
 look-this-period = Este periodo
 look-every-period = Todos los periodos
 
@@ -454,7 +454,7 @@ reading-doubts = { $count ->
     } sobre cómo se leyeron tus archivos
 tip-region = Elígela para estudiar esta región
 classes-how =
-    La clase cuenta cuántas cohortes ganan y cuántas pierden, sin importar su tamaño, así que puede diferir del signo
-    del total.
+    Los signos de las cohortes cuentan cuántas ganan y cuántas pierden, sin importar su tamaño, así que pueden diferir
+    del total. Las tesis llaman a estas clases atracción, atracción moderada, empate, rechazo moderado y rechazo.
 quality-needs-sexes =
     El índice de las Naciones Unidas y las razones por sexo necesitan a hombres y mujeres por separado.

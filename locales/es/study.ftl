@@ -3,6 +3,10 @@
 about-census = { $region }, { $sex }, { $year }. { $cause }
 about-table = Mortalidad de { $sex }{ $whose }. { $cause }
 about-schedule = { $region }, { $sex }{ $when }. { $cause }
+schedules-come-first = No se usan, porque en su lugar se ajustan las tasas de los otros archivos: { $files }.
+schedule-of-cohorts =
+    Las edades de estas tasas netas se toman como cohortes al inicio de { $period }, así que la curva las sitúa
+    { $half } años después, a mitad del periodo. Si son edades al migrar, fecha las tasas con un solo año.
 about-profile = { $region }, { $sex }. { $cause }
 notices-more = Hay { $count } avisos más como estos.
 census-none = Aún no hay ningún censo. Agrega un archivo con población por edad y sexo.
@@ -18,9 +22,16 @@ census-not-open =
 needs-five-year-groups =
     El grupo de edad { $age } no se puede formar con estas edades. Indica edades simples o grupos quinquenales, sin que
     falte ninguno.
+ten-year-unsmoothed = Los grupos decenales quedan como están, porque las fórmulas necesitan grupos quinquenales.
+ten-year-groups-interval =
+    Los grupos decenales no se pueden seguir { $years } años. Da grupos quinquenales, o censos separados por 10 o 20
+    años.
 period-backwards =
     Un periodo debe terminar después de empezar, y de { $from } a { $to } no ocurre. Elige un censo anterior y otro
     posterior.
+period-too-short =
+    Los censos de { $from } y { $to } distan menos de medio año, así que ninguna cohorte ha envejecido. Elige otro
+    periodo.
 period-too-long =
     El grupo abierto { $age } es demasiado joven para seguir a una cohorte durante { $years } años. Usa un tabulado con
     más grupos de edad o un periodo más corto.
@@ -34,6 +45,12 @@ regions-none-shared =
 regions-unmatched =
     En el censo de { $present } pero no en el de { $absent }, y por eso fuera de los resultados: { $regions }. Corrige
     el nombre o une cada una con la región de la que formaba parte.
+codes-renamed =
+    Una misma clave lleva nombres distintos, que se toman como un solo lugar: { $regions }. Si no lo son, corrige las
+    claves o quita esa columna.
+codes-renumbered =
+    Sus claves no son las de los archivos anteriores: una misma clave lleva nombres distintos. Por eso estas se
+    identifican solo por su nombre: { $regions }. Revisa que cada una sea el mismo lugar.
 regions-jump =
     Decrecen más de { $fall } o crecen más de { $rise } al año: { $regions }. Si cambió un límite, ese cambio se cuenta
     como migración; une las regiones de ambos lados.
@@ -42,12 +59,24 @@ region-assumed =
 reference-unknown =
     Ningún archivo tiene la región de referencia { $region }, así que no se usa. Elige una región que aparezca en los
     archivos.
+censuses-unused =
+    No se usan en este resultado: { $files }. Solo tienen un total de las regiones, que sirve si se elige como
+    referencia.
+reference-lacks-census =
+    A la referencia, { $region }, le falta un censo o un sexo en { $period }, así que no se usa. Agrega lo que le falta.
+reference-unused =
+    { $region } es la referencia, y por eso queda fuera de los resultados y del total, pero solo las relaciones censales
+    usan una referencia. Quita esa elección para recuperarla.
 zones-unknown =
     No se unieron, porque ninguna región, o más de una, tiene ese nombre o clave: { $regions }. Revisa la escritura o
     usa la clave.
 quality-none =
     Estas edades no permiten ningún índice. Whipple, Myers y Bachi necesitan edades simples; el de Naciones Unidas
     necesita ambos sexos.
+myers-keeps-its-ages = Las edades { $ages } no son decenios completos, así que el índice de Myers conserva las suyas.
+whipple-adjusted =
+    En las edades { $ages }, las terminadas en 0 o 5 no son una de cada cinco, así que el índice de Whipple se escala
+    para dar 100 sin preferencia. Las edades usuales son 23-62.
 split-too-few-groups = Los multiplicadores necesitan cinco grupos cerrados y hay { $groups }. Usa el spline monótono.
 split-negative = Este método da población negativa en las edades { $ages }. El spline monótono nunca lo hace.
 split-modified = Beers modificado también suaviza: conserva el total general, pero no el de cada grupo.
@@ -63,16 +92,22 @@ basis-ratios = las relaciones de supervivencia de { $files }
 basis-deaths = tablas de vida construidas con las defunciones de { $files }
 basis-census-sum =
     relaciones de supervivencia censales de las { $regions } regiones juntas; por eso los saldos de cada cohorte suman cero
+basis-census-everyone =
+    relaciones de supervivencia censales de toda la población de los dos censos, en la que los saldos suman cero
 basis-census-reference =
     relaciones de supervivencia censales de la población de referencia ({ $region }), en la que los saldos suman cero
 basis-model =
-    una tabla de vida modelo con una esperanza de vida supuesta de { $men } años para los hombres y { $women } para las
-    mujeres
+    una tabla de vida modelo ({ $family }) con una esperanza de vida supuesta de { $men } años para los hombres y
+    { $women } para las mujeres
+basis-model-child =
+    una tabla de vida modelo ({ $family }) en la que mueren antes de los 5 años { $men } niños y { $women } niñas de
+    cada 1000
 mortality-none =
     Ningún archivo trae mortalidad. Agrega una tabla de vida, relaciones de supervivencia o defunciones, o elige otra
     fuente de supervivencia.
-mortality-unused =
-    No se usa, porque le falta uno de los sexos, las regiones o el periodo { $period }. Agrega lo que le falta.
+mortality-unused = No se usa, porque no tiene nada para { $sex } en { $period }. Agrega lo que le falta.
+mortality-unused-regions =
+    No se usa, porque no tiene ninguna región de los censos. Ponles los mismos nombres, o da una tabla sin región.
 mortality-region-missing =
     No trae nada para { $region }. Agrega esa región o una tabla sin región, que sirve para todas.
 mortality-sex-missing =
@@ -80,6 +115,14 @@ mortality-sex-missing =
 mortality-both-sexes =
     Se usa igual para hombres y mujeres, lo que exagera las pérdidas de hombres. Agrega una tabla por sexo.
 mortality-borrowed = La mortalidad de { $region } se usa para las regiones que no tienen la suya.
+mortality-far =
+    La mortalidad de { $dates } se usa para { $period }, aunque dista { $years } años. La diferencia de defunciones
+    cuenta como migración; agrega una tabla del periodo.
+mortality-dates-unused = La mortalidad de { $dates } no se usa, porque hay fechas más cercanas a { $period }.
+mortality-regions-unused =
+    Estas regiones no están en ningún resultado, así que su mortalidad no se usa: { $regions }. Si alguna debería estar,
+    ponle el nombre de los censos.
+mortality-files-unused = No se usan en este resultado, porque la supervivencia tiene otra fuente: { $files }.
 census-survival-alone =
     Las relaciones de supervivencia censales compararían esta región consigo misma. Agrega los censos de todo el país o
     de más regiones, o usa una tabla de vida.
@@ -92,8 +135,14 @@ ratios-above-one =
 life-expectancy-range = Una esperanza de vida de { $years } años queda fuera del modelo. Indica una entre 20 y 95.
 life-table-none =
     Ningún archivo da una tabla de vida. Agrega defunciones con su población, o una tabla con mx, qx, lx o Lx.
+life-table-needs-no-more =
+    No se usan en estas tablas: { $files }. Una población solo divide defunciones, y los nacimientos sirven con
+    --exposure-from-births.
 life-table-no-column = Una tabla de vida necesita mx, qx, lx o Lx en dos o más edades. Agrega una de estas columnas.
 life-table-gap = Faltan las edades { $age }. Una tabla de vida debe ir del nacimiento a su grupo abierto; agrégalas.
+life-table-closed =
+    El último grupo, { $age }, es cerrado, y se lee como { $open }. Si faltan los mayores, la esperanza de vida sale
+    demasiado alta; agrega el grupo abierto.
 life-table-value =
     El valor de la edad { $age } no cabe en una tabla de vida: las tasas no son negativas, qx no pasa de 1, lx nunca
     sube y ax cabe en su grupo. Corrígelo; las tasas por mil deben dividirse entre 1000.
@@ -119,6 +168,15 @@ exposure-divided-evenly =
 exposure-needs-registers =
     La exposición a partir de nacimientos necesita los de ese año y los cinco anteriores. Agrégalos o desactiva la
     opción.
+span-mid-year =
+    { $period } se lee como { $years } años, de mitad de año a mitad de año, porque va de un censo a otro o colinda con
+    otro lapso.
+span-calendar =
+    { $period } se lee como { $years } años calendario completos. Si las cifras son un promedio anual, ponles su año
+    central.
+exposure-setting-unused = La exposición a partir de nacimientos no se usa, porque esta tabla no sale de defunciones.
+separation-unused =
+    Tus factores de separación (a0, a1) no se usan, porque la tabla da su propia Lx. Quita esa columna para usarlos.
 
 ## Net migration
 
@@ -126,6 +184,9 @@ bare-year = No se indica el día del censo de { $years }, así que se supone el 
 odd-interval =
     El intervalo no es múltiplo de cinco años, así que cada cohorte se sigue por edades simples durante { $years } años
     y se reagrupa.
+interval-by-days =
+    Por sus días, los censos de { $period } distan unos { $years } años, así que las cohortes se siguen ese tiempo.
+ten-year-cohorts = Un censo tiene grupos decenales, así que las cohortes abarcan diez años. Esos grupos no se suavizan.
 unknown-ages =
     La edad no especificada es { $first } de la población en { $from } y { $second } en { $to }. Se prorratea; si se
     concentraba en ciertas edades, esas cohortes quedan sesgadas.
@@ -144,6 +205,9 @@ tiny-cohorts =
 smoothed-negative =
     El suavizado da una cifra negativa en alguna edad en { $regions }, donde hay grupos casi vacíos. Desactívalo o une
     esas regiones.
+smoothing-moves =
+    El suavizado por sí solo cambia en unas { $people } personas el saldo de la cohorte { $age } en { $region }, y puede
+    cambiar otros. Aplana picos verdaderos y convierte cambios de natalidad en migrantes; desactívalo para comparar.
 children-from-births =
     Los nacidos entre los censos se estiman con los nacimientos registrados. Los registros tardíos u omitidos cuentan
     como migración.
@@ -153,8 +217,15 @@ children-from-child-woman =
 children-need-women =
     Los nacidos en el periodo necesitan nacimientos de todas las regiones o a las mujeres contadas aparte. Agrega uno de
     los dos o déjalos fuera.
+births-fall-short =
+    Estos nacimientos no se usan, porque faltan en alguna región o año de { $period }, o no se da la supervivencia desde
+    el nacimiento. Agrega el resto, con una tabla de vida.
+births-without-children =
+    Estos nacimientos no se usan en la estimación, porque los niños nacidos en el periodo quedan fuera. Inclúyelos para
+    usarlos.
 balance-none =
     La ecuación compensadora necesita nacimientos y defunciones de las mismas regiones durante el periodo. Agrega ambos.
+balance-left-out = Quedan fuera, por falta de un censo, de nacimientos o de defunciones en { $period }: { $regions }.
 variation-forward = Método prospectivo
 variation-reverse = Método retrospectivo
 variation-unsmoothed = Sin suavizado
@@ -163,6 +234,7 @@ variation-longer = Esperanza de vida { $years } años mayor
 variation-shorter = Esperanza de vida { $years } años menor
 variation-file = Mortalidad de { $file }
 variation-model = Tabla de vida modelo ({ $men } y { $women } años)
+variation-other-model = Con { $model }
 forecast-needs-periods =
     Proyectar los parámetros necesita dos periodos consecutivos de la misma región, ajustados con un mismo modelo.
     Agrega un tercer censo o las tasas de otro periodo.
@@ -170,6 +242,7 @@ forecast-needs-periods =
 ## Flows, projection and age profiles
 
 flows-none = Ningún archivo trae flujos. Agrega una tabla de migrantes por origen y destino, en lista o en matriz.
+flows-repeated = No se usan, porque se eligió otro archivo o este da flujos del mismo periodo y sexo: { $files }.
 flows-sex-missing = No trae flujos de { $sex }. Elige otro sexo o agrégalos.
 flows-too-many =
     Tiene { $regions } regiones y una matriz admite { $limit }. Únelas en zonas con un archivo de dos columnas.
@@ -183,19 +256,34 @@ projection-no-population =
     international_rate, o un censo con nacimientos y defunciones.
 projection-no-year = Ningún archivo dice de qué año es la población. Indica el año base.
 projection-year-missing = No hay población de { $year }. Elige un año base que esté en los archivos.
+projection-left-out =
+    No tienen población de { $year }, y quedan fuera de la proyección y de su total: { $regions }. Agrégala.
 projection-regions-differ =
     Estas regiones no están a la vez en la matriz y en { $files }: { $regions }. Ponles los mismos nombres o claves en
     ambos, o agrega las que faltan.
 projection-no-flows = No hay matriz, así que nadie se mueve entre regiones. Agrega una para tener migración interna.
+projection-flows-chosen = Se usan los flujos de { $when }, los más cercanos a { $year }. No se usan: { $others }.
 projection-no-natural =
     El crecimiento natural se toma como cero en { $regions }. Agrega natural_rate, o nacimientos y defunciones.
 projection-no-international =
     La migración internacional se toma como cero en { $regions }. Agrega international_rate, o inmigrantes y emigrantes.
 projection-long = Este modelo mantiene sus tasas e ignora la edad, así que dice poco más allá de { $years } años.
 projection-settings = Proyecta de 1 a { $years } años, con un divisor mayor que cero.
+divisor-assumed =
+    Los flujos no indican su periodo, así que se toman como de cinco años y se dividen entre { $divisor }. Fija el
+    divisor para cambiarlo.
+divisor-by-period = { $years ->
+        [1] Los flujos abarcan un año,
+       *[other] Los flujos abarcan { $years } años,
+    } así que se dividen entre { $divisor } para hacerlos anuales. Fija el divisor para cambiarlo.
 projection-empties =
     Estas tasas vaciarían { $region }, o la harían crecer sin medida, para { $year }. Las tasas son por persona y año
     (0.012, no 12); revísalas junto con el divisor y la población.
+projection-rate-unusual =
+    Una tasa supera el { $rate } anual en { $regions }. Revisa que sea por persona, y no un porcentaje.
+projection-rate-impossible =
+    { $region } tiene una tasa de { $rate }, que no puede ser por persona y año. Si es un porcentaje, divídela entre
+    100; si es por mil, entre 1000.
 projection-no-census =
     Ningún censo cae en los años proyectados. Agrega la población de un año posterior para medir el error.
 projection-error = Frente al censo de { $year }, el error medio es { $mean }, con desviación estándar de { $deviation }
@@ -205,6 +293,8 @@ profile-flow-missing = Faltan los inmigrantes o los emigrantes. Agrega ambos, po
 profile-no-flows =
     Los movimientos entre las regiones unidas siguen en ambos flujos, porque ninguna matriz por edad los da. El saldo no
     cambia; agrega la matriz para quitarlos.
+profile-flows-unused =
+    No se usa: los flujos solo descuentan los movimientos entre regiones fusionadas, y no hay ninguna.
 profile-negative =
     A la edad { $age }, los movimientos entre las regiones unidas superan a todos sus migrantes. Revisa que la matriz y
     los migrantes sean del mismo censo.
@@ -232,18 +322,41 @@ study-too-large =
 ## The command
 
 command-net = { $period }: el saldo de todas las regiones es { $net }, con supervivencia según { $source }.
+command-total-needs-period = Un total nacional es de un periodo, y hay varios. Elígelo con --from y --to.
+command-classes =
+    La clase solo cuenta las cohortes que ganan y pierden, sin importar su tamaño. Si una región gana lo dicen su saldo
+    y su tasa.
+command-which-country = Indica --country con un código o un nombre, como --country MX.
+command-recipe-recommended =
+    Este estudio usa la receta recomendada. --recipe textbook da la que se enseña en los cursos.
+command-recipe-textbook =
+    Esta es la receta de manual. --recipe recommended se acerca más a la migración conocida, y tiene un margen.
+command-finding = { $finding } La supervivencia sale de { $source }.
 command-needs-e0 =
     La supervivencia saldría de una tabla modelo, que necesita esperanzas de vida. Indica --e0 HOMBRES,MUJERES (como
     --e0 72,77) o agrega una tabla de vida.
 command-no-such-file = { $name } no está entre los archivos con mortalidad ({ $names }). Indica uno de ellos.
 command-no-such-age =
     Ningún grupo de edad de los flujos empieza en { $age }. Elige entre los que trae el archivo: { $ages }.
+command-one-time = Esta tabla es solo de { $when }, y deja fuera { $others }. Elige otro periodo con --from y --to.
+command-no-such-day = --census-date { $date } no se usa, porque no hay censo de { $year }. Revisa el año.
+command-no-such-time = Ninguna cifra es de los años que indican --from y --to. Elige entre { $times }.
 command-kind-assumed = Las tasas se toman como { $kind }, por sus signos. Indica --kind si no es así.
 command-gross-needs-schedule =
     Dos censos solo dan tasas netas. Para --kind gross, indica un patrón de tasas, o de migrantes y exposición.
 command-no-such-region = Ninguna región, o más de una, se llama { $region }. Revisa la escritura o usa su clave.
 command-no-such-number = El estudio no tiene ese número. Revisa --step, --show, --of, --age y --census.
 command-output-kind = Su terminación no indica un tipo de archivo. Nómbralo .saldo, .xlsx o .html.
+command-flags-unused = No se usa: { $flags }. { $reason }
+unused-by-files = Los archivos indican el suyo, o no tienen nada a lo que se aplique.
+unused-without-flows = No se proyecta ningún flujo.
+unused-with-schedules = Las tasas vienen de un archivo, no de censos.
+unused-by-survival = La supervivencia sale de otra fuente.
+unused-by-textbook = Es para --recipe recommended.
+unused-by-recommended = La receta recomendada no suaviza, y usa el método prospectivo.
+unused-by-formula = El suavizado en uso no lo lee.
+unused-in-table = Esta tabla no depende de ello.
+command-file-unused = No se usa: este comando y esta tabla no leen su tipo ({ $kind }).
 title-of-files = { $count ->
     [0] { $file }
     [1] { $file } y un archivo más

@@ -7,8 +7,8 @@ headline-all-gained =
 headline-all-lost =
     En conjunto, las { $regions } regiones perdieron { $people } { $who } por migración entre { $from } y { $to }.
 headline-zero =
-    Entre { $from } y { $to }, la migración trasladó un neto de { $people } { $who } de unas a otras de las { $regions }
-    regiones.
+    Entre { $from } y { $to }, las regiones que ganaron en relación con el conjunto sumaron { $people } { $who }, y las
+    demás de las { $regions } perdieron otro tanto.
 who-male = { $people ->
         [1] hombre
        *[other] hombres
@@ -159,7 +159,8 @@ step-census-ratio = Relación de supervivencia censal
 why-census-ratio = Lo que fue de esta cohorte en la población de referencia, que se toma como cerrada a la migración.
 step-ratio = Relación de supervivencia
 why-ratio =
-    La proporción de la cohorte que se espera en el segundo censo; con dos tablas, el promedio de sus relaciones.
+    La proporción de la cohorte que se espera en el segundo censo. Varias tablas se ponderan por el tiempo que cubre
+    cada una, y los miembros de una zona por su población.
 step-survivors = Sobrevivientes esperados
 why-survivors = Cuántos habría al final si nadie se hubiera mudado.
 step-forward = Migrantes netos, método prospectivo
@@ -172,9 +173,9 @@ why-net = Las estimaciones prospectiva y retrospectiva, con los pesos elegidos.
 step-rate = Tasa neta de migración
 why-rate = Migrantes netos por cada persona de la cohorte, cuyo tamaño es el promedio de sus dos cifras.
 step-children = Migrantes netos nacidos en el periodo
-why-children = Se estiman aparte, con los nacimientos o con la migración de sus madres.
+why-children = Se estiman aparte: con los nacimientos, con la migración de sus madres o con la de la cohorte más joven.
 step-net-total = Saldo neto migratorio
-why-net-total = La suma de todas las cohortes.
+why-net-total = La suma de las cohortes que tienen estimación, y de los niños si se incluyen.
 step-whipple = Índice de Whipple
 why-whipple = La proporción de edades terminadas en 0 o 5, en una escala donde 100 es sin preferencia y 500 son todas.
 step-myers-sum = Suma combinada
@@ -202,8 +203,52 @@ why-sex-score = El cambio medio de la razón de sexos de un grupo al siguiente.
 step-un = Índice de Naciones Unidas
 why-un = Las razones de sexo irregulares pesan el triple que las razones de edades irregulares.
 step-un-size-adjusted = Índice de la ONU, ajustado por tamaño
-why-un-size-adjusted = Una población de menos de un millón es irregular por azar, y esa parte se descuenta.
+why-un-size-adjusted =
+    Una población de menos de un millón es irregular por azar, y esa parte se descuenta, hasta llegar a cero.
 step-sex-score-from-5 = Puntaje de razones de sexo desde los 5 años
 why-sex-score-from-5 = El cambio medio de la razón de sexos, sin el grupo 0-4.
 step-un-from-5 = Índice de la ONU desde los 5 años
 why-un-from-5 = El mismo índice con las razones de sexo de 5-9 en adelante.
+
+## Steps of the recommended recipe
+
+step-country-rate = Tasa de mortalidad de la ONU
+why-country-rate = La tasa del país en ese año. Los años intermedios se interpolan en su logaritmo, sin usar 2020.
+step-expected = Sobrevivientes solo por mortalidad
+why-expected = Cuántos se contarían al final si nadie se hubiera mudado y ambos censos contaran igual de bien.
+step-residual-rate = Tasa residual del área
+why-residual-rate =
+    Cuántos más cuenta toda el área de los que debería según la mortalidad: su migración y su error de conteo juntos.
+step-zigzag = Zigzag
+why-zigzag =
+    Cuánto se apartan de sus vecinas las cohortes de 35 a 64. La migración no hace eso, así que por encima de 0.015 los
+    censos son irregulares.
+step-profile = Propensión estándar a migrar
+why-profile = El promedio del patrón estándar de Rogers y Castro en las edades que vive la cohorte durante el periodo.
+step-national-total = Total nacional
+why-national-total =
+    El saldo internacional del país: el tuyo, o si no el de las poblaciones de la ONU. Es un dato dado, no hallado.
+step-multiple = Nivel del total nacional
+why-multiple = Por cuánto se multiplica el perfil estándar para que todos los saldos sumen el total nacional.
+step-migration-rate = Tasa de migración del área
+why-migration-rate =
+    La parte de la tasa residual que es migración: toda en conteos regulares; en los irregulares, su reparación o la del
+    total nacional.
+step-counting-ratio = Supervivencia con el error de conteo
+why-counting-ratio = Lo que del residuo del área no es migración se supone igual en todas las regiones.
+step-against = Frente al resto del área
+why-against = El resultado de las relaciones censales. Suma cero en el área.
+step-shared = Compartido con el área
+why-shared = La migración de la propia área, con la misma tasa en todas las regiones.
+step-set-aside = Apartado como error de conteo
+why-set-aside = La parte del residuo que no se toma como migración, y que no está en el saldo.
+step-margin = Margen
+why-margin =
+    Una parte de la población contada, por errores de conteo, más una parte de las defunciones, por errores de
+    mortalidad. Los márgenes se suman.
+step-born = Niños nacidos en el periodo
+why-born = Quienes no habían nacido en el primer censo, según los cuenta el segundo.
+step-child-share = Niños por cada migrante joven
+why-child-share = Migran como la cohorte más joven, durante la mitad del tiempo.
+step-followers = Niños que siguen a la cohorte más joven
+why-followers = El saldo de los niños por cada unidad de la tasa de migración de esa cohorte.

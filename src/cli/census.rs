@@ -4,13 +4,16 @@ use std::ops::RangeInclusive;
 
 use super::Console;
 use super::flags::{Files, LifeTableFlags, SmoothingFlags, one_of};
+use super::unused::{MORTALITY, Reads};
 use crate::export::tables::{census, mortality as mortality_tables};
 use crate::methods::single_ages::Split as SplitMethod;
 use crate::methods::smoothing::Smoothing;
-use crate::model::{Notice, Scope};
+use crate::model::{Kind, Notice, Scope};
 use crate::study::data::Data;
 use crate::study::mortality;
 use crate::study::quality::{self, Ranges};
+
+const CENSUSES: Reads = Reads::Tables(&[Kind::Population]);
 
 fn age_range(text: &str) -> Result<RangeInclusive<u16>, &'static str> {
     let ages = text.split_once('-').and_then(|(first, last)| Some(first.parse().ok()?..=last.parse().ok()?));
@@ -19,7 +22,10 @@ fn age_range(text: &str) -> Result<RangeInclusive<u16>, &'static str> {
 }
 
 /// Each census in the sexes that it counts apart.
-fn as_counted(data: &Data) -> Result<Vec<Scope>, Notice> {
+fn as_counted(data: &Data, console: Console) -> Result<Vec<Scope>, Notice> {
+    for warning in data.warnings.iter().chain(&data.files_of_totals(None)) {
+        console.warn(warning);
+    }
     let of_year =
         |(region, year)| data.sexes_counted(region, year).into_iter().map(move |sex| Scope::year(region, sex, year));
     let censuses = data.units().iter().flat_map(|region| data.census_years().iter().map(|year| (*region, *year)));
@@ -61,10 +67,18 @@ pub struct Quality {
 
 impl Quality {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let data = self.files.study(console)?.data()?;
-        as_counted(&data)?;
+        let data = self.files.study(console, CENSUSES)?.data()?;
+        as_counted(&data, console)?;
+        let is_of_heaping = matches!(self.table, QualityTable::Indices | QualityTable::Digits);
+        console.unused_in_table(&[
+            ("ages", self.ages.is_some() && !is_of_heaping),
+            ("un-last-age", self.un_last_age.is_some() && !matches!(self.table, QualityTable::Indices)),
+        ]);
         let scopes = quality::censuses(&data, &census::regions(&data, self.all_regions));
         let ranges = Ranges { heaping: self.ages, un_last_age: self.un_last_age };
+        for remark in ranges.remarks().iter().filter(|_| is_of_heaping) {
+            console.warn(remark);
+        }
         let grid = match self.table {
             QualityTable::Indices => census::quality(&data, &scopes, &ranges),
             QualityTable::Digits => census::digits(&data, &scopes, &ranges),
@@ -92,12 +106,16 @@ pub struct Smooth {
 
 impl Smooth {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let mut study = self.files.study(console, CENSUSES)?;
         self.flags.apply(&mut study.settings.corrections, self.method);
+        self.flags.report_unused(study.settings.corrections.smoothing, console);
         let data = study.data()?;
         self.flags.check_years(&data)?;
         let corrected = |scope| Ok((scope, data.corrected(scope, &study.settings.corrections)?));
-        let counts = as_counted(&data)?.into_iter().map(corrected).collect::<Result<Vec<_>, Notice>>()?;
+        let counts = as_counted(&data, console)?.into_iter().map(corrected).collect::<Result<Vec<_>, Notice>>()?;
+        if counts.iter().any(|(_, counts)| counts.ages()[0].width() == Some(10)) {
+            console.warn(&Notice::new("ten-year-unsmoothed"));
+        }
         let mut negative = data.labels(
             counts
                 .iter()
@@ -124,13 +142,13 @@ pub struct Split {
 
 impl Split {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let data = self.files.study(console)?.data()?;
+        let data = self.files.study(console, CENSUSES)?.data()?;
         if self.method == SplitMethod::BeersModified {
             console.note(&Notice::new("split-modified"));
         }
         let mut counts = Vec::new();
         for (scope, count) in
-            as_counted(&data)?.into_iter().filter_map(|scope| Some((scope, data.count::<f64>(scope)?)))
+            as_counted(&data, console)?.into_iter().filter_map(|scope| Some((scope, data.count::<f64>(scope)?)))
         {
             let (single, warning) = data.split(scope, &count.prorated(), self.method)?;
             warning.iter().for_each(|warning| console.warn(warning));
@@ -151,11 +169,27 @@ pub struct LifeTable {
 
 impl LifeTable {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let mut study = self.files.study(console, Reads::Tables(MORTALITY))?;
         let data = study.data()?;
         let settings = &mut study.settings.mortality;
         self.flags.apply(settings, &data)?;
         let given = mortality::with_life_tables(&data, settings).ok_or_else(|| Notice::new("life-table-none"))?;
+        let others = mortality::alternatives(&data).into_iter().filter(|other| *other != given);
+        let files: Vec<String> = others.flat_map(|other| other.file_names(&data)).collect();
+        if !files.is_empty() {
+            console.warn(&Notice::new("mortality-files-unused").list("files", files));
+        }
+        let mut helpers = Vec::new();
+        if given.kind != Kind::Deaths {
+            helpers.push(Kind::Population);
+        }
+        if !settings.exposure_from_births {
+            helpers.push(Kind::Births);
+        }
+        let files: Vec<String> = helpers.into_iter().flat_map(|kind| data.file_names(kind)).collect();
+        if !files.is_empty() {
+            console.warn(&Notice::new("life-table-needs-no-more").list("files", files));
+        }
         let mut tables = Vec::new();
         for id in data.regions().flat_map(|region| given.tables_of(&data, region)) {
             let (table, notices) = given.life_table(&data, id, settings)?;

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::Console;
-use super::flags::{Files, NetFlags, number, one_of};
+use super::flags::{Files, number, one_of};
+use super::net_flags::NetFlags;
+use super::unused::{MORTALITY, Reads, given};
 use crate::export::tables::{curves as tables, net};
 use crate::methods::rogers_castro::{self, Kind as Flow, Model};
 use crate::methods::spline::Interpolation;
@@ -36,13 +38,21 @@ struct Loaded {
 
 impl Schedules {
     fn load(&self, console: Console) -> Result<Loaded, Notice> {
-        let mut study = self.files.study(console)?;
+        let mut study = self.files.study(console, Reads::Tables(&[MORTALITY, &[Kind::Schedule]].concat()))?;
         let kind = self.kind.as_deref().map(|kind| if kind == "net" { Flow::Net } else { Flow::Gross });
         study.settings.curves.kind = kind.or(study.settings.curves.kind);
         let data = self.net.apply(&mut study)?;
         let mut attempts = Vec::new();
         if data.has(Kind::Schedule) && !study.settings.curves.own_rates {
-            let dropped = curves::dropped(&data, &study.settings.curves);
+            let mut dropped = curves::dropped(&data, &study.settings.curves);
+            let times = self.net.among(dropped.iter().map(|(subject, _)| subject.when).collect())?;
+            dropped.retain(|(subject, _)| times.contains(&subject.when));
+            let flags = [self.net.unread_beside(&times), given(&[("all-regions", self.all_regions)])].concat();
+            console.unused_flags(&flags, Notice::new("unused-with-schedules"));
+            let files: Vec<String> = MORTALITY.iter().flat_map(|kind| data.file_names(*kind)).collect();
+            if !files.is_empty() {
+                console.warn(&Notice::new("schedules-come-first").list("files", files));
+            }
             if let (None, Some((_, kind))) = (kind, dropped.first()) {
                 console.note(&Notice::new("command-kind-assumed").text("kind", kind.name()));
             }
@@ -51,6 +61,7 @@ impl Schedules {
         } else if kind == Some(Flow::Gross) {
             return Err(Notice::new("command-gross-needs-schedule"));
         } else {
+            console.unused_in_table(&[("band", self.net.has_band())]);
             for estimate in self.net.estimates(&mut study, console)? {
                 attempts.extend(net::scopes(&estimate, self.all_regions).into_iter().map(|scope| {
                     let subject =
@@ -60,6 +71,7 @@ impl Schedules {
             }
         }
         let observed = successes(&data, attempts, console)?;
+        observed.iter().find_map(Observed::remark).iter().for_each(|remark| console.note(remark));
         Ok(Loaded { study, data, observed, console })
     }
 }
@@ -153,6 +165,10 @@ pub struct Fit {
 impl Fit {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let mut loaded = self.schedules.load(console)?;
+        console.unused_in_table(&[
+            ("bootstrap", self.bootstrap.is_some() && self.table != FitTable::Rates),
+            ("parameters", self.parameters.is_some() && self.table == FitTable::Models),
+        ]);
         let settings = &mut loaded.study.settings.curves;
         settings.model = self.parameters.map_or(settings.model, |count| count.parse().ok().and_then(Model::from_count));
         settings.model = settings.model.or((self.table == FitTable::Forecast).then_some(FORECAST_MODEL));

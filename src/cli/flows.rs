@@ -3,12 +3,16 @@
 use std::sync::Arc;
 
 use super::Console;
-use super::flags::{Files, NetFlags, SmoothingFlags, number, one_of};
+use super::flags::{Files, SmoothingFlags, number, one_of};
+use super::net_flags::NetFlags;
+use super::unused::{MORTALITY, Reads, given};
 use crate::export::grid::Grid;
 use crate::export::tables;
 use crate::methods::age_profile::{LevelFit, ShapeFit};
 use crate::methods::smoothing::Smoothing;
-use crate::model::{Notice, RegionId};
+use crate::model::{Kind, Notice, RegionId, When};
+use crate::study::Study;
+use crate::study::data::Data;
 use crate::study::flows::{self, FlowSettings};
 use crate::study::profile::{self, Model};
 use crate::study::projection::Start;
@@ -64,23 +68,53 @@ pub struct Flows {
 }
 
 impl Flows {
+    /// Those that the flags name, or else the one that a saved study shows. Some tables hold only one.
+    fn times(&self, study: &Study, data: &Data, console: Console) -> Result<Vec<When>, Notice> {
+        let (settings, is_residual) = (&study.settings.flows, matches!(self.table, FlowTable::Residual));
+        let all = flows::times(data, settings);
+        let mut times = match self.net.among(all.clone()) {
+            // Beside a residual the flags name the censuses, whose years need not be those of the flows.
+            Err(_) if is_residual => all.clone(),
+            times => times?,
+        };
+        if !is_residual {
+            console.unused_flags(&self.net.unread_beside(&times), Notice::new("unused-in-table"));
+        }
+        if let Some(saved) =
+            study.selection.period.map(When::Period).filter(|saved| times == all && all.contains(saved))
+        {
+            times = vec![saved];
+        }
+        if times.len() > 1 && (is_residual || matches!(self.table, FlowTable::Matrix)) {
+            let others = times.drain(..times.len() - 1).map(|when| flows::name_of(data, settings, when)).collect();
+            console.warn(&Notice::new("command-one-time").text("when", times[0]).list("others", others));
+        }
+        Ok(times)
+    }
+
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let beside = match self.table {
+            FlowTable::Residual => MORTALITY,
+            FlowTable::System => &[Kind::Population, Kind::Components],
+            _ => &[],
+        };
+        let mut study = self.files.study(console, Reads::Tables(&[&[Kind::Flows], beside].concat()))?;
         self.matrix.apply(&mut study.settings.flows);
         study.settings.flows.age = self.age.or(study.settings.flows.age);
         let (data, settings) = (self.net.apply(&mut study)?, study.settings.flows.clone());
-        data.warnings.iter().for_each(|warning| console.warn(warning));
+        data.warnings.iter().chain(&flows::repeated_files(&data, &settings)).for_each(|warning| console.warn(warning));
         let ages = flows::ages(&data, &settings);
         if let Some(age) = self.age.filter(|age| ages.iter().all(|group| group.start() != *age)) {
             return Err(Notice::new("command-no-such-age")
                 .text("age", age)
                 .list("ages", ages.iter().map(ToString::to_string).collect()));
         }
-        let sexes = flows::sexes(&data, &settings);
-        let cases =
-            flows::times(&data, &settings).into_iter().flat_map(|when| sexes.iter().map(move |sex| (when, *sex)));
-        let mut all =
-            cases.map(|(when, sex)| flows::Flows::new(&data, &settings, when, sex)).collect::<Result<Vec<_>, _>>()?;
+        let mut all = Vec::new();
+        for when in self.times(&study, &data, console)? {
+            for sex in flows::sexes_at(&data, &settings, when) {
+                all.push(flows::Flows::new(&data, &settings, when, sex)?);
+            }
+        }
         let last = all.last().ok_or_else(|| Notice::new("flows-none"))?;
         console.print(&match self.table {
             FlowTable::Regions => {
@@ -97,8 +131,7 @@ impl Flows {
             FlowTable::Matrix => tables::flows::matrix(data, Arc::new(all.swap_remove(all.len() - 1))),
             FlowTable::Residual => {
                 let estimates = self.net.estimates(&mut study, console)?;
-                let same_years =
-                    estimates.iter().find(|estimate| last.when == crate::model::When::Period(estimate.period()));
+                let same_years = estimates.iter().find(|estimate| last.when == When::Period(estimate.period()));
                 let comparison = same_years.or(estimates.last()).and_then(|estimate| last.beside(estimate));
                 tables::flows::beside_residual(
                     &data,
@@ -135,7 +168,7 @@ pub struct Project {
     /// How many years to project [default: 5]
     #[arg(long)]
     years: Option<u16>,
-    /// What turns the matrix's flows into yearly ones [default: 3.5]
+    /// What turns the matrix's flows into yearly ones [default: 3.5 for five years or no period, 1 for one year]
     #[arg(long, value_parser = number)]
     divisor: Option<f64>,
     /// Switch a component off
@@ -158,23 +191,39 @@ pub struct Project {
 
 impl Project {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let kinds = [Kind::Components, Kind::Flows, Kind::Population, Kind::Births, Kind::Deaths];
+        let mut study = self.files.study(console, Reads::Tables(&kinds))?;
         self.matrix.apply(&mut study.settings.flows);
         let (data, settings) = (study.data()?, &mut study.settings.projection);
         let (start, years) = (
             Start::new(&data, &study.settings.flows, self.base_year.or(settings.base_year))?,
             self.years.unwrap_or(settings.years),
         );
-        data.warnings.iter().chain(&start.warnings(years)).for_each(|warning| console.warn(warning));
+        if !data.has(Kind::Flows) || self.without.contains(&Component::Internal) {
+            let MatrixFlags { transpose, spread_unspecified } = self.matrix;
+            let flags = [
+                ("divisor", self.divisor.is_some()),
+                ("transpose", transpose),
+                ("spread-unspecified", spread_unspecified),
+            ];
+            console.unused_flags(&given(&flags), Notice::new("unused-without-flows"));
+        }
+        console.unused_in_table(&[("all-regions", self.all_regions && matches!(self.table, ProjectTable::Errors))]);
         let mut projections = Vec::new();
         for scenario in &mut settings.scenarios {
-            scenario.divisor = self.divisor.unwrap_or(scenario.divisor);
+            if let Some(divisor) = self.divisor {
+                scenario.choose_divisor(divisor);
+            }
             scenario.natural &= !self.without.contains(&Component::Natural);
             scenario.internal &= !self.without.contains(&Component::Internal);
             scenario.international &= !self.without.contains(&Component::International);
             scenario.moving_mean |= self.moving_mean;
             projections.push((scenario.name.clone(), start.project(&data, scenario, years)?));
         }
+        data.warnings
+            .iter()
+            .chain(&start.warnings(years, &settings.scenarios))
+            .for_each(|warning| console.warn(warning));
         console.print(&match self.table {
             ProjectTable::Years => {
                 let regions: Vec<_> =
@@ -238,9 +287,19 @@ pub struct Profile {
 
 impl Profile {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let mut study =
+            self.files.study(console, Reads::Tables(&[Kind::MigrantsByAge, Kind::Population, Kind::Flows]))?;
         let (data, settings) = (study.data()?, &mut study.settings);
         self.smoothing.apply(&mut settings.corrections, self.smooth);
+        self.smoothing.check_years(&data)?;
+        self.smoothing.report_unused(settings.corrections.smoothing, console);
+        console.unused_in_table(&[("preset", self.preset.is_some() && !matches!(self.table, ProfileTable::Scenario))]);
+        if self.merge.is_none()
+            && data.has(Kind::Flows)
+            && data.free_regions().all(|region| data.members(region).is_empty())
+        {
+            console.warn(&Notice::new("profile-flows-unused").in_file(&data.file_names(Kind::Flows).join(", ")));
+        }
         settings.profile.shape = self.fit.unwrap_or(settings.profile.shape);
         settings.profile.levels = self.levels.unwrap_or(settings.profile.levels);
         let scenario =

@@ -6,12 +6,15 @@ mod curves;
 mod files;
 mod flags;
 mod flows;
+mod models;
 mod net;
+mod net_flags;
 mod parallel;
 mod read;
 mod reading_flags;
 mod save;
 mod scoped;
+mod unused;
 
 use std::process::ExitCode;
 
@@ -47,9 +50,13 @@ enum Command {
     Split(census::Split),
     /// Build life tables from deaths and population, or from any one column
     LifeTable(census::LifeTable),
+    /// Print a model life table
+    ModelTable(models::ModelTable),
+    /// Print the UN's populations of a country
+    Atlas(models::Atlas),
     /// Estimate net migration between censuses by survival ratios
     Net(net::Net),
-    /// Class each region as one of attraction or rejection
+    /// Total each region, and class it by how many of its cohorts gain and lose
     Classify(net::Classify),
     /// Fit Rogers-Castro curves to schedules, or to the net rates of the files of `net`
     Fit(curves::Fit),
@@ -78,6 +85,8 @@ pub fn run() -> ExitCode {
         Command::Smooth(command) => command.run(console),
         Command::Split(command) => command.run(console),
         Command::LifeTable(command) => command.run(console),
+        Command::ModelTable(command) => command.run(console),
+        Command::Atlas(command) => command.run(console),
         Command::Net(command) => command.run(console),
         Command::Classify(command) => command.run(console),
         Command::Fit(command) => command.run(console),

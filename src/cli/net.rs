@@ -3,10 +3,12 @@
 use std::sync::Arc;
 
 use super::Console;
-use super::flags::{Files, NetFlags};
+use super::flags::Files;
+use super::net_flags::NetFlags;
+use super::unused::{MORTALITY, Reads};
 use crate::export::grid::Grid;
 use crate::export::tables::{mortality, net};
-use crate::model::{Notice, RegionId, Scope};
+use crate::model::{Kind, Notice, RegionId, Scope};
 use crate::study::Estimate;
 use crate::study::net::Aligned;
 use crate::study::net::trust::Trust;
@@ -50,6 +52,7 @@ impl Rows {
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  saldo net population.csv life-table.csv\n  saldo net 2010.xlsx 2020.xlsx --e0 72,77 --method average\n  \
+    saldo net states.xlsx --recipe recommended --country MX\n  \
     saldo net states.xlsx --from 2010 --to 2020 --all-regions --ranges"
 )]
 pub struct Net {
@@ -66,10 +69,16 @@ pub struct Net {
 
 impl Net {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let is_by_region = matches!(self.table, NetTable::Steps | NetTable::Ratios);
+        console.unused_in_table(&[
+            ("ranges", self.rows.ranges && self.table != NetTable::Cohorts),
+            ("all-regions", self.rows.all_regions && is_by_region),
+        ]);
         if self.table == NetTable::Balance {
-            return self.balance(study, console);
+            return self.balance(console);
         }
+        console.unused_in_table(&[("band", self.flags.has_band())]);
+        let mut study = self.files.study(console, Reads::Tables(MORTALITY))?;
         let grid = |estimate: Arc<Estimate>| {
             let scopes = self.rows.scopes(&estimate);
             match self.table {
@@ -90,10 +99,15 @@ impl Net {
     }
 
     /// It needs no survival, so it must not ask for any.
-    fn balance(&self, mut study: crate::study::Study, console: Console) -> Result<(), Notice> {
+    fn balance(&self, console: Console) -> Result<(), Notice> {
+        let mut study = self.files.study(console, Reads::Tables(&[Kind::Population, Kind::Births, Kind::Deaths]))?;
         let data = self.flags.apply(&mut study)?;
+        console.unused_flags(&self.flags.given_except(&["from", "to", "growth"]), Notice::new("unused-in-table"));
         let grid = |period| {
-            let aligned = Aligned::new(data.clone(), period, &study.settings.corrections)?;
+            let aligned = Aligned::new(data.clone(), period, &study.settings)?;
+            for warning in aligned.balance_warnings() {
+                console.warn(&warning);
+            }
             let regions =
                 aligned.coverage.regions.iter().copied().chain(self.rows.all_regions.then_some(RegionId::ALL));
             let scopes = regions.flat_map(|region| {
@@ -101,7 +115,8 @@ impl Net {
             });
             Ok(net::balance(&aligned, &scopes.collect::<Vec<_>>()))
         };
-        let grid = Grid::stacked(self.flags.periods(&data)?.into_iter().map(grid).collect::<Result<_, Notice>>()?);
+        let grid =
+            Grid::stacked(self.flags.periods(&study, &data)?.into_iter().map(grid).collect::<Result<_, Notice>>()?);
         if grid.is_empty() { Err(Notice::new("balance-none")) } else { console.print(&grid) }
     }
 }
@@ -138,7 +153,10 @@ impl Classify {
             }
             ClassTable::Totals => net::class_totals(&estimate, estimate.sexes()),
         };
-        let estimates = self.flags.estimates(&mut self.files.study(console)?, console)?;
+        let is_totals = matches!(self.table, ClassTable::Totals);
+        console.unused_in_table(&[("ranges", self.rows.ranges && is_totals)]);
+        let estimates = self.flags.estimates(&mut self.files.study(console, Reads::Tables(MORTALITY))?, console)?;
+        console.note(&Notice::new("command-classes"));
         console.print(&Grid::stacked(estimates.into_iter().map(grid).collect()))
     }
 }

@@ -47,6 +47,7 @@ impl Read {
         }
         let account = account(&reading.account);
         let input = files::accept(&name, reading, None, console)?;
+        self.flags.report_unused(&[&input], console);
         for note in notes.iter().filter(|_| !self.quiet) {
             console.note(note);
         }

@@ -4,9 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, StringValueParser, TypedValueParser};
 
+use super::Console;
 use super::scoped::{Applied, Scoped, scoped};
+use super::unused::given;
 use crate::import::{self, CellFix, CellRange, DecimalMark, Hints, Orientation, Part, Question, Reading};
-use crate::model::{Date, Kind, Notice, Sex};
+use crate::model::{Date, Kind, Notice, Sex, When, fold};
+use crate::study::Input;
 use crate::text::Text;
 
 const MARKS: [(&str, DecimalMark); 2] = [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
@@ -87,6 +90,40 @@ impl ReadFlags {
         let Some(file) = files.into_iter().flatten().next() else { return Ok(()) };
         let names = paths.iter().map(|path| super::files::name(path)).collect();
         Err(Notice::new("read-flag-for-no-file").text("name", file).list("names", names))
+    }
+
+    /// Names the flags of which the files, as they were read, show no trace.
+    pub fn report_unused(&self, inputs: &[&Input], console: Console) {
+        let tables = || inputs.iter().filter_map(|input| input.table());
+        let series = || tables().flat_map(|table| &table.series);
+        for date in self.census_date.iter().filter_map(|value| value.readings().next()) {
+            if !series().any(|series| series.when == When::Day(*date)) {
+                console.warn(&Notice::new("command-no-such-day").text("date", date).text("year", date.year()));
+            }
+        }
+        fn lacks<T>(values: &[Scoped<T>], is_there: impl Fn(&T) -> bool) -> bool {
+            values.iter().any(|value| !value.readings().any(&is_there))
+        }
+        let has_year = |year: &i16| series().any(|series| series.when.year() == Some(*year));
+        let has_region = |name: &String| {
+            tables()
+                .flat_map(|table| &table.regions)
+                .any(|region| fold(name).contains(&fold(&region.name)) && !region.name.is_empty())
+        };
+        let has_sex = |sex: &Sex| tables().any(|table| table.series.iter().all(|series| series.sex == *sex));
+        let flags = given(&[
+            ("year", lacks(&self.year, has_year)),
+            ("region", lacks(&self.region, has_region)),
+            ("sex", lacks(&self.sex, has_sex)),
+            (
+                "sheet",
+                !self.sheet.is_empty()
+                    && tables().count() == inputs.len()
+                    && tables().all(|table| table.sheets.is_empty()),
+            ),
+            ("origins", !self.origins.is_empty() && !tables().any(|table| table.kind == Kind::Flows)),
+        ]);
+        console.unused_flags(&flags, Notice::new("unused-by-files"));
     }
 
     /// The hints for one of `paths`: a set for each table to be taken from it.

@@ -6,15 +6,18 @@ use std::path::PathBuf;
 use clap::builder::PossibleValuesParser;
 
 use super::Console;
-use super::flags::{Files, NetFlags};
+use super::flags::Files;
+use super::net_flags::NetFlags;
+use super::unused::{MORTALITY, Reads};
 use crate::export::formulas::arithmetic;
 use crate::export::grid::{Format, Grid, Value};
 use crate::export::{report, workbook};
 use crate::model::working::Formula;
-use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step};
+use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step, When};
 use crate::study::data::Data;
 use crate::study::explain::Context;
-use crate::study::mortality;
+use crate::study::net::Basis;
+use crate::study::{flows, mortality};
 
 fn region(data: &Data, name: Option<&str>) -> Result<Option<RegionId>, Notice> {
     name.map(|name| data.find(name).ok_or_else(|| Notice::new("command-no-such-region").text("region", name)))
@@ -53,11 +56,18 @@ pub struct Save {
 
 impl Save {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let mut study = self.files.study(console, Reads::Everything)?;
         let data = self.flags.apply(&mut study)?;
+        self.flags.report_recipe(&study.settings, console);
         study.title = self.title.unwrap_or(study.title);
         study.note = self.note.unwrap_or(study.note);
-        study.selection.period = self.flags.chosen_period(&data)?.or(study.selection.period);
+        if let Some(period) = self.flags.chosen_period(&data) {
+            let flows = flows::times(&data, &study.settings.flows);
+            if !flows.contains(&When::Period(period)) {
+                data.require_period(period)?;
+            }
+            study.selection.period = Some(period);
+        }
         if let Some(region) = region(&data, self.show.as_deref())? {
             study.selection.region = Some(data.label(region).to_owned());
             if self.only {
@@ -125,24 +135,39 @@ pub struct Explain {
 
 impl Explain {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let mut study = self.files.study(console)?;
+        let mut study = self.files.study(console, Reads::Tables(MORTALITY))?;
         let (data, text) = (self.flags.apply(&mut study)?, console.text);
         let step = Step::ALL.iter().copied().find(|step| step.name() == self.step).unwrap_or(Step::NetTotal);
         let needs_estimate =
             matches!(step, Step::DaysBetween | Step::Growth | Step::DaysToMidYear | Step::MidYear | Step::SingleAge)
                 || (Step::TableRatio..Step::Whipple).contains(&step);
-        let estimate = if needs_estimate { self.flags.estimates(&mut study, console)?.pop() } else { None };
-        let given = mortality::with_life_tables(&data, &study.settings.mortality);
+        let has_no_table =
+            (Step::CountryRate..=Step::Expectancy).contains(&step) && mortality::alternatives(&data).is_empty();
+        let estimate =
+            if needs_estimate || has_no_table { self.flags.estimates(&mut study, console)?.pop() } else { None };
+        let given = match estimate.as_ref().map(|estimate| estimate.basis()) {
+            Some(Basis::Given(given)) => Some(given.clone()),
+            _ => mortality::with_life_tables(&data, &study.settings.mortality),
+        };
         let (corrections, mortality) = (&study.settings.corrections, &study.settings.mortality);
         let context =
             Context { data: &data, corrections, mortality, estimate: estimate.as_deref(), given: given.as_ref() };
         let sex = Sex::ALL.into_iter().find(|sex| sex.name() == self.of).unwrap_or_default();
         let scope =
             Scope { region: region(&data, self.show.as_deref())?.unwrap_or(RegionId::ALL), sex, year: self.census };
-        let unnamed =
-            given.as_ref().and_then(|given| given.owner(&data, scope.region)).map(|region| Scope { region, ..scope });
-        let mut candidates =
-            [scope].into_iter().chain(unnamed).map(|scope| scope.key(step, self.age.unwrap_or(AgeGroup::ALL)));
+        let owner = match &estimate {
+            Some(estimate) => estimate.survivorship().owner(scope.region).ok(),
+            None => given.as_ref().and_then(|given| given.owner(&data, scope.region)),
+        };
+        let area = estimate.as_ref().and_then(|estimate| estimate.area(scope.region)).map(|area| area.region);
+        let mut scopes: Vec<Scope> =
+            [Some(scope.region), owner, area].into_iter().flatten().map(|region| Scope { region, ..scope }).collect();
+        if let (Some(given), Some(owner), None) = (&given, owner, scope.year) {
+            let of_periods =
+                given.tables_of(&data, owner).into_iter().filter(|id| id.sex == sex && id.when.year().is_none());
+            scopes.extend(of_periods.map(|id| id.scope()));
+        }
+        let mut candidates = scopes.into_iter().map(|scope| scope.key(step, self.age.unwrap_or(AgeGroup::ALL)));
         let first = candidates
             .find(|key| context.formula(*key).is_some())
             .ok_or_else(|| Notice::new("command-no-such-number"))?;

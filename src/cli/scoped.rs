@@ -13,6 +13,13 @@ pub struct Scoped<T> {
     for_one: Vec<(String, T)>,
 }
 
+impl<T> Scoped<T> {
+    /// Each value that it can mean.
+    pub fn readings(&self) -> impl Iterator<Item = &T> {
+        self.for_all.iter().chain(self.for_one.iter().map(|(_, value)| value))
+    }
+}
+
 impl<T: Clone> Scoped<T> {
     fn scope(&self, paths: &[&PathBuf]) -> Option<&(String, T)> {
         self.for_one.iter().find(|(file, _)| paths.iter().any(|path| path.ends_with(file)))

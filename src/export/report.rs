@@ -8,15 +8,16 @@ use super::{corrections, escape, tables};
 use crate::charts::figures::{self, Focus, population::Look};
 use crate::charts::{Figure, Theme};
 use crate::methods::{Choice, rogers_castro};
-use crate::model::{Kind, Notice, RegionId, Scope};
-use crate::study::Study;
+use crate::model::{Kind, Notice, RegionId, Scope, Sex, Step};
 use crate::study::curves::{self, Observed};
 use crate::study::data::Data;
 use crate::study::flows::{self, Flows};
 use crate::study::net::trust::Trust;
+use crate::study::net::{Aligned, comparison};
 use crate::study::profile::{self, Model};
 use crate::study::projection::Start;
 use crate::study::quality::Ranges;
+use crate::study::{Estimate, Recipe, Study};
 use crate::text::Text;
 
 const WIDTH: f64 = 740.0;
@@ -77,10 +78,14 @@ impl Report<'_> {
     fn list(&mut self, heading: &str, items: &[String]) {
         if !items.is_empty() {
             self.heading(heading);
-            self.html.push_str("<ul>");
-            items.iter().for_each(|item| self.element("li", "", item));
-            self.html.push_str("</ul>\n");
+            self.items(items);
         }
+    }
+
+    fn items(&mut self, items: &[String]) {
+        self.html.push_str("<ul>");
+        items.iter().for_each(|item| self.element("li", "", item));
+        self.html.push_str("</ul>\n");
     }
 
     fn figures(&mut self, figures: impl IntoIterator<Item = Figure>) {
@@ -131,7 +136,8 @@ impl Report<'_> {
         let focus = Focus { data, region, sex, text };
         self.heading("view-net");
         self.element("p", "lead", &text.headline(&estimate, region, sex));
-        self.element("p", "", &text.get("net-holds"));
+        self.element("p", "", &text.holds(&estimate));
+        self.parts_and_gap(&estimate, region, sex);
         if !estimate.is_zero_by_design(region) {
             self.figures(
                 [figures::net::by_age(focus, &estimate, Some(&trust)), figures::net::rates(focus, &estimate, None)]
@@ -139,8 +145,21 @@ impl Report<'_> {
                     .flatten(),
             );
             self.table(
-                &tables::net::cohorts(estimate.clone(), vec![Scope::period(region, sex)], Some(trust.clone()))
-                    .without(&["region", "period", "sex", "forward", "reverse"]),
+                &tables::net::cohorts(
+                    estimate.clone(),
+                    vec![Scope::period(region, sex)],
+                    Some(trust.clone()).filter(|_| estimate.recipe() == Recipe::Textbook),
+                )
+                .without(&[
+                    "region",
+                    "period",
+                    "sex",
+                    "forward",
+                    "reverse",
+                    "net_against_area",
+                    "net_shared",
+                    "set_aside",
+                ]),
             );
         }
         self.figures(
@@ -149,8 +168,7 @@ impl Report<'_> {
                 .flatten(),
         );
         if let Some(ranking) = figures::regions::ranking(focus, &estimate, Some(&trust)) {
-            let table =
-                ranking.table.clone().without(&["period", "sex", "positive", "negative", "band_plus", "band_minus"]);
+            let table = figures::regions::ranked_in_brief(ranking.table.clone());
             self.figures(
                 [ranking].into_iter().chain(figures::regions::map(focus, &estimate, false).map(|(map, _)| map)),
             );
@@ -159,10 +177,23 @@ impl Report<'_> {
         }
         self.methods.extend(text.methods(&estimate));
         self.warnings.extend(estimate.warnings());
-        if data.has(Kind::Schedule) || estimate.is_zero_by_design(region) {
+        if data.has(Kind::Schedule) || estimate.is_zero_by_design(region) || estimate.is_given(region) {
             return Ok(());
         }
         self.curve(focus, &Observed::of_estimate(&estimate, region, sex)?)
+    }
+
+    fn parts_and_gap(&mut self, estimate: &Estimate, region: RegionId, sex: Sex) {
+        let text = self.text;
+        let part = |(step, people): (Step, String)| format!("{}: {people}.", text.term("step", step.name()));
+        self.element("p", "", &text.parts(estimate, region, sex).into_iter().map(part).collect::<Vec<_>>().join(" "));
+        let settings = comparison::other_recipe(estimate.chosen());
+        let aligned = Aligned::new(estimate.aligned().data.clone(), estimate.period(), &settings);
+        if let Ok(other) = aligned.and_then(|aligned| Estimate::new(aligned.into(), &settings)) {
+            let (figure, reasons) = text.beside(estimate, &other, region, sex);
+            self.element("p", "", &format!("{figure} {}", text.get("gap-lead")));
+            self.items(&reasons);
+        }
     }
 
     fn curve(&mut self, focus: Focus, observed: &Observed) -> Result<(), Notice> {
@@ -175,11 +206,11 @@ impl Report<'_> {
             .map(|(name, value)| format!("{} = {}", self.text.term("column", name), self.text.significant(value, 4)));
         self.element("p", "muted", &parameters.collect::<Vec<_>>().join(" · "));
         self.methods.push(self.text.get("method-curve"));
-        self.warnings.extend(fit.notices);
+        self.warnings.extend(observed.remark().into_iter().chain(fit.notices));
         Ok(())
     }
 
-    fn focus<'a>(&self, data: &'a Data, regions: &[RegionId], sexes: &[crate::model::Sex]) -> Focus<'a> {
+    fn focus<'a>(&self, data: &'a Data, regions: &[RegionId], sexes: &[Sex]) -> Focus<'a> {
         Focus {
             data,
             region: self.study.selection.region_among(data, regions),
@@ -247,6 +278,7 @@ impl Report<'_> {
         self.table(&tables::flows::regions(&data, &[&flows]).without(&["sex", "period", "from_abroad", "unspecified"]));
         self.table(&tables::flows::system(&data, &[&flows]));
         self.methods.push(self.text.notice(&flows.indices(&data).1));
+        self.warnings.extend(flows::repeated_files(&data, &study.settings.flows));
         Ok(())
     }
 
@@ -295,12 +327,12 @@ impl Report<'_> {
                 text.notice(
                     &Notice::new("method-projection")
                         .text("name", name)
-                        .number("divisor", scenario.divisor, 2)
+                        .number("divisor", start.divisor(scenario), 2)
                         .list("components", on),
                 ),
             );
         }
-        self.warnings.extend(start.warnings(settings.years));
+        self.warnings.extend(start.warnings(settings.years, &settings.scenarios));
         Ok(())
     }
 
@@ -358,9 +390,11 @@ impl Report<'_> {
         }
         self.list("corrected-counts", &corrected);
         let citation = text.notice(&Notice::new("report-citation").text("version", env!("CARGO_PKG_VERSION")));
-        self.list(
-            "report-cite",
-            &[citation, text.get("source-theses"), text.get("source-demotools"), text.get("source-migest")],
-        );
+        let mut sources =
+            vec![citation, text.get("source-theses"), text.get("source-demotools"), text.get("source-migest")];
+        if self.study.settings.recipe == Recipe::Recommended {
+            sources.push(text.get("source-wpp"));
+        }
+        self.list("report-cite", &sources);
     }
 }

@@ -71,9 +71,7 @@ pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
     }
     let mut outcome = Ok(());
     let working = Working::record(|| {
-        let coverage = &estimate.aligned().coverage;
-        let reference = coverage.reference.filter(|_| *estimate.basis() == crate::study::net::Basis::Census);
-        let regions = coverage.regions.iter().copied().chain(reference).chain([RegionId::ALL]);
+        let regions = estimate.retraced_regions().into_iter();
         let mut scopes = regions.flat_map(|region| estimate.sexes().iter().map(move |sex| (region, *sex)));
         outcome = scopes.try_for_each(|(region, sex)| estimate.retrace::<Recorded>(region, sex));
     });
@@ -93,7 +91,7 @@ fn write(study: &Study, estimate: &Estimate, working: &Working, text: Text) -> R
         let (sheet, value) = (sheet_of(key.step), formula.evaluate());
         let (row, column) = layouts[sheet].cell(key);
         let format =
-            if value.abs() < 5.0 && !(Step::Survivors..=Step::Net).contains(&key.step) { &small } else { &large };
+            if value.abs() < 5.0 && !(Step::Survivors..=Step::Margin).contains(&key.step) { &small } else { &large };
         let reference = |other: Key, value: f64| match working.formula(other).map(|_| sheet_of(other.step)) {
             None => value.to_string(),
             Some(own) => {

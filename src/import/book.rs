@@ -13,7 +13,7 @@ use super::reading::{Fault, Notes};
 use super::sheet::{Area, Sheet};
 use super::tables::{self, Found};
 use super::thresholds::{FEWEST_FIGURES, WORKING_FRACTIONS};
-use super::{AccountLine, Fate, Hints, Offer, Question, Reading, fixes, limits, preview, sheet, zones};
+use super::{AccountLine, Fate, Hints, Offer, Question, Reading, fixes, habits, limits, preview, sheet, zones};
 use crate::model::{AgeGroup, Content, Kind, Notice, Place, Role, Table, When, fold};
 
 /// The sheets that were read, and what was found on them.
@@ -31,6 +31,9 @@ pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, N
     let names: Rc<[String]> = book.names().into();
     if names.len() > limits::SHEETS {
         return Err(archive::too_many_sheets());
+    }
+    if habits::is_own_workbook(&names) {
+        return Err(Notice::new("read-own-workbook"));
     }
     let listed: Vec<String> = names.iter().filter(|name| !name.is_empty()).cloned().collect();
     let Some(wanted) = wanted_sheets(&names, hints) else {
@@ -278,6 +281,11 @@ impl Contents {
         let mut positions: Vec<usize> = used.iter().map(|(at, _)| *at).collect();
         positions.dedup();
         table.sheets = self.sheet_names(&used);
+        if let Some((at, Some(sheet))) = positions.first().map(|at| (*at, &self.sheets[*at])) {
+            let cells = table.series.iter().flat_map(|series| &series.cells);
+            let rows = cells.filter(|cell| usize::from(cell.sheet) == at).map(|cell| cell.row as usize);
+            reading.titles = sheet.lines_around(rows.clone().min().unwrap_or(0), rows.max().unwrap_or(0));
+        }
         if positions.iter().enumerate().any(|(own, in_file)| own != *in_file) {
             for cell in table.series.iter_mut().flat_map(|series| &mut series.cells) {
                 cell.sheet = positions.binary_search(&cell.sheet.into()).unwrap_or(0) as u16;

@@ -75,6 +75,7 @@ fn read_opened(name: &str, opened: Opened, hints: &Hints) -> Result<Reading, Not
 
 fn in_file(reading: Result<Reading, Notice>, name: &str) -> Reading {
     let mut reading = reading.unwrap_or_else(Reading::refused);
+    reading.titles.push(name.to_owned());
     reading.outcome = reading.outcome.map_err(|notice| notice.in_file(name));
     reading.warnings = reading.warnings.into_iter().map(|notice| notice.in_file(name)).collect();
     reading

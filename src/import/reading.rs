@@ -28,6 +28,8 @@ pub struct Reading {
     pub parents: Vec<(u32, u32)>,
     /// Parents that the file names but gives no figures for. Their positions follow those of `Table::regions`.
     pub bare_parents: Vec<Region>,
+    /// The file's name, and the lines above and below the table.
+    pub titles: Vec<String>,
     /// Every sheet of a workbook or member of an archive.
     pub sheets: Vec<String>,
     /// The sheet in use, as it was understood.
@@ -73,6 +75,7 @@ impl Reading {
             account: Vec::new(),
             parents: Vec::new(),
             bare_parents: Vec::new(),
+            titles: Vec::new(),
             sheets: Vec::new(),
             preview: Preview::default(),
         }

@@ -6,6 +6,8 @@ pub mod growth;
 pub mod life_table;
 pub mod projection;
 pub mod quality;
+#[doc(hidden)]
+pub mod recommended;
 pub mod rogers_castro;
 pub mod single_ages;
 pub mod smoothing;

@@ -51,7 +51,8 @@ pub fn smooth<N: Number>(counts: &ByAge<N>, method: Smoothing, use_open_group: b
 
 /// Scales every group so that they add up to `total`.
 pub fn rescale<N: Number>(smoothed: &ByAge<N>, total: N) -> ByAge<N> {
-    let smoothed_total = smoothed.total().named(Step::SmoothedTotal);
+    let ages = AgeGroup::open(smoothed.ages().first().map_or(0, |age| age.start()));
+    let smoothed_total = smoothed.total().at(Step::SmoothedTotal, ages);
     if smoothed_total.value() <= 0.0 {
         return smoothed.clone();
     }

@@ -75,6 +75,13 @@ impl AgeGroup {
         let closed = (0..open_from).step_by(usize::from(width.max(1)));
         closed.map(|start| Self::span(start, width.min(open_from - start))).chain([Self::open(open_from)]).collect()
     }
+
+    /// A life table's groups: 0, 1-4, and then five years each.
+    pub(crate) fn abridged(open_from: u16) -> Vec<Self> {
+        let mut ages = Self::ladder(5, open_from);
+        ages.splice(..1, [Self::single(0), Self::span(1, 4)]);
+        ages
+    }
 }
 
 impl fmt::Display for AgeGroup {

@@ -50,6 +50,11 @@ impl Date {
         later.day_number() - self.day_number()
     }
 
+    /// In years with a fraction: 30 June 2000 is about 2000.5.
+    pub(crate) fn moment(self) -> f64 {
+        f64::from(self.year) + f64::from(Self { month: 1, day: 1, ..self }.days_until(self)) / 365.25
+    }
+
     fn day_number(self) -> i32 {
         // Years start in March here, which puts the leap day last.
         let year = i32::from(self.year) - i32::from(self.month <= 2);

@@ -9,6 +9,8 @@ pub struct RegionId(pub u32);
 impl RegionId {
     /// All regions together.
     pub const ALL: Self = Self(u32::MAX);
+    /// All that each census counts, with the regions that only one of them has.
+    pub const EVERYONE: Self = Self(u32::MAX - 1);
 
     pub fn index(self) -> usize {
         self.0 as usize

@@ -5,10 +5,12 @@ use super::data::{Data, Entry};
 use crate::methods::single_ages::{self, Split};
 use crate::methods::smoothing::{self, Smoothing};
 use crate::methods::unknown_age;
-use crate::model::{ByAge, Date, Kind, Notice, Number, Period, RegionId, Scope, Series, Sex, Step, When};
+use crate::model::{
+    AgeGroup, ByAge, Date, Kind, Notice, Number, Period, RegionId, Role, Scope, Series, Sex, Step, Table, When,
+};
 
 /// A last group that ends at this age or later holds nearly everyone older, and is read as open.
-const AS_GOOD_AS_OPEN: u16 = 95;
+pub(super) const AS_GOOD_AS_OPEN: u16 = 95;
 
 /// People by age, as counted.
 #[derive(Clone, Debug)]
@@ -46,11 +48,13 @@ impl Corrections {
 
     fn apply<N: Number>(&self, counts: &ByAge<N>, year: i16) -> ByAge<N> {
         let method = self.smoothing_for(year);
-        if method == Smoothing::None {
+        // The formulas are for five-year groups.
+        if method == Smoothing::None || counts.ages()[0].width() == Some(10) {
             return counts.clone();
         }
         let smoothed = smoothing::smooth(counts, method, self.smooth_open_group);
-        if self.rescale { smoothing::rescale(&smoothed, counts.total().named(Step::Total)) } else { smoothed }
+        let counted = AgeGroup::open(counts.ages()[0].start());
+        if self.rescale { smoothing::rescale(&smoothed, counts.total().at(Step::Total, counted)) } else { smoothed }
     }
 }
 
@@ -70,6 +74,16 @@ impl Data {
         }
         let known = self.census_years.iter().map(i16::to_string).collect();
         Err(Notice::new("census-year-missing").text("year", year).list("years", known))
+    }
+
+    pub fn require_period(&self, period: Period) -> Result<(), Notice> {
+        self.periods()?;
+        self.require_census(period.from)?;
+        self.require_census(period.to)?;
+        if period.from >= period.to {
+            return Err(Notice::new("period-backwards").text("from", period.from).text("to", period.to));
+        }
+        Ok(())
     }
 
     pub fn periods(&self) -> Result<Vec<Period>, Notice> {
@@ -106,6 +120,26 @@ impl Data {
     pub(super) fn any_census_entry(&self, region: RegionId, year: i16) -> Option<Entry> {
         self.parts(region)
             .find_map(|part| Sex::ALL.into_iter().find_map(|sex| self.census_entry(Scope::year(part, sex, year))))
+    }
+
+    /// Whether a region's census of a year comes in a file that also has one of the others.
+    pub(super) fn is_in_a_file_of(&self, region: RegionId, others: &[RegionId], year: i16) -> bool {
+        let file = |region| self.any_census_entry(region, year).map(|entry| entry.input);
+        file(region).is_some_and(|own| others.iter().any(|other| file(*other) == Some(own)))
+    }
+
+    /// Names the files of population that hold only totals of other regions, unless one is the reference.
+    pub fn files_of_totals(&self, reference: Option<RegionId>) -> Option<Notice> {
+        let is_used = |region: RegionId| self.region(region).role == Role::Unit || Some(region) == reference;
+        let is_idle = |(input, table): &(usize, &Table)| {
+            !table.series.iter().any(|series| is_used(self.id(*input, series.region)))
+        };
+        let files: Vec<String> = self
+            .tables(Kind::Population)
+            .filter(is_idle)
+            .map(|(input, _)| self.inputs()[input].name().to_owned())
+            .collect();
+        (!files.is_empty()).then(|| Notice::new("censuses-unused").list("files", files))
     }
 
     pub fn has_census(&self, scope: Scope) -> bool {
@@ -163,12 +197,46 @@ impl Data {
         }
     }
 
-    /// Spreads unknown ages, groups by five years and smooths.
-    pub fn stages<N: Number>(&self, scope: Scope, corrections: &Corrections) -> Result<Stages<N>, Notice> {
+    /// Spreads unknown ages and groups by five years, or by ten where the census has nothing finer.
+    pub fn unsmoothed<N: Number>(&self, scope: Scope) -> Result<Stages<N>, Notice> {
         let count = self.required_count::<N>(scope)?;
         let prorated = count.prorated();
         let grouped = self.grouped(&prorated, scope)?.named(Step::Grouped);
-        let corrected = corrections.apply(&grouped, scope.year.unwrap_or_default()).named(Step::Corrected);
+        Ok(Stages { count, prorated, corrected: grouped.clone(), grouped })
+    }
+
+    /// Spreads unknown ages, groups and smooths.
+    pub fn stages<N: Number>(&self, scope: Scope, corrections: &Corrections) -> Result<Stages<N>, Notice> {
+        let stages = self.unsmoothed::<N>(scope)?;
+        let corrected = corrections.apply(&stages.grouped, scope.year.unwrap_or_default()).named(Step::Corrected);
+        Ok(Stages { corrected, ..stages })
+    }
+
+    /// The same for a census `years` after another. Its single ages, if it has them, are grouped and smoothed as the
+    /// other's cohorts, so that the formula treats the same people alike in both.
+    pub fn stages_by_cohort<N: Number>(
+        &self,
+        scope: Scope,
+        corrections: &Corrections,
+        years: u16,
+    ) -> Result<Stages<N>, Notice> {
+        let year = scope.year.unwrap_or_default();
+        let count = self.required_count::<N>(scope)?;
+        let prorated = count.prorated();
+        let open_from =
+            prorated.open_from().filter(|_| prorated.is_single_ages()).and_then(|age| age.checked_sub(years));
+        let Some(open_from) = open_from.filter(|_| corrections.smoothing_for(year) != Smoothing::None) else {
+            return self.stages(scope, corrections);
+        };
+        let mut ages = AgeGroup::ladder(5, years);
+        ages.pop();
+        let born = ages.len();
+        ages.extend(AgeGroup::ladder(5, open_from / 5 * 5).into_iter().map(|age| age.older(years)));
+        let gap = |age| self.about_census(scope, Notice::new("needs-five-year-groups").text("age", age));
+        let grouped = prorated.regroup(&ages.into()).map_err(gap)?.named(Step::Grouped);
+        let cohorts = ByAge::from_fn(&grouped.ages()[born..], |at, _| grouped.values()[born + at]);
+        let smoothed = corrections.apply(&cohorts, year);
+        let corrected = grouped.map(|_, age, count| smoothed.get(age).unwrap_or(count)).named(Step::Corrected);
         Ok(Stages { count, prorated, grouped, corrected })
     }
 
@@ -197,8 +265,10 @@ impl Data {
     }
 
     fn grouped<N: Number>(&self, counts: &ByAge<N>, scope: Scope) -> Result<ByAge<N>, Notice> {
+        let decades = || counts.regroup(&AgeGroup::ladder(10, counts.open_from()? / 10 * 10).into()).ok();
         counts
             .five_year_groups()
+            .or_else(|age| decades().filter(|decades| decades.ages().len() > 1).ok_or(age))
             .map_err(|age| self.about_census(scope, Notice::new("needs-five-year-groups").text("age", age)))
     }
 

@@ -40,6 +40,8 @@ pub struct Observed {
     pub kind: Flow,
     pub ages: Vec<AgeGroup>,
     pub schedule: Schedule,
+    /// For how many years a dropped schedule's ages are taken to have been followed, as cohorts.
+    assumed_years: u16,
 }
 
 impl Observed {
@@ -48,7 +50,7 @@ impl Observed {
         let subject = Subject { region, when: When::Period(estimate.period()), sex };
         let rates =
             estimate.cohorts(region, sex).iter().filter_map(|cohort| Some((cohort.age, estimate.rate(cohort)?)));
-        Self::new(subject, Flow::Net, rates.collect())
+        Self::new(subject, Flow::Net, rates.collect(), estimate.years())
     }
 
     /// A dropped schedule, of rates or of migrants with their exposure.
@@ -75,7 +77,8 @@ impl Observed {
                 .collect(),
             (None, None) => Vec::new(),
         };
-        let mut observed = Self::new(subject, kind, rates)?;
+        let years = period(subject).filter(|_| kind == Flow::Net).map_or(0, Period::years);
+        let mut observed = Self { assumed_years: years, ..Self::new(subject, kind, rates, years)? };
         if let Some(counts) =
             observed.ages.iter().map(|age| counts(*age)).collect::<Option<Vec<_>>>().filter(|_| kind == Flow::Gross)
         {
@@ -87,16 +90,20 @@ impl Observed {
 
     /// A gross rate stands at its group's midpoint, and the open group is left out. A net rate stands at its cohort's
     /// middle age at mid-period, and the open cohort is one more step.
-    fn new(subject: Subject, kind: Flow, mut rates: Vec<(AgeGroup, f64)>) -> Result<Self, Notice> {
+    fn new(subject: Subject, kind: Flow, mut rates: Vec<(AgeGroup, f64)>, years: u16) -> Result<Self, Notice> {
         rates.retain(|(age, _)| kind == Flow::Net || !age.is_open());
         let step = rates.iter().rev().find_map(|(age, _)| age.width()).unwrap_or(5);
-        let ageing = match (kind, subject.when) {
-            (Flow::Net, When::Period(period)) => f64::from(period.years()) / 2.0,
-            _ => 0.0,
-        };
+        let ageing = f64::from(years) / 2.0;
         let (ages, rates): (Vec<AgeGroup>, Vec<f64>) = rates.into_iter().unzip();
         let schedule = Schedule::new(ages.iter().map(|age| age.midpoint(step) + ageing).collect(), rates)?;
-        Ok(Self { subject, kind, ages, schedule })
+        Ok(Self { subject, kind, ages, schedule, assumed_years: 0 })
+    }
+
+    /// Says that a dropped schedule's ages were moved.
+    pub fn remark(&self) -> Option<Notice> {
+        let half = f64::from(self.assumed_years) / 2.0;
+        (half > 0.0)
+            .then(|| Notice::new("schedule-of-cohorts").text("period", self.subject.when).number("half", half, 1))
     }
 
     pub fn options(&self, settings: &CurveSettings) -> Options {

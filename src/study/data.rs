@@ -48,8 +48,12 @@ impl Data {
     /// Fails if two files contradict each other.
     pub fn new(inputs: Vec<Arc<Input>>, zones: &[(String, String)], reference: Option<&str>) -> Result<Self, Notice> {
         let mut register = Register::default();
-        let ids: Vec<_> =
-            inputs.iter().map(|input| register.admit(input.table().map_or(&[], |table| &table.regions))).collect();
+        let (mut ids, mut warnings) = (Vec::new(), Vec::new());
+        for input in &inputs {
+            let (own, doubts) = register.admit(input.table().map_or(&[], |table| &table.regions));
+            ids.push(own);
+            warnings.extend(doubts.notices().map(|notice| notice.in_file(input.name())));
+        }
         let count = register.regions.len();
         let mut data = Self {
             labels: register.labels(),
@@ -59,7 +63,7 @@ impl Data {
             zone_of: vec![None; count],
             units: Vec::new(),
             census_years: Vec::new(),
-            warnings: Vec::new(),
+            warnings,
             inputs,
             register,
             ids,

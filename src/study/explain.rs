@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::country::Countries;
 use super::data::Data;
 use super::mortality::Given;
 use super::net::{Basis, Estimate};
@@ -9,7 +10,7 @@ use super::quality::{self, Ranges};
 use super::{Corrections, Mortality};
 use crate::methods::quality::{age_ratios, sex_ratios};
 use crate::model::working::{Formula, Recorded, Working};
-use crate::model::{Key, Number, Scope, Sex, Step};
+use crate::model::{Key, Number, RegionId, Scope, Sex, Step};
 
 /// What a study's numbers were computed from.
 pub struct Context<'a> {
@@ -40,17 +41,29 @@ impl Context<'_> {
         }
     }
 
-    fn record(&self, Key { scope, step, .. }: Key) -> Working {
+    fn record(&self, key @ Key { scope, step, .. }: Key) -> Working {
         // What fails to compute is left out of the record, and so has no formula.
         Working::record(|| match step {
             _ if step >= Step::Whipple => self.quality(scope),
-            _ if step <= Step::Corrected => _ = self.data.stages::<Recorded>(scope, self.corrections),
+            _ if step <= Step::Corrected => self.census(key),
             _ if step <= Step::SingleAge => {
                 _ = self.estimate.map(|estimate| estimate.aligned().pair::<Recorded>(scope.region, scope.sex))
             }
             _ if step <= Step::GivenRatio || step == Step::CensusRatio => self.mortality(scope),
             _ => _ = self.estimate.map(|estimate| estimate.retrace::<Recorded>(scope.region, scope.sex)),
         })
+    }
+
+    fn census(&self, key: Key) {
+        // Only an estimate groups a census by cohort, which starts at other ages than the usual groups.
+        let by_cohort = self.estimate.filter(|estimate| {
+            let offset = estimate.years() % 5;
+            offset > 0 && (key.age.start() % 5 == offset || key.age.end().is_some_and(|end| end % 5 == offset))
+        });
+        if let Some(estimate) = by_cohort {
+            _ = estimate.aligned().stages::<Recorded>(key.scope);
+        }
+        _ = self.data.stages::<Recorded>(key.scope, self.corrections);
     }
 
     fn quality(&self, scope: Scope) {
@@ -69,15 +82,16 @@ impl Context<'_> {
     fn mortality(&self, scope: Scope) {
         if let Some(estimate) = self.estimate {
             let survivorship = estimate.survivorship();
-            let owner =
-                if matches!(estimate.basis(), Basis::Given(_)) { scope.region } else { crate::model::RegionId::ALL };
+            let has_owners = matches!(estimate.basis(), Basis::Given(_) | Basis::Atlas(Countries::Each));
+            let owner = if has_owners { scope.region } else { RegionId::ALL };
             for &sex in &estimate.aligned().coverage.sexes {
-                let schedules = survivorship.schedules::<Recorded>(owner, sex, &mut Vec::new());
-                _ = schedules.map(|schedules| survivorship.ratios(owner, sex, &schedules, estimate.ages()));
+                let shares = survivorship.shares::<Recorded>(owner, sex, &mut Vec::new());
+                _ = shares.map(|shares| survivorship.ratios(owner, sex, &shares, estimate.ages()));
             }
         }
         if let Some(given) = self.given {
-            let tables = given.tables_of(self.data, scope.region).into_iter().filter(|id| id.scope() == scope);
+            let tables = given.tables_of(self.data, scope.region).into_iter();
+            let tables = tables.filter(|id| id.scope().year == scope.year && [scope.sex, Sex::Both].contains(&id.sex));
             tables.for_each(|id| _ = given.life_table::<Recorded>(self.data, id, self.mortality));
         }
     }

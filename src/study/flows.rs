@@ -1,13 +1,13 @@
 //! A study's origin-destination matrix.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
 use super::Estimate;
 use super::data::Data;
 use crate::methods::flows::{Matrix, SystemIndices};
-use crate::methods::statistics::{correlation, order};
+use crate::methods::statistics::{correlation, order, order_by};
 use crate::model::{Kind, Measure, Notice, Period, RegionId, Role, Scope, Series, Sex, Table, When};
 
 /// A matrix is dense, so its memory grows with the square of this.
@@ -38,16 +38,44 @@ pub struct Flows {
     pub unspecified: Vec<f64>,
 }
 
-/// The chosen file, or else the first with those others that are of the same time.
+/// The chosen file, or else all, by name.
 fn tables<'a>(data: &'a Data, settings: &FlowSettings) -> Vec<(usize, &'a Table)> {
-    let mut all: Vec<_> = data.tables(Kind::Flows).collect();
-    if let Some(chosen) = all.iter().find(|(input, _)| Some(data.inputs()[*input].name()) == settings.file.as_deref()) {
-        return vec![*chosen];
+    let all: Vec<_> = data.tables(Kind::Flows).collect();
+    let name = |at: usize| data.inputs()[all[at].0].name();
+    match (0..all.len()).find(|at| Some(name(*at)) == settings.file.as_deref()) {
+        Some(chosen) => vec![all[chosen]],
+        None => order_by(all.len(), &|one, other| name(one).cmp(name(other))).into_iter().map(|at| all[at]).collect(),
     }
-    let when = |table: &Table| table.series.first().map(|series| series.when);
-    let first = all.first().and_then(|(_, table)| when(table));
-    all.retain(|(_, table)| when(table) == first);
-    all
+}
+
+/// Names the files whose flows are not used: all but the chosen one, and any with the time and sex of one before it.
+pub fn repeated_files(data: &Data, settings: &FlowSettings) -> Option<Notice> {
+    let (mut seen, mut used) = (HashSet::new(), Vec::new());
+    for (input, table) in tables(data, settings) {
+        let own: HashSet<(When, Sex)> = table.series.iter().map(|series| (series.when, series.sex)).collect();
+        if own.is_disjoint(&seen) {
+            used.push(data.inputs()[input].name());
+        }
+        seen.extend(own);
+    }
+    let mut files = data.file_names(Kind::Flows);
+    files.retain(|name| !used.contains(&name.as_str()));
+    (!files.is_empty()).then(|| Notice::new("flows-repeated").list("files", files))
+}
+
+/// The flows of one time, by their file and that time.
+pub fn name_of(data: &Data, settings: &FlowSettings, when: When) -> String {
+    let holder =
+        tables(data, settings).into_iter().find(|(_, table)| table.series.iter().any(|series| series.when == when));
+    format!("{} {when}", holder.map_or("", |(input, _)| data.inputs()[input].name())).trim().to_owned()
+}
+
+/// The year in which the flows of a time end.
+pub fn end_year(when: When) -> Option<i16> {
+    match when {
+        When::Period(period) => Some(period.to),
+        when => when.year(),
+    }
 }
 
 /// The times that the flows refer to, earliest first.
@@ -63,8 +91,18 @@ pub fn times(data: &Data, settings: &FlowSettings) -> Vec<When> {
 
 /// The sexes that the flows can be shown for.
 pub fn sexes(data: &Data, settings: &FlowSettings) -> Vec<Sex> {
+    sexes_where(data, settings, |_| true)
+}
+
+pub fn sexes_at(data: &Data, settings: &FlowSettings, when: When) -> Vec<Sex> {
+    sexes_where(data, settings, |own| own == when)
+}
+
+fn sexes_where(data: &Data, settings: &FlowSettings, is_time: impl Fn(When) -> bool) -> Vec<Sex> {
     let tables = tables(data, settings);
-    let has = |sex| tables.iter().any(|(_, table)| table.series.iter().any(|series| series.sex == sex));
+    let has = |sex| {
+        tables.iter().flat_map(|(_, table)| &table.series).any(|series| series.sex == sex && is_time(series.when))
+    };
     Sex::ALL.into_iter().filter(|sex| has(*sex) || (*sex == Sex::Both && has(Sex::Male) && has(Sex::Female))).collect()
 }
 
@@ -195,10 +233,7 @@ impl Flows {
 
     /// The system's indices, and a notice of which populations they use.
     pub fn indices(&self, data: &Data) -> (SystemIndices, Notice) {
-        let end = match self.when {
-            When::Period(period) => Some(period.to),
-            when => when.year(),
-        };
+        let end = end_year(self.when);
         let loaded =
             self.regions.iter().map(|region| population(data, *region, self.sex, end)).collect::<Option<Vec<f64>>>();
         let residents = |region| {

@@ -2,6 +2,7 @@ use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 use super::hand::HandWork;
+use crate::atlas::{Country, country_in_titles};
 use crate::import::{self, AccountLine, Hints, Reading};
 use crate::model::{Content, Kind, Notice, Region, Table};
 
@@ -25,6 +26,8 @@ pub struct Findings {
     pub warnings: Vec<Notice>,
     pub remarks: Vec<Notice>,
     pub account: Vec<AccountLine>,
+    /// The country that its titles name.
+    pub country: Option<Country>,
 }
 
 impl Input {
@@ -68,8 +71,8 @@ impl Input {
 #[doc(hidden)]
 impl Input {
     pub fn of_reading(name: &str, reading: Reading) -> Result<Self, Notice> {
-        let Reading { outcome, summary, warnings, remarks, account, parents, bare_parents, .. } = reading;
-        let findings = Findings { summary, warnings, remarks, account };
+        let Reading { outcome, summary, warnings, remarks, account, parents, bare_parents, titles, .. } = reading;
+        let findings = Findings { summary, warnings, remarks, account, country: country_in_titles(&titles) };
         Ok(Self { findings, parents, bare_parents, ..Self::new(name, outcome?) })
     }
 

@@ -5,6 +5,8 @@
 #[doc(hidden)]
 pub mod census;
 #[doc(hidden)]
+pub mod country;
+#[doc(hidden)]
 pub mod curves;
 #[doc(hidden)]
 pub mod data;
@@ -35,7 +37,7 @@ pub mod saved;
 pub mod selection;
 mod settings;
 mod subset;
-mod vital;
+pub(crate) mod vital;
 
 use std::sync::Arc;
 
@@ -45,7 +47,9 @@ pub use input::Input;
 pub use net::Estimate;
 use samples::Sample;
 use selection::Selection;
-pub use settings::{Corrections, Growth, Mortality, NetSettings, Settings, Survival};
+pub use settings::{
+    Corrections, Counts, Growth, Mortality, NetSettings, Recipe, RecommendedSettings, Settings, Survival,
+};
 
 /// Everything that a user has loaded and chosen. A link, a study file and the autosave all hold this value.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -95,8 +99,8 @@ impl Study {
     /// # Errors
     /// If a census is missing, the two share no region, or the mortality given cannot serve them.
     pub fn net_migration(&self, period: Period) -> Result<Estimate, Notice> {
-        let aligned = net::Aligned::new(Arc::new(self.data()?), period, &self.settings.corrections)?;
-        Estimate::new(Arc::new(aligned), &self.settings.mortality, &self.settings.net)
+        let aligned = net::Aligned::new(Arc::new(self.data()?), period, &self.settings)?;
+        Estimate::new(Arc::new(aligned), &self.settings)
     }
 }
 

@@ -13,6 +13,11 @@ use crate::model::{Kind, Measure, Notice, RegionId, Scope, Sex, When};
 /// Past this many years, fixed rates say little.
 const TRUSTED_YEARS: u16 = 10;
 pub const MOST_YEARS: u16 = 200;
+/// A question on residence five years ago misses repeated and return moves.
+const FIVE_YEAR_DIVISOR: f64 = 3.5;
+/// No population grows or shrinks by more in a year through births and deaths, or doubles through migration.
+const IMPOSSIBLE_RATES: Rates = Rates { natural: 0.1, international: 1.0 };
+const UNUSUAL_RATE: f64 = 0.05;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -34,8 +39,11 @@ impl Default for ProjectionSettings {
 #[serde(default)]
 pub struct Scenario {
     pub name: String,
-    /// What turns the matrix's flows into yearly ones.
+    /// What turns the matrix's flows into yearly ones. Left at its default, it follows the matrix's period.
     pub divisor: f64,
+    /// Whether the default was asked for, and so holds for any period.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub keeps_divisor: bool,
     pub natural: bool,
     pub internal: bool,
     pub international: bool,
@@ -47,12 +55,24 @@ impl Default for Scenario {
     fn default() -> Self {
         Self {
             name: String::new(),
-            divisor: 3.5,
+            divisor: FIVE_YEAR_DIVISOR,
+            keeps_divisor: false,
             natural: true,
             internal: true,
             international: true,
             moving_mean: false,
         }
+    }
+}
+
+impl Scenario {
+    pub fn choose_divisor(&mut self, divisor: f64) {
+        self.divisor = divisor;
+        self.keeps_divisor = true;
+    }
+
+    pub fn chosen_divisor(&self) -> Option<f64> {
+        (self.keeps_divisor || self.divisor != FIVE_YEAR_DIVISOR).then_some(self.divisor)
     }
 }
 
@@ -64,6 +84,8 @@ pub struct Start {
     /// Each region's yearly rates up to the base year, oldest first.
     histories: Vec<Vec<Rates>>,
     flows: Matrix,
+    /// The time of the flows, if there are any.
+    when: Option<When>,
     pub notices: Vec<Notice>,
 }
 
@@ -86,10 +108,7 @@ pub fn suggested_base_year(data: &Data, settings: &FlowSettings) -> Option<i16> 
     let series = data.tables(Kind::Components).flat_map(|(_, table)| &table.series);
     let components =
         series.filter(|series| series.measure != Measure::Population).filter_map(|series| series.when.year()).max();
-    let matrix = flows::times(data, settings).into_iter().rev().find_map(|when| match when {
-        When::Period(period) => Some(period.to),
-        when => when.year(),
-    });
+    let matrix = flows::times(data, settings).into_iter().filter_map(flows::end_year).max();
     components.or(matrix).or(data.census_years().last().copied())
 }
 
@@ -161,10 +180,22 @@ impl Start {
         if regions.is_empty() {
             return Err(Notice::new("projection-year-missing").text("year", year).in_file(&files));
         }
+        let lacks_base = |region: &RegionId| {
+            let has_figures =
+                |part| [Kind::Components, Kind::Population].iter().any(|kind| data.of(part, *kind).next().is_some());
+            regions.binary_search(region).is_err() && data.parts(*region).any(has_figures)
+        };
+        let left_out = data.labels(data.free_regions().filter(lacks_base));
+        let mut notices = Vec::new();
+        if !left_out.is_empty() {
+            notices
+                .push(Notice::new("projection-left-out").list("regions", left_out).text("year", year).in_file(&files));
+        }
         let mut start =
-            Self { year, flows: Matrix::new(0), regions, populations, histories: Vec::new(), notices: Vec::new() };
+            Self { year, flows: Matrix::new(0), when: None, regions, populations, histories: Vec::new(), notices };
         start.take_flows(data, settings, &files)?;
         start.take_rates(data, &files);
+        start.check_rates(data, &files)?;
         Ok(start)
     }
 
@@ -173,7 +204,23 @@ impl Start {
             self.notices.push(Notice::new("projection-no-flows"));
             return Ok(());
         }
-        let flows = Flows::of_period(data, &FlowSettings { age: None, ..settings.clone() }, None, Sex::Both)?;
+        let times = flows::times(data, settings);
+        // Flows without a date serve only where none has one.
+        let distance = |when: &&When| flows::end_year(**when).map_or(u16::MAX, |end| end.abs_diff(self.year));
+        let when = *times.iter().min_by_key(distance).ok_or_else(|| Notice::new("flows-none"))?;
+        let others: Vec<String> =
+            times.iter().filter(|own| **own != when).map(|own| flows::name_of(data, settings, *own)).collect();
+        if !others.is_empty() {
+            self.notices.push(
+                Notice::new("projection-flows-chosen")
+                    .text("when", when)
+                    .text("year", self.year)
+                    .list("others", others),
+            );
+        }
+        self.notices.extend(flows::repeated_files(data, settings));
+        self.when = Some(when);
+        let flows = Flows::new(data, &FlowSettings { age: None, ..settings.clone() }, when, Sex::Both)?;
         let positions: Vec<Option<usize>> =
             flows.regions.iter().map(|region| self.regions.binary_search(region).ok()).collect();
         let without_population =
@@ -220,11 +267,63 @@ impl Start {
         }
     }
 
-    /// Warnings about the files and about the length of the projection.
-    pub fn warnings(&self, years: u16) -> Vec<Notice> {
-        let too_long =
-            (years > TRUSTED_YEARS).then(|| Notice::new("projection-long").count("years", TRUSTED_YEARS.into()));
-        self.notices.iter().cloned().chain(too_long).collect()
+    /// Percentages typed as rates would multiply the population every year.
+    fn check_rates(&mut self, data: &Data, files: &str) -> Result<(), Notice> {
+        let mut unusual = Vec::new();
+        for (region, history) in self.regions.iter().zip(&self.histories) {
+            let Rates { natural, international } = three_year_mean(history);
+            for (rate, most) in [(natural, IMPOSSIBLE_RATES.natural), (international, IMPOSSIBLE_RATES.international)] {
+                if rate.abs() > most {
+                    return Err(Notice::new("projection-rate-impossible")
+                        .region(data.label(*region))
+                        .number("rate", rate, 4)
+                        .in_file(files));
+                }
+            }
+            if natural.abs().max(international.abs()) > UNUSUAL_RATE {
+                unusual.push(*region);
+            }
+        }
+        if !unusual.is_empty() {
+            let notice = Notice::new("projection-rate-unusual").share("rate", UNUSUAL_RATE);
+            self.notices.push(notice.list("regions", data.labels(unusual)).in_file(files));
+        }
+        Ok(())
+    }
+
+    /// The years that the flows span, if they say.
+    fn years_of_flows(&self) -> Option<u16> {
+        match self.when? {
+            When::Period(period) => Some(period.years().max(1)),
+            _ => None,
+        }
+    }
+
+    /// The scenario's own, or else one on the line from 1 for flows of one year to 3.5 for those of five.
+    pub fn divisor(&self, scenario: &Scenario) -> f64 {
+        let of_years = |years: u16| 1.0 + (FIVE_YEAR_DIVISOR - 1.0) * f64::from(years - 1) / 4.0;
+        scenario.chosen_divisor().or(self.years_of_flows().map(of_years)).unwrap_or(FIVE_YEAR_DIVISOR)
+    }
+
+    /// Warnings about the files, the divisor and the length of the projection.
+    pub fn warnings(&self, years: u16, scenarios: &[Scenario]) -> Vec<Notice> {
+        let mut notices = self.notices.clone();
+        let assumed = scenarios.iter().find(|own| own.internal && own.chosen_divisor().is_none());
+        match (assumed.filter(|_| self.when.is_some()), self.years_of_flows()) {
+            (None, _) | (_, Some(5)) => {}
+            (Some(scenario), Some(years)) => {
+                notices.push(Notice::new("divisor-by-period").count("years", years.into()).number(
+                    "divisor",
+                    self.divisor(scenario),
+                    3,
+                ));
+            }
+            (Some(_), None) => notices.push(Notice::new("divisor-assumed").number("divisor", FIVE_YEAR_DIVISOR, 1)),
+        }
+        if years > TRUSTED_YEARS {
+            notices.push(Notice::new("projection-long").count("years", TRUSTED_YEARS.into()));
+        }
+        notices
     }
 
     pub fn project(&self, data: &Data, scenario: &Scenario, years: u16) -> Result<Projection, Notice> {
@@ -232,7 +331,7 @@ impl Start {
             return Err(Notice::new("projection-settings").count("years", MOST_YEARS.into()));
         }
         let migration = if scenario.internal {
-            yearly_rates(&self.flows, &self.populations, scenario.divisor)
+            yearly_rates(&self.flows, &self.populations, self.divisor(scenario))
         } else {
             Matrix::new(0)
         };

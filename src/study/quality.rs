@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::data::Data;
 use crate::methods::quality::{self, Heaping, Index};
-use crate::model::{AgeGroup, ByAge, Key, Number, RegionId, Scope, Sex, Step};
+use crate::model::{AgeGroup, ByAge, Key, Notice, Number, RegionId, Scope, Sex, Step};
 
 const WHIPPLE_AGES: RangeInclusive<u16> = 23..=62;
 const MYERS_AGES: RangeInclusive<u16> = 10..=89;
@@ -27,6 +27,16 @@ pub struct Ranges {
     /// For Whipple's index, and for Myers's where they are whole decades.
     pub heaping: Option<RangeInclusive<u16>>,
     pub un_last_age: Option<u16>,
+}
+
+impl Ranges {
+    /// What was done with ages that do not suit an index.
+    pub fn remarks(&self) -> Vec<Notice> {
+        let Some(ages) = &self.heaping else { return Vec::new() };
+        let unsuited = [(5, Notice::new("whipple-adjusted")), (10, Notice::new("myers-keeps-its-ages"))];
+        let unsuited = unsuited.into_iter().filter(|(multiple, _)| ages.len() % multiple != 0);
+        unsuited.map(|(_, notice)| notice.text("ages", format!("{}-{}", ages.start(), ages.end()))).collect()
+    }
 }
 
 /// Every index that the census allows for this sex. The United Nations' belong to both sexes.

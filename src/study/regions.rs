@@ -1,7 +1,7 @@
 //! Telling which regions of different files are the same: by code, else by name.
 
-use crate::import::hash::Map;
-use crate::model::{Region, RegionId, Role, fold, only};
+use crate::import::hash::{Map, Set};
+use crate::model::{Notice, Region, RegionId, Role, fold, only};
 
 /// Folded spellings of one region: the other, then the one that stands for both.
 const ALIASES: &[(&str, &str)] = &[
@@ -33,6 +33,38 @@ fn code_key(code: &str) -> &str {
     code.trim().trim_start_matches('0')
 }
 
+/// Where a file's codes and names disagree with those of the files before it.
+#[derive(Default)]
+pub struct Doubts {
+    /// Regions that were matched by name, or found to be new, because their codes had moved.
+    renumbered: Vec<String>,
+    /// The two names of each code that was trusted.
+    renamed: Vec<String>,
+}
+
+impl Doubts {
+    fn note(&mut self, known: Option<&Region>, region: &Region, by_code: bool, is_renumbered: bool) {
+        match known.filter(|_| by_code) {
+            Some(known) if !are_alike(&known.name, &region.name) => {
+                self.renamed.push(format!("{} = {}", known.name, region.name))
+            }
+            None if is_renumbered && region.code.is_some() => self.renumbered.push(region.name.clone()),
+            _ => {}
+        }
+    }
+
+    pub fn notices(self) -> impl Iterator<Item = Notice> {
+        let lists = [(Notice::new("codes-renumbered"), self.renumbered), (Notice::new("codes-renamed"), self.renamed)];
+        lists.into_iter().filter(|(_, names)| !names.is_empty()).map(|(notice, names)| notice.list("regions", names))
+    }
+}
+
+/// Whether one name is the other in full, or no name at all but a code.
+fn are_alike(one: &str, other: &str) -> bool {
+    let [one, other] = [one, other].map(|name| name_key(name).replace(|letter: char| !letter.is_alphabetic(), ""));
+    one.contains(&other) || other.contains(&one)
+}
+
 /// The regions of a study, each once.
 #[derive(Default)]
 pub struct Register {
@@ -43,35 +75,58 @@ pub struct Register {
 
 impl Register {
     /// Finds or adds each region of one file. No two of them become one.
-    pub fn admit(&mut self, regions: &[Region]) -> Vec<RegionId> {
+    pub fn admit(&mut self, regions: &[Region]) -> (Vec<RegionId>, Doubts) {
         let mut taken = vec![false; self.regions.len()];
-        let mut ids = Vec::with_capacity(regions.len());
-        for region in regions {
-            let free = |at: usize| taken.get(at) == Some(&false);
-            // Most regions of a second census are those of the first to the letter, and add nothing.
-            if let Some(at) = self.with_code(region, free).filter(|at| self.regions[*at].name == region.name) {
-                taken[at] = true;
-                ids.push(RegionId(at as u32));
-                continue;
-            }
-            let name = name_key(&region.name);
-            let known = self.matching(region, &name, free);
-            let at = known.unwrap_or(self.regions.len());
-            match known {
-                Some(at) => taken[at] = true,
-                None => self.regions.push(Region { code: None, ..region.clone() }),
-            }
-            let namesakes = self.by_name.entry(name).or_default();
-            if !namesakes.contains(&at) {
-                namesakes.push(at);
-            }
-            if let (Some(code), None) = (&region.code, &self.regions[at].code) {
-                self.by_code.entry(code_key(code).to_owned()).or_default().push(at);
-                self.regions[at].code = Some(code.clone());
-            }
+        // Most regions of a second census are those of the first to the letter, and add nothing.
+        let to_the_letter = |region: &Region| {
+            let at = self.with_code(region, |at| !taken[at]).filter(|at| self.regions[*at].name == region.name)?;
+            taken[at] = true;
+            Some(at)
+        };
+        let found: Vec<Option<usize>> = regions.iter().map(to_the_letter).collect();
+        let rest = || regions.iter().zip(&found).filter(|(_, at)| at.is_none()).map(|(region, _)| region);
+        let names: Set<String> = rest().map(|region| name_key(&region.name)).collect();
+        let is_renumbered = rest().any(|region| {
+            let free = |at: usize| !taken[at];
+            self.with_code(region, free).is_some_and(|at| self.is_another(at, region, &names, &free))
+        });
+        let (mut ids, mut doubts) = (Vec::with_capacity(regions.len()), Doubts::default());
+        for (region, found) in regions.iter().zip(&found) {
+            let at = found.unwrap_or_else(|| {
+                let (name, free) = (name_key(&region.name), |at: usize| taken.get(at) == Some(&false));
+                let by_code = self.with_code(region, free).filter(|at| !self.is_another(*at, region, &names, &free));
+                let known = by_code.or_else(|| self.with_name(region, &name, is_renumbered, free));
+                doubts.note(known.map(|at| &self.regions[at]), region, by_code.is_some(), is_renumbered);
+                if let Some(at) = known {
+                    taken[at] = true;
+                }
+                self.enter(known, region, name)
+            });
             ids.push(RegionId(at as u32));
         }
-        ids
+        (ids, doubts)
+    }
+
+    /// Whether the region at `at`, which has this one's code, is another place: one of the two names is elsewhere too.
+    fn is_another(&self, at: usize, region: &Region, names: &Set<String>, free: &dyn Fn(usize) -> bool) -> bool {
+        let (old, new) = (name_key(&self.regions[at].name), name_key(&region.name));
+        old != new && (names.contains(&old) || self.with_name(region, &new, true, free).is_some())
+    }
+
+    fn enter(&mut self, known: Option<usize>, region: &Region, name: String) -> usize {
+        let at = known.unwrap_or(self.regions.len());
+        if known.is_none() {
+            self.regions.push(Region { code: None, ..region.clone() });
+        }
+        let namesakes = self.by_name.entry(name).or_default();
+        if !namesakes.contains(&at) {
+            namesakes.push(at);
+        }
+        if let (Some(code), None) = (&region.code, &self.regions[at].code) {
+            self.by_code.entry(code_key(code).to_owned()).or_default().push(at);
+            self.regions[at].code = Some(code.clone());
+        }
+        at
     }
 
     /// The regions whose name has this key.
@@ -81,7 +136,11 @@ impl Register {
 
     /// The region that a map's feature stands for.
     pub fn find(&self, region: &Region) -> Option<RegionId> {
-        self.matching(region, &name_key(&region.name), |_| true).map(|at| RegionId(at as u32))
+        let name = name_key(&region.name);
+        let by_code = self.with_code(region, |_| true);
+        let is_renumbered = by_code.is_some_and(|at| !self.named(&name).any(|own| own.index() == at));
+        let by_name = || self.with_name(region, &name, is_renumbered, |_| true);
+        if is_renumbered { by_name().or(by_code) } else { by_code.or_else(by_name) }.map(|at| RegionId(at as u32))
     }
 
     /// The region that a user means by a code, a name, or a label such as `Benito Juárez (23005)`.
@@ -116,8 +175,8 @@ impl Register {
         only(found.iter().copied().filter(|at| free(*at) && self.regions[*at].role == region.role))
     }
 
-    fn matching(&self, region: &Region, name: &str, free: impl Fn(usize) -> bool) -> Option<usize> {
-        let code = region.code.as_deref().map(code_key);
+    fn with_name(&self, region: &Region, name: &str, any_code: bool, free: impl Fn(usize) -> bool) -> Option<usize> {
+        let code = region.code.as_deref().map(code_key).filter(|_| !any_code);
         let fits = |at: &&usize| free(**at) && self.regions[**at].role == region.role;
         // Two codes differ for two regions, unless one is the other with its state in front.
         let codes_allow = |at: &&usize| match (code, self.regions[**at].code.as_deref().map(code_key)) {
@@ -126,7 +185,6 @@ impl Register {
             }
             _ => true,
         };
-        let by_name = || only(self.by_name.get(name)?.iter().filter(fits).filter(codes_allow)).copied();
-        self.with_code(region, &free).or_else(by_name)
+        only(self.by_name.get(name)?.iter().filter(fits).filter(codes_allow)).copied()
     }
 }

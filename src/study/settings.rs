@@ -3,15 +3,22 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::net::KeptArea;
 use super::{curves::CurveSettings, flows::FlowSettings, profile::ProfileSettings, projection::ProjectionSettings};
 use crate::methods::choice;
+use crate::methods::life_table::Family;
 use crate::methods::smoothing::Smoothing;
+use crate::model::Period;
 
 /// Every choice of method in a study.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Settings {
+    /// Which way from two censuses to net migration.
+    pub recipe: Recipe,
+    /// What only the recommended recipe reads.
+    pub recommended: RecommendedSettings,
     /// What is done to each census.
     pub corrections: Corrections,
     /// Where survival comes from.
@@ -30,6 +37,55 @@ pub struct Settings {
     pub projection: ProjectionSettings,
     #[doc(hidden)]
     pub profile: ProfileSettings,
+}
+
+choice! {
+    /// A way from two censuses to net migration. `docs/methods.md` has both.
+    Recipe {
+        /// The one that courses teach.
+        #[default]
+        Textbook = "textbook",
+        /// Closer to known migration, and with a margin. It does not smooth, goes forward and includes children.
+        Recommended = "recommended",
+    }
+}
+
+choice! {
+    /// How people were counted.
+    Counts {
+        /// By a census.
+        #[default]
+        Census = "census",
+        /// By a register, or as official estimates. The margin is then narrower.
+        Register = "register",
+    }
+}
+
+/// What only the recommended recipe reads.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct RecommendedSettings {
+    /// A country's code or name, `each` where the regions are countries, or `none`. Without it the files tell.
+    pub country: Option<String>,
+    /// How people were counted.
+    pub counts: Counts,
+    /// The country's net international migration in a period, in place of the UN's.
+    pub national_totals: Vec<(Period, f64)>,
+    #[doc(hidden)]
+    pub kept_area: Option<KeptArea>,
+}
+
+#[doc(hidden)]
+impl RecommendedSettings {
+    pub fn national_total(&self, period: Period) -> Option<f64> {
+        self.national_totals.iter().find(|(own, _)| *own == period).map(|(_, total)| *total)
+    }
+
+    pub fn set_national_total(&mut self, period: Period, total: Option<f64>) {
+        self.national_totals.retain(|(own, _)| *own != period);
+        self.national_totals.extend(total.map(|total| (period, total)));
+    }
 }
 
 choice! {
@@ -96,6 +152,10 @@ pub struct Mortality {
     pub survival: Survival,
     /// The model table's life expectancy at birth, of men and of women.
     pub life_expectancy: [f64; 2],
+    /// The model table's risk of dying before age 5, of boys and of girls, in place of the life expectancy.
+    pub child_mortality: Option<[f64; 2]>,
+    /// The model table's family.
+    pub family: Family,
     /// The file to use, where several give the same mortality.
     pub file: Option<String>,
     /// The user's separation factors at age 0 and at 1-4, for tables that Saldo builds.
@@ -109,6 +169,8 @@ impl Default for Mortality {
         Self {
             survival: Survival::Best,
             life_expectancy: [72.0, 77.0],
+            child_mortality: None,
+            family: Family::Brass,
             file: None,
             separation: [None; 2],
             exposure_from_births: false,

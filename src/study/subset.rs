@@ -2,25 +2,28 @@
 
 use std::sync::Arc;
 
+use super::country::Countries;
 use super::net::{Basis, Estimate};
 use super::{Input, Study, Survival};
 use crate::model::{Content, Kind, Measure, Region, RegionId, Series, Table, When};
 
-const RATIOS_FILE: &str = "census-survival-ratios.csv";
+pub(super) const CENSUS_RATIOS_FILE: &str = "census-survival-ratios.csv";
+const GUESSED_RATIOS_FILE: &str = "guessed-survival-ratios.csv";
 
 #[doc(hidden)]
 impl Study {
-    /// Only what one region's results need. Census survival ratios, which need every region, come along as a table
-    /// for the period on show, so that the region's results stay the same.
+    /// Only what one region's results need. What needs every region, such as census survival ratios or an area's
+    /// rates, comes along for the period on show, so that the region's results stay the same.
     pub fn only(&self, data: &super::Data, region: RegionId, estimate: Option<&Estimate>) -> Self {
         let parts: Vec<RegionId> = data.parts(region).collect();
-        let mortality_owner = estimate.and_then(|estimate| estimate.survivorship().owner(region).ok());
+        let owner = |part: &RegionId| estimate?.survivorship().owner(*part).ok();
+        let mortality_owners: Vec<RegionId> = parts.iter().filter_map(owner).collect();
         let cut = |(at, input): (usize, &Arc<Input>)| {
             let table = input.table()?;
             let is_wanted = |series: &Series| {
                 let own = |index: u32| parts.contains(&data.id(at, index));
                 let serves =
-                    Some(data.id(at, series.region)) == mortality_owner || table.region(series).name.is_empty();
+                    mortality_owners.contains(&data.id(at, series.region)) || table.region(series).name.is_empty();
                 own(series.region) || series.origin.is_some_and(own) || (serves && table.kind != Kind::Population)
             };
             let kept: Vec<usize> = (0..table.series.len()).filter(|at| is_wanted(&table.series[*at])).collect();
@@ -35,12 +38,29 @@ impl Study {
             data.members(region).iter().map(|member| (name(member), data.label(region).to_owned())).collect();
         study.settings.reference = None;
         study.selection.compared.clear();
-        if let Some(estimate) = estimate.filter(|estimate| *estimate.basis() == Basis::Census) {
-            study.inputs.push(Arc::new(Input::new(RATIOS_FILE, Content::Table(ratios(estimate, region)))));
-            study.settings.mortality.survival = Survival::Best;
-            study.settings.mortality.file = Some(RATIOS_FILE.to_owned());
+        if let Some(estimate) = estimate {
+            study.keep_the_area(estimate, region);
         }
         study
+    }
+
+    fn keep_the_area(&mut self, estimate: &Estimate, region: RegionId) {
+        let file = match estimate.basis() {
+            Basis::Census => Some(CENSUS_RATIOS_FILE),
+            Basis::Atlas(Countries::Unknown) => Some(GUESSED_RATIOS_FILE),
+            _ => None,
+        };
+        if let Some(file) = file {
+            self.inputs.push(Arc::new(Input::new(file, Content::Table(ratios(estimate, region)))));
+            self.settings.mortality.survival = Survival::Best;
+            self.settings.mortality.file = Some(file.to_owned());
+        }
+        if let Some(told) = estimate.told() {
+            let area = estimate.area(region).filter(|area| area.region != region);
+            self.settings.recommended.kept_area =
+                area.map(|area| area.keep(estimate.period(), estimate.data().label(region)));
+            self.settings.recommended.country = Some(told.countries.name().to_owned());
+        }
     }
 }
 

@@ -4,31 +4,19 @@ use super::Text;
 use crate::methods::Choice;
 use crate::methods::rogers_castro::{self, Component};
 use crate::methods::smoothing::Smoothing;
-use crate::model::{AgeGroup, Key, Kind, Notice, RegionId, Sex, Step};
+use crate::model::{AgeGroup, Key, Kind, Notice, RegionId, Step};
 use crate::study::data::Data;
 use crate::study::projection::Scenario;
-use crate::study::{Estimate, Study};
+use crate::study::{Estimate, Recipe, Study};
 
 #[doc(hidden)]
 impl Text {
     pub fn region_of(self, data: &Data, region: RegionId) -> String {
-        if region == RegionId::ALL { self.get("region-all") } else { self.region(data.label(region)) }
-    }
-
-    /// The result of one region and sex.
-    pub fn headline(self, estimate: &Estimate, region: RegionId, sex: Sex) -> String {
-        let (net, period, all) = (estimate.total(region, sex), estimate.period(), region == RegionId::ALL);
-        let (id, people) = if estimate.is_zero_by_design(region) && net.abs() < 0.5 {
-            let gains = estimate.regions().iter().map(|region| estimate.total(*region, sex).max(0.0));
-            ("headline-zero".to_owned(), gains.sum())
-        } else {
-            let side = if net < 0.0 { "lost" } else { "gained" };
-            (format!("headline-{}{side}", if all { "all-" } else { "" }), net.abs())
-        };
-        let counted = |id: String| Notice::new(id).number("people", people, 0);
-        let notice =
-            counted(id).term("who", counted(format!("who-{}", sex.name()))).count("regions", estimate.regions().len());
-        self.notice(&notice.region(estimate.data().label(region)).text("from", period.from).text("to", period.to))
+        match region {
+            RegionId::ALL => self.get("region-all"),
+            RegionId::EVERYONE => self.get("region-everyone"),
+            _ => self.region(data.label(region)),
+        }
     }
 
     /// `forward`, or the weights in words.
@@ -43,6 +31,9 @@ impl Text {
 
     /// Each step of an estimate with the choice made for it.
     pub fn methods(self, estimate: &Estimate) -> Vec<String> {
+        if estimate.recipe() == Recipe::Recommended {
+            return self.recommended_methods(estimate);
+        }
         let (corrections, settings) = (&estimate.aligned().corrections, estimate.settings());
         let smooths = corrections.smoothing != Smoothing::None;
         let steps = [
@@ -61,6 +52,37 @@ impl Text {
             Some(Notice::new(if settings.children { "method-children" } else { "method-no-children" })),
         ];
         steps.iter().flatten().map(|step| self.notice(step)).collect()
+    }
+
+    fn recommended_methods(self, estimate: &Estimate) -> Vec<String> {
+        let by_births =
+            estimate.children(RegionId::ALL, estimate.everyone()).first().is_some_and(|own| own.born.is_some());
+        let counts = estimate.chosen().recommended.counts;
+        let share = estimate.area(estimate.regions()[0]).map_or(0.0, |area| area.margin_share(counts));
+        let before = [
+            Notice::new("method-recommended"),
+            Notice::new("method-unknown"),
+            Notice::new(format!("method-growth-{}", estimate.aligned().corrections.growth.name())),
+            Notice::new("method-survival").term("source", estimate.survival_source()),
+        ];
+        let after = [
+            Notice::new("method-parts"),
+            Notice::new("method-old").count("age", estimate.first_unestimated_age().into()),
+            if by_births { Notice::new("children-from-births") } else { Notice::new("method-youngest-cohort") },
+            if estimate.area(RegionId::ALL).is_some() {
+                Notice::new("method-margin").share("share", share)
+            } else {
+                Notice::new("method-margin-each")
+            },
+            Notice::new(if estimate.settings().per_year { "method-rate-yearly" } else { "method-rate" }),
+        ];
+        let area = self.area(estimate, RegionId::ALL).unwrap_or_else(|| self.get("area-each"));
+        before
+            .iter()
+            .map(|step| self.notice(step))
+            .chain([area])
+            .chain(after.iter().map(|step| self.notice(step)))
+            .collect()
     }
 
     /// Whose a number is: `Amealco · Women · 1990 · 20-24`.

@@ -1,6 +1,7 @@
 //! Results as words and numbers in each language. The words are in `locales/`.
 
 mod findings;
+mod headline;
 mod numbers;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
@@ -15,7 +16,7 @@ macro_rules! messages {
         concat!($(include_str!(concat!("../../locales/", $language, "/", $file, ".ftl")), "\n",)*)
     };
     ($language:literal) => {
-        messages!($language: "common" "formats" "import" "study" "curves" "tables" "working" "charts" "page" "tours")
+        messages!($language: "common" "formats" "import" "study" "curves" "tables" "working" "charts" "page" "tours" "recipes" "countries")
     };
 }
 

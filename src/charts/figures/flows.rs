@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::regions::ends_title;
 use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
@@ -154,4 +153,13 @@ pub fn beside_residual(focus: Focus, flows: &Flows, estimate: &Estimate) -> Opti
         Plot::Xy(plot),
         tables::beside_residual(data, flows, &comparison),
     ))
+}
+
+/// Says who gains and loses most, given the highest and the lowest net.
+fn ends_title(highest: f64, lowest: f64) -> Notice {
+    match (highest > 0.0, lowest < 0.0) {
+        (true, true) => Notice::new("title-ranking"),
+        (true, false) => Notice::new("title-ranking-gains"),
+        (false, _) => Notice::new("title-ranking-losses"),
+    }
 }

@@ -37,6 +37,11 @@ impl Focus<'_> {
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
     }
 
+    /// The same figure under the message `figure-<name>`.
+    fn subtitled(&self, figure: Figure, name: &str, whose: &str) -> Figure {
+        Figure { subtitle: format!("{} {whose}", self.text.term("figure", name)), ..figure }
+    }
+
     /// Its subtitle is the message `figure-<name>`, followed by whom it is about.
     fn figure(&self, name: &'static str, title: &Notice, whose: &str, plot: Plot, table: Grid) -> Figure {
         let text = self.text;

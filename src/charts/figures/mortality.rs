@@ -24,7 +24,7 @@ pub fn ratios(focus: Focus, estimate: &Estimate, whose: &str) -> Option<Figure> 
     let example = series.first()?.data.iter().rfind(|datum| datum.x < 65.0)?;
     let title =
         Notice::new("title-survival").number("alive", 1000.0 * example.y, 0).text("age", example.name.as_ref()?);
-    let title = title.sex(*estimate.sexes().first()?).count("years", estimate.period().years().into());
+    let title = title.sex(*estimate.sexes().first()?).count("years", estimate.years().into());
     let plot = Xy {
         baseline: Some(1.0),
         named_x: true,

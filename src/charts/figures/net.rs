@@ -10,10 +10,10 @@ use crate::export::grid::Format;
 use crate::export::tables::net as tables;
 use crate::methods::rogers_castro::Curve;
 use crate::methods::single_ages::split_signed;
-use crate::methods::typology::NOBODY;
 use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step};
-use crate::study::Estimate;
-use crate::study::net::trust::Trust;
+use crate::study::net::trust::{Range, Trust};
+use crate::study::net::{Verdict, rounded_like};
+use crate::study::{Estimate, Recipe};
 
 /// Old cohorts are small and ill counted, so their rates would win every title.
 const OLD_AGE: u16 = 65;
@@ -26,12 +26,19 @@ pub(super) fn rate_title(focus: Focus, estimate: &Estimate) -> String {
     focus.text.get(if estimate.settings().per_year { "axis-rate-yearly" } else { "axis-rate" })
 }
 
-/// Net migrants of each cohort, with their range under other choices.
+/// Net migrants of each cohort, with their margin or else their range under other choices.
 pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>) -> Option<Figure> {
     let Focus { region, sex, text, .. } = focus;
-    let nets = estimate.nets(region, sex);
+    let (nets, parts) = (estimate.nets(region, sex), estimate.parts(region, sex));
+    let trust = trust.filter(|_| parts.is_empty());
+    let range = |at: usize, net: f64| match parts.get(at) {
+        // A national total by the standard profile was not measured, so it has no margin.
+        Some(_) if estimate.is_given(region) => None,
+        Some(parts) => Some(Range { low: net - parts.margin, high: net + parts.margin }),
+        None => trust?.cohort(estimate, region, sex, at),
+    };
     let data = nets.iter().enumerate().map(|(at, (age, net))| {
-        let range = trust.and_then(|trust| trust.cohort(estimate, region, sex, at));
+        let range = range(at, net);
         let (flagged, key) = (range.is_some_and(|range| range.changes_sign()), Some(scope(focus).key(Step::Net, age)));
         Datum {
             range: range.map(|range| [range.low, range.high]),
@@ -40,22 +47,31 @@ pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
             ..Datum::new(age.midpoint(5), net, age)
         }
     });
-    let (age, most) = greatest(nets.iter(), |(_, net)| net.abs())?;
-    let title = match most {
-        most if most > NOBODY => Notice::new("title-gain"),
-        most if most < -NOBODY => Notice::new("title-loss"),
-        _ => Notice::new("title-no-migration"),
+    let margin = |at: usize| parts.get(at).map(|parts| parts.margin);
+    let clear = nets.iter().enumerate().filter(|(at, (_, net))| Verdict::of(*net, margin(*at)) != Verdict::Unclear);
+    let title = match greatest(clear, |(_, (_, net))| net.abs()) {
+        _ if estimate.is_given(region) => Notice::new("title-given-profile"),
+        Some((at, (age, most))) => {
+            let notice = if most > 0.0 { Notice::new("title-gain") } else { Notice::new("title-loss") };
+            notice.text("age", age).number("people", rounded_like(most, margin(at).unwrap_or(1.0)).abs(), 0)
+        }
+        None if parts.is_empty() => Notice::new("title-no-migration"),
+        None => Notice::new("title-none-beyond-margin"),
     };
-    let series = vec![Series::new("", Style::SignedBars(5.0), Ink::Gain, data)];
+    nets.ages().first()?;
+    let series = vec![Series::new("", Style::SignedBars(estimate.aligned().width.into()), Ink::Gain, data)];
     let plot = Xy {
         named_x: true,
         ..Xy::new(text.get("axis-cohort"), text.get("column-net-migrants"), Format::Signed(0), series)
     };
-    let (title, table) = (
-        title.text("age", age).number("people", most.abs(), 0),
-        tables::cohorts(estimate.clone(), vec![scope(focus)], trust.cloned()),
-    );
-    Some(focus.figure("net", &title, &focus.whose(estimate.period()), Plot::Xy(plot), table))
+    let table = tables::cohorts(estimate.clone(), vec![scope(focus)], trust.cloned());
+    let whose = focus.whose(estimate.period());
+    let figure = focus.figure("net", &title, &whose, Plot::Xy(plot), table);
+    Some(match estimate.recipe() {
+        Recipe::Textbook => figure,
+        Recipe::Recommended if estimate.is_given(region) => focus.subtitled(figure, "net-given", &whose),
+        Recipe::Recommended => focus.subtitled(figure, "net-margin", &whose),
+    })
 }
 
 pub(super) fn rate_data(
@@ -88,7 +104,7 @@ pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<&Curve>) -> O
     let own: Vec<Datum> = rate_data(estimate, region, sex, false).collect();
     if let Some((curve, (first, last))) = curve.zip(own.first().zip(own.last())) {
         // The curve's ages are those at mid-period; this axis has those at the first census.
-        let ageing = f64::from(estimate.period().years()) / 2.0;
+        let ageing = f64::from(estimate.years()) / 2.0;
         let ages = (0..=200).map(|step| first.x + (last.x - first.x) * f64::from(step) / 200.0);
         series.push(Series::new(
             text.get("series-curve"),

@@ -78,6 +78,7 @@ pub fn errors(focus: Focus, start: &Start, check: &Check) -> Figure {
         let (position, _, value) = check.errors[ranked[at]];
         let region = start.regions[position];
         Bar {
+            is_faint: false,
             name: focus.data.label(region).to_owned(),
             value,
             range: None,

@@ -14,20 +14,32 @@ use crate::methods::Choice;
 use crate::methods::statistics::order;
 use crate::methods::typology::Class;
 use crate::model::{Notice, RegionId, Scope};
-use crate::study::Estimate;
-use crate::study::net::trust::Trust;
+use crate::study::net::Verdict;
+use crate::study::net::trust::{Range, Trust};
+use crate::study::{Estimate, Recipe};
+
+const FAINTEST: f64 = 0.2;
 
 fn class_ink(class: Class) -> Ink {
     Ink::Diverging([1.0, 0.45, 0.0, -0.45, -1.0][class as usize])
 }
 
 fn whose(focus: Focus, estimate: &Estimate) -> String {
-    format!("{} · {}", focus.text.term("sex", focus.sex.name()), estimate.period())
+    let mut parts = vec![focus.text.term("sex", focus.sex.name()), estimate.period().to_string()];
+    if estimate.settings().per_year {
+        parts.push(focus.text.get("rates-per-year"));
+    }
+    if estimate.is_relative() {
+        parts.push(focus.text.get("relative-to-the-whole"));
+    }
+    parts.join(" · ")
 }
 
-/// Every region with its total and class, from the greatest gain to the greatest loss.
+/// Every region with its total and class, from the highest rate to the lowest.
 pub fn ranked(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>) -> (Vec<RegionId>, Grid) {
-    let losses: Vec<f64> = estimate.regions().iter().map(|region| -estimate.total(*region, focus.sex)).collect();
+    let trust = trust.filter(|_| estimate.recipe() == Recipe::Textbook);
+    let loss = |region: &RegionId| -estimate.total_rate(*region, focus.sex).unwrap_or(0.0);
+    let losses: Vec<f64> = estimate.regions().iter().map(loss).collect();
     let regions: Vec<RegionId> = order(&losses).into_iter().map(|at| estimate.regions()[at]).collect();
     let table = tables::classes(
         estimate.clone(),
@@ -37,35 +49,55 @@ pub fn ranked(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
     (regions, table)
 }
 
-pub fn ranking(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>) -> Option<Figure> {
-    let (Focus { data, sex, .. }, (regions, table)) = (focus, ranked(focus, estimate, trust));
-    let &[first, .., last] = regions.as_slice() else { return None };
-    let bar = |at: usize| Bar {
-        name: data.label(regions[at]).to_owned(),
-        value: estimate.total(regions[at], sex),
-        range: trust.map(|trust| trust.total(estimate, regions[at], sex)).map(|range| [range.low, range.high]),
-        is_region: true,
-        highlighted: regions[at] == focus.region,
-    };
-    let title = ends_title(estimate.total(first, sex), estimate.total(last, sex))
-        .text("first", data.label(first))
-        .text("last", data.label(last));
-    Some(focus.figure(
-        "ranking",
-        &title,
-        &whose(focus, estimate),
-        Plot::Ranking(Ranking::new(regions.len(), bar, Format::Signed(0))),
-        table,
-    ))
+/// The columns of that table that a reader needs.
+pub fn ranked_in_brief(table: Grid) -> Grid {
+    let parts = ["net_against_area", "net_shared", "set_aside"];
+    table.without(&[&["period", "sex", "positive", "negative", "band_plus", "band_minus"], &parts[..]].concat())
 }
 
-/// Says who gains and loses most, given the highest and the lowest net.
-pub(super) fn ends_title(highest: f64, lowest: f64) -> Notice {
-    match (highest > 0.0, lowest < 0.0) {
-        (true, true) => Notice::new("title-ranking"),
-        (true, false) => Notice::new("title-ranking-gains"),
-        (false, _) => Notice::new("title-ranking-losses"),
-    }
+pub fn ranking(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>) -> Option<Figure> {
+    let (Focus { data, sex, .. }, (regions, table)) = (focus, ranked(focus, estimate, trust));
+    regions.get(1)?;
+    let bar = |at: usize| {
+        let region = regions[at];
+        let per_hundred = |people| 100.0 * estimate.as_rate(people, region, sex).unwrap_or(0.0);
+        let rate = 100.0 * estimate.total_rate(region, sex).unwrap_or(0.0);
+        // The textbook's rate leaves out children, and its range does not.
+        let around =
+            |range: Range| [range.low, range.high].map(|end| rate + per_hundred(end - estimate.total(region, sex)));
+        let margin = estimate.total_parts(region, sex).map(|parts| per_hundred(parts.margin));
+        Bar {
+            name: data.label(region).to_owned(),
+            value: rate,
+            range: margin
+                .map(|margin| [rate - margin, rate + margin])
+                .or_else(|| Some(around(trust?.total(estimate, region, sex)))),
+            is_faint: margin.is_some_and(|margin| rate.abs() <= margin),
+            is_region: true,
+            highlighted: region == focus.region,
+        }
+    };
+    let with = |verdict| move |region: &&RegionId| estimate.verdict(**region, sex) == verdict;
+    let [first, last] = [regions.iter().find(with(Verdict::Gain)), regions.iter().rfind(with(Verdict::Loss))]
+        .map(|own| own.map(|region| data.label(*region)));
+    let title = match (first, last) {
+        (Some(first), Some(last)) => Notice::new("title-rates").text("first", first).text("last", last),
+        (Some(first), None) => Notice::new("title-rates-gains").text("first", first),
+        (None, Some(last)) => Notice::new("title-rates-losses").text("last", last),
+        (None, None) => Notice::new("title-rates-unclear"),
+    };
+    let plot = Plot::Ranking(Ranking::new(
+        regions.len(),
+        bar,
+        Format::Signed(if estimate.settings().per_year { 2 } else { 1 }),
+    ));
+    let whose = whose(focus, estimate);
+    let figure = focus.figure("ranking", &title, &whose, plot, table);
+    Some(if estimate.recipe() == Recipe::Recommended {
+        focus.subtitled(figure, "ranking-margin", &whose)
+    } else {
+        figure
+    })
 }
 
 /// Net migrants by age of each class of regions, within the outlook band.
@@ -153,15 +185,23 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
         estimate.regions().iter().filter_map(|region| estimate.total_rate(*region, sex)).map(f64::abs).collect();
     // One boom town must not wash out the colours of the rest.
     let strong = order(&sizes).get(sizes.len() * 9 / 10).map_or(1.0, |at| sizes[*at]).max(1e-9);
+    let has_margins = estimate.recipe() == Recipe::Recommended;
     let value = |region| {
         let (class, rate) = (estimate.signs(region, sex).class(), estimate.total_rate(region, sex)?);
+        let per_hundred = text.notice(&Notice::new("rate-per-hundred").text("rate", text.signed(100.0 * rate, 1)));
         let reading = format!(
-            "{} ({})\n{}",
-            text.signed(estimate.total(region, sex), 0),
-            text.signed(rate, 4),
+            "{} ({per_hundred})\n{}",
+            text.figure(estimate.finding(region, sex)),
             text.term("class", class.name())
         );
-        Some((if by_class { class_ink(class) } else { Ink::Diverging(rate / strong) }, reading))
+        let ink = match estimate.verdict(region, sex) {
+            _ if by_class => class_ink(class),
+            Verdict::Unclear => Ink::Diverging(0.0),
+            // However slight, a clear gain or loss must not look like none.
+            _ if has_margins => Ink::Diverging((rate.abs() / strong).max(FAINTEST).copysign(rate)),
+            _ => Ink::Diverging(rate / strong),
+        };
+        Some((ink, reading))
     };
     let area = |(shape, region): &(&crate::model::Shape, Option<RegionId>)| Area {
         rings: shape.rings.clone(),
@@ -172,9 +212,10 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
     let legend = if by_class {
         Class::ALL.iter().map(|class| (text.term("class", class.name()), class_ink(*class), Swatch::Area)).collect()
     } else {
-        [-1.0, -0.5, 0.0, 0.5, 1.0]
-            .map(|step| (text.signed(step * strong, 3), Ink::Diverging(step), Swatch::Area))
-            .into()
+        let label = |step: f64| {
+            if has_margins && step == 0.0 { text.get("verdict-unclear") } else { text.signed(100.0 * step * strong, 1) }
+        };
+        [-1.0, -0.5, 0.0, 0.5, 1.0].map(|step| (label(step), Ink::Diverging(step), Swatch::Area)).into()
     };
     let mut drawn = vec![false; data.regions().count()];
     shapes.iter().filter_map(|(_, region)| *region).for_each(|region| drawn[region.index()] = true);
@@ -189,8 +230,13 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
         .map(|(notice, names)| notice.list("regions", names))
         .collect();
 
-    let gaining = estimate.regions().iter().filter(|region| estimate.total(**region, sex) > 0.0).count();
-    let title = Notice::new("title-map").count("count", gaining).count("regions", estimate.regions().len());
+    let count = |verdict| estimate.regions().iter().filter(|region| estimate.verdict(**region, sex) == verdict).count();
+    let title = if has_margins {
+        Notice::new("title-map-margin").count("losing", count(Verdict::Loss))
+    } else {
+        Notice::new("title-map")
+    };
+    let title = title.count("count", count(Verdict::Gain)).count("regions", estimate.regions().len());
     let plot = Plot::Map(Map { areas: shapes.iter().map(area).collect(), legend, no_value: text.get("map-no-value") });
     Some((
         focus.figure(

@@ -15,6 +15,8 @@ pub struct Bar {
     pub name: String,
     pub value: f64,
     pub range: Option<[f64; 2]>,
+    /// Whether its sign is in doubt.
+    pub is_faint: bool,
     /// Whether its name is a region's label, which a click selects.
     pub is_region: bool,
     pub highlighted: bool,
@@ -79,7 +81,7 @@ impl Ranking {
                 (x(0.0), middle - 7.0),
                 (x(bar.value), middle + 7.0),
                 self.ink.unwrap_or(Ink::of_sign(bar.value)),
-                0.92,
+                if bar.is_faint { 0.35 } else { 0.92 },
             );
             bar.range
                 .into_iter()

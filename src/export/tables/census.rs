@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{INDEX, LABEL, PEOPLE, region, row};
+use crate::atlas::Figures;
 use crate::export::grid::{Format, Grid, Value};
 use crate::methods::Choice;
 use crate::methods::quality::{self as indices, Index};
@@ -28,6 +29,18 @@ pub fn population(data: &Data, counts: &[(Scope, ByAge)]) -> Grid {
         counts.iter().map(move |(age, people)| [whose.clone(), row![age, people]].concat())
     });
     with_whose(&[("age", LABEL), ("population", PEOPLE)], rows.collect())
+}
+
+/// A country's populations in the atlas, as a tidy population table.
+pub fn atlas(name: &str, figures: &Figures) -> Grid {
+    let mut rows = Vec::new();
+    for snapshot in &figures.snapshots {
+        for sex in [Sex::Male, Sex::Female] {
+            let whose = row![Value::text(name), Value::text(snapshot.year), sex];
+            rows.extend(snapshot.people(sex).iter().map(|(age, people)| [whose.clone(), row![age, people]].concat()));
+        }
+    }
+    with_whose(&[("age", LABEL), ("population", PEOPLE)], rows)
 }
 
 /// One region's censuses through each correction, in five-year groups.

@@ -5,11 +5,13 @@ use std::sync::Arc;
 use super::{LABEL, NET, PEOPLE, RATE, RATIO, region, row};
 use crate::export::grid::{Format, Grid, Value};
 use crate::methods::Choice;
+use crate::methods::recommended::Parts;
 use crate::methods::single_ages::split_signed;
 use crate::methods::typology::Class;
-use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step};
-use crate::study::Estimate;
+use crate::model::{AgeGroup, Key, Notice, RegionId, Scope, Sex, Step};
+use crate::study::net::children;
 use crate::study::net::trust::Trust;
+use crate::study::{Estimate, Recipe};
 use crate::text::Text;
 
 fn whose(estimate: &Estimate, scope: Scope) -> Vec<Value> {
@@ -26,38 +28,53 @@ pub fn scopes(estimate: &Estimate, with_total: bool) -> Vec<Scope> {
     regions.flat_map(|region| estimate.sexes().iter().map(move |sex| Scope::period(region, *sex))).collect()
 }
 
+const COHORT_COLUMNS: [(&str, Format, Step); 7] = [
+    ("start", PEOPLE, Step::Start),
+    ("survivors", PEOPLE, Step::Survivors),
+    ("end", PEOPLE, Step::End),
+    ("net_migrants", NET, Step::Net),
+    ("rate", RATE, Step::Rate),
+    ("forward", NET, Step::Forward),
+    ("reverse", NET, Step::Reverse),
+];
+const PART_COLUMNS: [(&str, Format, Step); 4] = [
+    ("margin", PEOPLE, Step::Margin),
+    ("net_against_area", NET, Step::Against),
+    ("net_shared", NET, Step::Shared),
+    ("set_aside", NET, Step::SetAside),
+];
+
+fn part_columns(estimate: &Estimate) -> &'static [(&'static str, Format, Step)] {
+    if estimate.recipe() == Recipe::Recommended { &PART_COLUMNS } else { &[] }
+}
+
+fn part_cells(parts: &Parts, is_estimated: bool) -> [Value; 4] {
+    let part = |people: f64| Value::from(is_estimated.then_some(people));
+    [parts.margin.into(), part(parts.against), part(parts.shared), part(parts.set_aside)]
+}
+
 /// A row for each cohort, then one for each age of the children born in the period. With `trust`, each one's range.
 pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Trust>>) -> Grid {
-    const STEPS: [(&str, Format, Step); 7] = [
-        ("start", PEOPLE, Step::Start),
-        ("survivors", PEOPLE, Step::Survivors),
-        ("end", PEOPLE, Step::End),
-        ("net_migrants", NET, Step::Net),
-        ("rate", RATE, Step::Rate),
-        ("forward", NET, Step::Forward),
-        ("reverse", NET, Step::Reverse),
-    ];
+    let steps = [&COHORT_COLUMNS[..], part_columns(&estimate)].concat();
     let mut names = vec![("age", LABEL)];
-    names.extend(STEPS.map(|(name, format, _)| (name, format)));
+    names.extend(steps.iter().map(|(name, format, _)| (*name, *format)));
     let born = estimate.children(RegionId::ALL, estimate.everyone()).len();
     names.extend((born > 0).then_some(("estimate", LABEL)));
     names.extend(trust.iter().flat_map(|_| [("low", NET), ("high", NET), ("sign", LABEL)]));
-    let (ages, width) = (estimate.ages().clone(), names.len() + 3);
-    let each = ages.len() + born;
-    let keys = scopes.clone();
+    let (each, width) = (estimate.ages().len() + born, names.len() + 3);
+    let (explained, keys) = (estimate.clone(), scopes.clone());
     Grid::lazy(columns(&names), scopes.len() * each, move |at| {
         let (scope, at) = (scopes[at / each], at % each);
         let mut cells = whose(&estimate, scope);
         if let Some(own) = estimate.cohorts(scope.region, scope.sex).get(at) {
-            cells.extend([
-                own.age.into(),
-                own.start.into(),
-                own.survivors.into(),
-                own.end.into(),
-                estimate.net(own).into(),
-            ]);
+            let is_estimated = estimate.is_estimated(own.age);
+            cells.extend([own.age.into(), own.start.into(), own.survivors.into(), own.end.into()]);
+            cells.push(is_estimated.then(|| estimate.net(own)).into());
             cells.extend([estimate.rate(own).into(), own.forward.into(), own.reverse.into()]);
-            cells.extend((born > 0).then_some(Value::Term("estimate", "cohort")));
+            if let Some(parts) = estimate.parts(scope.region, scope.sex).get(at) {
+                cells.extend(part_cells(parts, is_estimated));
+            }
+            cells.extend((born > 0).then_some(Value::Term("estimate", if is_estimated { "cohort" } else { "none" })));
             if let Some(range) = trust.as_ref().and_then(|trust| trust.cohort(&estimate, scope.region, scope.sex, at)) {
                 cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
             }
@@ -65,14 +82,32 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             let born = |part: usize| own.born.map(|born| born[part]);
             // Not an age at the first census, so it must not look like one.
             cells.extend(row![Value::Text(format!("→{}", own.age)), born(0), born(1), own.end, own.net]);
-            cells.extend([Value::Empty, Value::Empty, Value::Empty, Value::Term("estimate", own.from.name())]);
+            cells.extend([Value::Empty, Value::Empty, Value::Empty]);
+            cells.extend(part_cells(&own.parts, true).into_iter().take(part_columns(&estimate).len()));
+            cells.push(Value::Term("estimate", own.from.name()));
         }
         cells.resize(width, Value::Empty);
         cells
     })
     .explained(move |row, column| {
-        Some(keys.get(row / each)?.key(STEPS.iter().find(|(name, ..)| *name == column)?.2, *ages.get(row % each)?))
+        let (scope, step) = (*keys.get(row / each)?, steps.iter().find(|(name, ..)| *name == column)?.2);
+        match explained.ages().get(row % each) {
+            Some(age) => Some(scope.key(step, *age)),
+            None => child_key(&explained, scope, row % each - explained.ages().len(), step),
+        }
     })
+}
+
+/// Only the recommended recipe has a working for children.
+fn child_key(estimate: &Estimate, scope: Scope, at: usize, column: Step) -> Option<Key> {
+    let step = match column {
+        _ if estimate.recipe() == Recipe::Textbook => return None,
+        Step::Net => Step::Children,
+        Step::End => Step::Born,
+        Step::Margin | Step::Against | Step::Shared | Step::SetAside => column,
+        _ => return None,
+    };
+    Some(children::key(scope, step, estimate.children(scope.region, scope.sex).get(at)?.age, estimate.period().to))
 }
 
 fn sign(changes: bool) -> Value {
@@ -106,6 +141,7 @@ pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
             }
         }
     }
+    let smooths = estimate.recipe() == Recipe::Textbook;
     let one = Format::Fixed(1);
     let names = [
         ("date", LABEL),
@@ -121,6 +157,7 @@ pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
         Some(match column {
             "counted" => scope.key(if as_in_file { Step::Counted } else { Step::CountedGroup }, age),
             "prorated" => scope.key(Step::Grouped, age),
+            "corrected" if !smooths => scope.key(Step::Grouped, age),
             "corrected" => scope.key(Step::Corrected, age),
             "growth_rate" => Scope { year: None, ..scope }.key(Step::Growth, AgeGroup::ALL),
             "mid_year" => scope.key(Step::MidYear, age),
@@ -140,6 +177,11 @@ pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
         ("band_plus", NET),
         ("band_minus", NET),
     ];
+    let steps = [&[("net_migrants", NET, Step::NetTotal)], part_columns(&estimate)].concat();
+    if estimate.recipe() == Recipe::Recommended {
+        names.extend(PART_COLUMNS.map(|(name, format, _)| (name, format)));
+        names.extend([("rate_margin", Format::Fixed(4)), ("verdict", LABEL)]);
+    }
     names.extend(trust.iter().flat_map(|_| [("low", NET), ("high", NET), ("sign", LABEL)]));
     let keys = scopes.clone();
     Grid::lazy(columns(&names), scopes.len(), move |at| {
@@ -156,13 +198,20 @@ pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             plus,
             minus
         ]);
+        if let Some(parts) = estimate.total_parts(region, sex) {
+            cells.extend(part_cells(&parts, true));
+            cells.extend(row![
+                estimate.rate_margin(region, sex),
+                Value::Term("verdict", estimate.verdict(region, sex).name())
+            ]);
+        }
         if let Some(range) = trust.as_ref().map(|trust| trust.total(&estimate, region, sex)) {
             cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
         }
         cells
     })
     .explained(move |row, column| {
-        keys.get(row).filter(|_| column == "net_migrants").map(|scope| scope.key(Step::NetTotal, AgeGroup::ALL))
+        Some(keys.get(row)?.key(steps.iter().find(|(name, ..)| *name == column)?.2, AgeGroup::ALL))
     })
 }
 

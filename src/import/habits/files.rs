@@ -155,3 +155,11 @@ pub const HABITS: &[Habit] = &[
         ..NO_HABIT
     },
 ];
+
+/// The sheets of the workbook that Saldo writes, in each language. Its figures are working, not a census.
+const OWN_SHEETS: [[&str; 4]; 2] =
+    [["Read me", "Net", "Censuses", "Mortality"], ["Léeme", "Saldo", "Censos", "Mortalidad"]];
+
+pub fn is_own_workbook(sheets: &[String]) -> bool {
+    OWN_SHEETS.iter().any(|own| own.iter().all(|name| sheets.iter().any(|sheet| sheet == name)))
+}

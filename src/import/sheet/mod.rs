@@ -213,6 +213,19 @@ impl Sheet {
         self.cells(row).map(|(_, slot)| self.text(slot)).collect::<Vec<_>>().join(": ")
     }
 
+    /// The titles above one row and the notes below another, whatever the window.
+    pub fn lines_around(&self, first: usize, last: usize) -> Vec<String> {
+        const REACH: usize = 15;
+        // More cells than these are a header, whose names may be any place's.
+        const MOST_CELLS: usize = 2;
+        let line = |row| {
+            let words: Vec<_> =
+                self.whole_row(row).iter().filter(|slot| !slot.is_empty()).map(|slot| self.text(*slot)).collect();
+            (1..=MOST_CELLS).contains(&words.len()).then(|| words.join(": "))
+        };
+        (0..first.min(REACH)).chain((last + 1..self.height()).take(REACH)).filter_map(line).collect()
+    }
+
     /// What a cell's words mean. A number has the label of an empty cell.
     #[inline]
     pub fn label(&self, slot: Slot) -> &Label {

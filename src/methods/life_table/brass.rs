@@ -1,11 +1,10 @@
 //! Brass's logit system with slope 1: the odds of having died are multiplied by one level at every age.
 
-use super::{Columns, build, close, open_group, row};
+use super::{BOYS_AMONG_BIRTHS, Columns, build, close, open_group, row};
 use crate::model::{AgeGroup, ByAge, LifeRow, LifeTable, Notice, Sex};
 
 /// The life expectancies at birth that a table can be moved to.
 const REACHABLE: std::ops::RangeInclusive<f64> = 20.0..=95.0;
-const BOYS_AMONG_BIRTHS: f64 = 105.0 / 205.0;
 
 /// `[lx, Lx]` at 0, 1-4, 5-9 … 80+: A. Mina Valdés's table for Querétaro, as M. Á. Pérez Hernández prints it.
 #[rustfmt::skip]
@@ -28,19 +27,37 @@ const WOMEN: [[u32; 18]; 2] = [
 /// # Errors
 /// If that is not between 20 and 95 years.
 pub fn model_table(sex: Sex, life_expectancy: f64) -> Result<LifeTable, Notice> {
+    with_life_expectancy(&standard(sex)?, life_expectancy)
+}
+
+pub(super) fn standard(sex: Sex) -> Result<LifeTable, Notice> {
     let men = match sex {
         Sex::Male => 1.0,
         Sex::Female => 0.0,
         Sex::Both => BOYS_AMONG_BIRTHS,
     };
-    let mut ages = AgeGroup::ladder(5, 80);
-    ages.splice(..1, [AgeGroup::single(0), AgeGroup::span(1, 4)]);
+    let ages = AgeGroup::abridged(80);
     let [survivors, years_lived] = [0, 1].map(|column| {
         let mixed = |at: usize, _| men * f64::from(MEN[column][at]) + (1.0 - men) * f64::from(WOMEN[column][at]);
         Some(ByAge::from_fn(ages.as_slice(), mixed))
     });
-    let (standard, _) = build(&Columns { survivors, years_lived, ..Columns::default() }, sex)?;
-    with_life_expectancy(&standard, life_expectancy)
+    Ok(build(&Columns { survivors, years_lived, ..Columns::default() }, sex)?.0)
+}
+
+/// The model whose odds of having died are `level` times the standard's, to 120+, so that old cohorts can be followed.
+pub fn long_table_at_level(sex: Sex, level: f64) -> Result<LifeTable, Notice> {
+    let standard = standard(sex)?;
+    let (closed, open) = standard.rows().split_at(standard.rows().len() - 1);
+    let alive = |age: u16| open[0].survivors * (-f64::from(age - open[0].age.start()) / open[0].expectancy).exp();
+    let older = |age: AgeGroup| {
+        let (survivors, rate) = (alive(age.start()), open[0].death_rate);
+        let Some(end) = age.end() else { return open_group::finish(age, rate, survivors, survivors / rate) };
+        let deaths = survivors - alive(end);
+        let separation = (deaths / rate - 5.0 * alive(end)) / deaths;
+        row(age, [rate, separation, deaths / survivors, survivors, deaths, deaths / rate])
+    };
+    let older = AgeGroup::abridged(120).into_iter().skip(closed.len()).map(older);
+    Ok(at_level(&close(closed.iter().copied().chain(older).collect()), level))
 }
 
 /// The table of the same family as `standard` that has the given life expectancy at birth.
@@ -60,7 +77,7 @@ pub fn with_life_expectancy(standard: &LifeTable, life_expectancy: f64) -> Resul
 }
 
 /// Closed groups keep the standard's separation factors.
-fn at_level(standard: &LifeTable, level: f64) -> LifeTable {
+pub(super) fn at_level(standard: &LifeTable, level: f64) -> LifeTable {
     let radix = standard.rows()[0].survivors;
     let moved = |survivors: f64| radix * survivors / (survivors + level * (radix - survivors).max(0.0));
     let moved_row = |old: &LifeRow| {

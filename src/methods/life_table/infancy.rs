@@ -36,6 +36,12 @@ pub(super) fn probability_from_rate<N: Number>(rate: N, sex: Sex) -> N {
     if discriminant.value() < 0.0 { rate } else { rate * 2.0 / (linear + discriminant.pow(0.5.into())) }
 }
 
+/// The same at any risk: where it is high, `a0` is a constant.
+pub(super) fn risk_of_rate(rate: f64, sex: Sex) -> f64 {
+    let separation = usual_separation(AgeGroup::single(0), sex, || probability_from_rate(rate, sex));
+    super::death_probability(rate, 1.0, separation)
+}
+
 /// The `q0` for which `L0 / l0 = 1 − (1 − a0)·q0`.
 pub(super) fn probability_from_years_lived(years: f64, sex: Sex) -> f64 {
     let improve = |risk: f64, _| (1.0 - years) / (1.0 - usual_separation(AgeGroup::single(0), sex, || risk));

@@ -1,16 +1,21 @@
 //! Period life tables, abridged or by single age, from any one of their columns.
 
 mod brass;
+#[doc(hidden)]
+pub mod families;
 mod from_years_lived;
 mod infancy;
 mod open_group;
 
+pub(crate) use brass::long_table_at_level;
 pub use brass::{model_table, with_life_expectancy};
+pub use families::Family;
 pub use infancy::{exposure_from_births, separation_from_infant_deaths};
 
 use crate::model::{AgeGroup, ByAge, LifeRow, LifeTable, Notice, Number, Sex, Step};
 
 const RADIX: f64 = 100_000.0;
+pub(crate) const BOYS_AMONG_BIRTHS: f64 = 105.0 / 205.0;
 
 /// The columns that are known, all with the same ages from birth on. The last group is read as open.
 #[derive(Clone, Debug)]

@@ -11,7 +11,7 @@ pub struct AgeSexAccuracy<N = f64> {
     pub sex_score: N,
     /// `3 × sex score + both age scores`.
     pub index: N,
-    /// The index less `3500 / √total − 3.5`, where the total is under a million.
+    /// The index less `3500 / √total − 3.5`, where the total is under a million, and never below zero.
     pub size_adjusted: N,
     /// The index with sex ratios from 5-9 on.
     pub from_5: N,
@@ -68,6 +68,7 @@ pub(crate) fn accuracy_of<N: Number>(
     let index = with(sex_score).named(Step::Un);
     let total = men.total() + women.total();
     let size_adjusted = if total.value() < 1e6 { index - N::from(3500.0) / total.pow(0.5.into()) + 3.5 } else { index };
+    let size_adjusted = if size_adjusted.value() < 0.0 { 0.0.into() } else { size_adjusted };
     Some(AgeSexAccuracy {
         age_scores,
         sex_score,

@@ -16,10 +16,14 @@ pub struct Heaping<N = f64> {
 }
 
 /// Whipple's index: `500 × people at ages ending in 0 or 5 / everyone`. The textbook ages are 23-62.
+///
+/// Where such ages are not one in five, the factor is that which gives 100 without heaping.
 pub fn whipple<N: Number>(counts: &ByAge<N>, ages: RangeInclusive<u16>) -> Option<Heaping<N>> {
     let everyone = sum_where(counts, ages.clone(), |_| true).filter(|sum| sum.value() > 0.0)?;
     let heaped = sum_where(counts, ages.clone(), |age| age % 5 == 0)?;
-    Some(Heaping { value: (heaped * 500.0 / everyone).named(Step::Whipple), ages, digits: Vec::new() })
+    let round_ages = Some(ages.clone().filter(|age| age % 5 == 0).count()).filter(|count| *count > 0)?;
+    let factor = 100.0 * ages.len() as f64 / round_ages as f64;
+    Some(Heaping { value: (heaped * factor / everyone).named(Step::Whipple), ages, digits: Vec::new() })
 }
 
 /// Myers's blended index, from 0 to 90. The ages (usually 10-89) are shortened by whole decades to fit the counts.

@@ -3,7 +3,7 @@
 use super::TableId;
 use crate::methods::life_table::{exposure_from_births, separation_from_infant_deaths};
 use crate::methods::unknown_age::prorate;
-use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Number, RegionId, Series, Sex, Step, When};
+use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Number, RegionId, Scope, Series, Sex, Step, When, only};
 use crate::study::census::is_mid_year;
 use crate::study::data::{Data, Entry};
 use crate::study::{Mortality, vital};
@@ -67,12 +67,21 @@ pub fn rates<N: Number>(
         let share = prorate(&series.values, series.unknown).total() / series.values.total();
         if series.unknown > 0.0 && share.is_finite() { counts.scaled(share.into()) } else { counts }
     };
-    let mut exposure = spread(denominator(data, id, notices)?, Step::ExposureCounted);
+    let people = denominator(data, id, notices)?;
+    let of_sex = |entry: &Entry| {
+        // Men and women that are added up each keep a name of their own.
+        N::enter(Scope { sex: data.series(*entry).sex, ..id.scope() });
+        spread(*entry, Step::ExposureCounted)
+    };
+    let mut exposure = people.iter().map(of_sex).reduce(|men, women| men.plus(&women)).ok_or_else(no_population)?;
+    N::enter(id.scope());
     let mut deaths = spread(deaths, Step::DeathsCounted);
     if let When::Period(period) = id.when
-        && data.measured(id.region, Measure::Exposure).next().is_none()
+        && data.series(people[0]).measure != Measure::Exposure
     {
-        deaths = deaths.map(|_, _, count| count / f64::from(period.years().max(1)));
+        let span = vital::Span::of(data, id.region, Measure::Deaths, period);
+        notices.push(span.remark());
+        deaths = deaths.map(|_, _, count| count / span.years());
     }
     if settings.exposure_from_births {
         let under_five =
@@ -105,34 +114,36 @@ pub fn rates<N: Number>(
         .map(|at, _, count| if exposure.values()[at].value() > 0.0 { count / exposure.values()[at] } else { count }))
 }
 
-/// The exposure given with the deaths, else the mid-year population, else the nearest census.
-pub fn denominator(data: &Data, id: TableId, notices: &mut Vec<Notice>) -> Result<Entry, Notice> {
-    if let Some((entry, _)) =
-        data.measured(id.region, Measure::Exposure).find(|(_, series)| (series.sex, series.when) == (id.sex, id.when))
-    {
-        return Ok(entry);
-    }
-    let year = match id.when {
-        When::Period(period) => Some(period.from + (period.years() / 2) as i16),
-        when => when.year(),
-    };
+fn no_population() -> Notice {
+    Notice::new("deaths-need-population")
+}
+
+/// The exposure given with the deaths, else the mid-year population, else the nearest census. Deaths of both sexes
+/// may have that of men and that of women.
+pub fn denominator(data: &Data, id: TableId, notices: &mut Vec<Notice>) -> Result<Vec<Entry>, Notice> {
+    let year = id.scope().year;
     let gap = |series: &Series| year.zip(series.when.year()).map_or(0, |(one, other)| one.abs_diff(other));
-    let of = |region: RegionId| {
-        let counts =
-            data.of(region, Kind::Population).filter(|(_, series)| series.sex == id.sex && gap(series) <= NEAR);
-        counts.min_by_key(|(_, series)| (gap(series), !is_mid_year(series.when)))
+    let sole_region = only(data.units().iter().copied()).filter(|_| data.label(id.region).is_empty());
+    let of_sex = |sex: Sex| {
+        let counted = |region: RegionId| {
+            let counts = data.of(region, Kind::Population).filter(|(_, own)| own.sex == sex && gap(own) <= NEAR);
+            counts.min_by_key(|(_, series)| (gap(series), !is_mid_year(series.when)))
+        };
+        let given = data.measured(id.region, Measure::Exposure).find(|(_, own)| (own.sex, own.when) == (sex, id.when));
+        given.or_else(|| counted(id.region)).or_else(|| counted(sole_region?)).map(|(entry, _)| entry)
     };
-    let sole_region = || {
-        data.units()
-            .first()
-            .filter(|_| data.units().len() == 1 && data.label(id.region).is_empty())
-            .and_then(|unit| of(*unit))
+    let entries = match (of_sex(id.sex), id.sex) {
+        (Some(entry), _) => vec![entry],
+        (None, Sex::Both) => {
+            [Sex::Male, Sex::Female].into_iter().map(of_sex).collect::<Option<_>>().ok_or_else(no_population)?
+        }
+        (None, _) => return Err(no_population()),
     };
-    let (entry, series) = of(id.region).or_else(sole_region).ok_or_else(|| Notice::new("deaths-need-population"))?;
-    if gap(series) > 0 || year.is_none() {
+    let series = data.series(entries[0]);
+    if series.measure != Measure::Exposure && (gap(series) > 0 || year.is_none()) {
         notices.push(Notice::new("exposure-other-year").text("when", series.when));
     }
-    Ok(entry)
+    Ok(entries)
 }
 
 fn with_under_five<N: Number>(exposure: &ByAge<N>, under_five: [N; 5]) -> ByAge<N> {

@@ -1,17 +1,19 @@
 //! The mortality that a user gave: ratios, life tables, or deaths with their exposure.
 
 mod from_deaths;
+mod times;
 
 use std::collections::HashSet;
 
 use super::Mortality;
-use super::census::is_mid_year;
+use super::census::{AS_GOOD_AS_OPEN, is_mid_year};
 use super::data::{Data, Entry};
 use crate::methods::life_table::{self, Columns};
 use crate::methods::statistics::order_by;
 use crate::model::{
-    AgeGroup, ByAge, Kind, LifeTable, Measure, Notice, Number, Period, RegionId, Scope, Series, Sex, Step, When,
+    AgeGroup, ByAge, Kind, LifeTable, Measure, Notice, Number, RegionId, Scope, Series, Sex, Step, When,
 };
+pub use times::Between;
 
 /// No large population has been recorded outside these life expectancies at birth.
 const PLAUSIBLE_EXPECTANCY: std::ops::Range<f64> = 15.0..90.0;
@@ -38,8 +40,13 @@ pub struct TableId {
 }
 
 impl TableId {
+    /// A period goes by its middle year.
     pub fn scope(self) -> Scope {
-        Scope { region: self.region, sex: self.sex, year: self.when.year() }
+        let year = match self.when {
+            When::Period(period) => Some(period.from + (period.years() / 2) as i16),
+            when => when.year(),
+        };
+        Scope { region: self.region, sex: self.sex, year }
     }
 }
 
@@ -131,30 +138,26 @@ impl Given {
             .is_some_and(|entry| id.when.year().is_none() || !data.series(entry).values.is_single_ages())
     }
 
-    /// The tables whose ratios are averaged for a sex and period: the nearest to each census, or the period's ratios.
-    pub fn serving(&self, data: &Data, owner: RegionId, sex: Sex, period: Period) -> Vec<TableId> {
-        let fits = |id: &TableId| {
-            !self.is_ratios(data, *id) || [When::Any, When::Period(period), When::Year(period.from)].contains(&id.when)
-        };
+    /// The tables or ratios that serve a sex between two censuses, each with its weight.
+    pub fn serving(&self, data: &Data, owner: RegionId, sex: Sex, between: Between) -> Vec<(TableId, f64)> {
+        let times = [When::Period(between.period), When::Year(between.period.from), When::Any];
+        let fits = |id: &TableId| !self.is_ratios(data, *id) || times.contains(&id.when);
         let mut all: Vec<TableId> = self.tables_of(data, owner).into_iter().filter(fits).collect();
         if all.iter().any(|id| !self.lacks_population(data, *id)) {
             all.retain(|id| !self.lacks_population(data, *id));
         }
-        let nearest = |sex: Sex| {
-            let mut ends: Vec<TableId> = [period.from, period.to]
-                .into_iter()
-                .filter_map(|year| {
-                    all.iter().copied().filter(|id| id.sex == sex).min_by_key(|id| distance(id.when, year))
-                })
-                .collect();
-            ends.dedup();
-            Some(ends).filter(|ends| !ends.is_empty())
+        let weighed = |sex: Sex| {
+            let own: Vec<TableId> = all.iter().copied().filter(|id| id.sex == sex).collect();
+            Some(between.weigh(&own)).filter(|weighed| !weighed.is_empty())
         };
         let other_sexes = || match sex {
-            Sex::Both => Some([nearest(Sex::Male)?, nearest(Sex::Female)?].concat()),
-            _ => nearest(Sex::Both),
+            Sex::Both => {
+                let each = [weighed(Sex::Male)?, weighed(Sex::Female)?].concat();
+                Some(each.into_iter().map(|(id, weight)| (id, weight / 2.0)).collect())
+            }
+            _ => weighed(Sex::Both),
         };
-        nearest(sex).or_else(other_sexes).unwrap_or_default()
+        weighed(sex).or_else(other_sexes).unwrap_or_default()
     }
 
     /// Whether these are deaths with nobody to divide them by.
@@ -202,6 +205,8 @@ impl Given {
                 columns.survivors = read(Measure::Survivors);
                 columns.years_lived = read(Measure::YearsLived);
             }
+            notices.extend(self.closed_last_group(data, id));
+            notices.extend(self.idle_settings(&columns, settings));
             let (table, more) = life_table::build(&columns, id.sex)?;
             let expectancy = table.life_expectancy().value();
             if !PLAUSIBLE_EXPECTANCY.contains(&expectancy) {
@@ -211,6 +216,26 @@ impl Given {
             Ok((table, notices.into_iter().map(|cause| self.about(data, id, cause)).collect()))
         };
         build().map_err(|cause| self.about(data, id, cause))
+    }
+
+    /// A table's last group is read as open, which is wrong if older people are simply missing.
+    fn closed_last_group(&self, data: &Data, id: TableId) -> Option<Notice> {
+        let own = self.series(data, id.region).filter(|(_, series)| (series.sex, series.when) == (id.sex, id.when));
+        let last = own.filter_map(|(_, series)| series.values.ages().last().copied()).max()?;
+        last.end()
+            .filter(|end| *end < AS_GOOD_AS_OPEN)
+            .map(|_| Notice::new("life-table-closed").text("age", last).text("open", AgeGroup::open(last.start())))
+    }
+
+    fn idle_settings<N>(&self, columns: &Columns<N>, settings: &Mortality) -> Vec<Notice> {
+        let mut notices = Vec::new();
+        if columns.years_lived.is_some() && settings.separation.iter().any(Option::is_some) {
+            notices.push(Notice::new("separation-unused"));
+        }
+        if self.kind != Kind::Deaths && settings.exposure_from_births {
+            notices.push(Notice::new("exposure-setting-unused"));
+        }
+        notices
     }
 
     /// Says of which table, and of which file, a notice speaks.
@@ -223,15 +248,6 @@ impl Given {
             None => notice.in_file(self.name(data)),
         }
     }
-}
-
-/// Twice the years from a table to a census; a table without a date is used only when no dated one is near.
-fn distance(when: When, year: i16) -> u32 {
-    let doubled = match when {
-        When::Period(period) => Some(i32::from(period.from) + i32::from(period.to)),
-        other => other.year().map(|year| 2 * i32::from(year)),
-    };
-    doubled.map_or(21, |doubled| doubled.abs_diff(2 * i32::from(year)))
 }
 
 fn chained(one_year_ratios: &ByAge) -> ByAge {

@@ -1,15 +1,20 @@
 //! Two censuses, corrected and moved to mid-year: everything that comes before mortality.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::coverage::Coverage;
+use super::interval::Interval;
 use crate::methods::growth;
 use crate::methods::single_ages::{Split, split};
 use crate::methods::smoothing::Smoothing;
 use crate::model::{AgeGroup, ByAge, Date, Notice, Number, Period, RegionId, Scope, Sex, Step, When};
 use crate::study::census::Stages;
 use crate::study::data::Data;
-use crate::study::{Corrections, Growth};
+use crate::study::{Corrections, Growth, Recipe, Settings};
+
+/// The five-year cohorts under 65, where smoothing is watched.
+pub const WATCHED_COHORTS: usize = 13;
 
 /// One region and sex at both censuses.
 #[derive(Clone, Debug)]
@@ -17,7 +22,7 @@ pub struct Pair<N = f64> {
     pub stages: [Stages<N>; 2],
     /// The yearly growth of the total, where both are positive.
     pub growth: Option<N>,
-    /// The second is by single age if the interval is no multiple of five years.
+    /// If the interval is no multiple of five years, the second is by single age or by cohort.
     pub mid_year: [ByAge<N>; 2],
 }
 
@@ -28,36 +33,50 @@ pub struct Tally {
     pub unknown: [f64; 2],
     pub bare_year: [bool; 2],
     pub negative: bool,
+    /// About how many net migrants smoothing adds to each cohort.
+    pub smoothed_in: [f64; WATCHED_COHORTS],
 }
 
 pub struct Aligned {
     pub data: Arc<Data>,
+    pub recipe: Recipe,
+    /// Those that the recipe applies.
     pub corrections: Corrections,
     pub period: Period,
+    pub interval: Interval,
     pub coverage: Coverage,
     /// By region, the reference last, and then by sex.
     mid_year: Vec<[ByAge; 2]>,
     tallies: Vec<Tally>,
     /// The highest age at which both censuses let the last cohort open.
     pub open_from: u16,
+    /// The years of age in a cohort: five, or ten if a census has no finer groups.
+    pub width: u16,
 }
 
 impl Aligned {
-    pub fn new(data: Arc<Data>, period: Period, corrections: &Corrections) -> Result<Self, Notice> {
-        Self::begin(data, period, corrections)?.advance(usize::MAX)
+    pub fn new(data: Arc<Data>, period: Period, settings: &Settings) -> Result<Self, Notice> {
+        Self::begin(data, period, settings)?.advance(usize::MAX)
     }
 
     /// With no region done yet, for a page that must go on answering while a whole country is computed.
-    pub fn begin(data: Arc<Data>, period: Period, corrections: &Corrections) -> Result<Self, Notice> {
+    pub fn begin(data: Arc<Data>, period: Period, settings: &Settings) -> Result<Self, Notice> {
         let coverage = Coverage::new(&data, period)?;
+        let mut corrections = settings.corrections.clone();
+        if settings.recipe == Recipe::Recommended {
+            corrections.smoothing = Smoothing::None;
+        }
         Ok(Self {
+            interval: Interval::new(&data, period, coverage.regions[0])?,
             data,
-            corrections: corrections.clone(),
+            recipe: settings.recipe,
+            corrections,
             period,
             coverage,
             mid_year: Vec::new(),
             tallies: Vec::new(),
             open_from: u16::MAX,
+            width: 5,
         })
     }
 
@@ -72,12 +91,9 @@ impl Aligned {
             let mut tally = Tally::default();
             for sex in self.coverage.sexes.clone() {
                 let Pair { stages, mid_year, .. } = self.pair::<f64>(region, sex)?;
-                for (census, Stages { count, corrected, .. }) in stages.iter().enumerate() {
-                    tally.total[census] += count.total();
-                    tally.unknown[census] += count.unknown;
-                    tally.bare_year[census] |= matches!(count.when, When::Year(_));
-                    tally.negative |= corrected.values().iter().any(|count| *count < 0.0);
-                    self.limit_open_age(Scope::year(region, sex, years[census]), corrected)?;
+                for (census, own) in stages.iter().enumerate() {
+                    tally.add(census, own, self.interval.years);
+                    self.limit_ages(Scope::year(region, sex, years[census]), &own.corrected)?;
                 }
                 self.mid_year.push(mid_year);
             }
@@ -91,18 +107,24 @@ impl Aligned {
         &self.tallies[..self.coverage.regions.len()]
     }
 
-    fn limit_open_age(&mut self, scope: Scope, groups: &ByAge) -> Result<(), Notice> {
+    fn limit_ages(&mut self, scope: Scope, groups: &ByAge) -> Result<(), Notice> {
         let fail = |cause| Err(self.data.about_census(scope, cause));
         let (first, last) = (groups.ages()[0], groups.ages()[groups.ages().len() - 1]);
+        let years = self.interval.years;
+        let width = if first.width() == Some(10) { 10 } else { 5 };
         if first.start() > 0 {
             return fail(Notice::new("needs-five-year-groups").text("age", AgeGroup::span(0, 5)));
         }
-        let Some(open_from) = groups.open_from() else { return fail(Notice::new("census-not-open").text("age", last)) };
-        let aged = if scope.year == Some(self.period.to) { self.period.years() } else { 0 };
-        if open_from < aged + 5 {
-            return fail(Notice::new("period-too-long").text("age", last).count("years", aged.into()));
+        if width == 10 && !years.is_multiple_of(10) {
+            return fail(Notice::new("ten-year-groups-interval").count("years", years.into()));
         }
-        self.open_from = self.open_from.min((open_from - aged) / 5 * 5);
+        let Some(open_from) = groups.open_from() else { return fail(Notice::new("census-not-open").text("age", last)) };
+        let aged = if scope.year == Some(self.period.to) { years } else { 0 };
+        self.width = self.width.max(width);
+        if open_from < aged + self.width {
+            return fail(Notice::new("period-too-long").text("age", last).count("years", years.into()));
+        }
+        self.open_from = self.open_from.min(open_from - aged) / self.width * self.width;
         Ok(())
     }
 
@@ -111,12 +133,35 @@ impl Aligned {
         &self.mid_year[region * self.coverage.sexes.len() + sex]
     }
 
+    /// The positions of what the regions are compared with: the reference, or else all of them.
+    pub fn area_rows(&self) -> Range<usize> {
+        let count = self.coverage.regions.len();
+        if self.coverage.reference.is_some() { count..count + 1 } else { 0..count }
+    }
+
+    /// A cohort's size at each census in several regions together.
+    pub fn sizes_over(&self, rows: Range<usize>, sex: usize, age: AgeGroup) -> [f64; 2] {
+        let own = rows.map(|row| sizes(self.mid_year(row, sex), age, self.interval.years));
+        own.fold([0.0; 2], |total, own| [total[0] + own[0], total[1] + own[1]])
+    }
+
+    /// A census after the corrections of the recipe.
+    pub fn stages<N: Number>(&self, scope: Scope) -> Result<Stages<N>, Notice> {
+        let is_second = scope.year == Some(self.period.to);
+        match self.recipe {
+            Recipe::Recommended => self.data.unsmoothed(scope),
+            Recipe::Textbook if is_second && !self.interval.years.is_multiple_of(5) => {
+                self.data.stages_by_cohort(scope, &self.corrections, self.interval.years)
+            }
+            Recipe::Textbook => self.data.stages(scope, &self.corrections),
+        }
+    }
+
     /// Takes one region and sex through every step before mortality.
     pub fn pair<N: Number>(&self, region: RegionId, sex: Sex) -> Result<Pair<N>, Notice> {
         let years = [self.period.from, self.period.to];
         let scopes = years.map(|year| Scope::year(region, sex, year));
-        let stages =
-            [self.data.stages::<N>(scopes[0], &self.corrections)?, self.data.stages(scopes[1], &self.corrections)?];
+        let stages = [self.stages::<N>(scopes[0])?, self.stages(scopes[1])?];
         let dates = [0, 1].map(|census| stages[census].count.when.date().unwrap_or(Date::mid_year(years[census])));
         let totals =
             [0, 1].map(|census| N::known(stages[census].count.total(), scopes[census].key(Step::Total, AgeGroup::ALL)));
@@ -124,32 +169,25 @@ impl Aligned {
         N::enter(Scope::period(region, sex));
         let days = N::from(dates[0].days_until(dates[1]).into()).named(Step::DaysBetween);
         let growth = growth::rate(totals[0], totals[1], days).map(|rate| rate.named(Step::Growth));
-        let [first, second] = [&stages[0].corrected, &stages[1].corrected];
-        let by_age = (self.corrections.growth == Growth::ByAge).then(|| {
-            ByAge::from_fn(first.ages_shared_with(second), |_, age| {
-                let own =
-                    first.sum(age).zip(second.sum(age)).and_then(|(earlier, later)| growth::rate(earlier, later, days));
-                own.or(growth).unwrap_or(0.0.into()).at(Step::Growth, age)
-            })
-        });
+        let by_age = (self.corrections.growth == Growth::ByAge).then(|| growth_by_age(&stages, growth, days));
 
-        let needs_single_ages = !self.period.years().is_multiple_of(5);
         let moved = |census: usize| {
             N::enter(scopes[census]);
             let Stages { prorated, corrected, .. } = &stages[census];
-            let single = census == 1 && needs_single_ages;
-            let own_single_ages =
-                single && prorated.is_single_ages() && self.corrections.smoothing_for(years[1]) == Smoothing::None;
-            let days =
-                N::from(dates[census].days_until(Date::mid_year(years[census])).into()).named(Step::DaysToMidYear);
+            let single = census == 1 && !self.interval.years.is_multiple_of(5);
+            let has_single_ages = single && prorated.is_single_ages();
+            let is_unsmoothed = self.corrections.smoothing_for(years[1]) == Smoothing::None;
+            let days = dates[census].days_until(self.interval.mid_years()[census]);
+            let days = N::from(days.into()).named(Step::DaysToMidYear);
             let common = growth.map_or(1.0.into(), |rate| growth::factor(rate, days));
             let factor = |age: AgeGroup| {
-                let own = by_age.iter().flat_map(ByAge::iter).find(|(group, _)| group.contains(age));
+                let middle = AgeGroup::single(age.midpoint(0) as u16);
+                let own = by_age.iter().flat_map(ByAge::iter).find(|(group, _)| group.contains(middle));
                 own.map_or(common, |(_, rate)| growth::factor(rate, days))
             };
-            let base = if own_single_ages { prorated } else { corrected };
+            let base = if has_single_ages && is_unsmoothed { prorated } else { corrected };
             let moved = base.map(|_, age, count| (count * factor(age)).at(Step::MidYear, age));
-            if single && !own_single_ages {
+            if single && !has_single_ages && moved.ages()[0].width() != Some(10) {
                 single_ages(&moved).map_err(|cause| self.data.about_census(scopes[census], cause))
             } else {
                 Ok(moved)
@@ -157,6 +195,32 @@ impl Aligned {
         };
         Ok(Pair { mid_year: [moved(0)?, moved(1)?], stages, growth })
     }
+}
+
+impl Tally {
+    fn add(&mut self, census: usize, Stages { count, grouped, corrected, .. }: &Stages, years: u16) {
+        self.total[census] += count.total();
+        self.unknown[census] += count.unknown;
+        self.bare_year[census] |= matches!(count.when, When::Year(_));
+        self.negative |= corrected.values().iter().any(|count| *count < 0.0);
+        let (sign, aged) = if census == 0 { (-1.0, 0) } else { (1.0, years) };
+        let youngest = corrected.ages().partition_point(|age| age.start() + 2 < aged);
+        let changes = corrected.closed().iter().zip(grouped.values()).skip(youngest);
+        for (cohort, (after, before)) in self.smoothed_in.iter_mut().zip(changes) {
+            *cohort += sign * (after - before);
+        }
+    }
+}
+
+/// Each age group's own growth, or else the total's.
+fn growth_by_age<N: Number>([first, second]: &[Stages<N>; 2], of_total: Option<N>, days: N) -> ByAge<N> {
+    // Groups that follow the cohorts are not those of the first census.
+    let is_by_cohort = second.corrected.ages().iter().any(|age| !age.start().is_multiple_of(5));
+    let (first, second) = (&first.corrected, if is_by_cohort { &second.prorated } else { &second.corrected });
+    ByAge::from_fn(first.ages_shared_with(second), |_, age| {
+        let own = first.sum(age).zip(second.sum(age)).and_then(|(earlier, later)| growth::rate(earlier, later, days));
+        own.or(of_total).unwrap_or(0.0.into()).at(Step::Growth, age)
+    })
 }
 
 /// Sprague's multipliers, unless they fail or give a negative, as they can in a small region.

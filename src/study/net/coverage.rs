@@ -1,10 +1,16 @@
-//! Which regions and sexes two censuses can compare.
+//! Which regions and sexes two censuses can compare, and with what whole.
 
 use crate::model::{Kind, Notice, Period, RegionId, Role, Scope, Sex};
 use crate::study::data::Data;
 
 /// A total this close to the sum of the regions is that sum.
 const SAME_TOTAL: f64 = 1e-4;
+/// Another file's total that is only this much larger than the regions is another count of them, not a wider area.
+const ANOTHER_COUNT: f64 = 0.1;
+/// The share of a population that is usually alive a year later.
+const YEARLY_SURVIVAL: f64 = 0.993;
+/// Unmatched regions that take survival this much further from the usual are missing from a file, not moved borders.
+const MISSING_FROM_A_FILE: f64 = 0.1;
 
 #[derive(Clone, Debug)]
 pub struct Coverage {
@@ -20,12 +26,8 @@ pub struct Coverage {
 
 impl Coverage {
     pub fn new(data: &Data, period: Period) -> Result<Self, Notice> {
-        data.periods()?;
+        data.require_period(period)?;
         let years = [period.from, period.to];
-        years.iter().try_for_each(|year| data.require_census(*year))?;
-        if period.from >= period.to {
-            return Err(Notice::new("period-backwards").text("from", period.from).text("to", period.to));
-        }
         let (mut regions, mut unmatched) = (Vec::new(), [Vec::new(), Vec::new()]);
         for &region in data.units() {
             match years.map(|year| data.any_census_entry(region, year).is_some()) {
@@ -55,6 +57,7 @@ impl Coverage {
         Ok(coverage)
     }
 
+    /// The chosen region; else the censuses' own total; else a wider area in another file; else everyone counted.
     fn find_reference(&self, data: &Data, years: [i16; 2]) -> Option<RegionId> {
         let total = |region, year| {
             self.sexes.iter().map(|sex| data.total_counted(Scope::year(region, *sex, year))).sum::<Option<f64>>()
@@ -63,13 +66,46 @@ impl Coverage {
         if let Some(chosen) = data.chosen_reference.filter(|chosen| totals(*chosen).is_some()) {
             return Some(chosen);
         }
+        let sums = years.map(|year| self.regions.iter().filter_map(|region| total(*region, year)).sum::<f64>());
+        let is_own = |region| years.iter().all(|year| data.is_in_a_file_of(region, &self.regions, *year));
         let aggregates = data.regions().filter(|region| data.region(*region).role == Role::Aggregate);
-        let candidates = aggregates.filter_map(|region| Some((region, totals(region)?)));
-        let (largest, sizes) = candidates.max_by(|one, other| one.1[1].total_cmp(&other.1[1]))?;
-        let sum = |year| self.regions.iter().filter_map(|region| total(*region, year)).sum::<f64>();
-        let excess = [0, 1].map(|census| sizes[census] / sum(years[census]) - 1.0);
-        (excess.iter().all(|excess| *excess > -SAME_TOTAL) && excess.iter().any(|excess| *excess > SAME_TOTAL))
-            .then_some(largest)
+        let mut wholes: Vec<(RegionId, [f64; 2])> = aggregates
+            .filter_map(|region| Some((region, totals(region)?)))
+            .map(|(region, sizes)| (region, [0, 1].map(|census| sizes[census] / sums[census] - 1.0)))
+            .filter(|(_, excess)| excess.iter().all(|excess| *excess > -SAME_TOTAL))
+            .collect();
+        let has_own = wholes.iter().any(|(region, _)| is_own(*region));
+        wholes.retain(|(region, _)| !has_own || is_own(*region));
+        let least = if has_own { SAME_TOTAL } else { ANOTHER_COUNT };
+        let largest = wholes.into_iter().max_by(|one, other| one.1[1].total_cmp(&other.1[1]));
+        let wider = largest.filter(|(_, excess)| excess.iter().any(|excess| *excess > least));
+        wider.map(|(region, _)| region).or_else(|| self.borders_moved(data, years).then_some(RegionId::EVERYONE))
+    }
+
+    /// Whether the regions of only one census hold people that the other census counts under other names.
+    fn borders_moved(&self, data: &Data, [from, to]: [i16; 2]) -> bool {
+        if self.unmatched.iter().all(Vec::is_empty) {
+            return false;
+        }
+        let years = to.abs_diff(from);
+        let aged = |regions: &[RegionId], year, least: u16| {
+            let scopes =
+                regions.iter().flat_map(|region| self.sexes.iter().map(move |sex| Scope::year(*region, *sex, year)));
+            let counts = scopes.filter_map(|scope| data.count::<f64>(scope)).map(|count| count.prorated());
+            let older = |counts: crate::model::ByAge| {
+                counts.iter().filter(|(age, _)| age.midpoint(5) > least.into()).map(|(_, people)| people).sum::<f64>()
+            };
+            counts.map(older).sum::<f64>()
+        };
+        let oddness = |regions: &[RegionId]| {
+            (aged(regions, to, years) / aged(regions, from, 0) / YEARLY_SURVIVAL.powi(years.into())).ln().abs()
+        };
+        oddness(data.units()) <= oddness(&self.regions) + MISSING_FROM_A_FILE
+    }
+
+    /// The position of a sex among those compared.
+    pub fn position_of(&self, sex: Sex) -> usize {
+        self.sexes.iter().position(|own| *own == sex).unwrap_or(0)
     }
 
     pub fn with_reference(&self) -> impl Iterator<Item = RegionId> {

@@ -1,29 +1,49 @@
 //! Net migration between two censuses, for every region and sex.
 
 mod align;
-mod children;
+mod balance;
+mod basis;
+pub mod children;
 mod classes;
+pub mod comparison;
 mod coverage;
+mod finding;
+mod interval;
+mod recommended;
+mod retrace;
 mod survival;
 pub mod trust;
+mod unused;
 mod warnings;
 
 use std::sync::Arc;
 
 pub use align::{Aligned, Pair};
-pub use children::{Balance, Children, ChildrenFrom};
-pub use survival::{Basis, Schedule, Survivorship};
+pub use balance::Balance;
+pub use basis::Basis;
+pub use children::{Children, ChildrenFrom};
+pub use finding::{Finding, Verdict, rounded_like};
+pub use recommended::{Area, KeptArea, Treatment};
+pub use survival::{Schedule, Share, Survivorship};
 
+use super::country::Told;
 use super::data::Data;
-use super::{Mortality, NetSettings};
+use super::{NetSettings, Recipe, Settings};
+use crate::methods::recommended::{Parts, TOO_OLD, is_estimated};
 use crate::methods::survival_ratio::Cohort;
-use crate::model::{AgeGroup, ByAge, Notice, Number, Period, RegionId, Scope, Sex, Step};
+use crate::model::{AgeGroup, ByAge, Notice, Number, Period, RegionId, Sex, Step};
+use coverage::Coverage;
+use recommended::Recommended;
 
 /// The result of the survival-ratio method for one period.
 pub struct Estimate {
     aligned: Arc<Aligned>,
-    mortality: Mortality,
+    chosen: Settings,
+    /// Those that the recipe applies.
     settings: NetSettings,
+    /// Only the recommended recipe has a country.
+    told: Option<Told>,
+    recommended: Option<Recommended>,
     basis: Basis,
     shift: f64,
     ages: Arc<[AgeGroup]>,
@@ -31,10 +51,11 @@ pub struct Estimate {
     cohorts: Vec<Cohort>,
     /// By region and compared sex.
     ratios: Vec<Arc<ByAge>>,
-    /// By region and reported sex, as `cohorts`; empty unless asked for.
-    children: Vec<Vec<Children>>,
+    /// Laid out as `cohorts`; empty unless they are estimated.
+    children: Vec<Children>,
     /// By the study's region, its position among those compared.
     rows: Vec<Option<usize>>,
+    unusable_mortality: Option<Notice>,
     mortality_notices: Vec<Notice>,
 }
 
@@ -45,6 +66,9 @@ impl Estimate {
     }
 
     /// The cohorts of a region, or of all together. Empty if there is no such region or sex.
+    ///
+    /// The recommended recipe leaves out of its totals the open cohort, and any that starts at 75 or older in the second
+    /// census: their nets here are only residuals.
     pub fn cohorts_of(&self, region: Option<&str>, sex: Sex) -> &[Cohort] {
         region
             .map_or(Some(RegionId::ALL), |name| self.data().find(name))
@@ -57,9 +81,15 @@ impl Estimate {
         self.row(region, sex).map(|_| self.total(region, sex))
     }
 
+    /// The margin on either side of those net migrants. Only the recommended recipe has one.
+    pub fn margin(&self, region: Option<&str>, sex: Sex) -> Option<f64> {
+        let region = region.map_or(Some(RegionId::ALL), |name| self.data().find(name))?;
+        Some(self.total_parts(region, sex)?.margin)
+    }
+
     /// Where survival came from.
     pub fn survival_source(&self) -> Notice {
-        self.survivorship().description()
+        self.basis.description(&self.aligned, &self.chosen.mortality)
     }
 
     /// What was assumed, and what may mislead.
@@ -70,152 +100,67 @@ impl Estimate {
 
 #[doc(hidden)]
 impl Estimate {
-    pub fn new(aligned: Arc<Aligned>, mortality: &Mortality, settings: &NetSettings) -> Result<Self, Notice> {
-        Self::varied(aligned, mortality, settings, 0.0, u16::MAX)
+    pub fn new(aligned: Arc<Aligned>, settings: &Settings) -> Result<Self, Notice> {
+        Self::varied(aligned, settings, 0.0, u16::MAX)
     }
 
     /// With every life expectancy moved by `shift` years, and the last cohort opening at `open_from` at most.
-    fn varied(
-        aligned: Arc<Aligned>,
-        mortality: &Mortality,
-        settings: &NetSettings,
-        shift: f64,
-        open_from: u16,
-    ) -> Result<Self, Notice> {
-        let (basis, unused) = Basis::choose(&aligned, mortality)?;
-        let survivorship = Survivorship { aligned: &aligned, settings: mortality, basis: &basis, shift };
-        let (regions, sexes) = (&aligned.coverage.regions, &aligned.coverage.sexes);
-        let mut mortality_notices: Vec<Notice> = unused.into_iter().collect();
-
-        let mut open_from = open_from.min(aligned.open_from);
-        let (mut schedules, mut owner_of, mut next) = (Vec::new(), Vec::new(), 0);
-        // For each region of the study, and last for all together.
-        let mut positions = vec![None; aligned.data.regions().count() + 1];
-        for region in regions {
-            let owner = survivorship.owner(*region)?;
-            let slot = owner.index().min(positions.len() - 1);
-            let position = *positions[slot].get_or_insert(next);
-            owner_of.push(position);
-            if position < next {
-                continue;
-            }
-            next += 1;
-            for &sex in sexes {
-                let own = survivorship.schedules::<f64>(owner, sex, &mut mortality_notices)?;
-                for schedule in &own {
-                    open_from = open_from.min(survivorship.open_from(schedule)?);
-                }
-                schedules.push((owner, sex, own));
-            }
+    fn varied(aligned: Arc<Aligned>, chosen: &Settings, shift: f64, mut open_from: u16) -> Result<Self, Notice> {
+        let (mut settings, mut told) = (chosen.net.clone(), None);
+        if aligned.recipe == Recipe::Recommended {
+            settings = NetSettings { forward_weight: 1.0, children: true, ..settings };
+            told = Some(Told::new(&aligned.data, &chosen.recommended)?);
+            let kept = recommended::kept_area(&aligned, chosen).and_then(|kept| kept.open_from(aligned.width));
+            open_from = open_from.min(kept.unwrap_or(TOO_OLD));
         }
-        let ages: Arc<[AgeGroup]> = AgeGroup::ladder(5, open_from).into();
-        let shared =
-            schedules.iter().map(|(owner, sex, own)| survivorship.ratios(*owner, *sex, own, &ages).map(Arc::new));
-        let shared = shared.collect::<Result<Vec<_>, _>>()?;
-        let ratios =
-            owner_of.iter().flat_map(|owner| shared[owner * sexes.len()..][..sexes.len()].iter().cloned()).collect();
-
+        let (basis, unusable_mortality) = Basis::choose(&aligned, &chosen.mortality, told.map(|told| told.countries))?;
         let mut rows = vec![None; aligned.data.regions().count()];
-        regions.iter().enumerate().for_each(|(row, region)| rows[region.index()] = Some(row));
+        for (row, region) in aligned.coverage.regions.iter().enumerate() {
+            rows[region.index()] = Some(row);
+        }
+        let mut mortality_notices = Vec::new();
+        let survivorship = Survivorship { aligned: &aligned, settings: &chosen.mortality, basis: &basis, shift };
+        let ratios = survivorship.of_every_region(open_from, &mut mortality_notices)?;
         let mut estimate = Self {
-            aligned: aligned.clone(),
-            mortality: mortality.clone(),
-            settings: settings.clone(),
+            ages: ratios[0].ages().clone(),
+            aligned,
+            chosen: chosen.clone(),
+            settings,
+            told,
+            recommended: None,
             basis,
             shift,
-            ages,
             cohorts: Vec::new(),
             ratios,
             children: Vec::new(),
             rows,
+            unusable_mortality,
             mortality_notices,
         };
-        estimate.follow_cohorts();
-        if settings.children {
-            estimate.children = children::estimate(&estimate)?;
+        match estimate.recipe() {
+            Recipe::Recommended => recommended::complete(&mut estimate)?,
+            Recipe::Textbook => estimate.follow_the_textbook()?,
         }
         Ok(estimate)
     }
 
-    fn follow_cohorts(&mut self) {
-        let (regions, sexes, ages) = (self.regions().len(), self.aligned.coverage.sexes.len(), self.ages.len());
-        let mut cohorts = Vec::with_capacity((regions + 1) * self.sexes().len() * ages);
-        let nobody = self.ages.iter().map(|age| Cohort::pool(*age, [].into_iter()));
-        let mut together: Vec<Cohort> = nobody.cycle().take(sexes * ages).collect();
-        for row in 0..=regions {
-            let first = cohorts.len();
-            if row < regions {
-                for sex in 0..sexes {
-                    let ratios = &self.ratios[row * sexes + sex];
-                    follow(self.aligned.mid_year(row, sex), ratios, self.period().years(), &mut cohorts);
-                }
-                (0..together.len()).for_each(|at| together[at].absorb(&cohorts[first + at]));
-            } else {
-                cohorts.append(&mut together);
-            }
-            for men in (first..first + ages).filter(|_| sexes == 2) {
-                let mut both = cohorts[men];
-                both.absorb(&cohorts[men + ages]);
-                cohorts.push(both);
+    fn follow_the_textbook(&mut self) -> Result<(), Notice> {
+        let coverage = &self.aligned.coverage;
+        let mut cohorts = Vec::with_capacity(self.ratios.len() * self.ages.len());
+        for row in 0..coverage.regions.len() {
+            for sex in 0..coverage.sexes.len() {
+                follow(self.aligned.mid_year(row, sex), self.ratios_at(row, sex), self.years(), &mut cohorts);
             }
         }
-        self.cohorts = cohorts;
-    }
-
-    /// Both sexes from each sex; all regions from each region.
-    fn pool<N: Number>(&self, region: RegionId, sex: Sex) -> Vec<Cohort<N>> {
-        let parts: Vec<Scope> = if self.aligned.coverage.sexes.contains(&sex) {
-            self.regions().iter().map(|region| Scope::period(*region, sex)).collect()
-        } else {
-            [Sex::Male, Sex::Female].map(|sex| Scope::period(region, sex)).into()
-        };
-        let parts: Vec<(Scope, &[Cohort])> =
-            parts.into_iter().map(|part| (part, self.cohorts(part.region, part.sex))).collect();
-        N::enter(Scope::period(region, sex));
-        let pooled = |(at, &age): (usize, &AgeGroup)| {
-            let known = parts.iter().map(|(part, cohorts)| {
-                let (cohort, known) = (&cohorts[at], |value, step| N::known(value, part.key(step, age)));
-                Cohort {
-                    age,
-                    start: known(cohort.start, Step::Start),
-                    survivors: known(cohort.survivors, Step::Survivors),
-                    end: known(cohort.end, Step::End),
-                    forward: known(cohort.forward, Step::Forward),
-                    reverse: known(cohort.reverse, Step::Reverse),
-                }
-            });
-            Cohort::pool(age, known)
-        };
-        self.ages.iter().enumerate().map(pooled).collect()
-    }
-
-    /// Computes one region and sex again from the files, with any kind of number, through to its rates and total.
-    pub fn retrace<N: Number>(&self, region: RegionId, sex: Sex) -> Result<(), Notice> {
-        let scope = Scope::period(region, sex);
-        let cohorts = if region != RegionId::ALL && self.aligned.coverage.sexes.contains(&sex) {
-            let pair = self.aligned.pair::<N>(region, sex)?;
-            let survivorship = self.survivorship();
-            let owner = survivorship.owner(region)?;
-            let ratios =
-                survivorship.ratios(owner, sex, &survivorship.schedules(owner, sex, &mut Vec::new())?, &self.ages)?;
-            N::enter(scope);
-            let mut cohorts = Vec::new();
-            follow(&pair.mid_year, &ratios, self.period().years(), &mut cohorts);
-            cohorts
-        } else if self.row(region, sex).is_some() {
-            self.pool(region, sex)
-        } else {
-            return Ok(());
-        };
-        let weight = self.settings.forward_weight;
-        cohorts.iter().for_each(|cohort| _ = cohort.rate(weight, self.rate_years()));
-        let children = self.children(region, sex).iter().map(|born| N::from(born.net).at(Step::Children, born.age));
-        N::sum(cohorts.iter().map(|cohort| cohort.net(weight)).chain(children)).named(Step::NetTotal);
+        self.cohorts = pooled(&cohorts, coverage, Cohort::absorb);
+        if self.settings.children {
+            self.children = children::estimate(self)?;
+        }
         Ok(())
     }
 
     pub fn survivorship(&self) -> Survivorship<'_> {
-        Survivorship { aligned: &self.aligned, settings: &self.mortality, basis: &self.basis, shift: self.shift }
+        Survivorship { aligned: &self.aligned, settings: &self.chosen.mortality, basis: &self.basis, shift: self.shift }
     }
 
     pub fn aligned(&self) -> &Arc<Aligned> {
@@ -230,6 +175,32 @@ impl Estimate {
         self.aligned.period
     }
 
+    /// For how many years cohorts are followed.
+    pub fn years(&self) -> u16 {
+        self.aligned.interval.years
+    }
+
+    pub fn recipe(&self) -> Recipe {
+        self.aligned.recipe
+    }
+
+    /// The study's settings, with those that the recipe passes over.
+    pub fn chosen(&self) -> &Settings {
+        &self.chosen
+    }
+
+    pub fn told(&self) -> Option<Told> {
+        self.told
+    }
+
+    /// The area that a region, or all together, is compared with in the recommended recipe.
+    pub fn area(&self, region: RegionId) -> Option<&Area> {
+        match self.recommended.as_ref()?.areas() {
+            [only] => Some(only),
+            each => each.get(self.position(region)?),
+        }
+    }
+
     pub fn basis(&self) -> &Basis {
         &self.basis
     }
@@ -238,8 +209,9 @@ impl Estimate {
         &self.settings
     }
 
-    pub fn mortality_notices(&self) -> &[Notice] {
-        &self.mortality_notices
+    /// Why a file of mortality cannot serve, if none can.
+    pub fn unusable_mortality(&self) -> Option<&Notice> {
+        self.unusable_mortality.as_ref()
     }
 
     /// Whether the nets of all regions add up to zero by construction.
@@ -292,25 +264,55 @@ impl Estimate {
         Some(self.ratios.get(self.position(region)? * sexes.len() + sexes.iter().position(|own| *own == sex)?)?)
     }
 
+    /// By the positions of the region and of the sex.
+    fn ratios_at(&self, row: usize, sex: usize) -> &ByAge {
+        &self.ratios[row * self.aligned.coverage.sexes.len() + sex]
+    }
+
     pub fn children(&self, region: RegionId, sex: Sex) -> &[Children] {
-        self.row(region, sex).and_then(|row| self.children.get(row)).map_or(&[], Vec::as_slice)
+        let each = self.children.len() / ((self.regions().len() + 1) * self.sexes().len());
+        self.row(region, sex).map_or(&[], |row| &self.children[row * each..][..each])
     }
 
+    /// Those of each cohort; none in the textbook recipe.
+    pub fn parts(&self, region: RegionId, sex: Sex) -> &[Parts] {
+        let (each, own) = (self.ages.len(), self.recommended.as_ref().zip(self.row(region, sex)));
+        own.map_or(&[], |(recommended, row)| &recommended.parts[row * each..][..each])
+    }
+
+    /// Those of all cohorts and children.
+    pub fn total_parts(&self, region: RegionId, sex: Sex) -> Option<Parts> {
+        let (cohorts, children) = (self.parts(region, sex), self.children(region, sex));
+        (!cohorts.is_empty()).then(|| Parts::sum(cohorts.iter().copied().chain(children.iter().map(|born| born.parts))))
+    }
+
+    pub fn is_estimated(&self, cohort: AgeGroup) -> bool {
+        self.recipe() == Recipe::Textbook || is_estimated(cohort, self.years())
+    }
+
+    /// The age at the first census from which cohorts have no estimate.
+    pub fn first_unestimated_age(&self) -> u16 {
+        self.ages.iter().find(|age| !self.is_estimated(**age)).map_or(u16::MAX, |age| age.start())
+    }
+
+    /// Nobody for a cohort without an estimate.
     pub fn net(&self, cohort: &Cohort) -> f64 {
-        cohort.net(self.settings.forward_weight)
+        if self.is_estimated(cohort.age) { cohort.net(self.settings.forward_weight) } else { 0.0 }
     }
 
+    /// Of the cohorts that have an estimate.
     pub fn nets(&self, region: RegionId, sex: Sex) -> ByAge {
         let cohorts = self.cohorts(region, sex);
-        ByAge::from_fn(&self.ages[..cohorts.len()], |at, _| self.net(&cohorts[at]))
+        let estimated = cohorts.partition_point(|cohort| self.is_estimated(cohort.age));
+        ByAge::from_fn(&self.ages[..estimated], |at, _| self.net(&cohorts[at]))
     }
 
     fn rate_years(&self) -> u16 {
-        if self.settings.per_year { self.period().years() } else { 1 }
+        if self.settings.per_year { self.years() } else { 1 }
     }
 
     pub fn rate(&self, cohort: &Cohort) -> Option<f64> {
-        cohort.rate(self.settings.forward_weight, self.rate_years())
+        cohort.rate(self.settings.forward_weight, self.rate_years()).filter(|_| self.is_estimated(cohort.age))
     }
 
     /// Net migrants of all cohorts, and of children if they were asked for.
@@ -319,12 +321,51 @@ impl Estimate {
         cohorts.chain(self.children(region, sex).iter().map(|born| born.net)).sum()
     }
 
-    /// The rate of all cohorts together.
+    /// The rate of all cohorts together, and in the recommended recipe of the children too.
     pub fn total_rate(&self, region: RegionId, sex: Sex) -> Option<f64> {
-        let mut all = Cohort::pool(AgeGroup::ALL, [].into_iter());
-        self.cohorts(region, sex).iter().for_each(|cohort| all.absorb(cohort));
-        self.rate(&all)
+        let net = match self.recipe() {
+            Recipe::Textbook => self.cohorts(region, sex).iter().map(|cohort| self.net(cohort)).sum(),
+            Recipe::Recommended => self.total(region, sex),
+        };
+        self.as_rate(net, region, sex)
     }
+
+    /// The margin on either side of that rate.
+    pub fn rate_margin(&self, region: RegionId, sex: Sex) -> Option<f64> {
+        self.as_rate(self.total_parts(region, sex)?.margin, region, sex)
+    }
+
+    /// People over the mean size of those whom the total's rate is of.
+    pub fn as_rate(&self, people: f64, region: RegionId, sex: Sex) -> Option<f64> {
+        let mut sizes: f64 = self.cohorts(region, sex).iter().map(|cohort| cohort.start + cohort.end).sum();
+        if self.recipe() == Recipe::Recommended {
+            sizes += self.children(region, sex).iter().map(|born| born.end).sum::<f64>();
+        }
+        (sizes > 0.0).then(|| people / (sizes / 2.0 * f64::from(self.rate_years())))
+    }
+}
+
+/// Rows of each region and compared sex, with both sexes after each region's, and all regions together last.
+fn pooled<T: Copy>(own: &[T], coverage: &Coverage, absorb: impl Fn(&mut T, &T)) -> Vec<T> {
+    let of_region = own.len() / coverage.regions.len();
+    let mut together = own[..of_region].to_vec();
+    for region in own.chunks(of_region).skip(1) {
+        for (sum, part) in together.iter_mut().zip(region) {
+            absorb(sum, part);
+        }
+    }
+    let mut rows = Vec::with_capacity((own.len() + of_region) * 3 / 2);
+    for region in own.chunks(of_region).chain([together.as_slice()]) {
+        rows.extend(region);
+        if coverage.sexes.len() == 2 {
+            let (men, women) = region.split_at(of_region / 2);
+            for (mut both, women) in men.iter().copied().zip(women) {
+                absorb(&mut both, women);
+                rows.push(both);
+            }
+        }
+    }
+    rows
 }
 
 fn follow<N: Number>(mid_year: &[ByAge<N>; 2], ratios: &ByAge<N>, years: u16, cohorts: &mut Vec<Cohort<N>>) {

@@ -1,24 +1,32 @@
-//! Where each cohort's survival ratio comes from.
+//! Each cohort's survival ratio, from the source that was chosen.
 
-use super::align::{Aligned, sizes};
-use crate::methods::life_table::{self, Columns, model_table, with_life_expectancy};
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::align::Aligned;
+use super::basis::Basis;
+use super::recommended::mortality::{country_table, guessed_table};
+use crate::methods::life_table::families::{self, Entry};
+use crate::methods::life_table::{self, Columns, with_life_expectancy};
 use crate::methods::survival_ratio::{from_censuses, from_table, stationary_population};
-use crate::model::{AgeGroup, ByAge, Kind, LifeTable, Notice, Number, RegionId, Scope, Sex, Step};
-use crate::study::mortality::{self, Given, TableId};
-use crate::study::{Mortality, Survival};
-
-/// The source of survival that a study's files and settings come to.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Basis {
-    Given(Given),
-    Census,
-    Model,
-}
+use crate::model::{AgeGroup, ByAge, LifeTable, Notice, Number, RegionId, Scope, Sex, Step};
+use crate::study::Mortality;
+use crate::study::country::Countries;
+use crate::study::mortality::{Given, TableId};
 
 /// One of the sets of ratios that are averaged.
 pub enum Schedule<N = f64> {
     Table(Scope, LifeTable<N>),
     Ratios(TableId, ByAge<N>),
+}
+
+/// A schedule with its part in a region's mortality.
+pub struct Share<N = f64> {
+    pub schedule: Schedule<N>,
+    /// Its share of the years between the censuses.
+    pub time: f64,
+    /// The member that it serves, in a zone whose members differ.
+    pub member: Option<RegionId>,
 }
 
 pub struct Survivorship<'a> {
@@ -29,167 +37,228 @@ pub struct Survivorship<'a> {
     pub shift: f64,
 }
 
-impl Basis {
-    /// The notice says why a file that was given is not used.
-    pub fn choose(aligned: &Aligned, settings: &Mortality) -> Result<(Self, Option<Notice>), Notice> {
-        let Aligned { data, coverage, period, .. } = aligned;
-        let alternatives = mortality::alternatives(data);
-        let serves = |given: &&Given| {
-            let owners = coverage.regions.iter().filter_map(|region| given.owner(data, *region));
-            owners
-                .take(1)
-                .any(|owner| coverage.sexes.iter().all(|sex| !given.serving(data, owner, *sex, *period).is_empty()))
-        };
-        let chosen =
-            alternatives.iter().filter(serves).find(|given| Some(given.name(data)) == settings.file.as_deref());
-        let given = chosen.or_else(|| alternatives.iter().find(serves)).cloned();
-        let unused = alternatives
-            .first()
-            .map(|given| Notice::new("mortality-unused").text("period", period).in_file(given.name(data)));
-        match (settings.survival, given) {
-            (Survival::Best | Survival::Table, Some(given)) => Ok((Self::Given(given), None)),
-            (Survival::Table, None) => Err(unused.unwrap_or_else(|| Notice::new("mortality-none"))),
-            (Survival::Census, _) if coverage.allows_census_survival() => Ok((Self::Census, None)),
-            (Survival::Census, _) => Err(Notice::new("census-survival-alone")),
-            (Survival::Best, None) if coverage.allows_census_survival() => Ok((Self::Census, unused)),
-            (Survival::Best, None) => Ok((Self::Model, unused)),
-            (Survival::Model, _) => Ok((Self::Model, None)),
+impl Survivorship<'_> {
+    /// The ratios of each region and compared sex, in cohorts that open at `open_from` at most.
+    pub fn of_every_region(&self, open_from: u16, notices: &mut Vec<Notice>) -> Result<Vec<Arc<ByAge>>, Notice> {
+        let Aligned { coverage, width, .. } = self.aligned;
+        let mut open_from = open_from.min(self.aligned.open_from);
+        let (mut all, mut positions, mut first_of_owner) = (Vec::new(), Vec::new(), HashMap::new());
+        for region in &coverage.regions {
+            let owner = self.owner(*region)?;
+            let first = *first_of_owner.entry(owner).or_insert(all.len());
+            positions.extend(first..first + coverage.sexes.len());
+            if first < all.len() {
+                continue;
+            }
+            for &sex in &coverage.sexes {
+                let shares = self.shares::<f64>(owner, sex, notices)?;
+                for share in &shares {
+                    open_from = open_from.min(self.open_from(&share.schedule)?);
+                }
+                all.push((owner, sex, shares));
+            }
+        }
+        let ages: Arc<[AgeGroup]> = AgeGroup::ladder(*width, open_from / width * width).into();
+        let ratios = all.iter().map(|(owner, sex, shares)| self.ratios(*owner, *sex, shares, &ages).map(Arc::new));
+        let ratios = ratios.collect::<Result<Vec<_>, _>>()?;
+        Ok(positions.into_iter().map(|at| ratios[at].clone()).collect())
+    }
+
+    /// Regions with the same owner have the same ratios. A zone whose members differ in mortality is its own.
+    pub fn owner(&self, region: RegionId) -> Result<RegionId, Notice> {
+        let data = &self.aligned.data;
+        let members = self.members(region);
+        match (self.basis, members.first()) {
+            (_, Some((_, first))) => Ok(if members.iter().all(|(_, own)| own == first) { *first } else { region }),
+            (Basis::Given(given), None) => given.owner(data, region).ok_or_else(|| {
+                Notice::new("mortality-region-missing").region(data.label(region)).in_file(given.name(data))
+            }),
+            (Basis::Atlas(Countries::Each), None) => Ok(region),
+            _ => Ok(RegionId::ALL),
         }
     }
-}
 
-impl Survivorship<'_> {
-    /// Regions with the same owner have the same ratios.
-    pub fn owner(&self, region: RegionId) -> Result<RegionId, Notice> {
-        let Basis::Given(given) = self.basis else { return Ok(RegionId::ALL) };
-        let data = &self.aligned.data;
-        given
-            .owner(data, region)
-            .ok_or_else(|| Notice::new("mortality-region-missing").region(data.label(region)).in_file(given.name(data)))
+    /// The members of a zone that the first census counts and that have a table, each with its owner.
+    fn members(&self, zone: RegionId) -> Vec<(RegionId, RegionId)> {
+        let Aligned { data, period, .. } = self.aligned;
+        let members = if zone == RegionId::ALL { &[] } else { data.members(zone) };
+        let counted = members.iter().filter(|member| data.any_census_entry(**member, period.from).is_some());
+        counted.filter_map(|member| Some((*member, self.owner(*member).ok()?))).collect()
     }
 
     /// The tables or ratios of an owner and sex; none for census survival ratios.
-    pub fn schedules<N: Number>(
+    pub fn shares<N: Number>(
         &self,
         owner: RegionId,
         sex: Sex,
         notices: &mut Vec<Notice>,
-    ) -> Result<Vec<Schedule<N>>, Notice> {
-        let Aligned { data, period, .. } = self.aligned;
-        let given = match self.basis {
-            Basis::Census => return Ok(Vec::new()),
-            Basis::Given(given) => given,
-            Basis::Model => {
-                let [men, women] = self.settings.life_expectancy;
-                let expectancy = [men, women, (men + women) / 2.0][sex as usize];
-                let scope = Scope::period(RegionId::ALL, sex);
-                return Ok(vec![as_given(scope, &model_table(sex, expectancy + self.shift)?)?]);
-            }
-        };
-        let ids = given.serving(data, owner, sex, *period);
-        if ids.is_empty() {
-            return Err(Notice::new("mortality-sex-missing")
-                .region(data.label(owner))
-                .sex(sex)
-                .text("period", period)
-                .in_file(given.name(data)));
+    ) -> Result<Vec<Share<N>>, Notice> {
+        let mut servings: Vec<_> = self.members(owner).into_iter().map(|(member, own)| (Some(member), own)).collect();
+        if servings.is_empty() {
+            servings.push((None, owner));
         }
-        if ids[0].sex == Sex::Both && sex != Sex::Both {
-            notices.push(given.about(data, ids[0], Notice::new("mortality-both-sexes")));
+        let mut shares = Vec::new();
+        for (member, owner) in servings {
+            for (schedule, time) in self.schedules(owner, sex, notices)? {
+                shares.push(Share { schedule: self.shifted(schedule)?, time, member });
+            }
+        }
+        Ok(shares)
+    }
+
+    fn schedules<N: Number>(
+        &self,
+        owner: RegionId,
+        sex: Sex,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Vec<(Schedule<N>, f64)>, Notice> {
+        let scope = Scope::period(owner, sex);
+        let only = match self.basis {
+            Basis::Census => return Ok(Vec::new()),
+            Basis::Given(given) => return self.given_schedules(given, owner, sex, notices),
+            Basis::Model => as_given(scope, &self.model_table(sex, notices)?)?,
+            Basis::Atlas(countries) => match countries.of(&self.aligned.data, owner) {
+                Some(country) => Schedule::Table(scope, country_table(country, scope, self.aligned.interval)?),
+                None => as_given(scope, &guessed_table(self.aligned, scope)?)?,
+            },
+        };
+        Ok(vec![(only, 1.0)])
+    }
+
+    fn model_table(&self, sex: Sex, notices: &mut Vec<Notice>) -> Result<LifeTable, Notice> {
+        let of_sex = |[men, women]: [f64; 2]| [men, women, (men + women) / 2.0][sex as usize];
+        let entry = match self.settings.child_mortality {
+            Some(risks) => Entry::Child(of_sex(risks)),
+            None => Entry::LifeExpectancy(of_sex(self.settings.life_expectancy)),
+        };
+        let (table, more) = families::model(self.settings.family, sex, entry, None)?;
+        notices.extend(more);
+        Ok(table)
+    }
+
+    fn given_schedules<N: Number>(
+        &self,
+        given: &Given,
+        owner: RegionId,
+        sex: Sex,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Vec<(Schedule<N>, f64)>, Notice> {
+        let Aligned { data, period, interval, .. } = self.aligned;
+        let serving = given.serving(data, owner, sex, interval.between);
+        let Some(&(first, _)) = serving.first() else {
+            let notice = Notice::new("mortality-sex-missing").region(data.label(owner)).sex(sex);
+            return Err(notice.text("period", period).in_file(given.name(data)));
+        };
+        if first.sex == Sex::Both && sex != Sex::Both {
+            notices.push(given.about(data, first, Notice::new("mortality-both-sexes")));
         }
         let unusable =
             given.tables_of(data, owner).into_iter().filter(|id| id.sex == sex && given.lacks_population(data, *id));
         notices.extend(unusable.map(|id| given.about(data, id, Notice::new("deaths-need-population"))));
-        let schedule = |id: TableId| {
-            let schedule = match given.is_ratios(data, id).then(|| given.ratios(data, id)).flatten() {
-                Some(ratios) => Schedule::Ratios(id, ratios),
-                None => {
-                    let (table, more) = given.life_table(data, id, self.settings)?;
-                    notices.extend(more);
-                    Schedule::Table(id.scope(), table)
-                }
-            };
-            if self.shift == 0.0 {
-                return Ok(schedule);
+        let schedule = |(id, time): (TableId, f64)| {
+            if let Some(ratios) = given.is_ratios(data, id).then(|| given.ratios(data, id)).flatten() {
+                return Ok((Schedule::Ratios(id, ratios), time));
             }
-            let table = self.plain_table(&schedule)?;
-            as_given(id.scope(), &with_life_expectancy(&table, table.life_expectancy() + self.shift)?)
+            let (table, more) = given.life_table(data, id, self.settings)?;
+            notices.extend(more);
+            Ok((Schedule::Table(id.scope(), table), time))
         };
-        ids.into_iter().map(schedule).collect()
+        serving.into_iter().map(schedule).collect()
+    }
+
+    fn shifted<N: Number>(&self, schedule: Schedule<N>) -> Result<Schedule<N>, Notice> {
+        if self.shift == 0.0 {
+            return Ok(schedule);
+        }
+        let scope = match &schedule {
+            Schedule::Table(scope, _) => *scope,
+            Schedule::Ratios(id, _) => id.scope(),
+        };
+        let table = self.plain_table(&schedule)?;
+        as_given(scope, &with_life_expectancy(&table, table.life_expectancy() + self.shift)?)
     }
 
     /// The highest age at which a schedule lets the last cohort open.
-    pub fn open_from<N: Number>(&self, schedule: &Schedule<N>) -> Result<u16, Notice> {
+    fn open_from<N: Number>(&self, schedule: &Schedule<N>) -> Result<u16, Notice> {
         match schedule {
             Schedule::Table(_, table) => {
-                Ok(table.years_lived().open_from().unwrap_or(0).saturating_sub(self.aligned.period.years()) / 5 * 5)
+                Ok(table.years_lived().open_from().unwrap_or(0).saturating_sub(self.aligned.interval.years))
             }
             Schedule::Ratios(id, ratios) => {
-                let fits =
-                    |open_from: &u16| **ratios.ages() == AgeGroup::ladder(5, *open_from) && open_from.is_multiple_of(5);
+                let is_ladder = |width: u16, open_from: u16| {
+                    **ratios.ages() == AgeGroup::ladder(width, open_from) && open_from.is_multiple_of(width)
+                };
+                let fits = |open_from: &u16| is_ladder(5, *open_from) || is_ladder(self.aligned.width, *open_from);
                 ratios.open_from().filter(fits).ok_or_else(|| self.about_ratios(*id))
             }
         }
     }
 
-    /// The mean of the schedules' ratios, or else the census survival ratios.
+    /// The shares' ratios, weighed by time and then by each member's people; or else the census survival ratios.
     pub fn ratios<N: Number>(
         &self,
         owner: RegionId,
         sex: Sex,
-        schedules: &[Schedule<N>],
-        ages: &std::sync::Arc<[AgeGroup]>,
+        shares: &[Share<N>],
+        ages: &Arc<[AgeGroup]>,
     ) -> Result<ByAge<N>, Notice> {
-        if schedules.is_empty() {
+        let mut members = Vec::new();
+        for own in shares.chunk_by(|one, other| one.member == other.member) {
+            let ratios = self.over_time(own, ages)?;
+            let Some(member) = own[0].member else { return Ok(ratios) };
+            members.push((ratios, self.first_count::<N>(member, sex)?));
+        }
+        if members.is_empty() {
             return Ok(self.census_ratios(sex, ages));
         }
-        let years = self.aligned.period.years();
-        let of_table = |table: &LifeTable<N>| {
-            ByAge::from_fn(ages.clone(), |_, age| from_table(table, age, years).unwrap_or(0.0.into()))
-        };
-        let mut each = Vec::new();
-        for schedule in schedules {
-            each.push(match schedule {
-                Schedule::Ratios(_, ratios) if ratios.ages() == ages => ratios.clone(),
-                Schedule::Table(scope, table) => {
-                    N::enter(*scope);
-                    of_table(table)
-                }
-                Schedule::Ratios(id, ratios) => {
-                    let table = self.plain_table(schedule)?;
-                    N::enter(id.scope());
-                    let regrouped = |age| from_table(&table, age, years).unwrap_or(0.0);
-                    ByAge::from_fn(ages.clone(), |_, age| {
-                        ratios.get(age).unwrap_or_else(|| N::from(regrouped(age)).at(Step::TableRatio, age))
-                    })
-                }
-            });
-        }
         N::enter(Scope::period(owner, sex));
-        Ok(match each.as_slice() {
-            [only] => only.clone(),
-            _ => ByAge::from_fn(ages.clone(), |at, _| {
-                N::sum(each.iter().map(|ratios| ratios.values()[at])) / each.len() as f64
-            }),
+        Ok(ByAge::from_fn(ages.clone(), |at, age| {
+            let people = |counts: &ByAge<N>| counts.sum(age).unwrap_or(0.0.into());
+            let all = N::sum(members.iter().map(|(_, counts)| people(counts)));
+            let survivors = N::sum(members.iter().map(|(ratios, counts)| ratios.values()[at] * people(counts)));
+            if all.value() > 0.0 { survivors / all } else { members[0].0.values()[at] }
+        }))
+    }
+
+    /// A zone's member at the first census.
+    pub(super) fn first_count<N: Number>(&self, member: RegionId, sex: Sex) -> Result<ByAge<N>, Notice> {
+        Ok(self.aligned.stages::<N>(Scope::year(member, sex, self.aligned.period.from))?.corrected)
+    }
+
+    fn over_time<N: Number>(&self, shares: &[Share<N>], ages: &Arc<[AgeGroup]>) -> Result<ByAge<N>, Notice> {
+        let mut each =
+            shares.iter().map(|share| self.ratios_of(&share.schedule, ages)).collect::<Result<Vec<_>, _>>()?;
+        if each.len() == 1 {
+            return Ok(each.remove(0));
+        }
+        Ok(ByAge::from_fn(ages.clone(), |at, _| {
+            N::sum(each.iter().zip(shares).map(|(ratios, share)| ratios.values()[at] * share.time))
+        }))
+    }
+
+    fn ratios_of<N: Number>(&self, schedule: &Schedule<N>, ages: &Arc<[AgeGroup]>) -> Result<ByAge<N>, Notice> {
+        let years = self.aligned.interval.years;
+        Ok(match schedule {
+            Schedule::Ratios(_, ratios) if ratios.ages() == ages => ratios.clone(),
+            Schedule::Table(scope, table) => {
+                N::enter(*scope);
+                ByAge::from_fn(ages.clone(), |_, age| from_table(table, age, years).unwrap_or(0.0.into()))
+            }
+            Schedule::Ratios(id, ratios) => {
+                let table = self.plain_table(schedule)?;
+                N::enter(id.scope());
+                let regrouped = |age| N::from(from_table(&table, age, years).unwrap_or(0.0)).at(Step::TableRatio, age);
+                ByAge::from_fn(ages.clone(), |_, age| ratios.get(age).unwrap_or_else(|| regrouped(age)))
+            }
         })
     }
 
-    fn census_ratios<N: Number>(&self, sex: Sex, ages: &std::sync::Arc<[AgeGroup]>) -> ByAge<N> {
-        let Aligned { coverage, period, .. } = self.aligned;
-        let (count, position) =
-            (coverage.regions.len(), coverage.sexes.iter().position(|own| *own == sex).unwrap_or(0));
-        let rows = if coverage.reference.is_some() { count..count + 1 } else { 0..count };
-        let mut totals = vec![[0.0; 2]; ages.len()];
-        for row in rows {
-            for (total, age) in totals.iter_mut().zip(ages.iter()) {
-                let [start, end] = sizes(self.aligned.mid_year(row, position), *age, period.years());
-                *total = [total[0] + start, total[1] + end];
-            }
-        }
+    fn census_ratios<N: Number>(&self, sex: Sex, ages: &Arc<[AgeGroup]>) -> ByAge<N> {
+        let coverage = &self.aligned.coverage;
         let scope = Scope::period(coverage.reference.unwrap_or(RegionId::ALL), sex);
         N::enter(scope);
-        ByAge::from_fn(ages.clone(), |at, age| {
-            let [start, end] = totals[at];
+        ByAge::from_fn(ages.clone(), |_, age| {
+            let [start, end] = self.aligned.sizes_over(self.aligned.area_rows(), coverage.position_of(sex), age);
             from_censuses(N::known(start, scope.key(Step::Start, age)), N::known(end, scope.key(Step::End, age)))
                 .at(Step::CensusRatio, age)
         })
@@ -207,7 +276,7 @@ impl Survivorship<'_> {
                 }
             }
             Schedule::Ratios(id, ratios) => {
-                let lived = stationary_population(&ratios.plain(), self.aligned.period.years())
+                let lived = stationary_population(&ratios.plain(), self.aligned.interval.years)
                     .ok_or_else(|| self.about_ratios(*id))?;
                 Columns { years_lived: Some(lived), ..Columns::default() }
             }
@@ -219,23 +288,6 @@ impl Survivorship<'_> {
         match self.basis {
             Basis::Given(given) => given.about(&self.aligned.data, id, Notice::new("ratios-ages")),
             _ => Notice::new("ratios-ages"),
-        }
-    }
-
-    /// Names the source, to stand beside the result.
-    pub fn description(&self) -> Notice {
-        let Aligned { data, coverage, .. } = self.aligned;
-        let [men, women] = self.settings.life_expectancy;
-        match (self.basis, coverage.reference) {
-            (Basis::Model, _) => Notice::new("basis-model").number("men", men, 2).number("women", women, 2),
-            (Basis::Census, Some(reference)) => Notice::new("basis-census-reference").region(data.label(reference)),
-            (Basis::Census, None) => Notice::new("basis-census-sum").count("regions", coverage.regions.len()),
-            (Basis::Given(given), _) => match given.kind {
-                Kind::SurvivalRatios => Notice::new("basis-ratios"),
-                Kind::Deaths => Notice::new("basis-deaths"),
-                _ => Notice::new("basis-table"),
-            }
-            .list("files", given.file_names(data)),
         }
     }
 }

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use super::basis::model_description;
 use super::{Aligned, Basis, Estimate};
 use crate::methods::smoothing::Smoothing;
 use crate::methods::statistics::rank_correlation;
 use crate::methods::typology::Signs;
 use crate::model::{Notice, RegionId, Sex};
-use crate::study::{Corrections, Mortality, NetSettings, Survival, mortality};
+use crate::study::{Recipe, Settings, Survival, mortality};
 
 const LIFE_EXPECTANCY_STEP: f64 = 3.0;
 
@@ -25,10 +26,14 @@ pub enum Variation {
 impl Variation {
     /// The variations that apply to an estimate.
     pub fn all(base: &Estimate) -> Vec<Self> {
-        let weights = [1.0, 0.0].into_iter().filter(|weight| *weight != base.settings.forward_weight);
-        let smoothed = base.aligned.corrections.smoothing != Smoothing::None;
-        let mut all: Vec<Self> = weights.map(Self::Weight).collect();
-        all.push(Self::Smoothing(if smoothed { Smoothing::None } else { Smoothing::UnitedNations }));
+        let mut all = Vec::new();
+        if base.recipe() == Recipe::Textbook {
+            all.extend(
+                [1.0, 0.0].into_iter().filter(|weight| *weight != base.settings.forward_weight).map(Self::Weight),
+            );
+            let smoothed = base.aligned.corrections.smoothing != Smoothing::None;
+            all.push(Self::Smoothing(if smoothed { Smoothing::None } else { Smoothing::UnitedNations }));
+        }
         match base.basis {
             Basis::Census => all.push(Self::ModelTable),
             _ => all.extend([LIFE_EXPECTANCY_STEP, -LIFE_EXPECTANCY_STEP].map(Self::LifeExpectancy)),
@@ -41,7 +46,8 @@ impl Variation {
     }
 
     fn description(&self, base: &Estimate) -> Notice {
-        let [men, women] = base.mortality.life_expectancy;
+        let model = &base.chosen.mortality;
+        let [men, women] = model.life_expectancy;
         match self {
             Self::Weight(weight) if *weight == 1.0 => Notice::new("variation-forward"),
             Self::Weight(_) => Notice::new("variation-reverse"),
@@ -50,29 +56,38 @@ impl Variation {
             Self::LifeExpectancy(years) if *years > 0.0 => Notice::new("variation-longer").number("years", *years, 0),
             Self::LifeExpectancy(years) => Notice::new("variation-shorter").number("years", -years, 0),
             Self::File(name) => Notice::new("variation-file").text("file", name),
+            Self::ModelTable if model.child_mortality.is_some() => {
+                Notice::new("variation-other-model").term("model", model_description(model))
+            }
             Self::ModelTable => Notice::new("variation-model").number("men", men, 2).number("women", women, 2),
         }
     }
 
-    /// The corrections that it needs, if they are not the estimate's own.
-    pub fn corrections(&self, base: &Estimate) -> Option<Corrections> {
-        let Self::Smoothing(smoothing) = self else { return None };
-        Some(Corrections { smoothing: *smoothing, ..base.aligned.corrections.clone() })
+    /// The study's settings with this one changed.
+    pub fn settings(&self, base: &Estimate) -> Settings {
+        let mut settings = base.chosen.clone();
+        match self {
+            Self::Weight(weight) => settings.net.forward_weight = *weight,
+            Self::Smoothing(smoothing) => settings.corrections.smoothing = *smoothing,
+            Self::File(name) => {
+                settings.mortality.survival = Survival::Table;
+                settings.mortality.file = Some(name.clone());
+            }
+            Self::ModelTable => settings.mortality.survival = Survival::Model,
+            Self::LifeExpectancy(_) => {}
+        }
+        settings
+    }
+
+    /// Whether the censuses must be aligned again under its settings.
+    pub fn changes_the_censuses(&self) -> bool {
+        matches!(self, Self::Smoothing(_))
     }
 
     /// The results under this variation, from censuses with its corrections; `None` if the files do not allow it.
     pub fn run(&self, base: &Estimate, aligned: Arc<Aligned>) -> Option<Alternative> {
-        let (mut mortality, mut settings, mut shift) = (base.mortality.clone(), base.settings.clone(), 0.0);
-        match self {
-            Self::Weight(weight) => settings = NetSettings { forward_weight: *weight, ..settings },
-            Self::LifeExpectancy(years) => shift = *years,
-            Self::File(name) => {
-                mortality = Mortality { survival: Survival::Table, file: Some(name.clone()), ..mortality }
-            }
-            Self::ModelTable => mortality.survival = Survival::Model,
-            Self::Smoothing(_) => {}
-        }
-        let other = Estimate::varied(aligned, &mortality, &settings, shift, base.ages.last()?.start()).ok()?;
+        let shift = if let Self::LifeExpectancy(years) = self { *years } else { 0.0 };
+        let other = Estimate::varied(aligned, &self.settings(base), shift, base.ages.last()?.start()).ok()?;
         if matches!((self, &other.basis), (Self::File(name), Basis::Given(used)) if used.name(base.data()) != name) {
             return None;
         }
@@ -117,6 +132,7 @@ impl Alternative {
                 .unzip()
         } else {
             let (row, cohorts) = (base.row(region, sex)?, base.cohorts(region, sex).iter().enumerate());
+            let cohorts = cohorts.filter(|(_, cohort)| base.is_estimated(cohort.age));
             cohorts.filter_map(|(at, cohort)| Some((base.net(cohort), self.net(row, at)?))).unzip()
         };
         rank_correlation(&own, &other)
@@ -156,11 +172,12 @@ pub struct Trust {
 
 impl Trust {
     pub fn new(base: &Estimate) -> Self {
-        let run = |variation: &Variation| match variation.corrections(base) {
-            Some(corrections) => {
-                variation.run(base, Aligned::new(base.aligned.data.clone(), base.period(), &corrections).ok()?.into())
+        let run = |variation: &Variation| {
+            let mut aligned = base.aligned.clone();
+            if variation.changes_the_censuses() {
+                aligned = Aligned::new(aligned.data.clone(), base.period(), &variation.settings(base)).ok()?.into();
             }
-            None => variation.run(base, base.aligned.clone()),
+            variation.run(base, aligned)
         };
         Self { alternatives: Variation::all(base).iter().filter_map(run).collect() }
     }
@@ -173,7 +190,8 @@ impl Trust {
     }
 
     pub fn cohort(&self, base: &Estimate, region: RegionId, sex: Sex, at: usize) -> Option<Range> {
-        let (row, cohort) = (base.row(region, sex)?, base.cohorts(region, sex).get(at)?);
+        let row = base.row(region, sex)?;
+        let cohort = base.cohorts(region, sex).get(at).filter(|cohort| base.is_estimated(cohort.age))?;
         Some(Range::around(base.net(cohort), self.alternatives.iter().filter_map(|other| other.net(row, at))))
     }
 }

@@ -1,8 +1,10 @@
 //! What usually misleads in a residual estimate.
 
-use super::align::Tally;
-use super::{Basis, Estimate};
-use crate::model::{Fact, Kind, Notice, RegionId, When};
+use super::align::{Tally, WATCHED_COHORTS};
+use super::recommended::remarks;
+use super::{Basis, ChildrenFrom, Estimate, Treatment, unused};
+use crate::model::{Fact, Kind, Measure, Notice, RegionId, When};
+use crate::study::{Recipe, vital};
 
 /// Yearly growth beyond these more often comes from a new border than from migration.
 const USUAL_GROWTH: std::ops::RangeInclusive<f64> = -0.04..=0.08;
@@ -11,6 +13,9 @@ const LARGE_UNKNOWN_CHANGE: f64 = 0.01;
 const LARGE_OPEN_RATE: f64 = 0.1;
 /// Below this many people, chance alone moves a cohort's rate by several points.
 const TINY_COHORT: f64 = 50.0;
+/// Smoothing is warned of where it moves this share of a cohort, and this share of its net.
+const SMOOTHED_SHARE_OF_COHORT: f64 = 0.01;
+const SMOOTHED_SHARE_OF_NET: f64 = 0.2;
 const OLD_AGE: u16 = 60;
 const NOTICES_OF_TABLES: usize = 6;
 const GRAVE: [&str; 2] = ["life-table-impossible", "life-table-implausible"];
@@ -18,9 +23,14 @@ const GRAVE: [&str; 2] = ["life-table-impossible", "life-table-implausible"];
 pub fn all(estimate: &Estimate) -> Vec<Notice> {
     let mut notices = estimate.data().warnings.clone();
     notices.extend(unmatched_regions(estimate));
+    if estimate.recipe() == Recipe::Recommended {
+        notices.extend(remarks::warnings(estimate));
+    }
+    notices.extend(estimate.unusable_mortality.clone());
     notices.extend(mortality(estimate));
+    notices.extend(unused::all(estimate));
     notices.extend(
-        [other_dates, jumps, unknown_ages, small_children, open_group, tiny_cohorts, negative_counts]
+        [other_dates, jumps, unknown_ages, small_children, open_group, tiny_cohorts, smoothed_in, negative_counts]
             .iter()
             .filter_map(|check| check(estimate)),
     );
@@ -53,9 +63,10 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
     }
     if let Basis::Given(given) = &estimate.basis {
         let data = estimate.data();
-        let borrowed = estimate.regions().iter().find_map(|&region| {
-            given.owner(data, region).filter(|owner| !data.label(*owner).is_empty() && data.unit_of(*owner) != region)
-        });
+        let borrowed =
+            estimate.regions().iter().flat_map(|region| data.parts(*region)).find_map(|part| {
+                given.owner(data, part).filter(|owner| !data.label(*owner).is_empty() && *owner != part)
+            });
         notices.extend(
             borrowed.map(|owner| Notice::new("mortality-borrowed").region(data.label(owner)).in_file(given.name(data))),
         );
@@ -93,7 +104,7 @@ fn other_dates(estimate: &Estimate) -> Option<Notice> {
 }
 
 fn jumps(estimate: &Estimate) -> Option<Notice> {
-    let years = f64::from(estimate.period().years());
+    let years = f64::from(estimate.years());
     let notice = Notice::new("regions-jump").share("fall", -USUAL_GROWTH.start()).share("rise", *USUAL_GROWTH.end());
     regions_where(estimate, notice, |_, Tally { total: [start, end], .. }| {
         start + end > 0.0 && !USUAL_GROWTH.contains(&((end / start).powf(1.0 / years) - 1.0))
@@ -125,6 +136,9 @@ fn unknown_ages(estimate: &Estimate) -> Option<Notice> {
 
 /// The youngest cohort grows, and by more than the next one, whose parents are much the same people.
 fn small_children(estimate: &Estimate) -> Option<Notice> {
+    if estimate.area(RegionId::ALL).is_some_and(|area| area.treatment != Treatment::AsSeen) {
+        return None;
+    }
     let [youngest, next, ..] = estimate.cohorts(RegionId::ALL, estimate.everyone()) else { return None };
     let (growth, next_growth) = (youngest.end / youngest.start - 1.0, next.end / next.start - 1.0);
     (growth.is_finite() && growth > 0.0 && growth > next_growth + 0.005)
@@ -132,7 +146,8 @@ fn small_children(estimate: &Estimate) -> Option<Notice> {
 }
 
 fn open_group(estimate: &Estimate) -> Option<Notice> {
-    let last = estimate.cohorts(RegionId::ALL, estimate.everyone()).last()?;
+    let last =
+        estimate.cohorts(RegionId::ALL, estimate.everyone()).last().filter(|last| estimate.is_estimated(last.age))?;
     let rate = last.rate(estimate.settings.forward_weight, 1).filter(|rate| rate.abs() > LARGE_OPEN_RATE)?;
     Some(Notice::new("open-group").text("age", last.age).share("rate", rate))
 }
@@ -143,6 +158,27 @@ fn tiny_cohorts(estimate: &Estimate) -> Option<Notice> {
         let cohorts = estimate.sexes().iter().flat_map(|sex| estimate.cohorts(region, *sex));
         cohorts.into_iter().any(|cohort| cohort.age.start() < OLD_AGE && cohort.start + cohort.end < 2.0 * TINY_COHORT)
     })
+}
+
+/// The cohort to whose net smoothing adds most. Census ratios cancel what it adds to all regions alike.
+fn smoothed_in(estimate: &Estimate) -> Option<Notice> {
+    let (tallies, everyone) = (estimate.aligned.tallies(), estimate.everyone());
+    let mut largest: Option<(f64, Notice)> = None;
+    for (at, all) in estimate.cohorts(RegionId::ALL, everyone).iter().enumerate().take(WATCHED_COHORTS) {
+        let together: f64 = tallies.iter().map(|tally| tally.smoothed_in[at]).sum();
+        let cancelled = if estimate.sums_to_zero() && all.start > 0.0 { together / all.start } else { 0.0 };
+        for (region, tally) in estimate.regions().iter().zip(tallies) {
+            let cohort = &estimate.cohorts(*region, everyone)[at];
+            let added = tally.smoothed_in[at] - cancelled * cohort.start;
+            let least = (SMOOTHED_SHARE_OF_COHORT * cohort.end).max(SMOOTHED_SHARE_OF_NET * estimate.net(cohort).abs());
+            if !cohort.age.is_open() && added.abs() > largest.as_ref().map_or(least, |(most, _)| most.max(least)) {
+                let notice =
+                    Notice::new("smoothing-moves").region(estimate.data().label(*region)).text("age", cohort.age);
+                largest = Some((added.abs(), notice.number("people", super::rounded_like(added, added).abs(), 0)));
+            }
+        }
+    }
+    largest.map(|(_, notice)| notice)
 }
 
 fn negative_counts(estimate: &Estimate) -> Option<Notice> {
@@ -157,11 +193,22 @@ fn assumptions(estimate: &Estimate) -> Vec<Notice> {
     if !years.is_empty() {
         notices.push(Notice::new("bare-year").list("years", years));
     }
-    if !period.years().is_multiple_of(5) {
-        notices.push(Notice::new("odd-interval").count("years", period.years().into()));
+    if estimate.years() != period.years() {
+        notices.push(Notice::new("interval-by-days").text("period", period).count("years", estimate.years().into()));
     }
-    if let Some(children) = estimate.children(RegionId::ALL, estimate.everyone()).first() {
-        notices.push(Notice::new(format!("children-from-{}", children.from.name())));
+    if !estimate.years().is_multiple_of(5) {
+        notices.push(Notice::new("odd-interval").count("years", estimate.years().into()));
+    }
+    if estimate.aligned.width == 10 {
+        notices.push(Notice::new("ten-year-cohorts"));
+    }
+    match estimate.children(RegionId::ALL, estimate.everyone()).first().map(|children| children.from) {
+        Some(ChildrenFrom::Births) => {
+            notices.push(Notice::new("children-from-births"));
+            notices.extend(vital::span_remarks(estimate.data(), estimate.regions()[0], Measure::Births));
+        }
+        Some(ChildrenFrom::ChildWomanRatios) => notices.push(Notice::new("children-from-child-woman")),
+        Some(ChildrenFrom::YoungestCohort) | None => {}
     }
     notices
 }

@@ -16,12 +16,15 @@ use serde_json::Value;
 use super::samples::Sample;
 use super::selection::Selection;
 use super::{Input, Settings, Study};
+use crate::atlas::Country;
 use crate::model::Notice;
 use bytes::{Reader, Writer};
 
-const VERSION: u8 = 2;
+const VERSION: u8 = 3;
 /// The first version whose files have an appendix.
 const APPENDIX_SINCE: u8 = 2;
+/// The first in which that is followed by the country of the titles.
+const COUNTRY_SINCE: u8 = 3;
 const MAGIC: &[u8] = b"SALDO";
 /// The most that a link may inflate to: some fifty times two censuses of Mexico's municipalities.
 const MOST_LINK_BYTES: usize = 64 << 20;
@@ -187,6 +190,7 @@ impl Input {
             content::write(&mut out, self.content());
             notices::write(&mut out, &self.findings);
             appendix::write(&mut out, self);
+            out.text(self.findings.country.map_or("", Country::code));
             deflate(&out.finish())
         })
     }
@@ -211,6 +215,9 @@ impl Input {
         input.findings = notices::read(&mut reader).ok_or_else(damaged)?;
         if version >= APPENDIX_SINCE {
             appendix::read(&mut reader, &mut input).ok_or_else(damaged)?;
+        }
+        if version >= COUNTRY_SINCE {
+            input.findings.country = Country::with_code(&reader.text().ok_or_else(damaged)?);
         }
         Ok(input)
     }

@@ -16,7 +16,7 @@ pub fn write(out: &mut Writer, findings: &Findings) {
 
 pub fn read(from: &mut Reader) -> Option<Findings> {
     let mut notices = || from.list(1000, |from| read_notice(from, MOST_DEPTH));
-    Some(Findings { summary: notices()?.pop(), warnings: notices()?, remarks: notices()?, account: Vec::new() })
+    Some(Findings { summary: notices()?.pop(), warnings: notices()?, remarks: notices()?, ..Findings::default() })
 }
 
 fn write_notice(out: &mut Writer, notice: &Notice) {

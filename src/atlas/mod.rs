@@ -1,0 +1,11 @@
+//! The countries' data that Saldo ships. `atlas/README.md` gives its formats and sources.
+
+mod country;
+mod figures;
+pub mod files;
+pub mod places;
+mod titles;
+
+pub use country::Country;
+pub use figures::{Figures, Snapshot};
+pub use titles::country_in_titles;

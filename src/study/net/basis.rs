@@ -1,0 +1,89 @@
+//! The source of survival that a study's files and settings come to.
+
+use super::align::Aligned;
+use crate::methods::Choice;
+use crate::model::{Kind, Notice, RegionId};
+use crate::study::country::Countries;
+use crate::study::mortality::{self, Given};
+use crate::study::{Mortality, Survival};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Basis {
+    Given(Given),
+    Census,
+    Model,
+    /// The UN's table of the country, or where that is unknown a model fitted to the old cohorts.
+    Atlas(Countries),
+}
+
+impl Basis {
+    /// `countries` are those of the recommended recipe. The notice says why a file that was given cannot serve.
+    pub fn choose(
+        aligned: &Aligned,
+        settings: &Mortality,
+        countries: Option<Countries>,
+    ) -> Result<(Self, Option<Notice>), Notice> {
+        let (data, coverage) = (&aligned.data, &aligned.coverage);
+        let alternatives = mortality::alternatives(data);
+        let serving = || alternatives.iter().filter(|given| lack(aligned, given).is_none());
+        let chosen = serving().find(|given| Some(given.name(data)) == settings.file.as_deref());
+        let given = chosen.or_else(|| serving().next()).cloned();
+        let unused = alternatives.first().and_then(|given| lack(aligned, given));
+        match (settings.survival, given, countries) {
+            (Survival::Model, ..) => Ok((Self::Model, None)),
+            (Survival::Census, _, None) if coverage.allows_census_survival() => Ok((Self::Census, None)),
+            (Survival::Census, _, None) => Err(Notice::new("census-survival-alone")),
+            (_, Some(given), _) => Ok((Self::Given(given), None)),
+            (Survival::Table, None, _) => Err(unused.unwrap_or_else(|| Notice::new("mortality-none"))),
+            (_, None, Some(countries)) => Ok((Self::Atlas(countries), unused)),
+            (_, None, None) if coverage.allows_census_survival() => Ok((Self::Census, unused)),
+            (_, None, None) => Ok((Self::Model, unused)),
+        }
+    }
+
+    /// Names the source, to stand beside the result.
+    pub fn description(&self, aligned: &Aligned, settings: &Mortality) -> Notice {
+        let Aligned { data, coverage, .. } = aligned;
+        match (self, coverage.reference) {
+            (Self::Model, _) => model_description(settings),
+            (Self::Census, Some(RegionId::EVERYONE)) => Notice::new("basis-census-everyone"),
+            (Self::Census, Some(reference)) => Notice::new("basis-census-reference").region(data.label(reference)),
+            (Self::Census, None) => Notice::new("basis-census-sum").count("regions", coverage.regions.len()),
+            (Self::Atlas(Countries::One(country)), _) => Notice::new("basis-country").term("country", country.term()),
+            (Self::Atlas(Countries::Each), _) => Notice::new("basis-each-country"),
+            (Self::Atlas(Countries::Unknown), _) => Notice::new("basis-guess"),
+            (Self::Given(given), _) => match given.kind {
+                Kind::SurvivalRatios => Notice::new("basis-ratios"),
+                Kind::Deaths => Notice::new("basis-deaths"),
+                _ => Notice::new("basis-table"),
+            }
+            .list("files", given.file_names(data)),
+        }
+    }
+}
+
+pub(super) fn model_description(settings: &Mortality) -> Notice {
+    let notice = match settings.child_mortality {
+        Some([men, women]) => {
+            Notice::new("basis-model-child").number("men", 1000.0 * men, 1).number("women", 1000.0 * women, 1)
+        }
+        None => {
+            let [men, women] = settings.life_expectancy;
+            Notice::new("basis-model").number("men", men, 2).number("women", women, 2)
+        }
+    };
+    notice.term("family", Notice::new(format!("family-{}", settings.family.name())))
+}
+
+/// What keeps a file from serving the censuses.
+fn lack(aligned: &Aligned, given: &Given) -> Option<Notice> {
+    let Aligned { data, coverage, period, interval, .. } = aligned;
+    let notice = match coverage.regions.iter().find_map(|region| given.owner(data, *region)) {
+        None => Notice::new("mortality-unused-regions"),
+        Some(owner) => {
+            let is_lacking = |sex: &&_| given.serving(data, owner, **sex, interval.between).is_empty();
+            Notice::new("mortality-unused").sex(*coverage.sexes.iter().find(is_lacking)?).text("period", period)
+        }
+    };
+    Some(notice.in_file(given.name(data)))
+}

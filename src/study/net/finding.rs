@@ -1,0 +1,100 @@
+//! What a total lets one say.
+
+use super::{Basis, Estimate, Treatment};
+use crate::methods::typology::NOBODY;
+use crate::model::{RegionId, Sex};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Gain,
+    Loss,
+    /// Within its margin of zero.
+    Unclear,
+}
+
+impl Verdict {
+    pub fn of(net: f64, margin: Option<f64>) -> Self {
+        match net {
+            _ if net.abs() <= margin.unwrap_or(0.0).max(NOBODY) => Self::Unclear,
+            _ if net > 0.0 => Self::Gain,
+            _ => Self::Loss,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        ["gain", "loss", "unclear"][self as usize]
+    }
+}
+
+/// The figure that leads a result, with no more digits than it deserves.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Finding {
+    /// A net with its margin.
+    Bounded { net: f64, margin: f64, verdict: Verdict },
+    /// The textbook's residual under a life table.
+    Residual(f64),
+    /// The textbook's net under census ratios, relative to the whole.
+    Relative(f64),
+    /// All regions add up to zero by construction, so this is the sum of the gains.
+    Shifted(f64),
+    /// All regions add up to a national total that was given.
+    Given { net: f64, is_users: bool },
+}
+
+#[doc(hidden)]
+impl Estimate {
+    pub fn verdict(&self, region: RegionId, sex: Sex) -> Verdict {
+        Verdict::of(self.total(region, sex), self.total_parts(region, sex).map(|parts| parts.margin))
+    }
+
+    /// Whether all regions together only repeat a national total and the standard profile of ages.
+    pub fn is_given(&self, region: RegionId) -> bool {
+        self.area(region)
+            .is_some_and(|area| area.region == region && matches!(area.treatment, Treatment::National { .. }))
+    }
+
+    pub fn finding(&self, region: RegionId, sex: Sex) -> Finding {
+        let net = self.total(region, sex);
+        match self.total_parts(region, sex).map(|parts| parts.margin) {
+            Some(_) if self.is_given(region) => {
+                let is_users = self
+                    .area(region)
+                    .is_some_and(|area| matches!(area.treatment, Treatment::National { is_users: true, .. }));
+                Finding::Given { net: if is_users { net } else { rounded_like(net, net) }, is_users }
+            }
+            Some(margin) => {
+                let verdict = self.verdict(region, sex);
+                Finding::Bounded { net: rounded_like(net, margin), margin: rounded_like(margin, margin), verdict }
+            }
+            None if self.is_zero_by_design(region) => {
+                Finding::Shifted(self.regions().iter().map(|region| self.total(*region, sex).max(0.0)).sum())
+            }
+            None if self.is_relative() => Finding::Relative(net),
+            None => Finding::Residual(net),
+        }
+    }
+
+    /// Whether survival is by census ratios: the study's own, or those that a link to one region brought along.
+    pub fn is_relative(&self) -> bool {
+        match &self.basis {
+            Basis::Given(given) => given.name(self.data()) == crate::study::subset::CENSUS_RATIOS_FILE,
+            basis => *basis == Basis::Census,
+        }
+    }
+
+    /// People to the digits that the total's margin allows, or whole where there is none.
+    pub fn rounded(&self, people: f64, region: RegionId, sex: Sex) -> f64 {
+        let scale = if self.is_given(region) {
+            Some(self.total(region, sex))
+        } else {
+            self.total_parts(region, sex).map(|parts| parts.margin)
+        };
+        rounded_like(people, scale.unwrap_or(1.0))
+    }
+}
+
+/// To the second digit of `scale`, and never finer than whole people.
+pub fn rounded_like(people: f64, scale: f64) -> f64 {
+    let unit = 10f64.powf((scale.abs().max(1.0).log10().floor() - 1.0).max(0.0));
+    (people / unit).round() * unit
+}

@@ -1,0 +1,110 @@
+//! What the recommended recipe did with a study, and what the user should know of it.
+
+use super::Treatment;
+use super::area::{WHOLE_COUNTRY, share_of_country};
+use crate::methods::recommended::TOO_OLD;
+use crate::model::{Notice, RegionId};
+use crate::study::country::{Countries, Teller};
+use crate::study::net::Basis;
+use crate::study::{Counts, Estimate, Survival};
+
+const PANDEMIC: [f64; 2] = [2020.25, 2022.0];
+/// The years that the UN's tables cover, with five to spare.
+const TABLES_REACH: [f64; 2] = [1945.0, 2055.0];
+/// An area this much larger than a country is not in it.
+const TOO_LARGE: f64 = 1.25;
+
+#[doc(hidden)]
+impl Estimate {
+    /// How the area of a region was treated. Countries that are each an area have no treatment together.
+    pub fn treatment(&self, region: RegionId) -> Option<Notice> {
+        let area = self.area(region)?;
+        let notice = match area.treatment {
+            Treatment::AsSeen => Notice::new("treatment-as-seen"),
+            Treatment::Repaired => Notice::new("treatment-repaired"),
+            Treatment::National { total, is_users: true } => {
+                Notice::new("treatment-users-total").number("total", total, 0)
+            }
+            Treatment::National { total, is_users: false } => {
+                Notice::new("treatment-un-total").number("total", (total / 1000.0).round() * 1000.0, 0)
+            }
+        };
+        Some(notice.share("zigzag", area.zigzag))
+    }
+}
+
+pub fn warnings(estimate: &Estimate) -> Vec<Notice> {
+    let checks = [guessed, pandemic, beyond_the_tables, larger_than_the_country, better_beside_the_country];
+    let idle = [idle_national_total, idle_register, idle_census_ratios, young_open_cohort];
+    checks.iter().chain(&idle).filter_map(|check| check(estimate)).collect()
+}
+
+fn guessed(estimate: &Estimate) -> Option<Notice> {
+    let data = estimate.data();
+    match estimate.basis {
+        Basis::Atlas(Countries::Unknown) if estimate.told?.by == Teller::User => Some(Notice::new("mortality-guessed")),
+        Basis::Atlas(Countries::Unknown) => Some(Notice::new("which-country")),
+        Basis::Atlas(Countries::Each) => {
+            let parts = estimate.regions().iter().flat_map(|region| data.parts(*region));
+            let unknown = data.labels(parts.filter(|part| Countries::Each.of(data, *part).is_none()));
+            (!unknown.is_empty()).then(|| Notice::new("countries-guessed").list("regions", unknown))
+        }
+        _ => None,
+    }
+}
+
+/// The census days, if mortality is the UN's.
+fn moments_of_un_tables(estimate: &Estimate) -> Option<[f64; 2]> {
+    let is_uns = matches!(estimate.basis, Basis::Atlas(Countries::One(_) | Countries::Each));
+    is_uns.then_some(estimate.aligned.interval.between.moments)
+}
+
+fn pandemic(estimate: &Estimate) -> Option<Notice> {
+    let [from, to] = moments_of_un_tables(estimate)?;
+    (from < PANDEMIC[1] && to > PANDEMIC[0]).then(|| Notice::new("pandemic-deaths"))
+}
+
+fn beyond_the_tables(estimate: &Estimate) -> Option<Notice> {
+    let [from, to] = moments_of_un_tables(estimate)?;
+    (from < TABLES_REACH[0] || to > TABLES_REACH[1]).then(|| Notice::new("atlas-out-of-years"))
+}
+
+/// The country, and the area's share of its people at the second census.
+fn in_country(estimate: &Estimate) -> Option<(Notice, f64)> {
+    let Countries::One(country) = estimate.told?.countries else { return None };
+    Some((country.term(), share_of_country(estimate, country).ok()?[1]))
+}
+
+fn larger_than_the_country(estimate: &Estimate) -> Option<Notice> {
+    let (country, share) = in_country(estimate)?;
+    (share > TOO_LARGE).then(|| Notice::new("larger-than-country").term("country", country).number("times", share, 1))
+}
+
+fn better_beside_the_country(estimate: &Estimate) -> Option<Notice> {
+    estimate.area(RegionId::ALL).filter(|area| area.treatment == Treatment::Repaired && !area.is_kept)?;
+    let (country, share) = in_country(estimate)?;
+    (share < 1.0 - WHOLE_COUNTRY).then(|| Notice::new("better-beside-country").term("country", country))
+}
+
+fn idle_national_total(estimate: &Estimate) -> Option<Notice> {
+    estimate.chosen.recommended.national_total(estimate.period())?;
+    match estimate.area(RegionId::ALL).map(|area| area.treatment) {
+        Some(Treatment::National { .. }) => None,
+        Some(Treatment::AsSeen) => Some(Notice::new("national-total-not-needed")),
+        _ => Some(Notice::new("national-total-not-whole")),
+    }
+}
+
+fn idle_register(estimate: &Estimate) -> Option<Notice> {
+    let is_rough = estimate.recommended.as_ref()?.areas.iter().any(|area| area.is_rough());
+    (is_rough && estimate.chosen.recommended.counts == Counts::Register).then(|| Notice::new("register-is-rough"))
+}
+
+fn idle_census_ratios(estimate: &Estimate) -> Option<Notice> {
+    (estimate.chosen.mortality.survival == Survival::Census).then(|| Notice::new("census-survival-unused"))
+}
+
+fn young_open_cohort(estimate: &Estimate) -> Option<Notice> {
+    let open = *estimate.ages.last()?;
+    (open.start() + estimate.years() < TOO_OLD).then(|| Notice::new("open-cohort-young").text("age", open))
+}

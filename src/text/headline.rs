@@ -1,0 +1,116 @@
+//! A total in words: what it measures, its margin, its parts, and what the other recipe makes of it.
+
+use super::Text;
+use crate::methods::Choice;
+use crate::model::{Notice, RegionId, Sex, Step};
+use crate::study::net::{Finding, Verdict, comparison, rounded_like};
+use crate::study::{Estimate, Recipe};
+
+#[doc(hidden)]
+impl Text {
+    /// The figure that leads a result, with its margin if it has one.
+    pub fn figure(self, finding: Finding) -> String {
+        match finding {
+            Finding::Bounded { net, margin, .. } => format!("{} ± {}", self.signed(net, 0), self.number(margin, 0)),
+            Finding::Residual(net) | Finding::Relative(net) | Finding::Given { net, .. } => self.signed(net, 0),
+            Finding::Shifted(people) => self.number(people, 0),
+        }
+    }
+
+    /// The result of one region and sex.
+    pub fn headline(self, estimate: &Estimate, region: RegionId, sex: Sex) -> String {
+        let side = |net: f64| if net < 0.0 { "lost" } else { "gained" };
+        let all = if region == RegionId::ALL { "all-" } else { "" };
+        let finding = estimate.finding(region, sex);
+        let (notice, people) = match finding {
+            Finding::Bounded { net, margin, verdict: Verdict::Unclear } => {
+                (Notice::new(format!("headline-{all}unclear")).number("margin", margin, 0), net)
+            }
+            Finding::Bounded { net, margin, .. } => {
+                (Notice::new(format!("headline-{all}about-{}", side(net))).number("margin", margin, 0), net)
+            }
+            Finding::Residual(net) => (Notice::new(format!("headline-{all}{}", side(net))), net),
+            Finding::Relative(net) => (Notice::new(format!("headline-{all}relative-{}", side(net))), net),
+            Finding::Shifted(people) => (Notice::new("headline-zero"), people),
+            Finding::Given { net, is_users: true } => (Notice::new("headline-users-total"), net),
+            Finding::Given { net, is_users: false } => (Notice::new("headline-un-total"), net),
+        };
+        let who = Notice::new(format!("who-{}", sex.name())).number("people", people.abs(), 0);
+        let notice = notice.number("people", people.abs(), 0).text("net", self.signed(people, 0)).term("who", who);
+        let notice = notice.count("regions", estimate.regions().len()).region(estimate.data().label(region));
+        self.notice(&notice.text("from", estimate.period().from).text("to", estimate.period().to))
+    }
+
+    /// What a result holds, and what it leaves out.
+    pub fn holds(self, estimate: &Estimate) -> String {
+        match estimate.recipe() {
+            Recipe::Recommended => {
+                self.notice(&Notice::new("net-holds-recommended").count("age", estimate.first_unestimated_age().into()))
+            }
+            Recipe::Textbook if estimate.is_relative() => self.get("net-holds-relative"),
+            Recipe::Textbook => self.get("net-holds"),
+        }
+    }
+
+    /// The area that a region is compared with.
+    pub fn area(self, estimate: &Estimate, region: RegionId) -> Option<String> {
+        let area = estimate.area(region)?;
+        let notice = match area.region {
+            _ if area.is_kept => Notice::new("area-kept"),
+            own if own == region && own != RegionId::ALL => Notice::new("area-alone"),
+            RegionId::ALL => Notice::new("area-regions").count("regions", estimate.regions().len()),
+            other => Notice::new("area-reference").region(&self.region_of(estimate.data(), other)),
+        };
+        Some(format!("{} {}", self.notice(&notice), self.notice(&estimate.treatment(region)?)))
+    }
+
+    /// Each part of a total, with its step. An area has nothing against itself.
+    pub fn parts(self, estimate: &Estimate, region: RegionId, sex: Sex) -> Vec<(Step, String)> {
+        let Some(parts) = estimate.total_parts(region, sex) else { return Vec::new() };
+        let is_area = estimate.area(region).is_none_or(|area| area.region == region);
+        let all = [(Step::Against, parts.against), (Step::Shared, parts.shared), (Step::SetAside, parts.set_aside)];
+        let shown = |(step, people): &(Step, f64)| (*step, self.signed(estimate.rounded(*people, region, sex), 0));
+        all[if is_area { 2 } else { 0 }..].iter().map(shown).collect()
+    }
+
+    /// The other recipe's figure for a region and sex, and then each reason for the gap.
+    pub fn beside(self, own: &Estimate, other: &Estimate, region: RegionId, sex: Sex) -> (String, Vec<String>) {
+        let figure = match other.finding(region, sex) {
+            Finding::Shifted(_) => Notice::new("beside-zero"),
+            finding => Notice::new(format!("beside-{}", other.recipe().name())).text("figure", self.figure(finding)),
+        };
+        let (textbook, recommended) = if own.recipe() == Recipe::Textbook { (own, other) } else { (other, own) };
+        let reasons = comparison::gap(textbook, recommended, region, sex);
+        let largest = reasons.iter().map(|(_, people)| people.abs()).fold(0.0, f64::max);
+        let worded = |(reason, people): &(Notice, f64)| {
+            let people = rounded_like(*people, largest);
+            (people != 0.0).then(|| format!("{}: {}", self.signed(people, 0), self.notice(reason)))
+        };
+        (self.notice(&figure), reasons.iter().filter_map(worded).collect())
+    }
+
+    /// From what to what a change of files took a result, and why. `None` if its figure is as it was.
+    pub fn change(self, before: &Estimate, after: &Estimate, region: RegionId, sex: Sex) -> Option<String> {
+        let label = after.data().label(region);
+        let earlier = match before.regions() {
+            [only] if region == RegionId::ALL => *only,
+            _ if region == RegionId::ALL => region,
+            _ => before.data().find(label)?,
+        };
+        before.row(earlier, sex)?;
+        let [from, to] = [before.finding(earlier, sex), after.finding(region, sex)].map(|finding| match finding {
+            Finding::Shifted(people) => self.notice(&Notice::new("figure-shifted").number("people", people, 0)),
+            finding => self.figure(finding),
+        });
+        if from == to {
+            return None;
+        }
+        let notice = Notice::new("result-changed")
+            .region(&self.region_of(after.data(), region))
+            .text("before", from)
+            .text("after", to);
+        let sentences: Vec<String> =
+            [notice].iter().chain(&comparison::changes(before, after)).map(|own| self.notice(own)).collect();
+        Some(sentences.join(" "))
+    }
+}
