@@ -1,7 +1,7 @@
 // Keeps one build for use offline. Its scripts and workers have the build's hash in their names, so a page can never
 // meet the worker of another build.
 
-/** @type {{ build: string, files: string[], spreadsheets: string[] }} */
+/** @type {{ build: string, files: string[], spreadsheets: string[], atlas: string[] }} */
 const SITE = JSON.parse("__SITE__");
 const NETWORK_PATIENCE_MS = 2500;
 
@@ -9,6 +9,9 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 // Several copies of Saldo can share one host.
 const prefix = `saldo ${worker.registration.scope} `;
 const kept = () => caches.open(prefix + SITE.build);
+
+/** @param {string} address */
+const pathOf = (address) => address.replace(/[?#].*/, "").replace(worker.registration.scope, "");
 
 async function keepBuild() {
   const page = await fetch("./", { cache: "no-cache" });
@@ -47,9 +50,12 @@ async function keptOrFetched(request) {
 
 worker.addEventListener("install", (event) => event.waitUntil(keepBuild()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOlderBuilds()));
-worker.addEventListener("message", (event) => event.waitUntil(Promise.allSettled(SITE.spreadsheets.map(keptOrFetched))));
+worker.addEventListener("message", (event) => {
+  const wanted = event.data === "keep-spreadsheets" ? SITE.spreadsheets : SITE.atlas.filter((path) => path === pathOf(event.data));
+  event.waitUntil(Promise.allSettled(wanted.map(keptOrFetched)));
+});
 worker.addEventListener("fetch", (event) => {
-  const path = event.request.url.replace(/[?#].*/, "").replace(worker.registration.scope, "");
+  const path = pathOf(event.request.url);
   if (path === "" || path === "index.html") event.respondWith(newestPage(event.request));
-  else if (SITE.files.includes(path) || SITE.spreadsheets.includes(path)) event.respondWith(keptOrFetched(event.request));
+  else if ([SITE.files, SITE.spreadsheets, SITE.atlas].some((paths) => paths.includes(path))) event.respondWith(keptOrFetched(event.request));
 });

@@ -27,6 +27,11 @@ async function keepOffline() {
   await navigator.serviceWorker.register("service-worker.js");
   const { active } = await navigator.serviceWorker.ready;
   setTimeout(() => active?.postMessage("keep-spreadsheets"), KEEP_SPREADSHEETS_AFTER_MS);
+  // A country that was fetched before the worker was there must be kept too.
+  const keepCountries = (/** @type {PerformanceObserverEntryList} */ fetched) => {
+    for (const { name } of fetched.getEntries()) if (name.includes("/atlas/")) active?.postMessage(name);
+  };
+  new PerformanceObserver(keepCountries).observe({ type: "resource", buffered: true });
 }
 
 try {

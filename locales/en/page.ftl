@@ -322,6 +322,7 @@ setting-base-year = Base year
 setting-years = Years ahead
 setting-scenario-name = Name
 setting-divisor = Divide the flows by
+divisor-automatic = 3.5 for five years
 switch-natural = Natural increase
 switch-internal = Internal migration
 switch-international = International migration

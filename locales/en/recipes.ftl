@@ -5,6 +5,7 @@ recipe-recommended = Recommended
 recipe-textbook = Textbook
 beside-textbook = The textbook recipe gives { $figure }.
 beside-recommended = The recommended recipe gives { $figure }.
+beside-guess = The recommended recipe gives { $figure }, with a guess at mortality until you choose the country.
 beside-zero = The textbook recipe gives zero here, by construction.
 gap-why = Why?
 gap-lead = From the textbook's figure to the recommended one:
@@ -62,7 +63,8 @@ region-everyone = Everyone in the censuses
 verdict-gain = gain
 verdict-loss = loss
 verdict-unclear = within the margin
-net-given-choose = Choose a region to see what its censuses show.
+net-given-choose =
+    The ages of all regions together follow a standard profile, and were not measured. Choose a region to see its ages.
 
 ## The area and its treatment
 
@@ -101,6 +103,7 @@ country-each = Each region is a country
 country-none = None of these
 country-choose = Choose one
 country-question = Which country are these censuses of?
+country-why = The files do not tell the country, so mortality is a guess and this result may be far off.
 told-by-user = The country is { $country }.
 told-by-titles = The country is { $country }, going by the files' titles.
 told-by-names = The country is { $country }, going by the names and sizes of the regions.
@@ -196,3 +199,47 @@ model-shape-at-limit =
 model-stretched =
     Above a life expectancy of { $years } years this family is stretched beyond its data. The log-quadratic, or the
     country's own table, does better.
+
+## Accuracy
+
+tab-accuracy = Accuracy
+accuracy-title = How accurate is each recipe?
+accuracy-lead =
+    Both were tried on pairs of counts whose migration is known by other means. The recommended recipe erred less on all
+    five.
+accuracy-scale =
+    An error of 0 is perfect, and 100 is what answering “nobody moved” scores. The last column is the share of totals
+    whose true value fell within the recommended recipe's margin.
+table-accuracy = Error against known migration
+column-benchmark = Counts
+column-totals-textbook = Totals, textbook
+column-totals-recommended = Totals, recommended
+column-ages-textbook = By age, textbook
+column-ages-recommended = By age, recommended
+column-inside-margin = Within the margin
+benchmark-sweden = Sweden, register
+benchmark-us-counties-a = US counties, estimates
+benchmark-countries-a = 74 countries, estimates
+benchmark-mexico-1990-2010 = Mexico, censuses
+benchmark-mexico-counts = Mexico, every five years
+accuracy-limits = Limits
+limit-designed = The recipe was designed on these same counts, so these scores flatter it a little.
+limit-censuses =
+    The large gains are on registers and corrected estimates. On raw censuses they are modest: a total typically still
+    misses by 1.3 to 2.1% of the region's people, and on one pair of US censuses the error rose from 59 to 67.
+limit-truth =
+    Mexico's known migration is itself weak: CONAPO's two versions differ by about 40 on this scale. The countries'
+    figures are a best case, since they are already corrected.
+limit-state =
+    One state of a country with rough censuses does better beside the country's own censuses. Without the country's
+    mortality, errors can be three times as large.
+limit-margin =
+    The margin is a rule that holds about four totals in five, not a confidence interval. The UN's tables are of every
+    tenth year, so they miss a war, a disaster or an epidemic between two of them, and spread one that fell on such a
+    year.
+limit-textbook =
+    The textbook recipe reproduces published studies, and its census ratios are right when only internal migration is
+    wanted.
+accuracy-sources =
+    Known migration comes from Statistics Sweden, the US Census Bureau, the UN's World Population Prospects 2019 and
+    CONAPO.

@@ -328,6 +328,7 @@ setting-base-year = Año base
 setting-years = Años a proyectar
 setting-scenario-name = Nombre
 setting-divisor = Dividir los flujos entre
+divisor-automatic = 3.5 para cinco años
 switch-natural = Crecimiento natural
 switch-internal = Migración interna
 switch-international = Migración internacional

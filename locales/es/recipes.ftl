@@ -5,6 +5,7 @@ recipe-recommended = Recomendada
 recipe-textbook = De manual
 beside-textbook = La receta de manual da { $figure }.
 beside-recommended = La receta recomendada da { $figure }.
+beside-guess = La receta recomendada da { $figure }, con una mortalidad conjeturada hasta que elijas el país.
 beside-zero = La receta de manual da cero aquí, por construcción.
 gap-why = ¿Por qué?
 gap-lead = De la cifra de manual a la recomendada:
@@ -64,7 +65,9 @@ region-everyone = Toda la población censada
 verdict-gain = ganancia
 verdict-loss = pérdida
 verdict-unclear = dentro del margen
-net-given-choose = Elige una región para ver lo que muestran sus censos.
+net-given-choose =
+    Las edades de todas las regiones juntas siguen un perfil estándar, y no se midieron. Elige una región para ver sus
+    edades.
 
 ## The area and its treatment
 
@@ -105,6 +108,8 @@ country-each = Cada región es un país
 country-none = Ninguno de estos
 country-choose = Elige uno
 country-question = ¿De qué país son estos censos?
+country-why =
+    Los archivos no dicen de qué país son, así que la mortalidad es una conjetura y este resultado puede errar mucho.
 told-by-user = El país es { $country }.
 told-by-titles = El país es { $country }, según los títulos de los archivos.
 told-by-names = El país es { $country }, según los nombres y tamaños de las regiones.
@@ -208,3 +213,48 @@ model-shape-at-limit =
 model-stretched =
     Con una esperanza de vida de más de { $years } años esta familia se estira más allá de sus datos. La log-cuadrática,
     o la tabla del país, sirve mejor.
+
+## Accuracy
+
+tab-accuracy = Exactitud
+accuracy-title = ¿Qué tan exacta es cada receta?
+accuracy-lead =
+    Ambas se probaron con pares de conteos cuya migración se conoce por otros medios. La receta recomendada erró menos
+    en los cinco casos.
+accuracy-scale =
+    Un error de 0 es perfecto, y 100 es lo que obtiene responder «nadie se mudó». La última columna es la proporción de
+    totales cuyo valor verdadero cayó dentro del margen de la receta recomendada.
+table-accuracy = Error frente a la migración conocida
+column-benchmark = Conteos
+column-totals-textbook = Totales, de manual
+column-totals-recommended = Totales, recomendada
+column-ages-textbook = Por edad, de manual
+column-ages-recommended = Por edad, recomendada
+column-inside-margin = Dentro del margen
+benchmark-sweden = Suecia, registro
+benchmark-us-counties-a = Condados de EE. UU.
+benchmark-countries-a = 74 países, estimaciones
+benchmark-mexico-1990-2010 = México, censos
+benchmark-mexico-counts = México, cada cinco años
+accuracy-limits = Límites
+limit-designed = La receta se diseñó con estos mismos conteos, así que estas cifras la favorecen un poco.
+limit-censuses =
+    Las grandes mejoras se dan con registros y estimaciones corregidas. Con censos sin corregir son modestas: un total
+    aún suele errar entre el 1.3 y el 2.1 % de la población de la región, y en un par de censos de EE. UU. el error
+    subió de 59 a 67.
+limit-truth =
+    La migración conocida de México es también débil: las dos versiones del CONAPO difieren en cerca de 40 en esta
+    escala. Las cifras de los países son el mejor caso, pues ya están corregidas.
+limit-state =
+    Un estado de un país con censos irregulares se estima mejor junto a los censos del país. Sin la mortalidad del país,
+    los errores pueden triplicarse.
+limit-margin =
+    El margen es una regla que contiene unos cuatro de cada cinco totales, no un intervalo de confianza. Las tablas de
+    la ONU son de cada diez años, así que no ven una guerra, un desastre o una epidemia entre dos de ellas, y extienden
+    la que cayó en uno de esos años.
+limit-textbook =
+    La receta de manual reproduce los estudios publicados, y sus relaciones censales son lo adecuado cuando solo
+    interesa la migración interna.
+accuracy-sources =
+    La migración conocida proviene de la oficina de estadística de Suecia, la Oficina del Censo de EE. UU., World
+    Population Prospects 2019 de la ONU y el CONAPO.

@@ -19,9 +19,10 @@ function fill(source, target, names) {
   writeFileSync(join(site, target), filled);
 }
 
-const built = readdirSync(site).sort();
+const atlas = readdirSync(join(site, "atlas")).map((name) => `atlas/${name}`).sort();
+const built = readdirSync(site).filter((name) => name !== "atlas").sort();
 const hash = createHash("sha256");
-for (const path of [...built.map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {
+for (const path of [...[...built, ...atlas].map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {
   hash.update(readFileSync(path));
 }
 const build = hash.digest("hex").slice(0, 16);
@@ -40,7 +41,9 @@ fill(join(site, "index.html"), "index.html", { "<!-- start -->": tags.join("\n  
 
 const all = [...readdirSync(site), ...readdirSync(join(site, folder)).map((name) => `${folder}/${name}`)];
 const spreadsheets = all.filter((name) => /(spreadsheet|document)_worker/.test(name));
-const files = all.filter((name) => !spreadsheets.includes(name) && name !== folder && name !== "index.html");
+const files = all.filter((name) => !spreadsheets.includes(name) && ![folder, "atlas", "index.html"].includes(name));
+// Any new study needs the names of places. A country's figures are kept once they have been used.
+files.push("atlas/places.txt");
 fill("web/service-worker.js", "service-worker.js", {
-  __SITE__: JSON.stringify({ build, files, spreadsheets }).replaceAll('"', '\\"'),
+  __SITE__: JSON.stringify({ build, files, spreadsheets, atlas }).replaceAll('"', '\\"'),
 });

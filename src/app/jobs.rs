@@ -8,6 +8,7 @@ use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
+use crate::atlas::files;
 use crate::export::{report, workbook};
 use crate::import::{self, Hints, Offer, Preview, Question, Reading};
 use crate::methods::rogers_castro::{self, Band, Fit, Options, Schedule};
@@ -39,6 +40,8 @@ pub enum Request {
         study: ByteBuf,
         language: String,
         country: String,
+        /// The files of the atlas that the page has fetched, by name.
+        atlas: Vec<(String, String)>,
     },
 }
 
@@ -147,7 +150,10 @@ pub struct Documents;
 impl Trade for Documents {
     fn work(request: Request) -> Response {
         match request {
-            Request::Write { document, study, language, country } => {
+            Request::Write { document, study, language, country, atlas } => {
+                for (name, text) in &atlas {
+                    files::provide(name, text);
+                }
                 let text = Text::new(Language::from_tag(&language).unwrap_or_default()).in_country_of(&country);
                 let written = Study::from_file(&study).and_then(|study| match document {
                     Document::Workbook => workbook::workbook(&study, text),

@@ -211,9 +211,7 @@ impl Project {
         console.unused_in_table(&[("all-regions", self.all_regions && matches!(self.table, ProjectTable::Errors))]);
         let mut projections = Vec::new();
         for scenario in &mut settings.scenarios {
-            if let Some(divisor) = self.divisor {
-                scenario.choose_divisor(divisor);
-            }
+            scenario.choose_divisor(self.divisor.or(scenario.chosen_divisor()));
             scenario.natural &= !self.without.contains(&Component::Natural);
             scenario.internal &= !self.without.contains(&Component::Internal);
             scenario.international &= !self.without.contains(&Component::International);

@@ -8,7 +8,7 @@ use super::Console;
 use super::scoped::{Applied, Scoped, scoped};
 use super::unused::given;
 use crate::import::{self, CellFix, CellRange, DecimalMark, Hints, Orientation, Part, Question, Reading};
-use crate::model::{Date, Kind, Notice, Sex, When, fold};
+use crate::model::{Date, Kind, Measure, Notice, Sex, When, fold};
 use crate::study::Input;
 use crate::text::Text;
 
@@ -96,8 +96,9 @@ impl ReadFlags {
     pub fn report_unused(&self, inputs: &[&Input], console: Console) {
         let tables = || inputs.iter().filter_map(|input| input.table());
         let series = || tables().flat_map(|table| &table.series);
+        let censuses = || series().filter(|series| series.measure == Measure::Population);
         for date in self.census_date.iter().filter_map(|value| value.readings().next()) {
-            if !series().any(|series| series.when == When::Day(*date)) {
+            if !censuses().any(|series| series.when == When::Day(*date)) {
                 console.warn(&Notice::new("command-no-such-day").text("date", date).text("year", date.year()));
             }
         }

@@ -138,7 +138,7 @@ impl Report<'_> {
         self.element("p", "lead", &text.headline(&estimate, region, sex));
         self.element("p", "", &text.holds(&estimate));
         self.parts_and_gap(&estimate, region, sex);
-        if !estimate.is_zero_by_design(region) {
+        if estimate.has_measured_ages(region) {
             self.figures(
                 [figures::net::by_age(focus, &estimate, Some(&trust)), figures::net::rates(focus, &estimate, None)]
                     .into_iter()
@@ -177,7 +177,7 @@ impl Report<'_> {
         }
         self.methods.extend(text.methods(&estimate));
         self.warnings.extend(estimate.warnings());
-        if data.has(Kind::Schedule) || estimate.is_zero_by_design(region) || estimate.is_given(region) {
+        if data.has(Kind::Schedule) || !estimate.has_measured_ages(region) {
             return Ok(());
         }
         self.curve(focus, &Observed::of_estimate(&estimate, region, sex)?)

@@ -102,6 +102,10 @@ impl Told {
         })
     }
 
+    pub fn is_known(self) -> bool {
+        self.countries != Countries::Unknown
+    }
+
     /// Names the country and who told it, or asks for it.
     pub fn description(self) -> Notice {
         let notice = match (self.countries, self.by) {

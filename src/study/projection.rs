@@ -66,9 +66,10 @@ impl Default for Scenario {
 }
 
 impl Scenario {
-    pub fn choose_divisor(&mut self, divisor: f64) {
-        self.divisor = divisor;
-        self.keeps_divisor = true;
+    /// `None` leaves it to the matrix's period.
+    pub fn choose_divisor(&mut self, divisor: Option<f64>) {
+        self.divisor = divisor.unwrap_or(FIVE_YEAR_DIVISOR);
+        self.keeps_divisor = divisor.is_some();
     }
 
     pub fn chosen_divisor(&self) -> Option<f64> {

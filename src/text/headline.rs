@@ -8,12 +8,21 @@ use crate::study::{Estimate, Recipe};
 
 #[doc(hidden)]
 impl Text {
-    /// The figure that leads a result, with its margin if it has one.
-    pub fn figure(self, finding: Finding) -> String {
+    /// The figure that leads a result, and its margin if it has one.
+    pub fn figure_and_margin(self, finding: Finding) -> (String, Option<String>) {
         match finding {
-            Finding::Bounded { net, margin, .. } => format!("{} ± {}", self.signed(net, 0), self.number(margin, 0)),
-            Finding::Residual(net) | Finding::Relative(net) | Finding::Given { net, .. } => self.signed(net, 0),
-            Finding::Shifted(people) => self.number(people, 0),
+            Finding::Bounded { net, margin, .. } => {
+                (self.signed(net, 0), Some(format!("±\u{a0}{}", self.number(margin, 0))))
+            }
+            Finding::Residual(net) | Finding::Relative(net) | Finding::Given { net, .. } => (self.signed(net, 0), None),
+            Finding::Shifted(people) => (self.number(people, 0), None),
+        }
+    }
+
+    pub fn figure(self, finding: Finding) -> String {
+        match self.figure_and_margin(finding) {
+            (figure, Some(margin)) => format!("{figure} {margin}"),
+            (figure, None) => figure,
         }
     }
 
@@ -77,6 +86,7 @@ impl Text {
     pub fn beside(self, own: &Estimate, other: &Estimate, region: RegionId, sex: Sex) -> (String, Vec<String>) {
         let figure = match other.finding(region, sex) {
             Finding::Shifted(_) => Notice::new("beside-zero"),
+            finding if other.lacks_its_country() => Notice::new("beside-guess").text("figure", self.figure(finding)),
             finding => Notice::new(format!("beside-{}", other.recipe().name())).text("figure", self.figure(finding)),
         };
         let (textbook, recommended) = if own.recipe() == Recipe::Textbook { (own, other) } else { (other, own) };

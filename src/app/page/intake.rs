@@ -12,7 +12,7 @@ use web_sys::{File, FileList};
 use super::browser::workers::{self, Lane, Lost};
 use super::browser::{self, breathe, bytes_of, on_window};
 use super::dropped::{self, Dropped};
-use super::state::{App, Progress};
+use super::state::{App, Progress, new_study};
 use super::{rehearsal, session};
 use crate::app::jobs::{Read, Response};
 use crate::import::{self, Hints, Preview};
@@ -122,7 +122,7 @@ fn bring(app: App, files: Vec<File>, is_by_hand: bool) {
             .iter()
             .any(|outcome| matches!(outcome, Outcome::Table(_, Some(input)) if input.is(Kind::Population)));
         if has_table && starts_a_study(app, is_by_hand, has_census) {
-            session::open_new(app, Study::default(), false);
+            session::open_new(app, new_study(), false);
         }
         admit(app, outcomes, None).await;
     });

@@ -1,5 +1,6 @@
 //! The page. It holds one study and derives all else.
 
+mod atlas;
 mod bar;
 mod browser;
 mod deferred;

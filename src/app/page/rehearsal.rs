@@ -75,15 +75,21 @@ async fn rehearse(app: App, regions: usize, turns: &Turns) -> Option<()> {
         study.add(Input::unpack(String::new(), &read.packed.ok()?).ok()?).ok()?;
     }
     let (data, settings) = (Arc::new(study.data().ok()?), &study.settings);
-    let aligned = turns.align(&data, *data.periods().ok()?.first()?, &settings.corrections).await?.ok()?;
-    let estimate = Arc::new(Estimate::new(aligned, &settings.mortality, &settings.net).ok()?);
+    let aligned = turns.align(&data, *data.periods().ok()?.first()?, settings).await?.ok()?;
+    let estimate = Arc::new(Estimate::new(aligned, settings).ok()?);
     turns.pause().await?;
     let focus = Focus { data: &data, region: RegionId::ALL, sex: Sex::Both, text: app.text() };
     chart::paint_unseen(&ranking(focus, &estimate, None)?)?;
     turns.pause().await?;
     build_unseen(
         app,
-        Results { data, aligned: Ok(estimate.aligned().clone()), estimate: Ok(estimate), had_files: true },
+        Results {
+            data,
+            aligned: Ok(estimate.aligned().clone()),
+            estimate: Ok(estimate),
+            had_files: true,
+            before_files: None,
+        },
     )
     .await
 }

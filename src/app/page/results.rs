@@ -6,13 +6,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::atlas;
 use super::browser::{after_paint, breathe, now, spawn};
 use super::state::App;
 use crate::model::{Notice, Period};
 use crate::study::data::Data;
 use crate::study::net::Aligned;
+use crate::study::net::comparison::other_recipe;
 use crate::study::net::trust::{Trust, Variation};
-use crate::study::{Corrections, Estimate, Input, Mortality, NetSettings, Study};
+use crate::study::{
+    Corrections, Estimate, Input, Mortality, NetSettings, Recipe, RecommendedSettings, Settings, Study,
+};
 
 /// The longest that work goes on before the browser gets a turn.
 const TURN_MS: f64 = 12.0;
@@ -25,12 +29,20 @@ pub struct Results {
     pub estimate: Result<Arc<Estimate>, Notice>,
     /// Whether the study had any file when these were computed.
     pub had_files: bool,
+    /// The estimate before the last change, if that was one of files.
+    pub before_files: Option<Arc<Estimate>>,
 }
 
 impl Default for Results {
     fn default() -> Self {
         let none = Notice::new("census-none");
-        Self { data: Arc::default(), aligned: Err(none.clone()), estimate: Err(none), had_files: false }
+        Self {
+            data: Arc::default(),
+            aligned: Err(none.clone()),
+            estimate: Err(none),
+            had_files: false,
+            before_files: None,
+        }
     }
 }
 
@@ -40,8 +52,8 @@ type Zones = Vec<(String, String)>;
 #[derive(Clone, Default, PartialEq)]
 struct Causes {
     data: (Vec<Arc<Input>>, Zones, Option<String>),
-    aligned: (Option<Period>, Corrections),
-    estimate: (Mortality, NetSettings),
+    aligned: (Option<Period>, Corrections, Recipe),
+    estimate: (Mortality, NetSettings, RecommendedSettings),
 }
 
 impl Causes {
@@ -49,9 +61,16 @@ impl Causes {
         let settings = study.settings.clone();
         Self {
             data: (study.inputs().to_vec(), settings.zones, settings.reference),
-            aligned: (study.selection.period, settings.corrections),
-            estimate: (settings.mortality, settings.net),
+            aligned: (study.selection.period, settings.corrections, settings.recipe),
+            estimate: (settings.mortality, settings.net, settings.recommended),
         }
+    }
+
+    /// Whether these are the same study as `before`, with files added, removed or corrected.
+    fn are_other_files(&self, before: &Self) -> bool {
+        let (now, then) = (&self.data.0, &before.data.0);
+        let shares_a_file = now.iter().any(|input| then.iter().any(|other| other.name() == input.name()));
+        now != then && shares_a_file && self.aligned.2 == before.aligned.2
     }
 }
 
@@ -85,10 +104,10 @@ impl Turns {
         &self,
         data: &Arc<Data>,
         period: Period,
-        corrections: &Corrections,
+        settings: &Settings,
     ) -> Option<Result<Arc<Aligned>, Notice>> {
         self.pause().await?;
-        let mut aligning = Aligned::begin(data.clone(), period, corrections);
+        let mut aligning = Aligned::begin(data.clone(), period, settings);
         loop {
             self.pause().await?;
             match aligning {
@@ -97,6 +116,28 @@ impl Turns {
                 Err(notice) => return Some(Err(notice)),
             }
         }
+    }
+
+    /// Both stages, for a period or settings other than those on show.
+    async fn estimate(
+        &self,
+        data: &Arc<Data>,
+        period: Period,
+        settings: &Settings,
+    ) -> Option<Result<Arc<Estimate>, Notice>> {
+        let aligned = self.align(data, period, settings).await?;
+        self.finish(data, aligned, settings).await
+    }
+
+    async fn finish(
+        &self,
+        data: &Data,
+        aligned: Result<Arc<Aligned>, Notice>,
+        settings: &Settings,
+    ) -> Option<Result<Arc<Estimate>, Notice>> {
+        atlas::fetch_for(data, settings).await;
+        self.pause().await?;
+        Some(aligned.and_then(|aligned| Estimate::new(aligned, settings)).map(Arc::new))
     }
 }
 
@@ -121,36 +162,37 @@ async fn refresh(app: App, causes: Causes, turns: &Turns, published: &RefCell<Op
             Data::default()
         }));
     }
-    if !same_data || before.is_none_or(|before| before.aligned != causes.aligned) {
+    if !same_data || before.as_ref().is_none_or(|before| before.aligned != causes.aligned) {
         results.aligned = match study.selection.period_in(&results.data) {
-            Ok(period) => turns.align(&results.data, period, &study.settings.corrections).await?,
+            Ok(period) => turns.align(&results.data, period, &study.settings).await?,
             Err(notice) => Err(notice),
         };
     }
-    turns.pause().await?;
-    results.estimate = results
-        .aligned
-        .clone()
-        .and_then(|aligned| Estimate::new(aligned, &study.settings.mortality, &study.settings.net))
-        .map(Arc::new);
+    let is_edited = untrack(|| app.can_step(true) || app.can_step(false));
+    results.before_files =
+        results.estimate.ok().filter(|_| is_edited && before.is_some_and(|before| causes.are_other_files(&before)));
+    results.estimate = turns.finish(&results.data, results.aligned.clone(), &study.settings).await?;
     turns.pause().await?;
     results.had_files = !study.inputs().is_empty();
     published.replace(Some(causes));
     app.trust.set(None);
+    app.other_recipe.set(None);
     app.results.set(results.clone());
     after_paint().await;
 
     let (estimate, mut trust) = (results.estimate.ok()?, Trust::default());
     for variation in Variation::all(&estimate) {
-        let aligned = match variation.corrections(&estimate) {
-            Some(corrections) => turns.align(&results.data, estimate.period(), &corrections).await?.ok(),
-            None => Some(estimate.aligned().clone()),
-        };
+        let mut aligned = Some(estimate.aligned().clone());
+        if variation.changes_the_censuses() {
+            aligned = turns.align(&results.data, estimate.period(), &variation.settings(&estimate)).await?.ok();
+        }
         turns.pause().await?;
         trust.alternatives.extend(aligned.and_then(|aligned| variation.run(&estimate, aligned)));
     }
     turns.pause().await?;
     app.trust.set(Some(Arc::new(trust)));
+    let other = turns.estimate(&results.data, estimate.period(), &other_recipe(&study.settings)).await?;
+    app.other_recipe.set(other.ok());
     Some(())
 }
 
@@ -165,14 +207,7 @@ pub fn every_period(app: App) -> RwSignal<Vec<Arc<Estimate>>> {
             for period in data.periods().unwrap_or_default() {
                 match shown.as_ref().filter(|shown| shown.period() == period) {
                     Some(shown) => found.push(shown.clone()),
-                    None => {
-                        let aligned = turns.align(&data, period, &settings.corrections).await?;
-                        found.extend(
-                            aligned
-                                .and_then(|aligned| Estimate::new(aligned, &settings.mortality, &settings.net))
-                                .map(Arc::new),
-                        );
-                    }
+                    None => found.extend(turns.estimate(&data, period, &settings).await?),
                 }
             }
             found.extend(shown.filter(|shown| found.iter().all(|other| other.period() != shown.period())));

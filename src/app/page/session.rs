@@ -12,7 +12,7 @@ use wasm_bindgen::JsCast;
 
 use super::browser::storage::{self, Refusal};
 use super::browser::{on_window, page_address};
-use super::state::{App, Dialog};
+use super::state::{App, Dialog, new_study};
 use crate::methods::Choice;
 use crate::model::Notice;
 use crate::study::Study;
@@ -198,7 +198,7 @@ fn yield_slot(app: App, event: &web_sys::StorageEvent) {
 pub fn forget(app: App, key: &str) {
     if SLOT.with_borrow(|slot| slot.as_deref() == Some(key)) {
         SLOT.take();
-        open_new(app, Study::default(), false);
+        open_new(app, new_study(), false);
     }
     storage::remove(key);
 }
@@ -206,6 +206,6 @@ pub fn forget(app: App, key: &str) {
 /// Erases all that this browser keeps, and closes the study.
 pub fn forget_all(app: App) {
     SLOT.take();
-    open_new(app, Study::default(), false);
+    open_new(app, new_study(), false);
     storage::clear();
 }

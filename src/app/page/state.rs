@@ -11,9 +11,9 @@ use super::results::Results;
 use crate::charts::Theme;
 use crate::import::Hints;
 use crate::model::{Key, Notice, Place};
-use crate::study::Study;
 use crate::study::net::trust::Trust;
 use crate::study::selection::{Selection, View};
+use crate::study::{Estimate, Recipe, Study};
 use crate::text::Text;
 
 const UNDO_DEPTH: usize = 100;
@@ -70,6 +70,13 @@ pub struct Progress {
     pub total: usize,
 }
 
+/// The page starts a study on the recommended recipe. A saved one that names no recipe has the textbook's.
+pub fn new_study() -> Study {
+    let mut study = Study::default();
+    study.settings.recipe = Recipe::Recommended;
+    study
+}
+
 /// A study, and how its files were being read.
 type Moment = (Study, Vec<Dropped>);
 
@@ -107,6 +114,8 @@ pub struct App {
     pub results: RwSignal<Results>,
     /// It follows the estimate, a moment later.
     pub trust: RwSignal<Option<Arc<Trust>>>,
+    /// The estimate under the other recipe, which follows it too.
+    pub other_recipe: RwSignal<Option<Arc<Estimate>>>,
     pub dropped: RwSignal<Vec<Dropped>, LocalStorage>,
     /// The files that are being read again, by name, each with the latest hints asked for.
     pub rereading: StoredValue<Vec<(String, Hints)>>,
@@ -117,13 +126,14 @@ pub struct App {
 
 impl App {
     pub fn new(words: Text, theme: Theme) -> Self {
-        let study = RwSignal::new(Study::default());
+        let study = RwSignal::new(new_study());
         Self {
             study,
             selection: Memo::new(move |_| study.read().selection.clone()),
             edits: RwSignal::new_local(Edits::default()),
             results: RwSignal::default(),
             trust: RwSignal::default(),
+            other_recipe: RwSignal::default(),
             dropped: RwSignal::new_local(Vec::new()),
             rereading: StoredValue::default(),
             overlays: RwSignal::default(),

@@ -32,8 +32,6 @@ pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
     let (nets, parts) = (estimate.nets(region, sex), estimate.parts(region, sex));
     let trust = trust.filter(|_| parts.is_empty());
     let range = |at: usize, net: f64| match parts.get(at) {
-        // A national total by the standard profile was not measured, so it has no margin.
-        Some(_) if estimate.is_given(region) => None,
         Some(parts) => Some(Range { low: net - parts.margin, high: net + parts.margin }),
         None => trust?.cohort(estimate, region, sex, at),
     };
@@ -50,7 +48,6 @@ pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
     let margin = |at: usize| parts.get(at).map(|parts| parts.margin);
     let clear = nets.iter().enumerate().filter(|(at, (_, net))| Verdict::of(*net, margin(*at)) != Verdict::Unclear);
     let title = match greatest(clear, |(_, (_, net))| net.abs()) {
-        _ if estimate.is_given(region) => Notice::new("title-given-profile"),
         Some((at, (age, most))) => {
             let notice = if most > 0.0 { Notice::new("title-gain") } else { Notice::new("title-loss") };
             notice.text("age", age).number("people", rounded_like(most, margin(at).unwrap_or(1.0)).abs(), 0)
@@ -69,7 +66,6 @@ pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
     let figure = focus.figure("net", &title, &whose, Plot::Xy(plot), table);
     Some(match estimate.recipe() {
         Recipe::Textbook => figure,
-        Recipe::Recommended if estimate.is_given(region) => focus.subtitled(figure, "net-given", &whose),
         Recipe::Recommended => focus.subtitled(figure, "net-margin", &whose),
     })
 }
@@ -164,6 +160,7 @@ pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<
     });
     let (bars, range): (Vec<Bar>, _) = ([own].into_iter().chain(others).collect(), trust.total(estimate, region, sex));
     let title = Notice::new(match range.changes_sign() {
+        _ if estimate.is_given(region) => "title-given-total",
         _ if estimate.is_zero_by_design(region) => "title-zero-by-design",
         true => "title-sign-changes",
         false => "title-sign-holds",

@@ -1,5 +1,6 @@
 //! Each result as a table. Column names are a contract with scripts: add to them, never rename.
 
+pub mod accuracy;
 pub mod census;
 pub mod curves;
 pub mod flows;

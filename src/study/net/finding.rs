@@ -2,7 +2,8 @@
 
 use super::{Basis, Estimate, Treatment};
 use crate::methods::typology::NOBODY;
-use crate::model::{RegionId, Sex};
+use crate::model::{Notice, RegionId, Sex};
+use crate::study::country::Teller;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -44,13 +45,31 @@ pub enum Finding {
 #[doc(hidden)]
 impl Estimate {
     pub fn verdict(&self, region: RegionId, sex: Sex) -> Verdict {
-        Verdict::of(self.total(region, sex), self.total_parts(region, sex).map(|parts| parts.margin))
+        let margin = self.total_parts(region, sex).filter(|_| !self.is_given(region)).map(|parts| parts.margin);
+        Verdict::of(self.total(region, sex), margin)
     }
 
     /// Whether all regions together only repeat a national total and the standard profile of ages.
     pub fn is_given(&self, region: RegionId) -> bool {
         self.area(region)
             .is_some_and(|area| area.region == region && matches!(area.treatment, Treatment::National { .. }))
+    }
+
+    /// Whether a region's nets by age were measured, and are not what they are by construction.
+    pub fn has_measured_ages(&self, region: RegionId) -> bool {
+        !self.is_zero_by_design(region) && !self.is_given(region)
+    }
+
+    /// Why they were not, and what to do.
+    pub fn unmeasured_ages(&self, region: RegionId) -> Option<Notice> {
+        let notice =
+            if self.is_given(region) { Notice::new("net-given-choose") } else { Notice::new("net-choose-region") };
+        (!self.has_measured_ages(region)).then_some(notice)
+    }
+
+    /// Whether mortality is a guess because nobody has told the country.
+    pub fn lacks_its_country(&self) -> bool {
+        matches!(self.basis, Basis::Atlas(_)) && self.told.is_some_and(|told| told.by == Teller::Nobody)
     }
 
     pub fn finding(&self, region: RegionId, sex: Sex) -> Finding {

@@ -110,8 +110,16 @@ pub async fn copy(text: &str) -> bool {
 pub async fn fetch(address: &str) -> Result<Blob, Option<u16>> {
     let options = web_sys::RequestInit::new();
     options.set_credentials(web_sys::RequestCredentials::Omit);
-    let response = JsFuture::from(window().fetch_with_str_and_init(address, &options)).await.map_err(|_| None)?;
-    let response: web_sys::Response = response.unchecked_into();
+    body(window().fetch_with_str_and_init(address, &options)).await
+}
+
+/// A file of this site.
+pub async fn fetch_own(address: &str) -> Option<Blob> {
+    body(window().fetch_with_str(address)).await.ok()
+}
+
+async fn body(request: js_sys::Promise) -> Result<Blob, Option<u16>> {
+    let response: web_sys::Response = JsFuture::from(request).await.map_err(|_| None)?.unchecked_into();
     if !response.ok() {
         return Err(Some(response.status()));
     }

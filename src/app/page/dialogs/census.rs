@@ -9,11 +9,10 @@ use crate::app::page::browser::{focus, storage};
 use crate::app::page::parts::controls::{Binding, button, menu};
 use crate::app::page::parts::sheet::{self, Cells, Headings, Shown};
 use crate::app::page::parts::{all, group, keyed, live, notice_list, paragraph};
-use crate::app::page::state::{App, Dialog};
+use crate::app::page::state::{App, Dialog, new_study};
 use crate::app::page::{intake, session};
 use crate::export::corrections::age_name;
 use crate::model::{AgeGroup, Kind, Notice};
-use crate::study::Study;
 use crate::study::hand::draft::{Draft, History, OPEN_AGES};
 use crate::study::hand::paste::{self, Position};
 use crate::study::selection::View;
@@ -200,7 +199,7 @@ impl Form {
         let input = self.history.read_untracked().draft().input()?;
         let name = input.name().to_owned();
         if intake::starts_a_study(app, true, true) {
-            session::open_new(app, Study::default(), false);
+            session::open_new(app, new_study(), false);
         }
         let mut study = app.study.get_untracked();
         study.add_typed(input)?;

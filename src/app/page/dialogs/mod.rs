@@ -120,6 +120,7 @@ fn write(app: App, document: Document) {
         study: study.to_file().into(),
         language: language.code().to_owned(),
         country: super::country_of(language),
+        atlas: crate::atlas::files::provided(),
     };
     app.overlay(&|overlays| {
         overlays.progress = Some(Progress { what: Notice::new("progress-writing"), done: 0, total: 1 })

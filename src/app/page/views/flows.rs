@@ -49,7 +49,9 @@ pub fn view(app: App) -> AnyView {
         move || {
             let [chords, heat] = charts(app, move || of_flows(app, loaded, figures::matrix));
             let populations = move |_: Focus, data: &Arc<Data>, flows: &Arc<Flows>| {
-                let notices: Vec<_> = flows.stayers_missing().into_iter().chain([flows.indices(data).1]).collect();
+                let repeated = flows::repeated_files(data, &app.study.read().settings.flows);
+                let notices: Vec<_> =
+                    repeated.into_iter().chain(flows.stayers_missing()).chain([flows.indices(data).1]).collect();
                 Some(crate::app::page::parts::notice_list(app, "remark", &notices))
             };
             let results = all![

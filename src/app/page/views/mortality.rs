@@ -12,7 +12,7 @@ use crate::charts::figures::{Focus, mortality as figures};
 use crate::export::tables::mortality as tables;
 use crate::model::{Kind, LifeTable, Notice, RegionId, Scope, Sex};
 use crate::study::mortality;
-use crate::study::net::{Basis, Schedule};
+use crate::study::net::Schedule;
 
 /// A yearly series has more tables than a chart can hold; the latest are shown.
 const MOST_TABLES: usize = 6;
@@ -36,11 +36,14 @@ fn shown(app: App) -> Result<Shown, Notice> {
         let survivorship = estimate.survivorship();
         let owner = survivorship.owner(one_region(app.focus(data, estimate.regions(), &[]), estimate.regions()))?;
         for &sex in &estimate.aligned().coverage.sexes {
-            for schedule in survivorship.schedules::<f64>(owner, sex, &mut shown.notices)? {
-                if let Schedule::Table(scope, table) = schedule
+            for share in survivorship.shares::<f64>(owner, sex, &mut shown.notices)? {
+                if let Schedule::Table(scope, table) = share.schedule
                     && shown.tables.iter().all(|(known, ..)| *known != scope)
                 {
-                    shown.tables.push((scope, scope.year.map_or(String::new(), |year| year.to_string()), table));
+                    let member = share.member.map(|member| data.label(member).to_owned());
+                    let label =
+                        [member, scope.year.map(|year| year.to_string())].into_iter().flatten().collect::<Vec<_>>();
+                    shown.tables.push((scope, label.join(" "), table));
                 }
             }
         }
@@ -85,8 +88,7 @@ pub fn view(app: App) -> AnyView {
     let ratios = move || {
         app.of_estimate(|focus, estimate| {
             let region = one_region(focus, estimate.regions());
-            let own =
-                matches!(estimate.basis(), Basis::Given(given) if given.owner(focus.data, region) == Some(region));
+            let own = estimate.survivorship().owner(region) == Ok(region);
             let whose = if own {
                 format!("{} · {}", focus.data.label(region), estimate.period())
             } else {
@@ -102,7 +104,7 @@ pub fn view(app: App) -> AnyView {
     let results = move || {
         let life_tables = move || {
             let shown = shown.get().ok()?;
-            let is_dated = shown.tables.iter().any(|(scope, ..)| scope.year.is_some());
+            let is_dated = shown.tables.iter().any(|(_, date, _)| !date.is_empty());
             let hidden = if is_dated { &["region"][..] } else { &["region", "date"] };
             Some(tables::life_tables(&app.results.read().data, &shown.tables).without(hidden))
         };

@@ -108,7 +108,7 @@ fn regions(app: App) -> AnyView {
             all![
                 warnings(app, move || loaded
                     .get()
-                    .map(|own| own.start.warnings(causes.read().1.1.years))
+                    .map(|own| own.start.warnings(causes.read().1.1.years, &causes.read().1.1.scenarios))
                     .unwrap_or_default()),
                 populations,
                 components,
@@ -169,6 +169,10 @@ fn scenario(app: App, at: usize, removable: bool) -> AnyView {
         checkbox(app.text().term("switch", name), app.setting(name, move |settings| lens(own(settings, at))))
     };
     let remove = move || app.edit("remove-scenario", &|study| _ = study.settings.projection.scenarios.remove(at));
+    let divisor = Binding::new(
+        move || app.study.read().settings.projection.scenarios.get(at).and_then(Scenario::chosen_divisor),
+        move |divisor| app.edit("divisor", &|study| own(&mut study.settings, at).choose_divisor(divisor)),
+    );
     let numbered = app.text().scenario_name(&[], at);
     let fields = all![
         entry(
@@ -177,12 +181,7 @@ fn scenario(app: App, at: usize, removable: bool) -> AnyView {
             app.setting("scenario-name", move |settings| &mut own(settings, at).name),
             |_| None
         ),
-        required(
-            app,
-            app.t("setting-divisor"),
-            [0.1, 100.0],
-            app.setting("divisor", move |settings| &mut own(settings, at).divisor)
-        ),
+        number(app, app.t("setting-divisor"), app.t("divisor-automatic"), [0.1, 100.0], divisor),
         switch("natural", |scenario| &mut scenario.natural),
         switch("internal", |scenario| &mut scenario.internal),
         switch("international", |scenario| &mut scenario.international),

@@ -4,13 +4,18 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::app::page::parts::controls::{Binding, checkbox, menu, required};
+use crate::app::page::parts::controls::{Binding, Options, checkbox, menu, number, required};
 use crate::app::page::parts::picker::picker;
 use crate::app::page::parts::{all, group, keyed, when};
 use crate::app::page::state::App;
+use crate::atlas::Country;
+use crate::methods::Choice;
 use crate::methods::smoothing::Smoothing;
-use crate::study::mortality;
+use crate::methods::statistics::order_by;
+use crate::model::{RegionId, fold};
+use crate::study::country::{EACH, NONE};
 use crate::study::net::Basis;
+use crate::study::{Recipe, Survival, mortality};
 
 /// The formula, and what goes with it.
 pub fn smoothing(app: App, in_full: bool) -> AnyView {
@@ -57,16 +62,26 @@ pub fn survival(app: App) -> AnyView {
     let uses = move |wanted: fn(&Basis) -> bool| {
         app.results.read().estimate.as_ref().is_ok_and(|estimate| wanted(estimate.basis()))
     };
-    let expectancy = move |at: usize, label| {
-        required(
-            app,
-            app.t(label),
-            [20.0, 95.0],
-            app.setting("life-expectancy", move |settings| &mut settings.mortality.life_expectancy[at]),
+    let is_recommended = move || app.study.read().settings.recipe == Recipe::Recommended;
+    let source = move |recipe: &str| {
+        let mut options = app.options("survival", &Survival::ALL.iter().map(|own| own.name()).collect::<Vec<_>>());
+        if recipe == Recipe::Recommended.name() {
+            options[0].1 = app.t("survival-best-recommended");
+            options.retain(|(name, _)| name != Survival::Census.name());
+        }
+        let value = app.setting("survival", |settings| &mut settings.mortality.survival);
+        menu(
+            app.t("setting-survival"),
+            options,
+            value.map(|own| own.name().to_owned(), |name| Survival::from_name(&name)),
         )
     };
-    let expectancies =
-        move || group("side-by-side", all![expectancy(0, "setting-e0-male"), expectancy(1, "setting-e0-female")]);
+    // A level out of reach gives no estimate, and must still be there to be corrected.
+    let has_model = move || {
+        uses(|basis| *basis == Basis::Model)
+            || app.study.read().settings.mortality.survival == Survival::Model
+            || app.estimate_fault().is_some_and(|fault| fault.code().starts_with("model-"))
+    };
     let reference = move || {
         let options = move || {
             let data = app.results.read().data.clone();
@@ -84,13 +99,71 @@ pub fn survival(app: App) -> AnyView {
     group(
         "stack",
         all![
-            app.choice("survival", app.setting("survival", |settings| &mut settings.mortality.survival)),
-            when(move || uses(|basis| *basis == Basis::Model), expectancies),
+            when(is_recommended, move || country(app, "setting-country", "country-automatic")),
+            keyed(move || app.study.read().settings.recipe.name().to_owned(), source),
+            when(has_model, move || model(app)),
             when(
-                move || uses(|basis| *basis == Basis::Census) || app.study.read().settings.reference.is_some(),
+                move || is_recommended()
+                    || uses(|basis| *basis == Basis::Census)
+                    || app.study.read().settings.reference.is_some(),
                 reference
             ),
             when(move || !uses(|basis| !matches!(basis, Basis::Given(_))), move || mortality_file(app)),
+        ],
+    )
+}
+
+/// A menu of countries. `unchosen` is the message for leaving it to the files.
+pub fn country(app: App, label: &str, unchosen: &str) -> AnyView {
+    let named: Options = Country::all().map(|own| (own.code().to_owned(), app.text().notice(&own.term()))).collect();
+    let keys: Vec<String> = named.iter().map(|(_, name)| fold(name)).collect();
+    let mut options = vec![(String::new(), app.t(unchosen)), (EACH.to_owned(), app.t("country-each"))];
+    options.extend(
+        order_by(keys.len(), &|one, other| keys[one].cmp(&keys[other])).into_iter().map(|at| named[at].clone()),
+    );
+    options.push((NONE.to_owned(), app.t("country-none")));
+    let value = app.setting("country", |settings| &mut settings.recommended.country);
+    menu(
+        app.t(label),
+        options,
+        value.map(Option::unwrap_or_default, |code| Some(Some(code).filter(|code| !code.is_empty()))),
+    )
+}
+
+/// A model table's family and level.
+fn model(app: App) -> AnyView {
+    const USUAL_CHILD_MORTALITY: [f64; 2] = [0.022, 0.018];
+    let risks = move || app.setting("child-mortality", |settings| &mut settings.mortality.child_mortality);
+    let by_children = move || (risks().get)().is_some();
+    let level = risks().map(
+        |risks| if risks.is_some() { "child" } else { "expectancy" }.to_owned(),
+        |level| Some((level == "child").then_some(USUAL_CHILD_MORTALITY)),
+    );
+    let expectancy = move |at: usize, label| {
+        let years = app.setting("life-expectancy", move |settings| &mut settings.mortality.life_expectancy[at]);
+        required(app, app.t(label), [20.0, 95.0], years)
+    };
+    let risk = move |at: usize, label| {
+        let risk = app.setting("child-mortality", move |settings| {
+            &mut settings.mortality.child_mortality.get_or_insert(USUAL_CHILD_MORTALITY)[at]
+        });
+        required(
+            app,
+            app.t(label),
+            [0.1, 700.0],
+            risk.map(|risk| 1000.0 * risk, |per_thousand| Some(per_thousand / 1000.0)),
+        )
+    };
+    let expectancies =
+        move || group("side-by-side", all![expectancy(0, "setting-e0-male"), expectancy(1, "setting-e0-female")]);
+    let child_risks = move || group("side-by-side", all![risk(0, "setting-q5-male"), risk(1, "setting-q5-female")]);
+    group(
+        "stack",
+        all![
+            app.choice("family", app.setting("family", |settings| &mut settings.mortality.family)),
+            menu(app.t("setting-level"), app.options("level", &["expectancy", "child"]), level),
+            when(move || !by_children(), expectancies),
+            when(by_children, child_risks),
         ],
     )
 }
@@ -130,6 +203,49 @@ pub fn file_menu(
 
 /// Every choice behind net migrants.
 pub fn net(app: App) -> Vec<AnyView> {
+    let of_recipe = move |recipe: &str| {
+        group("stack", if recipe == Recipe::Textbook.name() { textbook(app) } else { recommended(app) })
+    };
+    all![
+        survival(app),
+        keyed(move || app.study.read().settings.recipe.name().to_owned(), of_recipe),
+        app.choice("growth", app.setting("growth", |settings| &mut settings.corrections.growth)),
+        app.switch("per-year", |settings| &mut settings.net.per_year),
+    ]
+}
+
+fn recommended(app: App) -> Vec<AnyView> {
+    const MOST_PEOPLE: f64 = 1e8;
+    let period = move || app.results.read().aligned.as_ref().ok().map(|aligned| aligned.period);
+    let given = move || app.study.read().settings.recommended.national_total(period()?);
+    let give = move |total: Option<f64>| {
+        if let Some(period) = untrack(period) {
+            app.edit("national-total", &|study| study.settings.recommended.set_national_total(period, total));
+        }
+    };
+    let is_rough = move || {
+        app.results
+            .read()
+            .estimate
+            .as_ref()
+            .is_ok_and(|estimate| estimate.area(RegionId::ALL).is_some_and(|area| area.is_rough() && !area.is_kept))
+    };
+    let total = move || {
+        number(
+            app,
+            app.t("setting-national-total"),
+            app.t("national-total-automatic"),
+            [-MOST_PEOPLE, MOST_PEOPLE],
+            Binding::new(given, give),
+        )
+    };
+    all![
+        app.choice("counts", app.setting("counts", |settings| &mut settings.recommended.counts)),
+        when(move || is_rough() || given().is_some(), total),
+    ]
+}
+
+fn textbook(app: App) -> Vec<AnyView> {
     const WEIGHTS: [f64; 5] = [1.0, 2.0 / 3.0, 0.5, 1.0 / 3.0, 0.0];
     let weight = move || app.setting("weight", |settings| &mut settings.net.forward_weight);
     let custom = RwSignal::new(!WEIGHTS.contains(&untrack(|| (weight().get)())));
@@ -145,12 +261,9 @@ pub fn net(app: App) -> Vec<AnyView> {
         },
     );
     all![
-        survival(app),
         smoothing(app, false),
         menu(app.t("setting-direction"), options, preset),
         when(is_custom, move || required(app, app.t("setting-weight"), [0.0, 1.0], weight())),
-        app.choice("growth", app.setting("growth", |settings| &mut settings.corrections.growth)),
-        app.switch("per-year", |settings| &mut settings.net.per_year),
         app.switch("children", |settings| &mut settings.net.children),
     ]
 }

@@ -4,7 +4,7 @@ use super::Treatment;
 use super::area::{WHOLE_COUNTRY, share_of_country};
 use crate::methods::recommended::TOO_OLD;
 use crate::model::{Notice, RegionId};
-use crate::study::country::{Countries, Teller};
+use crate::study::country::Countries;
 use crate::study::net::Basis;
 use crate::study::{Counts, Estimate, Survival};
 
@@ -42,8 +42,8 @@ pub fn warnings(estimate: &Estimate) -> Vec<Notice> {
 fn guessed(estimate: &Estimate) -> Option<Notice> {
     let data = estimate.data();
     match estimate.basis {
-        Basis::Atlas(Countries::Unknown) if estimate.told?.by == Teller::User => Some(Notice::new("mortality-guessed")),
-        Basis::Atlas(Countries::Unknown) => Some(Notice::new("which-country")),
+        _ if estimate.lacks_its_country() => Some(Notice::new("which-country")),
+        Basis::Atlas(Countries::Unknown) => Some(Notice::new("mortality-guessed")),
         Basis::Atlas(Countries::Each) => {
             let parts = estimate.regions().iter().flat_map(|region| data.parts(*region));
             let unknown = data.labels(parts.filter(|part| Countries::Each.of(data, *part).is_none()));

@@ -36,9 +36,9 @@ fn observed(app: App) -> Result<Observed, Notice> {
             curves::selected(&data, &all, &app.selection.read()).ok_or_else(|| Notice::new("curves-none"))?;
         return Observed::of_file(&data, subject, kind).map_err(|cause| subject.about(&data, cause));
     }
-    let own = app.of_estimate(|focus, estimate| match estimate.is_zero_by_design(focus.region) {
-        true => Some(Err(Notice::new("net-choose-region"))),
-        false => Some(Observed::of_estimate(estimate, focus.region, focus.sex)),
+    let own = app.of_estimate(|focus, estimate| match estimate.unmeasured_ages(focus.region) {
+        Some(notice) => Some(Err(notice)),
+        None => Some(Observed::of_estimate(estimate, focus.region, focus.sex)),
     });
     own.unwrap_or_else(|| {
         Err(app
@@ -112,6 +112,7 @@ fn controls(app: App, wanted: Memo<Result<Observed, Notice>>) -> Vec<AnyView> {
             app.t("setting-own-rates"),
             app.setting("own-rates", |settings| &mut settings.curves.own_rates)
         )),
+        warnings(app, move || wanted.get().ok().and_then(|observed| observed.remark()).into_iter().collect()),
         paragraph("muted", app.t("curves-how")),
     ]
 }

@@ -1,5 +1,7 @@
 //! Net migration: the headline, its ages, its regions, its doubts and its steps.
 
+pub mod accuracy;
+mod headline;
 pub mod regions;
 
 use leptos::prelude::*;
@@ -10,23 +12,22 @@ use crate::app::page::fitting;
 use crate::app::page::parts::chart::chart;
 use crate::app::page::parts::controls::button;
 use crate::app::page::parts::table::table;
-use crate::app::page::parts::{
-    after_its_neighbours, all, folded, group, keyed, live, nothing, notice_list, paragraph, unless, when,
-};
+use crate::app::page::parts::{after_its_neighbours, all, group, live, nothing, paragraph, unless, when};
 use crate::app::page::state::App;
 use crate::charts::figures::{self, Focus};
 use crate::export::tables::net as tables;
-use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step};
+use crate::model::{RegionId, Scope, Sex};
 use crate::study::Estimate;
 use crate::study::curves::Observed;
 
-const TABS: &[&str] = &["summary", "regions", "trust", "steps"];
+const TABS: &[&str] = &["summary", "regions", "trust", "steps", "accuracy"];
 
 pub fn view(app: App) -> AnyView {
     let content = move |tab: &str| match tab {
         "regions" => all![deferred(app, Part::NetRegions)],
         "trust" => all![deferred(app, Part::NetTrust)],
         "steps" => all![deferred(app, Part::NetSteps)],
+        "accuracy" => all![deferred(app, Part::Accuracy)],
         _ => summary(app),
     };
     // Zones can mend two censuses that share no region, so they are offered beside that fault too.
@@ -35,54 +36,13 @@ pub fn view(app: App) -> AnyView {
         move || deferred(app, Part::Zones),
     );
     let results = unless(app, move || app.estimate_fault(), move || group("results", tabs(app, "net", TABS, content)));
-    columns(app, all![headline(app)], move || settings::net(app), all![results, zones])
-}
-
-fn headline(app: App) -> AnyView {
-    let text = app.text();
-    let total = live(move || {
-        let figure = app.of_estimate(|focus @ Focus { region, sex, .. }, estimate| {
-            let (net, key) = (estimate.total(region, sex), Scope::period(region, sex).key(Step::NetTotal, AgeGroup::ALL));
-            let class = if net.abs() < 0.5 { "total" } else if net < 0.0 { "total loss" } else { "total gain" };
-            let number = view! { <button type="button" class=class title=app.t("tip-working") data-testid="net-total" data-value=net.to_string() on:click=move |_| app.explain(key)>{text.signed(net, 0)}</button> };
-            let source = text.notice(&Notice::new("method-survival").term("source", estimate.survival_source()));
-            let range = app.trust.get().filter(|trust| !trust.alternatives.is_empty() && !estimate.is_zero_by_design(focus.region)).map(|trust| trust.total(estimate, region, sex));
-            let range = range.map(|range| text.notice(&Notice::new("net-range").text("low", text.signed(range.low, 0)).text("high", text.signed(range.high, 0))));
-            let details = [range.unwrap_or_default(), source, app.t("net-holds")].join(" ");
-            Some(all![group("finding", all![number, paragraph("headline", text.headline(estimate, region, sex))]), paragraph("muted", details)].into_any())
-        });
-        figure.unwrap_or_else(nothing)
-    });
-    let notices = Memo::new(move |_| {
-        app.results.read().estimate.as_ref().map(|estimate| estimate.warnings()).unwrap_or_default()
-    });
-    // Regions that were left out are never folded away.
-    let urgent = move || {
-        notices.read().iter().any(|notice| {
-            matches!(
-                notice.code(),
-                "regions-unmatched" | "mortality-unused" | "life-table-impossible" | "zones-unknown"
-            )
-        })
-    };
-    let cautions = keyed(
-        move || format!("{} {}", notices.read().len(), urgent()),
-        move |_| match notices.read().len() {
-            0 => nothing(),
-            count => group(
-                "cautions",
-                all![folded(text.notice(&Notice::new("net-warnings").count("count", count)), urgent(), move || live(
-                    move || notice_list(app, "warning", &notices.read())
-                ))],
-            ),
-        },
-    );
-    all![total, cautions].into_any()
+    columns(app, all![headline::headline(app)], move || settings::net(app), all![results, zones])
 }
 
 fn summary(app: App) -> Vec<AnyView> {
     let shows_ages =
-        move || app.of_estimate(|focus, estimate| Some(!estimate.is_zero_by_design(focus.region))).unwrap_or(false);
+        move || app.of_estimate(|focus, estimate| Some(estimate.has_measured_ages(focus.region))).unwrap_or(false);
+    let unmeasured = move || app.of_estimate(|focus, estimate| estimate.unmeasured_ages(focus.region));
     let by_age = move || {
         let fitted = fitting::on_screen(app, false, move || {
             // The fitter is one more download, which the first chart goes without.
@@ -106,7 +66,7 @@ fn summary(app: App) -> Vec<AnyView> {
     };
     all![
         when(shows_ages, by_age),
-        when(move || !shows_ages(), move || paragraph("hint", app.t("net-choose-region"))),
+        live(move || unmeasured().map_or_else(nothing, |notice| paragraph("hint", app.text().notice(&notice)))),
         when(move || regions::has_map(app), move || deferred(app, Part::Map)),
         pair([regions::ranking(app), after_its_neighbours(move || population::overlaid(app))])
     ]
@@ -135,9 +95,14 @@ pub fn trust(app: App) -> Vec<AnyView> {
         agreement,
         table(app, "cohort-ranges", move || {
             with_trust(&|focus, estimate, trust| {
-                (!estimate.is_zero_by_design(focus.region)).then(|| {
-                    tables::cohorts(estimate.clone(), scope(focus), Some(trust))
-                        .without(&[&whose[..], &["start", "survivors", "end", "rate"]].concat())
+                estimate.has_measured_ages(focus.region).then(|| {
+                    tables::cohorts(estimate.clone(), scope(focus), Some(trust)).without(
+                        &[
+                            &whose[..],
+                            &["start", "survivors", "end", "rate", "net_against_area", "net_shared", "set_aside"],
+                        ]
+                        .concat(),
+                    )
                 })
             })
         }),
@@ -180,6 +145,6 @@ pub fn steps(app: App) -> Vec<AnyView> {
         ))),
         group("tools", all![button(app.t("download-all-cohorts"), "plain", everything)]),
         chart(app, move || app.of_estimate(|focus, estimate| figures::net::single_ages(focus, estimate)
-            .filter(|_| !estimate.is_zero_by_design(focus.region)))),
+            .filter(|_| estimate.has_measured_ages(focus.region)))),
     ]
 }

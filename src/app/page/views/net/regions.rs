@@ -46,14 +46,7 @@ pub fn map(app: App) -> AnyView {
 pub fn tab(app: App) -> Vec<AnyView> {
     let ranked = move || {
         app.of_estimate(|focus, estimate| {
-            Some(figures::ranked(focus, estimate, app.trust.get().as_ref()).1.without(&[
-                "period",
-                "sex",
-                "positive",
-                "negative",
-                "band_plus",
-                "band_minus",
-            ]))
+            Some(figures::ranked_in_brief(figures::ranked(focus, estimate, app.trust.get().as_ref()).1))
         })
     };
     let band = move |at: usize, label, limits| {
