@@ -1,6 +1,8 @@
 //! What the integration tests share: running the command and reading CSV.
 #![allow(dead_code, reason = "each test binary uses its own part")]
 
+pub mod cases;
+
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;

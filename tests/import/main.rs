@@ -19,4 +19,8 @@ mod maps;
 mod offices;
 mod properties;
 mod real_files;
-mod small_cases;
+
+#[test]
+fn every_small_case_passes() {
+    common::cases::assert_all_pass(std::path::Path::new("tests/import/cases"), 53);
+}

@@ -155,6 +155,8 @@ fn what_cannot_be_projected_is_refused() {
     let arguments = ["project", &flows, &components("Norte,1000,0.01,0\nEste,1000,0.01,0\n"), "--base-year", "2020"];
     assert_refused(&arguments, &["flows.csv", "components.csv", "Sur, Este", "same names or codes"]);
     components("Norte,1000,0.01,-1.2\nSur,1000,0.01,0\n");
+    assert_refused(&arguments, &["components.csv", "Norte has a rate of −1.2", "per person and year"]);
+    components("Norte,1000,-0.05,-0.97\nSur,1000,0.01,0\n");
     assert_refused(&arguments, &["would empty Norte", "2021", "per person and year"]);
 }
 

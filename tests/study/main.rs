@@ -3,17 +3,22 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod accuracy;
 mod bad_input;
+mod closed;
 mod flows;
+mod given;
 mod hand;
 mod invented;
 mod life_tables;
 mod locales;
+mod models;
 mod net;
 mod peers;
 mod profiles;
 mod properties;
 mod published;
+mod recommended;
 mod regions;
 mod saved;
 mod tours;

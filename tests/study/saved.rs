@@ -65,7 +65,7 @@ fn a_damaged_or_newer_study_says_so() {
     let changed =
         |at: usize, byte: u8| Study::from_file(&[&file[..at], &[byte], &file[at + 1..]].concat()).unwrap_err();
     assert_eq!(changed(900, file[900] ^ 1).code(), "study-damaged");
-    assert_eq!(changed(5, 3).code(), "study-newer");
+    assert_eq!(changed(5, file[5] + 1).code(), "study-newer");
 }
 
 #[test]

@@ -89,7 +89,37 @@ fn assert_live(files: &[&str], flags: &str, old: &str, new: &str) {
         ("Net migrants", "net_migrants"),
         ("Net migration rate", "rate"),
     ];
-    assert_rows(&sheet, &engine, &["region", "sex", "age"], &values, |_| 1e-6);
+    let (children, cohorts): (Vec<Row>, Vec<Row>) =
+        engine.into_iter().partition(|row| row.text("age").starts_with('→'));
+    // Rows of one year hold what children have in common with cohorts.
+    let of_period: Vec<Row> = sheet.into_iter().filter(|row| row.text("Year").contains('-')).collect();
+    assert_rows(&of_period, &cohorts, &["region", "sex", "age"], &values, |_| 1e-6);
+    if flags.contains("recommended") {
+        let parts = [
+            ("Margin", "margin"),
+            ("Against the rest of the area", "net_against_area"),
+            ("Shared with the area", "net_shared"),
+        ];
+        assert_rows(&of_period, &cohorts, &["region", "sex", "age"], &parts, |_| 1e-6);
+        let children = with_column(&children, "age", |row| row.text("age").replace('→', ""));
+        assert_rows(
+            &of_period,
+            &children,
+            &["region", "sex", "age"],
+            &[("Net migrants born in the period", "net_migrants")],
+            |_| 1e-6,
+        );
+    }
+}
+
+#[test]
+fn so_does_a_changed_count_in_the_recommended_recipe_with_a_national_total_or_a_repair() {
+    let rough = std::fs::read_to_string(closed::rough_regions(6400.0)).unwrap();
+    let line = rough.lines().find(|line| line.starts_with("Alto,2020-06-30,male,10-14")).unwrap();
+    let file = scratch("distinct.csv", rough.replace(line, "Alto,2020-06-30,male,10-14,31234"));
+    for country in ["UY", "AR"] {
+        assert_live(&[&file], &format!("--recipe recommended --country {country}"), "31234", "32000");
+    }
 }
 
 #[test]

@@ -13,7 +13,7 @@ use saldo::model::{AgeGroup, Key, RegionId, Scope, Sex, Step};
 use saldo::study::explain::Context;
 use saldo::study::quality::{Ranges, censuses};
 use saldo::study::samples::Sample;
-use saldo::study::{Study, Survival, mortality};
+use saldo::study::{Input, Recipe, Study, Survival, mortality};
 use saldo::{Language, Text};
 
 use crate::*;
@@ -84,6 +84,38 @@ fn check(study: &Study) -> (BTreeSet<Step>, usize) {
     (steps, read)
 }
 
+/// The national total, a reference, a repair, a guess, a kept area, a zone of two mortalities, and cohorts by single age.
+fn studies_of_both_recipes() -> Vec<Study> {
+    let study = |files: &[String], recipe, country: &str| {
+        let mut study = Study::default();
+        for path in files {
+            study.add(Input::read(path, &std::fs::read(path).unwrap()).unwrap()).unwrap();
+        }
+        study.settings.recipe = recipe;
+        study.settings.recommended.country = Some(country.to_owned());
+        study
+    };
+    let rough = closed::rough_regions(6400.0);
+    let mut studies: Vec<Study> = ["UY", "AR", "none", "each"]
+        .map(|country| study(std::slice::from_ref(&rough), Recipe::Recommended, country))
+        .into();
+    let whole = studies[0].net_migration(studies[0].periods().unwrap()[0]).unwrap();
+    studies.push(studies[0].only(whole.data(), whole.regions()[0], Some(&whole)));
+
+    let split = closed::census("split.csv", &[closed::rows("Nuevo", 2020, 5, |_, _| 100.0)]);
+    let tables = [("Alto,2010-2015,", 3.0), ("Alto,2015-2020,", 2.0), ("Bajo,2015,", 1.0)]
+        .map(|(lead, excess)| closed::table_rows(lead, excess));
+    let tables = common::scratch("tables.csv", format!("region,date,sex,age,lx,Lx\n{}", tables.concat()));
+    let zones = common::scratch("zones.csv", "region,zone\nAlto,Valle\nBajo,Valle\n");
+    let single = closed::census("single.csv", &[2010, 2022].map(|year| closed::rows("Isla", year, 1, |_, _| 1000.0)));
+    for recipe in [Recipe::Textbook, Recipe::Recommended] {
+        studies.push(study(&[rough.clone(), split.clone()], recipe, "UY"));
+        studies.push(study(&[rough.clone(), tables.clone(), zones.clone()], recipe, "AR"));
+        studies.push(study(&[single.clone(), closed::life_table()], recipe, "AR"));
+    }
+    studies
+}
+
 #[test]
 fn every_number_s_working_gives_that_number() {
     let mut studies: Vec<Study> = [Sample::Queretaro, Sample::Campeche, Sample::MexicoCity, Sample::Yucatan]
@@ -96,7 +128,7 @@ fn every_number_s_working_gives_that_number() {
         ("Sur", "2022-08-01", 2700.0),
     ]);
     let mut invented = Study::default();
-    invented.add(saldo::study::Input::read("census.csv", odd_interval.as_bytes()).unwrap()).unwrap();
+    invented.add(Input::read("census.csv", odd_interval.as_bytes()).unwrap()).unwrap();
     invented.settings.net.children = true;
     for &smoothing in Smoothing::ALL {
         invented.settings.corrections.smoothing = smoothing;
@@ -110,7 +142,8 @@ fn every_number_s_working_gives_that_number() {
     let ages = (0..90).map(|age| format!("Norte,2020,both,{age},{}\n", 900 - 9 * age + 40 * i32::from(age % 5 == 0)));
     let single_ages = format!("region,date,sex,age,population\n{}Norte,2020,both,90+,70", ages.collect::<String>());
     studies.push(Study::default());
-    studies.last_mut().unwrap().add(saldo::study::Input::read("single.csv", single_ages.as_bytes()).unwrap()).unwrap();
+    studies.last_mut().unwrap().add(Input::read("single.csv", single_ages.as_bytes()).unwrap()).unwrap();
+    studies.extend(studies_of_both_recipes());
     let mut met = BTreeSet::new();
     for study in studies {
         let (steps, read) = check(&study);

@@ -17,7 +17,7 @@ pub struct Benchmark {
 pub const BENCHMARKS: [Benchmark; 5] = [
     Benchmark { name: "sweden", totals: [94, 7], by_age: Some([73, 11]), inside: 100 },
     Benchmark { name: "us-counties-a", totals: [82, 12], by_age: None, inside: 95 },
-    Benchmark { name: "countries-a", totals: [196, 27], by_age: Some([239, 42]), inside: 100 },
+    Benchmark { name: "countries-a", totals: [196, 28], by_age: Some([239, 42]), inside: 98 },
     Benchmark { name: "mexico-1990-2010", totals: [77, 47], by_age: Some([83, 59]), inside: 75 },
     Benchmark { name: "mexico-counts", totals: [80, 56], by_age: Some([90, 78]), inside: 88 },
 ];

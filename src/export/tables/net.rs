@@ -155,6 +155,10 @@ pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
     Ok(Grid::with_columns(columns(&names), rows).explained(move |row, column| {
         let &(scope, age, as_in_file) = keys.get(row)?;
         Some(match column {
+            // Groups that follow the cohorts are not those of the census's own indices.
+            "counted" if !as_in_file && [Some(age.start()), age.end()].iter().flatten().any(|edge| edge % 5 != 0) => {
+                return None;
+            }
             "counted" => scope.key(if as_in_file { Step::Counted } else { Step::CountedGroup }, age),
             "prorated" => scope.key(Step::Grouped, age),
             "corrected" if !smooths => scope.key(Step::Grouped, age),

@@ -1,4 +1,4 @@
-//! The folders of `cases/`, each with one fault in invented figures.
+//! Folders of small cases, each with one fault in invented figures.
 //!
 //! A `case.json` has the command's `args`, what to `expect` of it, and `why`.
 
@@ -8,7 +8,7 @@ use std::path::Path;
 use regex::{Regex, RegexBuilder};
 use serde::Deserialize;
 
-use crate::common::{Row, Run, parse, run_in};
+use super::{Row, Run, parse, run_in};
 
 #[derive(Deserialize)]
 struct Case {
@@ -94,11 +94,9 @@ impl Expectation {
     }
 }
 
-#[test]
-fn every_small_case_passes() {
-    let folders = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/import/cases")).unwrap();
-    let folders: Vec<_> = folders.map(|entry| entry.unwrap().path()).collect();
-    assert!(folders.len() >= 53);
+pub fn assert_all_pass(cases: &Path, at_least: usize) {
+    let folders: Vec<_> = std::fs::read_dir(cases).unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert!(folders.len() >= at_least);
     let mut failures = Vec::new();
     for folder in folders {
         let case: Case = serde_json::from_slice(&std::fs::read(folder.join("case.json")).unwrap()).unwrap();
