@@ -96,6 +96,9 @@ export async function inPage(files, runs, fitEvery) {
       const { reading, result } = await timed(page, dialog.setFiles(files));
       found.reading.push(reading);
       found.result.push(result);
+      // Only the textbook recipe has these two settings.
+      await page.getByTestId("recipe-textbook").click();
+      await page.waitForTimeout(2500);
       found.method.push((await timed(page, page.getByLabel("Method").selectOption({ label: "Reverse" }))).result);
       found.smoothing.push((await timed(page, page.getByLabel("Smoothing").selectOption("arriaga"))).result);
       await page.locator(".subtabs button").nth(1).click();

@@ -50,6 +50,8 @@ headline-un-total =
 headline-users-total =
     By your national total, the { $regions } regions had a net international migration of { $net } { $who } between
     { $from } and { $to }. That was given, not found in the censuses.
+headline-borders =
+    But some regions are in only one census, so this may count people who only changed region by a new border or name.
 net-holds-recommended =
     It is arrivals less departures, internal and international, with the children born in the period and without those
     aged { $age } and over at the first census.
@@ -70,7 +72,8 @@ net-given-choose =
 
 area-alone = It is estimated alone, so nothing sets it against a wider area.
 area-regions = The area is the { $regions } regions together.
-area-reference = The area is: { $region }.
+area-everyone = The area is everyone in the two censuses.
+area-reference = The area is { $region }.
 area-kept = The area's rates come from the whole study that this region was taken from.
 area-each = Each country is estimated alone, and repaired if its counts are rough.
 treatment-as-seen = Its counts are even (a zigzag of { $zigzag }), so its whole residual is taken for migration.
@@ -117,6 +120,7 @@ mortality-guessed = Mortality is a guess, and the result may be far off. Add a l
 countries-guessed =
     These are not among the UN's countries that Saldo has, so their mortality is a guess: { $regions }. Write their
     usual names, or add life tables.
+countries-from-un = It has no table for these, so the UN's serve, or a guess where there is none: { $regions }.
 atlas-no-such-country = Saldo has no country called { $name }. Give a code such as MX, or a name in English or Spanish.
 atlas-missing =
     The UN's figures for this country could not be fetched. Connect and reload the page, or use the textbook recipe.
@@ -137,6 +141,9 @@ pandemic-deaths =
 larger-than-country =
     The censuses count { $times } times the people of { $country }. Check the country, and that no region is counted
     twice.
+country-among-regions =
+    { $region } seems to be the whole country, yet it is added to the other regions, which counts them twice. Choose it
+    as the reference.
 better-beside-country =
     These censuses are rough, and cover only part of { $country }. Add the same two censuses of the whole country for a
     better estimate, and choose it as the reference.
@@ -147,6 +154,7 @@ national-total-not-whole =
 register-is-rough = The counts are said to be a register's, but they are rough, so the wide margin of a census is kept.
 census-survival-unused =
     The recommended recipe does not use census survival ratios. Their result is its part against the rest of the area.
+smoothing-not-in-recipe = This shows on the pyramids only: the recommended recipe does not smooth.
 open-cohort-young =
     The ages end young, so the open cohort, { $age }, has no estimate and adds nothing to the totals. Give older age
     groups to follow more of it.

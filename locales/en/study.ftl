@@ -65,6 +65,8 @@ reference-unused =
 zones-unknown =
     These were not merged, because no region, or more than one, has that name or code: { $regions }. Check the spelling,
     or use the code.
+maps-unused = Only the last map is drawn. These are not used: { $files }.
+zones-twice = These are given more than one zone, and stay in the first: { $regions }. Keep one line for each.
 quality-none =
     These ages allow no index. Whipple, Myers and Bachi need single ages; the United Nations' index needs both sexes.
 myers-keeps-its-ages = Ages { $ages } are not whole decades, so Myers's index keeps its own.
@@ -324,6 +326,7 @@ command-gross-needs-schedule =
 command-no-such-region = No region, or more than one, is called { $region }. Check the spelling, or use its code.
 command-no-such-number = The study has no such number. Check --step, --show, --of, --age and --census.
 command-output-kind = Its ending says no kind of file. Name it .saldo, .xlsx or .html.
+command-several-studies = Its files are used, but not its settings: those of the last study given are.
 command-flags-unused = Not used: { $flags }. { $reason }
 unused-by-files = The files state their own, or have nothing that it applies to.
 unused-without-flows = No flows are projected.
@@ -333,6 +336,7 @@ unused-by-textbook = It is for --recipe recommended.
 unused-by-recommended = The recommended recipe does not smooth, and goes forward.
 unused-by-formula = The smoothing in use does not read it.
 unused-in-table = This table does not depend on it.
+unused-in-step = This step comes before it.
 command-file-unused = It is not used: this command and table do not read its kind ({ $kind }).
 title-of-files = { $count ->
     [0] { $file }

@@ -48,10 +48,13 @@ headline-all-relative-lost =
     y { $to }.
 headline-un-total =
     Según el total nacional de la ONU, las { $regions } regiones tuvieron un saldo internacional de alrededor de
-    { $net } { $who } entre { $from } y { $to }. Es un dato dado, no hallado en los censos.
+    { $net } { $who } entre { $from } y { $to }. Es un dato externo: no sale de los censos.
 headline-users-total =
     Según tu total nacional, las { $regions } regiones tuvieron un saldo internacional de { $net } { $who } entre
-    { $from } y { $to }. Es un dato dado, no hallado en los censos.
+    { $from } y { $to }. Es un dato externo: no sale de los censos.
+headline-borders =
+    Pero hay regiones que solo están en un censo, así que esto puede contar a quienes solo cambiaron de región por un
+    nuevo límite o nombre.
 net-holds-recommended =
     Son llegadas menos salidas, internas e internacionales, con los niños nacidos en el periodo y sin quienes tenían
     { $age } años o más en el primer censo.
@@ -73,7 +76,8 @@ net-given-choose =
 
 area-alone = Se estima por sí sola, así que no se compara con un área mayor.
 area-regions = El área son las { $regions } regiones juntas.
-area-reference = El área es: { $region }.
+area-everyone = El área es toda la población de los dos censos.
+area-reference = El área es { $region }.
 area-kept = Las tasas del área vienen del estudio completo del que se tomó esta región.
 area-each = Cada país se estima por sí solo, y se repara si sus conteos son irregulares.
 treatment-as-seen = Sus conteos son regulares (zigzag de { $zigzag }), así que todo su residuo se toma como migración.
@@ -81,11 +85,11 @@ treatment-repaired =
     Sus censos son irregulares (zigzag de { $zigzag }), así que se apartan los niños omitidos y el zigzag de los
     adultos.
 treatment-un-total =
-    Sus censos son irregulares (zigzag de { $zigzag }), así que su saldo internacional es un dato dado, no hallado:
-    { $total }, según las poblaciones de la ONU.
+    Sus censos son irregulares (zigzag de { $zigzag }), así que su saldo internacional no sale de ellos, sino de las
+    poblaciones de la ONU: { $total }.
 treatment-users-total =
-    Sus censos son irregulares (zigzag de { $zigzag }), así que su saldo internacional es un dato dado, no hallado: tu
-    cifra de { $total }.
+    Sus censos son irregulares (zigzag de { $zigzag }), así que su saldo internacional no sale de ellos, sino de tu
+    cifra: { $total }.
 method-recommended = La receta es la recomendada de Saldo, que no suaviza y usa el método prospectivo.
 method-parts =
     El saldo de una región es su parte frente al resto del área, más lo que comparte de la migración del área.
@@ -124,6 +128,8 @@ mortality-guessed =
 countries-guessed =
     No están entre los países de la ONU que tiene Saldo, así que su mortalidad es una conjetura: { $regions }. Escribe
     sus nombres usuales o agrega tablas de vida.
+countries-from-un =
+    No tiene tabla para estos países, así que se usa la de la ONU, o una conjetura si no la hay: { $regions }.
 atlas-no-such-country =
     Saldo no tiene ningún país llamado { $name }. Indica un código como MX, o un nombre en español o en inglés.
 atlas-missing =
@@ -148,6 +154,9 @@ pandemic-deaths =
 larger-than-country =
     Los censos cuentan { $times } veces la población de { $country }. Revisa el país, y que ninguna región se cuente dos
     veces.
+country-among-regions =
+    { $region } parece ser el país entero, pero se suma a las demás regiones, que así se cuentan dos veces. Elígelo como
+    referencia.
 better-beside-country =
     Estos censos son irregulares y cubren solo una parte de { $country }. Para una mejor estimación, agrega los mismos
     dos censos de todo el país y elígelo como referencia.
@@ -161,6 +170,7 @@ register-is-rough =
     censo.
 census-survival-unused =
     La receta recomendada no usa relaciones censales. El resultado de estas es su parte frente al resto del área.
+smoothing-not-in-recipe = Esto solo se ve en las pirámides: la receta recomendada no suaviza.
 open-cohort-young =
     Las edades terminan pronto, así que la cohorte abierta, { $age }, no se estima ni suma a los totales. Da grupos de
     más edad para seguir una parte mayor.

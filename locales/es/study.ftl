@@ -70,6 +70,8 @@ reference-unused =
 zones-unknown =
     No se unieron, porque ninguna región, o más de una, tiene ese nombre o clave: { $regions }. Revisa la escritura o
     usa la clave.
+maps-unused = Solo se dibuja el último mapa. No se usan: { $files }.
+zones-twice = Tienen más de una zona, y se quedan en la primera: { $regions }. Deja una sola línea para cada una.
 quality-none =
     Estas edades no permiten ningún índice. Whipple, Myers y Bachi necesitan edades simples; el de Naciones Unidas
     necesita ambos sexos.
@@ -347,6 +349,7 @@ command-gross-needs-schedule =
 command-no-such-region = Ninguna región, o más de una, se llama { $region }. Revisa la escritura o usa su clave.
 command-no-such-number = El estudio no tiene ese número. Revisa --step, --show, --of, --age y --census.
 command-output-kind = Su terminación no indica un tipo de archivo. Nómbralo .saldo, .xlsx o .html.
+command-several-studies = Se usan sus archivos, pero no sus supuestos: valen los del último estudio indicado.
 command-flags-unused = No se usa: { $flags }. { $reason }
 unused-by-files = Los archivos indican el suyo, o no tienen nada a lo que se aplique.
 unused-without-flows = No se proyecta ningún flujo.
@@ -356,6 +359,7 @@ unused-by-textbook = Es para --recipe recommended.
 unused-by-recommended = La receta recomendada no suaviza, y usa el método prospectivo.
 unused-by-formula = El suavizado en uso no lo lee.
 unused-in-table = Esta tabla no depende de ello.
+unused-in-step = Este paso es anterior a ello.
 command-file-unused = No se usa: este comando y esta tabla no leen su tipo ({ $kind }).
 title-of-files = { $count ->
     [0] { $file }

@@ -227,7 +227,7 @@ step-profile = Propensión estándar a migrar
 why-profile = El promedio del patrón estándar de Rogers y Castro en las edades que vive la cohorte durante el periodo.
 step-national-total = Total nacional
 why-national-total =
-    El saldo internacional del país: el tuyo, o si no el de las poblaciones de la ONU. Es un dato dado, no hallado.
+    El saldo internacional del país: el tuyo, o si no el de las poblaciones de la ONU. No sale de los censos.
 step-multiple = Nivel del total nacional
 why-multiple = Por cuánto se multiplica el perfil estándar para que todos los saldos sumen el total nacional.
 step-migration-rate = Tasa de migración del área

@@ -44,6 +44,7 @@ impl Schedules {
         let data = self.net.apply(&mut study)?;
         let mut attempts = Vec::new();
         if data.has(Kind::Schedule) && !study.settings.curves.own_rates {
+            data.warnings.iter().for_each(|warning| console.warn(warning));
             let mut dropped = curves::dropped(&data, &study.settings.curves);
             let times = self.net.among(dropped.iter().map(|(subject, _)| subject.when).collect())?;
             dropped.retain(|(subject, _)| times.contains(&subject.when));

@@ -47,6 +47,9 @@ impl Files {
     pub fn study(&self, console: Console, reads: Reads) -> Result<Study, Notice> {
         let (studies, tables): (Vec<_>, Vec<_>) = self.paths.iter().partition(|path| is_study(path));
         let mut study = Study::default();
+        for path in studies.iter().rev().skip(1) {
+            console.warn(&Notice::new("command-several-studies").in_file(&files::name(path)));
+        }
         for path in studies {
             let opened =
                 Study::from_file(&files::bytes(path)?).map_err(|notice| notice.in_file(&path.to_string_lossy()))?;

@@ -218,10 +218,7 @@ impl Project {
             scenario.moving_mean |= self.moving_mean;
             projections.push((scenario.name.clone(), start.project(&data, scenario, years)?));
         }
-        data.warnings
-            .iter()
-            .chain(&start.warnings(years, &settings.scenarios))
-            .for_each(|warning| console.warn(warning));
+        start.warnings(years, &settings.scenarios).iter().for_each(|warning| console.warn(warning));
         console.print(&match self.table {
             ProjectTable::Years => {
                 let regions: Vec<_> =

@@ -17,7 +17,7 @@ use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step, When};
 use crate::study::data::Data;
 use crate::study::explain::Context;
 use crate::study::net::Basis;
-use crate::study::{flows, mortality};
+use crate::study::{Estimate, flows, mortality, saved};
 
 fn region(data: &Data, name: Option<&str>) -> Result<Option<RegionId>, Notice> {
     name.map(|name| data.find(name).ok_or_else(|| Notice::new("command-no-such-region").text("region", name)))
@@ -86,6 +86,10 @@ impl Save {
             Some("html") => report::report(&study, console.text)?.into_bytes(),
             _ => return Err(Notice::new("command-output-kind").in_file(&name)),
         };
+        if !saved::is_study(&bytes) {
+            let estimate = study.selection.period_in(&data).and_then(|period| study.net_migration(period));
+            estimate.iter().flat_map(Estimate::warnings).for_each(|warning| console.warn(&warning));
+        }
         std::fs::write(&path, bytes)
             .map_err(|error| Notice::new("command-cannot-write").text("reason", error).in_file(&name))
     }
@@ -145,6 +149,19 @@ impl Explain {
             (Step::CountryRate..=Step::Expectancy).contains(&step) && mortality::alternatives(&data).is_empty();
         let estimate =
             if needs_estimate || has_no_table { self.flags.estimates(&mut study, console)?.pop() } else { None };
+        if estimate.is_none() {
+            let read = [
+                "smooth",
+                "no-rescale",
+                "smooth-open-group",
+                "already-smoothed",
+                "life-table",
+                "a0",
+                "a1",
+                "exposure-from-births",
+            ];
+            console.unused_flags(&self.flags.given_except(&read), Notice::new("unused-in-step"));
+        }
         let given = match estimate.as_ref().map(|estimate| estimate.basis()) {
             Some(Basis::Given(given)) => Some(given.clone()),
             _ => mortality::with_life_tables(&data, &study.settings.mortality),

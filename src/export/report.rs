@@ -367,7 +367,12 @@ impl Report<'_> {
 
     fn closing(&mut self) {
         let text = self.text;
-        let warnings: Vec<String> = self.warnings.iter().map(|warning| text.notice(warning)).collect();
+        let mut warnings: Vec<String> = Vec::new();
+        for warning in self.warnings.iter().map(|warning| text.notice(warning)) {
+            if !warnings.contains(&warning) {
+                warnings.push(warning);
+            }
+        }
         self.list("report-warnings", &warnings);
         let methods = std::mem::take(&mut self.methods);
         self.list("report-methods", &methods);

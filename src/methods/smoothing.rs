@@ -44,7 +44,7 @@ pub fn smooth<N: Number>(counts: &ByAge<N>, method: Smoothing, use_open_group: b
         Smoothing::Arriaga => halve(counts, &decades(counts), arriaga),
         Smoothing::CarrierFarrag => halve(counts, &decades(counts), carrier_farrag),
         Smoothing::KarupKingNewton => halve(counts, &decades(counts), karup_king_newton),
-        Smoothing::Strong => halve(counts, &strong(&decades(counts)), arriaga),
+        Smoothing::Strong => halve(counts, &strong(counts), arriaga),
     }
     .named(Step::Smoothed)
 }
@@ -64,13 +64,13 @@ fn one_sixteenth<N: Number>(counts: &[N], at: usize) -> Option<N> {
     Some((below * 4.0 - far_below + own * 10.0 + above * 4.0 - far_above) / 16.0)
 }
 
-fn decade(index: usize) -> AgeGroup {
-    AgeGroup::span(10 * index as u16, 10)
+fn decade<N: Number>(counts: &ByAge<N>, index: usize) -> AgeGroup {
+    AgeGroup::span(counts.ages()[0].start() + 10 * index as u16, 10)
 }
 
 fn decades<N: Number>(counts: &ByAge<N>) -> Vec<N> {
     let pairs = counts.closed().chunks_exact(2).enumerate();
-    pairs.map(|(index, pair)| (pair[0] + pair[1]).at(Step::Decade, decade(index))).collect()
+    pairs.map(|(index, pair)| (pair[0] + pair[1]).at(Step::Decade, decade(counts, index))).collect()
 }
 
 /// What a formula says of one of a decade's halves; the other is the remainder.
@@ -113,11 +113,13 @@ fn arriaga<N: Number>(decades: &[N], at: usize) -> Option<Half<N>> {
 }
 
 /// Inner decades become a moving average, and ages 10-69 get their total back.
-fn strong<N: Number>(decades: &[N]) -> Vec<N> {
+fn strong<N: Number>(counts: &ByAge<N>) -> Vec<N> {
+    let decades = decades(counts);
+    let decades = decades.as_slice();
     let average = |at| with_neighbours(decades, at).map(|[below, own, above]| (below + own * 2.0 + above) / 4.0);
     let averaged: Vec<N> = decades.iter().enumerate().map(|(at, own)| average(at).unwrap_or(*own)).collect();
     let kept = decades.len().min(1)..decades.len().min(7);
     let [before, after] = [decades, &averaged].map(|all| N::sum(all[kept.clone()].iter().copied()));
     let rescaled = |at, own: N| if kept.contains(&at) && after.value() > 0.0 { own * before / after } else { own };
-    averaged.iter().enumerate().map(|(at, own)| rescaled(at, *own).at(Step::StrongDecade, decade(at))).collect()
+    averaged.iter().enumerate().map(|(at, own)| rescaled(at, *own).at(Step::StrongDecade, decade(counts, at))).collect()
 }

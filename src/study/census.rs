@@ -236,7 +236,8 @@ impl Data {
         let grouped = prorated.regroup(&ages.into()).map_err(gap)?.named(Step::Grouped);
         let cohorts = ByAge::from_fn(&grouped.ages()[born..], |at, _| grouped.values()[born + at]);
         let smoothed = corrections.apply(&cohorts, year);
-        let corrected = grouped.map(|_, age, count| smoothed.get(age).unwrap_or(count)).named(Step::Corrected);
+        let corrected =
+            grouped.map(|_, age, count| smoothed.get(age).map_or(count, |own| own.at(Step::Corrected, age)));
         Ok(Stages { count, prorated, grouped, corrected })
     }
 
@@ -294,6 +295,9 @@ impl Data {
             _ => old == new.when || (old.year().is_some() && old.year() == new.when.year()),
         };
         let earlier = self.measured(region, new.measure).filter(|(old, _)| old.input != entry.input);
+        // Totals for a projection are often another estimate of a census's people.
+        let is_components = |entry| self.table(entry).kind == Kind::Components;
+        let earlier = earlier.filter(|(old, _)| !is_components(entry) || is_components(*old));
         for (old_entry, old) in earlier.filter(|(_, old)| old.sex == new.sex && same_time(old.when)) {
             let differs = |age| {
                 old.values

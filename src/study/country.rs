@@ -78,6 +78,14 @@ impl Told {
         if let Some(chosen) = &settings.country {
             return Ok(Self { countries: Countries::from_name(chosen)?, by: Teller::User });
         }
+        if let Some(told) = data.told.get() {
+            return Ok(*told);
+        }
+        let told = Self::by_files(data)?;
+        Ok(*data.told.get_or_init(|| told))
+    }
+
+    fn by_files(data: &Data) -> Result<Self, Notice> {
         let countries = data
             .units()
             .iter()
@@ -100,6 +108,10 @@ impl Told {
             Some(country) => Self { countries: Countries::One(*country), by },
             None => Self { countries: Countries::Unknown, by: Teller::Nobody },
         })
+    }
+
+    pub fn is_each(self) -> bool {
+        self.countries == Countries::Each
     }
 
     pub fn is_known(self) -> bool {

@@ -1,8 +1,9 @@
 //! A study's files, indexed by region.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::Input;
+use super::country::Told;
 use super::regions::{Register, name_key};
 use crate::import::is_country;
 use crate::model::{
@@ -41,6 +42,8 @@ pub struct Data {
     units: Vec<RegionId>,
     pub(super) census_years: Vec<i16>,
     pub(super) chosen_reference: Option<RegionId>,
+    /// The country that the files tell, once it has been asked for.
+    pub(super) told: OnceLock<Told>,
     pub warnings: Vec<Notice>,
 }
 
@@ -63,6 +66,7 @@ impl Data {
             zone_of: vec![None; count],
             units: Vec::new(),
             census_years: Vec::new(),
+            told: OnceLock::new(),
             warnings,
             inputs,
             register,
@@ -74,6 +78,16 @@ impl Data {
         for input in &data.inputs {
             data.warnings.extend(input.corrections_warning());
         }
+        let mut maps: Vec<String> = data
+            .inputs
+            .iter()
+            .filter(|input| matches!(input.content(), Content::Map(_)))
+            .map(|input| input.name().to_owned())
+            .collect();
+        if maps.len() > 1 {
+            maps.pop();
+            data.warnings.push(Notice::new("maps-unused").list("files", maps));
+        }
         data.index_series()?;
         data.form_zones(zones);
         data.choose_units();
@@ -83,16 +97,24 @@ impl Data {
     fn index_series(&mut self) -> Result<(), Notice> {
         for (input, file) in self.inputs.clone().iter().enumerate() {
             let Some(table) = file.table().filter(|table| table.kind != Kind::Flows) else { continue };
+            let mut disagreement = None;
             for (at, series) in table.series.iter().enumerate() {
                 let region = self.ids[input][series.region as usize];
                 let entry = Entry { input: input as u32, series: at as u32 };
-                if input > 0
-                    && matches!(table.kind, Kind::Population | Kind::Births | Kind::Deaths | Kind::MigrantsByAge)
-                {
-                    self.check_agreement(region, entry)?;
+                match table.kind {
+                    _ if input == 0 => {}
+                    Kind::Population | Kind::Births | Kind::Deaths | Kind::MigrantsByAge => {
+                        self.check_agreement(region, entry)?
+                    }
+                    // Saved studies hold such files, and must still open.
+                    Kind::Schedule | Kind::Components if disagreement.is_none() => {
+                        disagreement = self.check_agreement(region, entry).err()
+                    }
+                    _ => {}
                 }
                 self.entries[region.index()].push(entry);
             }
+            self.warnings.extend(disagreement);
         }
         Ok(())
     }
@@ -103,13 +125,16 @@ impl Data {
             Content::Zones(pairs) => pairs.as_slice(),
             _ => &[],
         });
-        let (first_zone, mut unknown) = (self.labels.len(), Vec::new());
+        let (first_zone, mut unknown, mut twice) = (self.labels.len(), Vec::new(), Vec::new());
         for (member, zone) in zones.iter().chain(from_files) {
             let Some(member) = self.register.find_text(member) else {
                 unknown.push(member.clone());
                 continue;
             };
-            if self.zone_of[member.index()].is_some() {
+            if let Some(first) = self.zone_of[member.index()] {
+                if self.label(first) != zone {
+                    twice.push(self.label(member).to_owned());
+                }
                 continue;
             }
             let at = self.labels[first_zone..].iter().position(|label| label == zone).map(|at| first_zone + at);
@@ -134,6 +159,9 @@ impl Data {
                 self.members[zone].insert(0, namesake);
                 self.zone_of[namesake.index()] = Some(RegionId(zone as u32));
             }
+        }
+        if !twice.is_empty() {
+            self.warnings.push(Notice::new("zones-twice").list("regions", twice));
         }
         if !unknown.is_empty() {
             self.warnings.push(Notice::new("zones-unknown").list("regions", unknown));

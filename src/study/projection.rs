@@ -187,7 +187,7 @@ impl Start {
             regions.binary_search(region).is_err() && data.parts(*region).any(has_figures)
         };
         let left_out = data.labels(data.free_regions().filter(lacks_base));
-        let mut notices = Vec::new();
+        let mut notices = data.warnings.clone();
         if !left_out.is_empty() {
             notices
                 .push(Notice::new("projection-left-out").list("regions", left_out).text("year", year).in_file(&files));

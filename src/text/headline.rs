@@ -47,7 +47,13 @@ impl Text {
         let who = Notice::new(format!("who-{}", sex.name())).number("people", people.abs(), 0);
         let notice = notice.number("people", people.abs(), 0).text("net", self.signed(people, 0)).term("who", who);
         let notice = notice.count("regions", estimate.regions().len()).region(estimate.data().label(region));
-        self.notice(&notice.text("from", estimate.period().from).text("to", estimate.period().to))
+        let sentence = self.notice(&notice.text("from", estimate.period().from).text("to", estimate.period().to));
+        let is_measured = !matches!(finding, Finding::Shifted(_) | Finding::Given { .. });
+        let is_together = region == RegionId::ALL || estimate.regions().len() == 1;
+        if is_measured && is_together && estimate.aligned().coverage.borders_may_have_moved {
+            return format!("{sentence} {}", self.get("headline-borders"));
+        }
+        sentence
     }
 
     /// What a result holds, and what it leaves out.
@@ -68,7 +74,8 @@ impl Text {
             _ if area.is_kept => Notice::new("area-kept"),
             own if own == region && own != RegionId::ALL => Notice::new("area-alone"),
             RegionId::ALL => Notice::new("area-regions").count("regions", estimate.regions().len()),
-            other => Notice::new("area-reference").region(&self.region_of(estimate.data(), other)),
+            RegionId::EVERYONE => Notice::new("area-everyone"),
+            other => Notice::new("area-reference").region(estimate.data().label(other)),
         };
         Some(format!("{} {}", self.notice(&notice), self.notice(&estimate.treatment(region)?)))
     }
@@ -77,9 +84,17 @@ impl Text {
     pub fn parts(self, estimate: &Estimate, region: RegionId, sex: Sex) -> Vec<(Step, String)> {
         let Some(parts) = estimate.total_parts(region, sex) else { return Vec::new() };
         let is_area = estimate.area(region).is_none_or(|area| area.region == region);
-        let all = [(Step::Against, parts.against), (Step::Shared, parts.shared), (Step::SetAside, parts.set_aside)];
-        let shown = |(step, people): &(Step, f64)| (*step, self.signed(estimate.rounded(*people, region, sex), 0));
-        all[if is_area { 2 } else { 0 }..].iter().map(shown).collect()
+        let rounded = |people| estimate.rounded(people, region, sex);
+        let (mut against, mut shared) = (rounded(parts.against), rounded(parts.shared));
+        // The two add up to the net as shown: the one that rounding moved further the other way takes what is left.
+        let left = rounded(estimate.total(region, sex)) - against - shared;
+        if left * (parts.against - against) > left * (parts.shared - shared) {
+            against += left
+        } else {
+            shared += left
+        }
+        let all = [(Step::Against, against), (Step::Shared, shared), (Step::SetAside, rounded(parts.set_aside))];
+        all[if is_area { 2 } else { 0 }..].iter().map(|(step, people)| (*step, self.signed(*people, 0))).collect()
     }
 
     /// The other recipe's figure for a region and sex, and then each reason for the gap.

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { closeSync, ftruncateSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { BALANCE, QUERETARO, chooseRegion, csv, downloaded, drawn, drop, figure, fill, journey, needsShared, paste, press, real, sees, show, site, total, totalIs } from "./harness.js";
+import { BALANCE, QUERETARO, chooseRegion, csv, downloaded, drawn, drop, dropForTextbook, figure, fill, journey, needsShared, paste, press, real, sees, show, site, total, totalIs } from "./harness.js";
 
 const AGES = [...Array.from({ length: 16 }, (_, at) => `${5 * at} a ${5 * at + 4} años`), "80 y más"];
 const cells = (header, size) => [header, ...AGES.map((age, at) => [age, size - 200 * at, size - 190 * at].join("\t"))].join("\n");
@@ -12,9 +12,9 @@ const rowsRanked = async (page) => Number(await page.locator(".card", { hasText:
 
 journey("INEGI's states give 2010-2020 by census survival ratios with no question, and a map", needsShared, async (open) => {
   const page = await open();
-  await drop(page, real("inegi_Poblacion_01_1990-2020.xlsx"));
+  await dropForTextbook(page, real("inegi_Poblacion_01_1990-2020.xlsx"));
   await totalIs(page, 0);
-  await sees(page, /Between 2010 and 2020.*32 regions/);
+  await sees(page, /Between 2010 and 2020.*relative to the whole.*the 32/);
   await sees(page, "census survival ratios of the 32 regions");
   await drop(page, real("mexico_states.geojson"));
   await drawn(page, "map-rates");
@@ -22,7 +22,7 @@ journey("INEGI's states give 2010-2020 by census survival ratios with no questio
   const canvas = figure(page, "map-rates").locator("canvas");
   const { width, height } = await canvas.boundingBox();
   await canvas.click({ position: { x: width * 0.39, y: height * 0.27 } });
-  await sees(page, /^Chihuahua (gained|lost)/);
+  await sees(page, /^Relative to the whole, Chihuahua (gained|lost)/);
   await show(page, "Data");
   await sees(page, /32 .*6 .*21 age groups; totals agree/);
   await page.locator("td.part-age", { hasText: "0 a 4 años" }).first().waitFor();
@@ -45,6 +45,8 @@ journey("a workbook that kills the reader is named, and the next one is read", a
 journey("the two Guanajuato files give that state's", needsShared, async (open) => {
   const page = await open();
   await drop(page, [real("inegi_consulta_guanajuato_2020.xlsx"), real("inegi_consulta_guanajuato_2010.xlsx")]);
+  await sees(page, "the UN's life tables for Mexico");
+  await page.getByTestId("recipe-textbook").click();
   await sees(page, /Guanajuato (gained|lost) [\d,]+ people by migration between 2010 and 2020/);
   await sees(page, "assumed life expectancy of 72 years");
 });
@@ -54,6 +56,7 @@ journey("Paraíba 2010 and 2022 gives results for its 223 municipalities", needs
   await drop(page, [real("sidra_tabela1378_paraiba_2010.xlsx"), real("sidra_tabela9514_paraiba_2022.xlsx")]);
   await press(page, "Regions");
   assert.equal(await rowsRanked(page), 223);
+  await sees(page, "the UN's life tables for Brazil");
   await chooseRegion(page, "joao pessoa");
   await sees(page, /João Pessoa.* gained .* between 2010 and 2022/);
 });
@@ -118,7 +121,7 @@ journey("a file past the limit is refused before it is read", async (open, t) =>
   ftruncateSync(descriptor, 3e9);
   closeSync(descriptor);
   const page = await open();
-  await drop(page, QUERETARO);
+  await dropForTextbook(page, QUERETARO);
   await totalIs(page, BALANCE);
   await drop(page, join(folder, "huge.csv"));
   await sees(page, /huge\.csv.*3,000/);
@@ -163,6 +166,7 @@ journey("while files are being chosen the page rehearses, and nothing of it is s
   assert.equal(await page.locator("main").innerText(), before);
   assert.equal(await page.evaluate(() => localStorage.length), 0);
   await dialog.setFiles(QUERETARO);
+  await page.getByTestId("recipe-textbook").click();
   await totalIs(page, BALANCE);
   while (page.workers().some((worker) => /spreadsheet|text/.test(worker.url()))) await page.waitForTimeout(100);
 });
@@ -170,7 +174,7 @@ journey("while files are being chosen the page rehearses, and nothing of it is s
 journey("files that come in the middle of the rehearsal are read as themselves", async (open) => {
   const page = await open();
   await (await openDialog(page, "Choose files")).setFiles("tests/import/census.xls");
-  await sees(page, /Río Claro (gained|lost) .* between 2010 and 2020/);
+  await sees(page, /Río Claro (gained|lost|shows) .* between 2010 and 2020/);
 });
 
 journey("dragging files over a study rehearses too, and leaves the study as it is", async (open) => {

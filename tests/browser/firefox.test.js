@@ -33,6 +33,9 @@ test("a drop gives the balance, pyramids and a curve, and its link gives the sam
 
   const page = await open(site.url);
   await (await page.waitForSelector("[data-testid=file-input]")).uploadFile(...["population", "life-table"].map((name) => resolve(`samples/queretaro/${name}.csv`)));
+  await page.waitForSelector("[data-testid=net-margin]");
+  await page.click("[data-testid=recipe-textbook]");
+  await page.waitForSelector("[data-testid=net-margin]", { hidden: true });
   const seen = await look(page);
   assert.equal(seen[0], 40070);
   await page.click("[data-testid=share-button]");

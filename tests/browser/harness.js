@@ -56,6 +56,11 @@ export async function assertWorded(page) {
 }
 
 export const drop = (page, files) => page.getByTestId("file-input").setInputFiles(files);
+/** Drops two censuses that begin a study, and leaves the recommended recipe that it starts on. */
+export async function dropForTextbook(page, files) {
+  await drop(page, files);
+  await page.getByTestId("recipe-textbook").click();
+}
 export const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 export const file = (path) => csv(path.split("/").pop(), readFileSync(path));
 export const press = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" }).first().click();

@@ -5,7 +5,7 @@ import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, wri
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { serve } from "../../scripts/lib/serve.js";
-import { BALANCE, QUERETARO, changedTotal, chooseRegion, downloaded, drawn, drop, journey, link, press, sees, show, site, totalIs } from "./harness.js";
+import { BALANCE, QUERETARO, changedTotal, chooseRegion, downloaded, drawn, dropForTextbook, journey, link, press, sees, show, site, totalIs } from "./harness.js";
 
 const slots = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("saldo:study:")).length);
 const slotsAre = (page, count) => page.waitForFunction((wanted) => Object.keys(localStorage).filter((key) => key.startsWith("saldo:study:")).length === wanted, count);
@@ -14,7 +14,7 @@ const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker
 
 async function ownStudy(open, options) {
   const page = await open(site.url, options);
-  await drop(page, QUERETARO);
+  await dropForTextbook(page, QUERETARO);
   await totalIs(page, BALANCE);
   return page;
 }
@@ -36,6 +36,13 @@ journey("a study comes back after a reload, and one button clears it all", async
 journey("an autosave of format 1 opens whole", async (open) => {
   const saved = JSON.stringify(readFileSync("tests/frozen/v1-autosave.txt", "utf8"));
   await totalIs(await open(site.url, { before: `location.host && localStorage.setItem("saldo:study:1", ${saved})` }), BALANCE);
+});
+
+journey("an autosave of format 3 opens whole", async (open) => {
+  const saved = JSON.stringify(readFileSync("tests/frozen/v3-autosave.txt", "utf8"));
+  const page = await open(site.url, { before: `location.host && localStorage.setItem("saldo:study:1", ${saved})` });
+  await totalIs(page, 12351.51968576);
+  await sees(page, "The country is Uruguay, going by the files' titles");
 });
 
 journey("an autosave of format 2 opens whole", async (open) => {

@@ -1,13 +1,13 @@
 // A journey through each view, and the checks that hold in all of them.
 
 import assert from "node:assert/strict";
-import { BALANCE, LOOKS, chooseRegion, downloaded, drawn, drop, figure, fill, inspect, journey, link, needsShared, press, real, sees, show, site, totalIs } from "./harness.js";
+import { BALANCE, LOOKS, chooseRegion, downloaded, drawn, drop, dropForTextbook, figure, fill, inspect, journey, link, needsShared, press, real, sees, show, site, totalIs } from "./harness.js";
 
 const sample = (name) => `${site.url}#sample=${name}`;
 
 journey("a number shows its working, back to the cell of the file", async (open) => {
   const page = await open();
-  await drop(page, ["samples/queretaro/population.csv", "samples/queretaro/life-table.csv"]);
+  await dropForTextbook(page, ["samples/queretaro/population.csv", "samples/queretaro/life-table.csv"]);
   await chooseRegion(page, "Amealco");
   await press(page, "Men");
   await sees(page, /Amealco de Bonfil lost [\d,]+ men/);
@@ -123,7 +123,7 @@ journey("flows are drawn, swapped, projected and shared", async (open) => {
 
 journey("a residual estimate is plotted against the matrix", needsShared, async (open) => {
   const page = await open();
-  await drop(page, [real("inegi_Poblacion_01_1990-2020.xlsx"), real("cpv2020_b_eum_04_migracion.xlsx")]);
+  await dropForTextbook(page, [real("inegi_Poblacion_01_1990-2020.xlsx"), real("cpv2020_b_eum_04_migracion.xlsx")]);
   await totalIs(page, 0);
   await show(page, "Flows");
   await drawn(page, "residual");

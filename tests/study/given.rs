@@ -215,3 +215,31 @@ fn a_divisor_that_was_asked_for_holds_for_flows_of_any_period() {
     assert_near(net("2019-2020", ""), -280.0, 1e-9);
     assert_near(net("2019-2020", "--divisor 3.5"), -80.0, 1e-9);
 }
+
+#[test]
+fn figures_that_are_given_twice_and_differ_are_named() {
+    let components =
+        |name, rate| scratch(name, format!("region,year,population,natural_rate\nAlto,2020,9000,{rate}\n"));
+    assert_says(
+        "project",
+        &[&components("one.csv", 0.01), &components("two.csv", 0.02)],
+        "",
+        &["two.csv", "one.csv", "Remove one"],
+    );
+    let [one, other] =
+        ["Sierra", "Valle"].map(|zone| scratch(&format!("{zone}.csv"), format!("region,zone\nAlto,{zone}\n")));
+    assert_says(
+        "net",
+        &[&rough_regions(1000.0), &one, &other],
+        "",
+        &["more than one zone, and stay in the first: Alto"],
+    );
+}
+
+#[test]
+fn a_total_over_moved_borders_says_so() {
+    let file = "tests/study/cases/new-region-distorts-the-others/population.csv";
+    for recipe in ["textbook", "recommended"] {
+        assert_says("net", &[file], &format!("--recipe {recipe}"), &["only changed region by a new border"]);
+    }
+}

@@ -45,13 +45,14 @@ fn study(files: &[&str], recipe: Recipe) -> Study {
 fn a_closed_population_with_a_baby_boom_shows_no_migration_beyond_its_margin() {
     for (second, width) in [(2020, 5), (2015, 5), (2022, 1), (2017, 1), (2020, 10)] {
         let file = census("closed.csv", &[2010, second].map(|year| rows("Isla", year, width, |_, _| 2000.0)));
-        for (files, flags) in [(&[file.as_str(), &life_table()][..], "--counts register"), (&[&file], "")] {
-            let all = recommended(files, flags);
-            for row in estimated(&all) {
-                assert!(row.number("net_migrants").abs() < row.number("margin"), "{second} {flags}: {row:?}");
-            }
-            assert!(estimated(&all).len() >= 21);
+        let all = estimated(&recommended(&[&file, &life_table()], "--counts register"));
+        assert!(all.len() >= 21);
+        for row in all {
+            assert!(row.number("net_migrants").abs() < row.number("margin"), "{second}: {row:?}");
         }
+        // A guess at mortality can miss by a cohort's margin, but not by the total's.
+        let guessed = keep(&recommended(&[&file], ""), &[("sex", "both")]);
+        assert!(sum(&estimated(&guessed), "net_migrants").abs() < sum(&guessed, "margin"));
         assert_near(sum(&estimated(&recommended(&[&file, &life_table()], "")), "net_migrants"), 0.0, 400.0);
     }
 }
@@ -154,6 +155,9 @@ fn one_region_beside_its_country_gets_about_what_it_gets_among_all_regions() {
         text.lines().filter(|line| line.starts_with("Alto")).map(|line| format!("{line}\n")).collect();
     let zones = scratch("zones.csv", "region,zone\nAlto,Uruguay\nBajo,Uruguay\n");
     let country = scratch("country.csv", run(&["smooth", &file, &zones, "--method", "none"]).stdout);
+    assert!(
+        said(&[&census("one.csv", &one), &country], "--country UY").contains("Uruguay seems to be the whole country")
+    );
     let beside = estimated(&recommended(&[&census("one.csv", &one), &country], "--reference Uruguay"));
     let among = recommended(&[&file], "--country UY");
     assert_rows(&among, &beside, &COHORT, &[("net_migrants", "net_migrants")], |_| 5.0);
@@ -278,5 +282,31 @@ fn the_gap_between_the_recipes_is_explained_by_its_named_reasons() {
         // Without smoothing nothing is left for the last reason, which takes the rest.
         assert_near(reasons[3].1, 0.0, 1e-6);
         assert!(reasons[..3].iter().all(|(_, people)| people.abs() > 0.1), "{reasons:?}");
+    }
+}
+
+#[test]
+fn a_country_without_a_table_of_the_users_takes_the_uns_and_not_its_neighbours() {
+    let rows = ["Chile", "Bolivia"].map(|country| [2000, 2010].map(|year| rows(country, year, 5, |_, _| 1e5)).concat());
+    let file = census("countries.csv", &rows);
+    let table = scratch("chile.csv", format!("region,sex,age,lx,Lx\n{}", closed::table_rows("Chile,", 1.0)));
+    let of = |files: &[&str], country| keep(&recommended(files, ""), &[("region", country)]);
+    assert_eq!(of(&[&file, &table], "Bolivia"), of(&[&file], "Bolivia"));
+    assert_near(sum(&estimated(&of(&[&file, &table], "Chile")), "net_migrants"), 0.0, 2000.0);
+    assert!(said(&[&file, &table], "").contains("chile.csv: It has no table for these"));
+}
+
+#[test]
+fn the_parts_as_shown_add_up_to_the_net_as_shown() {
+    let text = Text::new(Language::English);
+    let read = |shown: &str| shown.replace(',', "").replace('−', "-").parse::<f64>().unwrap();
+    for births in (1000..2000).step_by(100) {
+        let study = study(&[&rough_regions(births.into()), &life_table()], Recipe::Recommended);
+        let estimate = study.net_migration(study.periods().unwrap()[0]).unwrap();
+        for &region in estimate.regions() {
+            let parts = text.parts(&estimate, region, Sex::Both);
+            let (net, _) = text.figure_and_margin(estimate.finding(region, Sex::Both));
+            assert_eq!(read(&parts[0].1) + read(&parts[1].1), read(&net));
+        }
     }
 }

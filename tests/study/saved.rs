@@ -177,3 +177,20 @@ fn studies_of_format_2_open_whole() {
     let estimate = study.net_migration(study.periods().unwrap()[0]).unwrap();
     assert_near(estimate.net_migrants(Some("Norte"), Sex::Both).unwrap(), -5_626.934_554_21, 1e-6);
 }
+
+/// Nor are these. Their nets rest on the atlas, which must therefore stay as it is.
+#[test]
+fn studies_of_format_3_open_whole() {
+    let frozen = |name: &str| std::fs::read_to_string(format!("tests/frozen/{name}.txt")).unwrap();
+    let study = Study::from_file(&std::fs::read("tests/frozen/v3.saldo").unwrap()).unwrap();
+    assert_eq!(Study::from_text(frozen("v3-autosave").splitn(3, '\n').nth(2).unwrap()).unwrap(), study);
+    assert_eq!(study.inputs()[0].findings().country.map(|country| country.code()), Some("UY"));
+    let chosen = serde_json::json!({ "recipe": "recommended", "recommended": { "counts": "register" }, "mortality": { "family": "west" } });
+    assert_holds(&serde_json::json!(study.settings), &chosen);
+    let one_region = Study::from_text(&frozen("v3-link")).unwrap();
+    for (study, net) in [(study, 12_351.519_685_76), (one_region, 10_616.986_110_16)] {
+        let estimate = study.net_migration(study.periods().unwrap()[0]).unwrap();
+        assert_near(estimate.net_migrants(Some("Alto"), Sex::Both).unwrap(), net, 1e-6);
+        assert_near(estimate.margin(Some("Alto"), Sex::Both).unwrap(), 39_744.290_133_52, 1e-6);
+    }
+}

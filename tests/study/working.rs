@@ -113,6 +113,9 @@ fn studies_of_both_recipes() -> Vec<Study> {
         studies.push(study(&[rough.clone(), tables.clone(), zones.clone()], recipe, "AR"));
         studies.push(study(&[single.clone(), closed::life_table()], recipe, "AR"));
     }
+    let mut by_decades = study(&[single, closed::life_table()], Recipe::Textbook, "AR");
+    by_decades.settings.corrections.smoothing = Smoothing::Strong;
+    studies.push(by_decades);
     studies
 }
 

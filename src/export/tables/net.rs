@@ -137,11 +137,15 @@ pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
                     within(moved)
                 ];
                 rows.push([whose(estimate, *scope), cells].concat());
-                keys.push((Scope { year: Some(year), ..*scope }, age, stages.count.by_age.get(age).is_some()));
+                keys.push((
+                    Scope { year: Some(year), ..*scope },
+                    age,
+                    stages.count.by_age.get(age).is_some(),
+                    corrected != stages.grouped.values()[at],
+                ));
             }
         }
     }
-    let smooths = estimate.recipe() == Recipe::Textbook;
     let one = Format::Fixed(1);
     let names = [
         ("date", LABEL),
@@ -153,7 +157,7 @@ pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
         ("mid_year", one),
     ];
     Ok(Grid::with_columns(columns(&names), rows).explained(move |row, column| {
-        let &(scope, age, as_in_file) = keys.get(row)?;
+        let &(scope, age, as_in_file, is_smoothed) = keys.get(row)?;
         Some(match column {
             // Groups that follow the cohorts are not those of the census's own indices.
             "counted" if !as_in_file && [Some(age.start()), age.end()].iter().flatten().any(|edge| edge % 5 != 0) => {
@@ -161,7 +165,7 @@ pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
             }
             "counted" => scope.key(if as_in_file { Step::Counted } else { Step::CountedGroup }, age),
             "prorated" => scope.key(Step::Grouped, age),
-            "corrected" if !smooths => scope.key(Step::Grouped, age),
+            "corrected" if !is_smoothed => scope.key(Step::Grouped, age),
             "corrected" => scope.key(Step::Corrected, age),
             "growth_rate" => Scope { year: None, ..scope }.key(Step::Growth, AgeGroup::ALL),
             "mid_year" => scope.key(Step::MidYear, age),

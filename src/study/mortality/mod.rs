@@ -23,12 +23,18 @@ const PLAUSIBLE_EXPECTANCY: std::ops::Range<f64> = 15.0..90.0;
 const FIRST_YEAR_LIVED: f64 = 98_500.0;
 
 /// Files of one kind that complete one another, such as a table for each sex.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Given {
     pub kind: Kind,
     inputs: Vec<u32>,
     /// The region whose tables serve every region without its own.
     fallback: Option<RegionId>,
+}
+
+impl PartialEq for Given {
+    fn eq(&self, other: &Self) -> bool {
+        self.inputs == other.inputs
+    }
 }
 
 /// One life table, or one set of ratios, among those given.
@@ -98,6 +104,11 @@ impl Given {
     /// Its first file's name, by which settings choose it.
     pub fn name<'a>(&self, data: &'a Data) -> &'a str {
         data.inputs()[self.inputs[0] as usize].name()
+    }
+
+    /// The same, but that only a table without a region serves other regions.
+    pub fn without_borrowing(self, data: &Data) -> Self {
+        Self { fallback: self.fallback.filter(|region| data.label(*region).is_empty()), ..self }
     }
 
     pub fn file_names(&self, data: &Data) -> Vec<String> {

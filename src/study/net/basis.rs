@@ -24,7 +24,11 @@ impl Basis {
         countries: Option<Countries>,
     ) -> Result<(Self, Option<Notice>), Notice> {
         let (data, coverage) = (&aligned.data, &aligned.coverage);
-        let alternatives = mortality::alternatives(data);
+        let mut alternatives = mortality::alternatives(data);
+        if countries == Some(Countries::Each) {
+            // The UN's table of a country is nearer than the user's table of another.
+            alternatives = alternatives.into_iter().map(|given| given.without_borrowing(data)).collect();
+        }
         let serving = || alternatives.iter().filter(|given| lack(aligned, given).is_none());
         let chosen = serving().find(|given| Some(given.name(data)) == settings.file.as_deref());
         let given = chosen.or_else(|| serving().next()).cloned();

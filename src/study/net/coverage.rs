@@ -22,6 +22,8 @@ pub struct Coverage {
     pub reference: Option<RegionId>,
     /// Regions only in the first census, and only in the second.
     pub unmatched: [Vec<RegionId>; 2],
+    /// Whether their people seem to be in the other census under other names.
+    pub borders_may_have_moved: bool,
 }
 
 impl Coverage {
@@ -52,7 +54,8 @@ impl Coverage {
             // A sex that one census lacks is then reported as missing, not dropped.
             if earlier.len() >= later.len() { earlier } else { later }
         };
-        let mut coverage = Self { regions, sexes, reference: None, unmatched };
+        let mut coverage = Self { regions, sexes, reference: None, unmatched, borders_may_have_moved: false };
+        coverage.borders_may_have_moved = coverage.holds_the_same_people(data, years);
         coverage.reference = coverage.find_reference(data, years).filter(|reference| *reference != first);
         Ok(coverage)
     }
@@ -79,11 +82,11 @@ impl Coverage {
         let least = if has_own { SAME_TOTAL } else { ANOTHER_COUNT };
         let largest = wholes.into_iter().max_by(|one, other| one.1[1].total_cmp(&other.1[1]));
         let wider = largest.filter(|(_, excess)| excess.iter().any(|excess| *excess > least));
-        wider.map(|(region, _)| region).or_else(|| self.borders_moved(data, years).then_some(RegionId::EVERYONE))
+        wider.map(|(region, _)| region).or(self.borders_may_have_moved.then_some(RegionId::EVERYONE))
     }
 
-    /// Whether the regions of only one census hold people that the other census counts under other names.
-    fn borders_moved(&self, data: &Data, [from, to]: [i16; 2]) -> bool {
+    /// Whether there are unmatched regions, and the two censuses with them count one population.
+    fn holds_the_same_people(&self, data: &Data, [from, to]: [i16; 2]) -> bool {
         if self.unmatched.iter().all(Vec::is_empty) {
             return false;
         }

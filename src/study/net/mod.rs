@@ -119,7 +119,9 @@ impl Estimate {
             rows[region.index()] = Some(row);
         }
         let mut mortality_notices = Vec::new();
-        let survivorship = Survivorship { aligned: &aligned, settings: &chosen.mortality, basis: &basis, shift };
+        let are_countries = told.is_some_and(Told::is_each);
+        let survivorship =
+            Survivorship { aligned: &aligned, settings: &chosen.mortality, basis: &basis, are_countries, shift };
         let ratios = survivorship.of_every_region(open_from, &mut mortality_notices)?;
         let mut estimate = Self {
             ages: ratios[0].ages().clone(),
@@ -160,7 +162,13 @@ impl Estimate {
     }
 
     pub fn survivorship(&self) -> Survivorship<'_> {
-        Survivorship { aligned: &self.aligned, settings: &self.chosen.mortality, basis: &self.basis, shift: self.shift }
+        Survivorship {
+            aligned: &self.aligned,
+            settings: &self.chosen.mortality,
+            basis: &self.basis,
+            are_countries: self.told.is_some_and(Told::is_each),
+            shift: self.shift,
+        }
     }
 
     pub fn aligned(&self) -> &Arc<Aligned> {

@@ -33,6 +33,8 @@ pub struct Survivorship<'a> {
     pub aligned: &'a Aligned,
     pub settings: &'a Mortality,
     pub basis: &'a Basis,
+    /// Whether each region is a country, which has the UN's table if the user gives it none.
+    pub are_countries: bool,
     /// Years added to every table's life expectancy.
     pub shift: f64,
 }
@@ -70,9 +72,11 @@ impl Survivorship<'_> {
         let members = self.members(region);
         match (self.basis, members.first()) {
             (_, Some((_, first))) => Ok(if members.iter().all(|(_, own)| own == first) { *first } else { region }),
-            (Basis::Given(given), None) => given.owner(data, region).ok_or_else(|| {
-                Notice::new("mortality-region-missing").region(data.label(region)).in_file(given.name(data))
-            }),
+            (Basis::Given(given), None) => {
+                given.owner(data, region).or(self.are_countries.then_some(region)).ok_or_else(|| {
+                    Notice::new("mortality-region-missing").region(data.label(region)).in_file(given.name(data))
+                })
+            }
             (Basis::Atlas(Countries::Each), None) => Ok(region),
             _ => Ok(RegionId::ALL),
         }
@@ -115,14 +119,21 @@ impl Survivorship<'_> {
         let scope = Scope::period(owner, sex);
         let only = match self.basis {
             Basis::Census => return Ok(Vec::new()),
+            Basis::Given(given) if self.are_countries && given.owner(&self.aligned.data, owner).is_none() => {
+                self.atlas_table(Countries::Each, scope)?
+            }
             Basis::Given(given) => return self.given_schedules(given, owner, sex, notices),
             Basis::Model => as_given(scope, &self.model_table(sex, notices)?)?,
-            Basis::Atlas(countries) => match countries.of(&self.aligned.data, owner) {
-                Some(country) => Schedule::Table(scope, country_table(country, scope, self.aligned.interval)?),
-                None => as_given(scope, &guessed_table(self.aligned, scope)?)?,
-            },
+            Basis::Atlas(countries) => self.atlas_table(*countries, scope)?,
         };
         Ok(vec![(only, 1.0)])
+    }
+
+    fn atlas_table<N: Number>(&self, countries: Countries, scope: Scope) -> Result<Schedule<N>, Notice> {
+        match countries.of(&self.aligned.data, scope.region) {
+            Some(country) => Ok(Schedule::Table(scope, country_table(country, scope, self.aligned.interval)?)),
+            None => as_given(scope, &guessed_table(self.aligned, scope)?),
+        }
     }
 
     fn model_table(&self, sex: Sex, notices: &mut Vec<Notice>) -> Result<LifeTable, Notice> {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::app::page::parts::controls::{Binding, Options, checkbox, menu, number, required};
 use crate::app::page::parts::picker::picker;
-use crate::app::page::parts::{all, group, keyed, when};
+use crate::app::page::parts::{all, group, keyed, paragraph, when};
 use crate::app::page::state::App;
 use crate::atlas::Country;
 use crate::methods::Choice;
@@ -54,7 +54,9 @@ pub fn smoothing(app: App, in_full: bool) -> AnyView {
         )
     };
     let choice = app.choice("smoothing", app.setting("smoothing", |settings| &mut settings.corrections.smoothing));
-    group("stack", all![choice, when(move || in_full && method() != Smoothing::None, details)])
+    let is_idle = move || app.study.read().settings.recipe == Recipe::Recommended && method() != Smoothing::None;
+    let idle = when(is_idle, move || paragraph("muted", app.t("smoothing-not-in-recipe")));
+    group("stack", all![choice, idle, when(move || in_full && method() != Smoothing::None, details)])
 }
 
 /// The source of survival, and whatever that source needs.

@@ -235,13 +235,13 @@ impl Sizes {
     }
 }
 
-/// The area's people at each census, over the UN's population of the country then.
-pub fn share_of_country(estimate: &Estimate, country: Country) -> Result<[f64; 2], Notice> {
+/// The people of the regions at `rows` at each census, over the UN's population of the country then.
+pub fn share_of_country(estimate: &Estimate, rows: Range<usize>, country: Country) -> Result<[f64; 2], Notice> {
     let (aligned, figures) = (&estimate.aligned, Figures::of(country)?);
     Ok([0, 1].map(|census| {
         let (mut counted, mut whole) = (0.0, 0.0);
         for (position, sex) in aligned.coverage.sexes.iter().enumerate() {
-            counted += aligned.area_rows().map(|row| aligned.mid_year(row, position)[census].total()).sum::<f64>();
+            counted += rows.clone().map(|row| aligned.mid_year(row, position)[census].total()).sum::<f64>();
             whole += figures.population_at(aligned.interval.span()[census], *sex);
         }
         counted / whole
@@ -253,7 +253,10 @@ fn national(estimate: &Estimate) -> Result<Option<Treatment>, Notice> {
     let users = estimate.chosen.recommended.national_total(estimate.period());
     let users = users.map(|total| Treatment::National { total, is_users: true });
     let Some(Countries::One(country)) = estimate.told.map(|told| told.countries) else { return Ok(users) };
-    if share_of_country(estimate, country)?.iter().any(|share| (share - 1.0).abs() > WHOLE_COUNTRY) {
+    if share_of_country(estimate, estimate.aligned.area_rows(), country)?
+        .iter()
+        .any(|share| (share - 1.0).abs() > WHOLE_COUNTRY)
+    {
         return Ok(None);
     }
     let (figures, span) = (Figures::of(country)?, estimate.aligned.interval.span());

@@ -2,6 +2,7 @@
 
 use super::Treatment;
 use super::area::{WHOLE_COUNTRY, share_of_country};
+use crate::atlas::Country;
 use crate::methods::recommended::TOO_OLD;
 use crate::model::{Notice, RegionId};
 use crate::study::country::Countries;
@@ -34,7 +35,14 @@ impl Estimate {
 }
 
 pub fn warnings(estimate: &Estimate) -> Vec<Notice> {
-    let checks = [guessed, pandemic, beyond_the_tables, larger_than_the_country, better_beside_the_country];
+    let checks = [
+        guessed,
+        pandemic,
+        beyond_the_tables,
+        country_among_regions,
+        larger_than_the_country,
+        better_beside_the_country,
+    ];
     let idle = [idle_national_total, idle_register, idle_census_ratios, young_open_cohort];
     checks.iter().chain(&idle).filter_map(|check| check(estimate)).collect()
 }
@@ -48,6 +56,12 @@ fn guessed(estimate: &Estimate) -> Option<Notice> {
             let parts = estimate.regions().iter().flat_map(|region| data.parts(*region));
             let unknown = data.labels(parts.filter(|part| Countries::Each.of(data, *part).is_none()));
             (!unknown.is_empty()).then(|| Notice::new("countries-guessed").list("regions", unknown))
+        }
+        Basis::Given(ref given) if estimate.told?.is_each() => {
+            let parts = estimate.regions().iter().flat_map(|region| data.parts(*region));
+            let lacking = data.labels(parts.filter(|part| given.owner(data, *part).is_none()));
+            (!lacking.is_empty())
+                .then(|| Notice::new("countries-from-un").list("regions", lacking).in_file(given.name(data)))
         }
         _ => None,
     }
@@ -72,7 +86,22 @@ fn beyond_the_tables(estimate: &Estimate) -> Option<Notice> {
 /// The country, and the area's share of its people at the second census.
 fn in_country(estimate: &Estimate) -> Option<(Notice, f64)> {
     let Countries::One(country) = estimate.told?.countries else { return None };
-    Some((country.term(), share_of_country(estimate, country).ok()?[1]))
+    Some((country.term(), share_of_country(estimate, estimate.aligned.area_rows(), country).ok()?[1]))
+}
+
+/// A state may bear its country's name, but not have its size.
+fn country_among_regions(estimate: &Estimate) -> Option<Notice> {
+    let (data, regions) = (estimate.data(), estimate.regions());
+    if regions.len() < 2 || estimate.told?.is_each() {
+        return None;
+    }
+    let is_whole = |(row, region): &(usize, &RegionId)| {
+        let shares = Country::named(data.label(**region))
+            .and_then(|country| share_of_country(estimate, *row..row + 1, country).ok());
+        shares.is_some_and(|[_, share]| (share - 1.0).abs() <= WHOLE_COUNTRY)
+    };
+    let (_, whole) = regions.iter().enumerate().find(is_whole)?;
+    Some(Notice::new("country-among-regions").region(data.label(*whole)))
 }
 
 fn larger_than_the_country(estimate: &Estimate) -> Option<Notice> {

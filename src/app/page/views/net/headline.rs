@@ -14,7 +14,7 @@ use crate::study::net::{Finding, Verdict};
 use crate::study::{Estimate, Recipe};
 
 /// Regions that were left out, and mortality that cannot be right, are never folded away.
-const URGENT: [&str; 10] = [
+const URGENT: [&str; 11] = [
     "regions-unmatched",
     "codes-renumbered",
     "zones-unknown",
@@ -25,6 +25,7 @@ const URGENT: [&str; 10] = [
     "life-table-impossible",
     "countries-guessed",
     "larger-than-country",
+    "country-among-regions",
 ];
 
 pub fn headline(app: App) -> AnyView {
@@ -81,7 +82,6 @@ fn change(app: App, Focus { region, sex, text, .. }: Focus, estimate: &Arc<Estim
 fn finding(app: App, Focus { region, sex, text, .. }: Focus, estimate: &Arc<Estimate>) -> Option<AnyView> {
     let finding = estimate.finding(region, sex);
     let class = match estimate.verdict(region, sex) {
-        _ if matches!(finding, Finding::Shifted(_)) => "total",
         Verdict::Gain => "total gain",
         Verdict::Loss => "total loss",
         Verdict::Unclear => "total",
@@ -92,7 +92,11 @@ fn finding(app: App, Focus { region, sex, text, .. }: Focus, estimate: &Arc<Esti
     let margin = margin.map(|margin| {
         view! { <button type="button" class="margin" title=tip.clone() data-testid="net-margin" on:click=explain(Step::Margin)>{margin}</button> }
     });
-    let number = view! { <button type="button" class=class title=tip data-testid="net-total" data-value=net on:click=explain(Step::NetTotal)>{figure}</button> };
+    let number = match finding {
+        // The working of the net, which is zero, is not that of this figure.
+        Finding::Shifted(_) => view! { <span class="total" data-testid="net-total" data-value=net>{figure}</span> }.into_any(),
+        _ => view! { <button type="button" class=class title=tip data-testid="net-total" data-value=net on:click=explain(Step::NetTotal)>{figure}</button> }.into_any(),
+    };
     let sentence = paragraph("headline", text.headline(estimate, region, sex));
     Some(group("finding", all![group("figure", all![number, margin]), sentence]))
 }
