@@ -14,6 +14,11 @@
 //!
 //! let estimate = study.net_migration(study.periods()?[0])?;
 //! assert_eq!(estimate.net_migrants(None, Sex::Both).map(f64::round), Some(40_070.0));
+//!
+//! // That is the textbook recipe. The recommended one has a margin.
+//! study.settings.recipe = saldo::study::Recipe::Recommended;
+//! let estimate = study.net_migration(study.periods()?[0])?;
+//! assert!(estimate.net_migrants(Some("Corregidora"), Sex::Both) > estimate.margin(Some("Corregidora"), Sex::Both));
 //! # Ok(())
 //! # }
 //! ```

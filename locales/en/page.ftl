@@ -359,6 +359,7 @@ table-quality-by-region = Quality in every region
 table-corrections = Each correction, number by number
 table-life-table = The life table
 table-classes = Regions, ranked and classed
+table-area = The area's rates
 table-alternatives = One choice changed at a time
 table-cohort-ranges = Which cohorts keep their sign
 table-steps = From each census to mid-year

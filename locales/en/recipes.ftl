@@ -158,6 +158,9 @@ smoothing-not-in-recipe = This shows on the pyramids only: the recommended recip
 open-cohort-young =
     The ages end young, so the open cohort, { $age }, has no estimate and adds nothing to the totals. Give older age
     groups to follow more of it.
+no-cohort-estimated =
+    No cohort is young enough to be followed for { $years } years with these ages and this mortality. Choose a shorter
+    period, or give older age groups.
 setting-counts = People were counted by
 counts-census = A census
 counts-register = A register, or official estimates

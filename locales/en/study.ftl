@@ -308,6 +308,7 @@ command-classes =
     A class only counts the cohorts that gain and lose, whatever their size. Whether a region gains is in its net and
     its rate.
 command-which-country = Give --country with a code or a name, such as --country MX.
+command-area-needs-recipe = The textbook recipe has no area. Add --recipe recommended, or choose another table.
 command-recipe-recommended = This study uses the recommended recipe. --recipe textbook gives the one that courses teach.
 command-recipe-textbook =
     This is the textbook recipe. --recipe recommended comes closer to known migration, and has a margin.

@@ -365,6 +365,7 @@ table-quality-by-region = La calidad en todas las regiones
 table-corrections = Cada corrección, número por número
 table-life-table = La tabla de vida
 table-classes = Las regiones, ordenadas y clasificadas
+table-area = Tasas del área
 table-alternatives = Una decisión cambiada a la vez
 table-cohort-ranges = Qué cohortes conservan su signo
 table-steps = De cada censo a la mitad del año

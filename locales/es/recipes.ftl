@@ -174,6 +174,9 @@ smoothing-not-in-recipe = Esto solo se ve en las pirámides: la receta recomenda
 open-cohort-young =
     Las edades terminan pronto, así que la cohorte abierta, { $age }, no se estima ni suma a los totales. Da grupos de
     más edad para seguir una parte mayor.
+no-cohort-estimated =
+    Ninguna cohorte es lo bastante joven para seguirla { $years } años con estas edades y esta mortalidad. Elige un
+    periodo más corto, o da grupos de más edad.
 setting-counts = La población se contó con
 counts-census = Un censo
 counts-register = Un registro, o estimaciones oficiales

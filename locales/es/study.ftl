@@ -329,6 +329,7 @@ command-classes =
     La clase solo cuenta las cohortes que ganan y pierden, sin importar su tamaño. Si una región gana lo dicen su saldo
     y su tasa.
 command-which-country = Indica --country con un código o un nombre, como --country MX.
+command-area-needs-recipe = La receta de manual no tiene área. Agrega --recipe recommended o elige otra tabla.
 command-recipe-recommended =
     Este estudio usa la receta recomendada. --recipe textbook da la que se enseña en los cursos.
 command-recipe-textbook =

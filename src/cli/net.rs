@@ -7,11 +7,11 @@ use super::flags::Files;
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads};
 use crate::export::grid::Grid;
-use crate::export::tables::{mortality, net};
+use crate::export::tables::{area, mortality, net};
 use crate::model::{Kind, Notice, RegionId, Scope};
-use crate::study::Estimate;
 use crate::study::net::Aligned;
 use crate::study::net::trust::Trust;
+use crate::study::{Estimate, Recipe};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum NetTable {
@@ -21,6 +21,8 @@ enum NetTable {
     Steps,
     /// The survival ratios used
     Ratios,
+    /// With the recommended recipe: the area's residual and migration rates
+    Area,
     /// Each total under the other reasonable choices
     Alternatives,
     /// Net migrants by single age
@@ -69,7 +71,7 @@ pub struct Net {
 
 impl Net {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let is_by_region = matches!(self.table, NetTable::Steps | NetTable::Ratios);
+        let is_by_region = matches!(self.table, NetTable::Steps | NetTable::Ratios | NetTable::Area);
         console.unused_in_table(&[
             ("ranges", self.rows.ranges && self.table != NetTable::Cohorts),
             ("all-regions", self.rows.all_regions && is_by_region),
@@ -84,6 +86,10 @@ impl Net {
             match self.table {
                 NetTable::Steps => net::steps(&estimate, &scopes),
                 NetTable::Ratios => Ok(mortality::survival_ratios(&estimate, estimate.regions())),
+                NetTable::Area if estimate.recipe() == Recipe::Textbook => {
+                    Err(Notice::new("command-area-needs-recipe"))
+                }
+                NetTable::Area => Ok(area::rates(&estimate, estimate.regions())),
                 NetTable::Alternatives => {
                     Ok(net::alternatives(&estimate, &Trust::new(&estimate), &scopes, console.text))
                 }

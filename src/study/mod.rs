@@ -2,6 +2,7 @@
 //!
 //! Only what this page documents is a stable interface.
 
+mod agreement;
 #[doc(hidden)]
 pub mod census;
 #[doc(hidden)]

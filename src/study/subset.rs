@@ -8,7 +8,7 @@ use super::{Input, Study, Survival};
 use crate::model::{Content, Kind, Measure, Region, RegionId, Series, Table, When};
 
 pub(super) const CENSUS_RATIOS_FILE: &str = "census-survival-ratios.csv";
-const GUESSED_RATIOS_FILE: &str = "guessed-survival-ratios.csv";
+pub(super) const GUESSED_RATIOS_FILE: &str = "guessed-survival-ratios.csv";
 
 #[doc(hidden)]
 impl Study {

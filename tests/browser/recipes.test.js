@@ -19,7 +19,7 @@ journey("a new study is on the recommended recipe, with a margin and parts that 
   await page.getByTestId("net-margin").click();
   await page.locator(".working h2", { hasText: "Margin" }).waitFor();
   await press(page, /Shared with the area$/);
-  for (const step of ["Shared with the area", "The area's migration rate", "The area's residual rate"]) await press(page.locator(".working"), new RegExp(`^${step}`));
+  for (const step of ["Shared with the area", "Shared with the area", "The area's migration rate", "The area's residual rate"]) await press(page.locator(".working"), new RegExp(`^${step}`));
   await sees(page, "its migration and its error of counting together");
   await page.keyboard.press("Escape");
 

@@ -54,8 +54,8 @@ journey("two typed censuses give what their files give, and a second region can 
     await paste(cell(form, "Men, 0-4"), block(size));
     await press(form, send);
   }
-  await sees(page, /Between 2010 and 2020.*2 regions/);
-  await sees(await open(await link(page)), /Between 2010 and 2020.*2 regions/);
+  await sees(page, /Together, the 2 regions .* between 2010 and 2020/);
+  await sees(await open(await link(page)), /Together, the 2 regions .* between 2010 and 2020/);
 });
 
 journey("a bad cell names itself, and neither a misclick nor a reload loses what was typed", async (open) => {

@@ -30,7 +30,7 @@ journey("regions are sorted, compared and merged", async (open) => {
   const page = await open(sample("campeche"));
   await press(page, "Regions");
   const table = page.getByRole("group", { name: "Regions, ranked and classed" });
-  assert.match(await table.locator("tr[aria-rowindex='2']").innerText(), /^Champotón\s+\+11,865\s+Attraction/);
+  assert.match(await table.locator("tr[aria-rowindex='2']").innerText(), /^Champotón\s+\+11,865\s+Nearly all gain/);
   await press(table, "Region");
   await table.locator("tr[aria-rowindex='2']", { hasText: "Calkiní" }).waitFor();
   await chooseRegion(page, "Carmen", "Add a region");

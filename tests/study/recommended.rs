@@ -127,6 +127,9 @@ fn rough_censuses_are_repaired() {
     for (age, wanted) in [("0-4", 0.0), ("10-14", 0.04), ("15-19", 0.0), ("25-29", 0.02), ("40-44", 0.02)] {
         assert_near(rate(age), wanted, 0.001);
     }
+    let area = recommended(&[&file, &life_table()], "--table area");
+    assert_near(cell(&area, "Isla", "male", "0-4", "residual_rate"), 0.1, 0.001);
+    assert_near(cell(&area, "Isla", "male", "0-4", "zigzag"), 0.04, 0.001);
     assert!(said(&[&file, &life_table()], "--counts register").contains("wide margin of a census is kept"));
 }
 

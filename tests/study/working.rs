@@ -36,6 +36,7 @@ fn check(study: &Study) -> (BTreeSet<Step>, usize) {
         grids.extend([
             tables::net::cohorts(estimate.clone(), scopes.clone(), None),
             tables::net::steps(estimate, &scopes).unwrap(),
+            tables::area::rates(estimate, &regions),
         ]);
         grids.extend([
             tables::net::classes(estimate.clone(), scopes, None),

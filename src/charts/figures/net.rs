@@ -10,6 +10,7 @@ use crate::export::grid::Format;
 use crate::export::tables::net as tables;
 use crate::methods::rogers_castro::Curve;
 use crate::methods::single_ages::split_signed;
+use crate::methods::survival_ratio::Cohort;
 use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step};
 use crate::study::net::trust::{Range, Trust};
 use crate::study::net::{Verdict, rounded_like};
@@ -109,10 +110,20 @@ pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<&Curve>) -> O
             ages.map(|age| Datum::drawn(age, curve.at(age + ageing))),
         ));
     }
-    let most = greatest(own.iter().filter(|datum| datum.x < f64::from(OLD_AGE)), |datum| datum.y.abs())?;
-    let title = Notice::new(if most.y < 0.0 { "title-rate-loss" } else { "title-rate-gain" })
-        .text("age", most.name.as_ref()?)
-        .number("rate", 100.0 * most.y.abs(), 1);
+    own.first()?;
+    let (cohorts, parts) = (estimate.cohorts(region, sex), estimate.parts(region, sex));
+    let is_clear =
+        |(at, cohort): &(usize, &Cohort)| parts.get(*at).is_none_or(|parts| estimate.net(cohort).abs() > parts.margin);
+    let young =
+        cohorts.iter().enumerate().filter(is_clear).filter(|(_, cohort)| cohort.age.midpoint(5) < f64::from(OLD_AGE));
+    let rates = young.filter_map(|(_, cohort)| Some((cohort.age, estimate.rate(cohort)?)));
+    let title = match greatest(rates, |(_, rate)| rate.abs()) {
+        Some((age, rate)) => Notice::new(if rate < 0.0 { "title-rate-loss" } else { "title-rate-gain" })
+            .text("age", age)
+            .number("rate", 100.0 * rate.abs(), 1),
+        None if parts.is_empty() => return None,
+        None => Notice::new("title-none-beyond-margin"),
+    };
     let plot = Xy {
         named_x: true,
         ..Xy::new(text.get("axis-cohort"), rate_title(focus, estimate), Format::Signed(4), series)
@@ -148,6 +159,9 @@ pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<
     let own = Bar {
         name: text.get("series-chosen"),
         value: estimate.total(region, sex),
+        range: estimate
+            .margin_of(region, sex)
+            .map(|margin| [-margin, margin].map(|side| estimate.total(region, sex) + side)),
         highlighted: true,
         ..Bar::default()
     };
@@ -162,10 +176,13 @@ pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<
     let title = Notice::new(match range.changes_sign() {
         _ if estimate.is_given(region) => "title-given-total",
         _ if estimate.is_zero_by_design(region) => "title-zero-by-design",
+        true if estimate.recipe() == Recipe::Recommended => "title-margin-changes",
+        false if estimate.recipe() == Recipe::Recommended => "title-margin-holds",
         true => "title-sign-changes",
         false => "title-sign-holds",
     });
-    let title = title.text("low", text.signed(range.low, 0)).text("high", text.signed(range.high, 0));
+    let [low, high] = [range.low, range.high].map(|end| text.signed(estimate.rounded(end, region, sex), 0));
+    let title = title.text("low", low).text("high", high);
     let plot = Plot::Ranking(Ranking::new(bars.len(), |at| bars[at].clone(), Format::Signed(0)));
     let table = tables::alternatives(estimate, trust, &[scope(focus)], text);
     (bars.len() > 1).then(|| focus.figure("alternatives", &title, &focus.whose(estimate.period()), plot, table))

@@ -1,6 +1,7 @@
 //! Each result as a table. Column names are a contract with scripts: add to them, never rename.
 
 pub mod accuracy;
+pub mod area;
 pub mod census;
 pub mod curves;
 pub mod flows;
@@ -8,6 +9,7 @@ pub mod mortality;
 pub mod net;
 pub mod profile;
 pub mod projection;
+mod steps;
 
 use super::grid::{Format, Value};
 use crate::model::RegionId;
@@ -21,7 +23,11 @@ const RATIO: Format = Format::Fixed(5);
 const INDEX: Format = Format::Fixed(2);
 
 fn region(data: &Data, region: RegionId) -> Value {
-    if region == RegionId::ALL { Value::Term("region", "all") } else { Value::text(data.label(region)) }
+    match region {
+        RegionId::ALL => Value::Term("region", "all"),
+        RegionId::EVERYONE => Value::Term("region", "everyone"),
+        _ => Value::text(data.label(region)),
+    }
 }
 
 /// A row from cells of any type that converts.

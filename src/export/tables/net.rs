@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{LABEL, NET, PEOPLE, RATE, RATIO, region, row};
+pub use super::steps::steps;
+use super::{LABEL, NET, PEOPLE, RATE, region, row};
 use crate::export::grid::{Format, Grid, Value};
 use crate::methods::Choice;
 use crate::methods::recommended::Parts;
@@ -14,11 +15,11 @@ use crate::study::net::trust::Trust;
 use crate::study::{Estimate, Recipe};
 use crate::text::Text;
 
-fn whose(estimate: &Estimate, scope: Scope) -> Vec<Value> {
+pub(super) fn whose(estimate: &Estimate, scope: Scope) -> Vec<Value> {
     row![region(estimate.data(), scope.region), Value::text(estimate.period()), scope.sex]
 }
 
-fn columns(more: &[(&'static str, Format)]) -> Vec<crate::export::grid::Column> {
+pub(super) fn columns(more: &[(&'static str, Format)]) -> Vec<crate::export::grid::Column> {
     Grid::columns(&[&[("region", LABEL), ("period", LABEL), ("sex", LABEL)], more].concat())
 }
 
@@ -112,66 +113,6 @@ fn child_key(estimate: &Estimate, scope: Scope, at: usize, column: Step) -> Opti
 
 fn sign(changes: bool) -> Value {
     Value::Term("sign", if changes { "changes" } else { "holds" })
-}
-
-/// Both censuses at every step before cohorts, for regions and sexes that were computed on their own.
-pub fn steps(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
-    let (aligned, period) = (estimate.aligned(), estimate.period());
-    let (mut rows, mut keys) = (Vec::new(), Vec::new());
-    for scope in
-        scopes.iter().filter(|scope| scope.region != RegionId::ALL && aligned.coverage.sexes.contains(&scope.sex))
-    {
-        let pair = aligned.pair::<f64>(scope.region, scope.sex)?;
-        for ((stages, moved), year) in pair.stages.iter().zip(&pair.mid_year).zip([period.from, period.to]) {
-            for (at, (age, corrected)) in stages.corrected.iter().enumerate() {
-                let within = |counts: &crate::model::ByAge| {
-                    counts.iter().filter(|(own, _)| age.contains(*own)).map(|(_, people)| people).sum::<f64>()
-                };
-                let cells = row![
-                    Value::text(stages.count.when),
-                    age,
-                    within(&stages.count.by_age),
-                    stages.grouped.values()[at],
-                    corrected,
-                    pair.growth,
-                    within(moved)
-                ];
-                rows.push([whose(estimate, *scope), cells].concat());
-                keys.push((
-                    Scope { year: Some(year), ..*scope },
-                    age,
-                    stages.count.by_age.get(age).is_some(),
-                    corrected != stages.grouped.values()[at],
-                ));
-            }
-        }
-    }
-    let one = Format::Fixed(1);
-    let names = [
-        ("date", LABEL),
-        ("age", LABEL),
-        ("counted", PEOPLE),
-        ("prorated", one),
-        ("corrected", one),
-        ("growth_rate", RATIO),
-        ("mid_year", one),
-    ];
-    Ok(Grid::with_columns(columns(&names), rows).explained(move |row, column| {
-        let &(scope, age, as_in_file, is_smoothed) = keys.get(row)?;
-        Some(match column {
-            // Groups that follow the cohorts are not those of the census's own indices.
-            "counted" if !as_in_file && [Some(age.start()), age.end()].iter().flatten().any(|edge| edge % 5 != 0) => {
-                return None;
-            }
-            "counted" => scope.key(if as_in_file { Step::Counted } else { Step::CountedGroup }, age),
-            "prorated" => scope.key(Step::Grouped, age),
-            "corrected" if !is_smoothed => scope.key(Step::Grouped, age),
-            "corrected" => scope.key(Step::Corrected, age),
-            "growth_rate" => Scope { year: None, ..scope }.key(Step::Growth, AgeGroup::ALL),
-            "mid_year" => scope.key(Step::MidYear, age),
-            _ => return None,
-        })
-    }))
 }
 
 /// Each region's total, class and outlook. With `trust`, the total's range.

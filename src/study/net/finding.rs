@@ -44,9 +44,13 @@ pub enum Finding {
 
 #[doc(hidden)]
 impl Estimate {
+    /// A total's margin. One that was given has none.
+    pub fn margin_of(&self, region: RegionId, sex: Sex) -> Option<f64> {
+        self.total_parts(region, sex).filter(|_| !self.is_given(region)).map(|parts| parts.margin)
+    }
+
     pub fn verdict(&self, region: RegionId, sex: Sex) -> Verdict {
-        let margin = self.total_parts(region, sex).filter(|_| !self.is_given(region)).map(|parts| parts.margin);
-        Verdict::of(self.total(region, sex), margin)
+        Verdict::of(self.total(region, sex), self.margin_of(region, sex))
     }
 
     /// Whether all regions together only repeat a national total and the standard profile of ages.

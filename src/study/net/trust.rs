@@ -144,7 +144,7 @@ pub fn ranks_regions(base: &Estimate, region: RegionId) -> bool {
     region == RegionId::ALL && base.regions().len() > 2
 }
 
-/// The lowest and highest of a result and its alternatives.
+/// The lowest and highest of a result, its margin and its alternatives.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Range {
     pub low: f64,
@@ -152,8 +152,9 @@ pub struct Range {
 }
 
 impl Range {
-    fn around(own: f64, others: impl Iterator<Item = f64>) -> Self {
-        others.fold(Self { low: own, high: own }, |range, other| Self {
+    fn around(own: f64, margin: Option<f64>, others: impl Iterator<Item = f64>) -> Self {
+        let margin = margin.unwrap_or(0.0);
+        others.fold(Self { low: own - margin, high: own + margin }, |range, other| Self {
             low: range.low.min(other),
             high: range.high.max(other),
         })
@@ -185,6 +186,7 @@ impl Trust {
     pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Range {
         Range::around(
             base.total(region, sex),
+            base.margin_of(region, sex),
             self.alternatives.iter().filter_map(|other| other.total(base, region, sex)),
         )
     }
@@ -192,6 +194,10 @@ impl Trust {
     pub fn cohort(&self, base: &Estimate, region: RegionId, sex: Sex, at: usize) -> Option<Range> {
         let row = base.row(region, sex)?;
         let cohort = base.cohorts(region, sex).get(at).filter(|cohort| base.is_estimated(cohort.age))?;
-        Some(Range::around(base.net(cohort), self.alternatives.iter().filter_map(|other| other.net(row, at))))
+        Some(Range::around(
+            base.net(cohort),
+            base.parts(region, sex).get(at).map(|parts| parts.margin),
+            self.alternatives.iter().filter_map(|other| other.net(row, at)),
+        ))
     }
 }

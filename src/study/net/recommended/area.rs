@@ -92,8 +92,9 @@ impl Area {
             Self { region, treatment: Treatment::AsSeen, zigzag: 0.0, is_kept: false, rates: Vec::new(), sizes };
         area.zigzag = zigzag(&area.residual_rates::<f64>());
         if area.is_rough() {
-            let has_regions = !estimate.regions().contains(&region);
-            area.treatment = if has_regions { national(estimate)? } else { None }.unwrap_or(Treatment::Repaired);
+            let is_alone = estimate.regions().contains(&region);
+            let national = if is_alone { None } else { national(estimate)? };
+            area.treatment = national.unwrap_or(Treatment::Repaired);
         }
         area.rates = area.compute(estimate);
         Ok(area)

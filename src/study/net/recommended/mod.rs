@@ -132,6 +132,9 @@ fn areas(estimate: &Estimate, born: Option<&[Vec<Vec<Children>>]>) -> Result<Vec
 
 /// Fills in an estimate that has its survival ratios.
 pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
+    if !estimate.is_estimated(estimate.ages[0]) {
+        return Err(Notice::new("no-cohort-estimated").count("years", estimate.years().into()));
+    }
     let (aligned, registered) = (estimate.aligned.clone(), children::registered(estimate));
     let mut recommended = Recommended { areas: areas(estimate, registered.as_deref())?, parts: Vec::new() };
     let (sexes, child_ages) = (&aligned.coverage.sexes, children::ages(&aligned));

@@ -7,6 +7,7 @@ use crate::methods::recommended::TOO_OLD;
 use crate::model::{Notice, RegionId};
 use crate::study::country::Countries;
 use crate::study::net::Basis;
+use crate::study::subset::GUESSED_RATIOS_FILE;
 use crate::study::{Counts, Estimate, Survival};
 
 const PANDEMIC: [f64; 2] = [2020.25, 2022.0];
@@ -57,6 +58,7 @@ fn guessed(estimate: &Estimate) -> Option<Notice> {
             let unknown = data.labels(parts.filter(|part| Countries::Each.of(data, *part).is_none()));
             (!unknown.is_empty()).then(|| Notice::new("countries-guessed").list("regions", unknown))
         }
+        Basis::Given(ref given) if given.name(data) == GUESSED_RATIOS_FILE => Some(Notice::new("mortality-guessed")),
         Basis::Given(ref given) if estimate.told?.is_each() => {
             let parts = estimate.regions().iter().flat_map(|region| data.parts(*region));
             let lacking = data.labels(parts.filter(|part| given.owner(data, *part).is_none()));

@@ -15,7 +15,7 @@ use crate::app::page::parts::table::table;
 use crate::app::page::parts::{after_its_neighbours, all, group, live, nothing, paragraph, unless, when};
 use crate::app::page::state::App;
 use crate::charts::figures::{self, Focus};
-use crate::export::tables::net as tables;
+use crate::export::tables::{area, net as tables};
 use crate::model::{RegionId, Scope, Sex};
 use crate::study::Estimate;
 use crate::study::curves::Observed;
@@ -140,6 +140,8 @@ pub fn steps(app: App) -> Vec<AnyView> {
         table(app, "steps", move || app.of_estimate(|focus, estimate| Some(
             tables::steps(estimate, &scopes(focus, estimate)).ok()?.without(&["region", "period"])
         ))),
+        table(app, "area", move || app
+            .of_estimate(|focus, estimate| Some(area::rates(estimate, &[focus.region]).without(&["period"])))),
         table(app, "cohorts", move || app.of_estimate(|focus, estimate| Some(
             tables::cohorts(estimate.clone(), scopes(focus, estimate), None).without(&["region", "period"])
         ))),

@@ -1,14 +1,16 @@
 //! A study's regions, projected year by year.
 
+mod components;
+
 use serde::{Deserialize, Serialize};
 
 use super::data::Data;
 use super::flows::{self, FlowSettings, Flows};
-use super::vital;
 use crate::methods::flows::Matrix;
 use crate::methods::projection::{Rates, Year, step, three_year_mean, yearly_rates};
 use crate::methods::statistics::{mean, standard_deviation};
-use crate::model::{Kind, Measure, Notice, RegionId, Scope, Sex, When};
+use crate::model::{Kind, Measure, Notice, RegionId, Sex, When};
+use components::{base_population, changes, population_in, undated_population};
 
 /// Past this many years, fixed rates say little.
 const TRUSTED_YEARS: u16 = 10;
@@ -111,59 +113,6 @@ pub fn suggested_base_year(data: &Data, settings: &FlowSettings) -> Option<i16> 
         series.filter(|series| series.measure != Measure::Population).filter_map(|series| series.when.year()).max();
     let matrix = flows::times(data, settings).into_iter().filter_map(flows::end_year).max();
     components.or(matrix).or(data.census_years().last().copied())
-}
-
-/// A total of both sexes in a table of components.
-fn component(data: &Data, region: RegionId, measure: Measure, when: impl Fn(When) -> bool) -> Option<f64> {
-    let series = data.of(region, Kind::Components).filter(|(_, series)| series.measure == measure && when(series.when));
-    let of = |sex| series.clone().find(|(_, series)| series.sex == sex).map(|(_, series)| series.values.total());
-    of(Sex::Both).or_else(|| Some(of(Sex::Male)? + of(Sex::Female)?))
-}
-
-fn population_in(data: &Data, region: RegionId, year: i16) -> Option<f64> {
-    let census = || Some(data.count::<f64>(Scope::year(region, Sex::Both, year))?.total());
-    component(data, region, Measure::Population, |when| when.year() == Some(year)).or_else(census)
-}
-
-/// A population without a date is the base if its file also has rates, and otherwise a later census.
-fn undated_population(data: &Data, region: RegionId, with_rates: bool) -> Option<f64> {
-    let has_rates = |input: u32| {
-        data.of(region, Kind::Components)
-            .any(|(entry, series)| entry.input == input && series.measure != Measure::Population)
-    };
-    let mut undated = data
-        .of(region, Kind::Components)
-        .filter(|(_, series)| series.measure == Measure::Population && series.when == When::Any);
-    undated
-        .find(|(entry, series)| series.sex == Sex::Both && has_rates(entry.input) == with_rates)
-        .map(|(_, series)| series.values.total())
-}
-
-fn base_population(data: &Data, region: RegionId, year: i16) -> Option<f64> {
-    undated_population(data, region, true)
-        .or_else(|| population_in(data, region, year))
-        .or_else(|| undated_population(data, region, false))
-}
-
-/// The yearly changes of a plain region in persons, as `[natural, international]`; `None` for what the files lack.
-fn changes(data: &Data, region: RegionId, year: i16, people: f64) -> [Option<f64>; 2] {
-    let rate = |measure| {
-        let dated = component(data, region, measure, |when| when.year() == Some(year));
-        dated.or_else(|| component(data, region, measure, |when| when.year().is_none())).map(|rate| rate * people)
-    };
-    let events = |measure| {
-        let registered = vital::between(data, region, Sex::Both, measure, [year.into(), f64::from(year) + 1.0]);
-        registered
-            .filter(|events| !events.estimated)
-            .map(|events| events.count)
-            .or_else(|| component(data, region, measure, |when| when == When::Any))
-    };
-    let (arrivals, departures) = (events(Measure::Immigrants), events(Measure::Emigrants));
-    [
-        rate(Measure::NaturalRate).or_else(|| Some(events(Measure::Births)? - events(Measure::Deaths)?)),
-        rate(Measure::InternationalRate)
-            .or_else(|| arrivals.or(departures).map(|_| arrivals.unwrap_or(0.0) - departures.unwrap_or(0.0))),
-    ]
 }
 
 impl Start {
