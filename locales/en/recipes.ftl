@@ -6,6 +6,7 @@ recipe-textbook = Textbook
 beside-textbook = The textbook recipe gives { $figure }.
 beside-recommended = The recommended recipe gives { $figure }.
 beside-guess = The recommended recipe gives { $figure }, with a guess at mortality until you choose the country.
+beside-alone = The other recipe gives { $figure } for this region alone, without the other regions.
 beside-zero = The textbook recipe gives zero here, by construction.
 gap-why = Why?
 gap-lead = From the textbook's figure to the recommended one:
@@ -137,13 +138,16 @@ source-rogers-castro = A. Rogers and L. Castro, Model Migration Schedules (IIASA
 
 pandemic-deaths =
     The period covers part of 2020-2021, when deaths were higher than in these tables. Those extra deaths count as
-    people who left; add the registered deaths to mend that.
+    people who left; to mend that, add the registered deaths of every year of the period.
 larger-than-country =
     The censuses count { $times } times the people of { $country }. Check the country, and that no region is counted
     twice.
 country-among-regions =
     { $region } seems to be the whole country, yet it is added to the other regions, which counts them twice. Choose it
     as the reference.
+smooth-reference =
+    The reference, { $region }, is even, but the regions are rough (a zigzag of { $zigzag }). If it is an estimate or a
+    projection, no error of counting is set aside: remove it, or give the same censuses in its place.
 better-beside-country =
     These censuses are rough, and cover only part of { $country }. Add the same two censuses of the whole country for a
     better estimate, and choose it as the reference.
@@ -156,8 +160,11 @@ census-survival-unused =
     The recommended recipe does not use census survival ratios. Their result is its part against the rest of the area.
 smoothing-not-in-recipe = This shows on the pyramids only: the recommended recipe does not smooth.
 open-cohort-young =
-    The ages end young, so the open cohort, { $age }, has no estimate and adds nothing to the totals. Give older age
-    groups to follow more of it.
+    The ages of a census or of the life table end young, so the open cohort, { $age }, has no estimate and adds nothing
+    to the totals. Give older age groups to follow more of it.
+cut-for-other-recipe =
+    This study was cut down to one region under the other recipe. Here the region is estimated alone, so it differs from
+    the whole study's result; ask for the whole study.
 no-cohort-estimated =
     No cohort is young enough to be followed for { $years } years with these ages and this mortality. Choose a shorter
     period, or give older age groups.
@@ -166,6 +173,7 @@ counts-census = A census
 counts-register = A register, or official estimates
 setting-national-total = The country's net international migration
 national-total-automatic = The UN's
+national-total-fault = Give a whole number of people, such as −500,000.
 survival-best-recommended = Mine, or else the country's
 
 ## When files change a result

@@ -41,6 +41,12 @@ regions-none-shared =
 regions-unmatched =
     In the census of { $present } but not in that of { $absent }, and so left out of the results: { $regions }. Correct
     the name, or merge each with the region that it was part of.
+unmatched-in-whole =
+    Those regions stay in the whole that the others are compared with, as if a border had moved. If they are simply
+    missing from one file, every result is off: add them to it, or remove them from the other.
+unmatched-outside-whole =
+    Those regions are also left out of the whole that the others are compared with, because their people seem to be
+    missing from the other census. If a border moved, merge the regions on both sides.
 codes-renamed =
     One code carries different names, which are taken for one place: { $regions }. If they are not, correct the codes or
     remove that column.
@@ -108,6 +114,9 @@ mortality-borrowed = The mortality of { $region } serves the regions that have n
 mortality-far =
     The mortality of { $dates } is used for { $period }, although it is { $years } years away. The difference in deaths
     counts as migration; add a table of the period.
+mortality-stretched =
+    The mortality of { $dates } stands for all of { $period }. If it was unusual, or changed, the difference counts as
+    migration; add that of the other years.
 mortality-dates-unused = The mortality of { $dates } is not used, because other dates are nearer to { $period }.
 mortality-regions-unused =
     These regions are in no result, so their mortality is not used: { $regions }. If one should be, give it the
@@ -119,6 +128,9 @@ census-survival-alone =
 ratios-ages =
     Ratios must run by five-year groups of age at the first census, from 0-4 to an open group whose ratio is under 1.
     Correct their ages.
+ratios-undated =
+    These ratios state no period, so they are taken to span the { $years } years between the censuses. If they span
+    another interval the result is wrong; give them their period.
 ratios-above-one = Survival is above 1 at ages { $ages }. Census ratios can be; a life table's cannot. Check the file.
 life-expectancy-range = A life expectancy of { $years } years is outside the model. Give one from 20 to 95.
 life-table-none = No file gives a life table. Add deaths with their population, or a table with mx, qx, lx or Lx.
@@ -142,14 +154,17 @@ life-table-open-assumed =
 life-table-survivors-estimated =
     Only Lx is given, so lx and the rates are interpolated from it. Survival ratios use Lx as it is.
 deaths-need-population =
-    These deaths have no population to be divided by. Add an exposure column, or the population of that region within
-    two years of them.
+    These deaths have no population to be divided by. Add an exposure column, the population of that region within two
+    years of them, or a census on either side.
 deaths-without-exposure =
     There are deaths at age { $age }, and nobody of that age. Correct the population, or merge this region with a
     neighbour.
 exposure-other-year =
     The deaths are divided by the population of { $when }, the nearest there is. Add their mid-year population for exact
     rates.
+exposure-interpolated =
+    The deaths are divided by a population on the straight line between the censuses of { $from } and { $to }. Add their
+    mid-year population for exact rates.
 exposure-divided-evenly =
     The population does not part age 0 from 1-4, so infants are taken as a fifth of 0-4. Add births to do better.
 exposure-needs-registers =
@@ -167,9 +182,10 @@ separation-unused =
 ## Net migration
 
 bare-year = No census day is given for { $years }, so 30 June is assumed.
-odd-interval =
-    The interval is not a multiple of five years, so each cohort is followed by single ages for { $years } years and
-    regrouped.
+odd-interval = { $years ->
+        [1] The interval is one year,
+       *[other] The interval of { $years } years is not a multiple of five,
+    } so each cohort is followed by single ages and regrouped.
 interval-by-days =
     By their days, the censuses of { $period } are about { $years } years apart, so cohorts are followed for that long.
 ten-year-cohorts = A census has ten-year groups, so the cohorts are ten years wide. Such groups are not smoothed.
@@ -317,6 +333,8 @@ command-needs-e0 =
     Survival would come from a model table, which needs life expectancies. Give --e0 MEN,WOMEN (such as --e0 72,77), or
     add a life table.
 command-no-such-file = { $name } is not among the files that give mortality ({ $names }). Name one of them.
+command-no-mortality-file =
+    --life-table chooses among the files given, and none gives mortality. Add { $name } to the files.
 command-no-such-age = No age group of the flows starts at { $age }. Choose among those that the file has: { $ages }.
 command-one-time = This table is of { $when } alone, and leaves out { $others }. Choose another with --from and --to.
 command-no-such-day = --census-date { $date } is not used, because there is no census of { $year }. Check the year.

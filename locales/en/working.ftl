@@ -240,6 +240,7 @@ why-margin =
 step-born = Children born in the period
 why-born = Those too young to have been in the first census, as the second counts them.
 step-child-share = Children for each young migrant
-why-child-share = They move like the youngest cohort, for half as long.
+why-child-share =
+    They move like the youngest cohort, for half as long. That cohort counts as at least half of its expected survivors.
 step-followers = Children who follow the youngest cohort
 why-followers = The children's net for each unit of that cohort's migration rate.

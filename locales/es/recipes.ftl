@@ -6,6 +6,7 @@ recipe-textbook = De manual
 beside-textbook = La receta de manual da { $figure }.
 beside-recommended = La receta recomendada da { $figure }.
 beside-guess = La receta recomendada da { $figure }, con una mortalidad conjeturada hasta que elijas el país.
+beside-alone = La otra receta da { $figure } para esta región sola, sin las demás.
 beside-zero = La receta de manual da cero aquí, por construcción.
 gap-why = ¿Por qué?
 gap-lead = De la cifra de manual a la recomendada:
@@ -150,13 +151,16 @@ source-rogers-castro = A. Rogers y L. Castro, Model Migration Schedules (IIASA, 
 
 pandemic-deaths =
     El periodo abarca parte de 2020-2021, cuando hubo más defunciones que en estas tablas. Ese exceso cuenta como gente
-    que se fue; agrega las defunciones registradas para corregirlo.
+    que se fue; para corregirlo, agrega las defunciones registradas de todos los años del periodo.
 larger-than-country =
     Los censos cuentan { $times } veces la población de { $country }. Revisa el país, y que ninguna región se cuente dos
     veces.
 country-among-regions =
     { $region } parece ser el país entero, pero se suma a las demás regiones, que así se cuentan dos veces. Elígelo como
     referencia.
+smooth-reference =
+    La referencia, { $region }, es regular, pero las regiones no (zigzag de { $zigzag }). Si es una estimación o una
+    proyección, no se aparta ningún error de conteo: quítala, o da en su lugar los mismos censos.
 better-beside-country =
     Estos censos son irregulares y cubren solo una parte de { $country }. Para una mejor estimación, agrega los mismos
     dos censos de todo el país y elígelo como referencia.
@@ -172,8 +176,11 @@ census-survival-unused =
     La receta recomendada no usa relaciones censales. El resultado de estas es su parte frente al resto del área.
 smoothing-not-in-recipe = Esto solo se ve en las pirámides: la receta recomendada no suaviza.
 open-cohort-young =
-    Las edades terminan pronto, así que la cohorte abierta, { $age }, no se estima ni suma a los totales. Da grupos de
-    más edad para seguir una parte mayor.
+    Las edades de un censo o de la tabla de vida terminan pronto, así que la cohorte abierta, { $age }, no se estima ni
+    suma a los totales. Da grupos de más edad para seguir una parte mayor.
+cut-for-other-recipe =
+    Este estudio se redujo a una región con la otra receta. Aquí la región se estima por sí sola, así que difiere del
+    resultado del estudio completo; pide el estudio completo.
 no-cohort-estimated =
     Ninguna cohorte es lo bastante joven para seguirla { $years } años con estas edades y esta mortalidad. Elige un
     periodo más corto, o da grupos de más edad.
@@ -182,6 +189,7 @@ counts-census = Un censo
 counts-register = Un registro, o estimaciones oficiales
 setting-national-total = Saldo internacional del país
 national-total-automatic = El de la ONU
+national-total-fault = Escribe un número entero de personas, como −500 000.
 survival-best-recommended = La mía, o si no la del país
 
 ## When files change a result

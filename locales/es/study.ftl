@@ -45,6 +45,12 @@ regions-none-shared =
 regions-unmatched =
     En el censo de { $present } pero no en el de { $absent }, y por eso fuera de los resultados: { $regions }. Corrige
     el nombre o une cada una con la región de la que formaba parte.
+unmatched-in-whole =
+    Esas regiones siguen en el conjunto con el que se comparan las demás, como si hubiera cambiado un límite. Si solo
+    faltan en un archivo, todos los resultados se desvían: agrégalas a él o quítalas del otro.
+unmatched-outside-whole =
+    Esas regiones también quedan fuera del conjunto con el que se comparan las demás, porque su población parece faltar
+    en el otro censo. Si cambió un límite, une las regiones de ambos lados.
 codes-renamed =
     Una misma clave lleva nombres distintos, que se toman como un solo lugar: { $regions }. Si no lo son, corrige las
     claves o quita esa columna.
@@ -120,6 +126,9 @@ mortality-borrowed = La mortalidad de { $region } se usa para las regiones que n
 mortality-far =
     La mortalidad de { $dates } se usa para { $period }, aunque dista { $years } años. La diferencia de defunciones
     cuenta como migración; agrega una tabla del periodo.
+mortality-stretched =
+    La mortalidad de { $dates } representa todo { $period }. Si fue atípica, o cambió, la diferencia cuenta como
+    migración; agrega la de los demás años.
 mortality-dates-unused = La mortalidad de { $dates } no se usa, porque hay fechas más cercanas a { $period }.
 mortality-regions-unused =
     Estas regiones no están en ningún resultado, así que su mortalidad no se usa: { $regions }. Si alguna debería estar,
@@ -131,6 +140,9 @@ census-survival-alone =
 ratios-ages =
     Las relaciones deben ir por grupos quinquenales de edad en el primer censo, desde 0-4 hasta un grupo abierto con
     relación menor que 1. Corrige sus edades.
+ratios-undated =
+    Estas relaciones no indican su periodo, así que se toman como de los { $years } años entre los censos. Si son de
+    otro intervalo el resultado es erróneo; ponles su periodo.
 ratios-above-one =
     La supervivencia es mayor que 1 en las edades { $ages }. Puede ocurrir con relaciones censales, pero no con una
     tabla de vida. Revisa el archivo.
@@ -157,13 +169,16 @@ life-table-open-assumed =
 life-table-survivors-estimated =
     Solo viene Lx, así que lx y las tasas se interpolan de ella. Las relaciones de supervivencia usan Lx tal cual.
 deaths-need-population =
-    Falta la población con la cual calcular las tasas de estas defunciones. Agrega una columna de exposición o la población de
-    esa región a no más de dos años.
+    Falta la población con la cual calcular las tasas de estas defunciones. Agrega una columna de exposición, la
+    población de esa región a no más de dos años, o un censo antes y otro después.
 deaths-without-exposure =
     Hay defunciones a la edad { $age } y nadie de esa edad. Corrige la población o une esta región con una vecina.
 exposure-other-year =
     Las defunciones se dividen entre la población de { $when }, la más cercana. Agrega su población a mitad de año para
     tener tasas exactas.
+exposure-interpolated =
+    Las defunciones se dividen entre una población interpolada en línea recta entre los censos de { $from } y { $to }.
+    Agrega su población a mitad de año para obtener tasas exactas.
 exposure-divided-evenly =
     La población no separa la edad 0 de 1-4, así que los menores de un año se toman como un quinto de 0-4. Agrega
     nacimientos para mejorarlo.
@@ -183,9 +198,10 @@ separation-unused =
 ## Net migration
 
 bare-year = No se indica el día del censo de { $years }, así que se supone el 30 de junio.
-odd-interval =
-    El intervalo no es múltiplo de cinco años, así que cada cohorte se sigue por edades simples durante { $years } años
-    y se reagrupa.
+odd-interval = { $years ->
+        [1] El intervalo es de un año,
+       *[other] El intervalo de { $years } años no es múltiplo de cinco,
+    } así que cada cohorte se sigue por edades simples y se reagrupa.
 interval-by-days =
     Por sus días, los censos de { $period } distan unos { $years } años, así que las cohortes se siguen ese tiempo.
 ten-year-cohorts = Un censo tiene grupos decenales, así que las cohortes abarcan diez años. Esos grupos no se suavizan.
@@ -339,6 +355,8 @@ command-needs-e0 =
     La supervivencia saldría de una tabla modelo, que necesita esperanzas de vida. Indica --e0 HOMBRES,MUJERES (como
     --e0 72,77) o agrega una tabla de vida.
 command-no-such-file = { $name } no está entre los archivos con mortalidad ({ $names }). Indica uno de ellos.
+command-no-mortality-file =
+    --life-table elige entre los archivos indicados, y ninguno da la mortalidad. Agrega { $name } a los archivos.
 command-no-such-age =
     Ningún grupo de edad de los flujos empieza en { $age }. Elige entre los que trae el archivo: { $ages }.
 command-one-time = Esta tabla es solo de { $when }, y deja fuera { $others }. Elige otro periodo con --from y --to.

@@ -249,6 +249,8 @@ why-margin =
 step-born = Niños nacidos en el periodo
 why-born = Quienes no habían nacido en el primer censo, según los cuenta el segundo.
 step-child-share = Niños por cada migrante joven
-why-child-share = Migran como la cohorte más joven, durante la mitad del tiempo.
+why-child-share =
+    Migran como la cohorte más joven, durante la mitad del tiempo. Esa cohorte cuenta al menos como la mitad de sus
+    sobrevivientes esperados.
 step-followers = Niños que siguen a la cohorte más joven
 why-followers = El saldo de los niños por cada unidad de la tasa de migración de esa cohorte.

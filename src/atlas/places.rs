@@ -14,6 +14,10 @@ const LIKE_SIZE: RangeInclusive<f64> = 0.15..=1.6;
 const LEVELS: &str = "region regiao provincia province departamento department estado state comunidad autonoma \
     principado lan county de del la el of the";
 
+/// Any country may have regions of these names.
+const COMPASS: &str = "north south east west northern southern eastern western central centre center capital norte sur \
+    sul este leste oeste centro noreste noroeste nordeste sureste sudeste suroeste oriente occidente nord sud est ouest";
+
 pub struct Places {
     by_name: BTreeMap<String, Vec<(Country, f64)>>,
     wholes: BTreeMap<Country, f64>,
@@ -41,6 +45,12 @@ impl Places {
 
     /// The countries that are, or have, a place of this name and about this size.
     pub fn countries_of(&self, name: &str, people: f64) -> Vec<Country> {
+        if fold(name)
+            .split(' ')
+            .all(|word| [COMPASS, LEVELS].iter().any(|words| words.split(' ').any(|own| own == word)))
+        {
+            return Vec::new();
+        }
         let whole = Country::named(name).and_then(|country| Some((country, *self.wholes.get(&country)?)));
         let namesakes = self.by_name.get(&key(name)).into_iter().flatten().copied().chain(whole);
         let mut countries: Vec<Country> =

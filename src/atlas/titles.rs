@@ -6,8 +6,9 @@ use super::Country;
 use super::country::NAMES;
 use crate::model::{fold, only};
 
-/// An office says more than a country's name, which a title may give as someone's birthplace.
-const OFFICES: [(&str, &str); 17] = [
+/// These say more than a country's name, which a title may give as someone's birthplace.
+const OFFICES: [(&str, &str); 18] = [
+    ("northern ireland", "GB"),
     ("inegi", "MX"),
     ("conapo", "MX"),
     ("ibge", "BR"),
@@ -29,6 +30,10 @@ const OFFICES: [(&str, &str); 17] = [
 
 /// Names of other places, which hold or equal a country's.
 const NAMESAKES: [&str; 5] = ["new mexico", "nuevo mexico", "georgia", "puerto colombia", "villa el salvador"];
+/// Beside these a country's name is that of a smaller place.
+const LEVELS_BEFORE: [&str; 8] =
+    ["municipio", "distrito", "canton", "parroquia", "colonia", "barrio", "localidad", "comuna"];
+const LEVELS_AFTER: [&str; 5] = ["county", "city", "township", "town", "parish"];
 const LONGEST_NAME: usize = 6;
 
 /// The only country whose office the lines name, or else the only one that they name.
@@ -45,16 +50,19 @@ pub fn country_in_titles(lines: &[String]) -> Option<Country> {
 }
 
 /// At each word the longest name wins, so that `Estados Unidos Mexicanos` is not the United States.
-fn countries_named(mut words: &[&str]) -> Vec<Country> {
-    let mut found = Vec::new();
-    while !words.is_empty() {
-        let meaning = |length: usize| match words[..length].join(" ") {
+fn countries_named(words: &[&str]) -> Vec<Country> {
+    let (mut found, mut at) = (Vec::new(), 0);
+    while at < words.len() {
+        let meaning = |length: usize| match words[at..at + length].join(" ") {
             name if NAMESAKES.contains(&name.as_str()) => Some((length, None)),
             name => Some((length, Some(*NAMES.get(&name)?))),
         };
-        let (length, country) = (1..=LONGEST_NAME.min(words.len())).rev().find_map(meaning).unwrap_or((1, None));
-        found.extend(country);
-        words = &words[length..];
+        let (length, country) = (1..=LONGEST_NAME.min(words.len() - at)).rev().find_map(meaning).unwrap_or((1, None));
+        let before = words[..at].iter().rfind(|word| **word != "de");
+        let is_smaller_place = before.is_some_and(|word| LEVELS_BEFORE.contains(word))
+            || words.get(at + length).is_some_and(|word| LEVELS_AFTER.contains(word));
+        found.extend(country.filter(|_| !is_smaller_place));
+        at += length;
     }
     found
 }
@@ -75,5 +83,8 @@ mod tests {
         assert_eq!(told(&["Papua New Guinea, 2011"]), Some("PG"));
         assert_eq!(told(&["Counties of New Mexico"]), None);
         assert_eq!(told(&["Chile y Uruguay"]), None);
+        assert_eq!(told(&["Population of Northern Ireland"]), Some("GB"));
+        assert_eq!(told(&["Municipio de El Salvador, Zacatecas"]), None);
+        assert_eq!(told(&["Lebanon County, Pennsylvania"]), None);
     }
 }

@@ -157,6 +157,9 @@ impl LifeTableFlags {
         if let Some(wanted) = &self.life_table {
             let names: Vec<String> =
                 crate::study::mortality::alternatives(data).iter().map(|given| given.name(data).to_owned()).collect();
+            if names.is_empty() {
+                return Err(Notice::new("command-no-mortality-file").text("name", wanted));
+            }
             let found = names.iter().find(|name| std::path::Path::new(wanted).ends_with(name)).cloned();
             mortality.file = Some(
                 found.ok_or_else(|| Notice::new("command-no-such-file").text("name", wanted).list("names", names))?,

@@ -185,9 +185,14 @@ impl Explain {
             scopes.extend(of_periods.map(|id| id.scope()));
         }
         let mut candidates = scopes.into_iter().map(|scope| scope.key(step, self.age.unwrap_or(AgeGroup::ALL)));
-        let first = candidates
-            .find(|key| context.formula(*key).is_some())
-            .ok_or_else(|| Notice::new("command-no-such-number"))?;
+        let first = candidates.find(|key| context.formula(*key).is_some()).ok_or_else(|| {
+            match estimate.as_ref().zip(self.age) {
+                Some((estimate, age)) if !estimate.is_estimated(age) => {
+                    Notice::new("method-old").count("age", estimate.first_unestimated_age().into())
+                }
+                _ => Notice::new("command-no-such-number"),
+            }
+        })?;
 
         let (mut pending, mut seen, mut rows) = (VecDeque::from([(first, 0)]), BTreeSet::new(), Vec::new());
         while let Some((key, depth)) = pending.pop_front() {

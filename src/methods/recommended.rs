@@ -151,8 +151,13 @@ impl<N: Number> Parts<N> {
 
 /// Net migrants among the children born in the period, for each one of the youngest cohort: they move like it, for half
 /// as long.
-pub fn child_share<N: Number>(born: N, youngest_end: N) -> N {
-    if youngest_end.value() > 1.0 { born * 0.5 / youngest_end } else { born * 0.5 }
+///
+/// A cohort that has all but vanished would take away more children than were ever born, so its size counts as at
+/// least half of those expected.
+pub fn child_share<N: Number>(born: N, youngest_end: N, youngest_expected: N) -> N {
+    let size =
+        if youngest_end.value() < youngest_expected.value() / 2.0 { youngest_expected / 2.0 } else { youngest_end };
+    if size.value() > 1.0 { born * 0.5 / size } else { born * 0.5 }
 }
 
 /// The mean death rates between two moments, from tables at other moments, along straight lines through their logarithms.

@@ -90,8 +90,7 @@ impl Context<'_> {
             }
         }
         if let Some(given) = self.given {
-            let tables = given.tables_of(self.data, scope.region).into_iter();
-            let tables = tables.filter(|id| id.scope().year == scope.year && [scope.sex, Sex::Both].contains(&id.sex));
+            let tables = given.tables_of(self.data, scope.region).into_iter().filter(|id| id.scope() == scope);
             tables.for_each(|id| _ = given.life_table::<Recorded>(self.data, id, self.mortality));
         }
     }

@@ -37,6 +37,10 @@ impl Span {
         if self.is_from_mid_year { [from + 0.5, to + 0.5] } else { [from, to + 1.0] }
     }
 
+    pub fn middle(self) -> f64 {
+        self.moments()[0] + self.years() / 2.0
+    }
+
     pub fn years(self) -> f64 {
         self.moments()[1] - self.moments()[0]
     }

@@ -101,6 +101,9 @@ impl Text {
     pub fn beside(self, own: &Estimate, other: &Estimate, region: RegionId, sex: Sex) -> (String, Vec<String>) {
         let figure = match other.finding(region, sex) {
             Finding::Shifted(_) => Notice::new("beside-zero"),
+            finding if other.is_cut_for_the_other_recipe() => {
+                Notice::new("beside-alone").text("figure", self.figure(finding))
+            }
             finding if other.lacks_its_country() => Notice::new("beside-guess").text("figure", self.figure(finding)),
             finding => Notice::new(format!("beside-{}", other.recipe().name())).text("figure", self.figure(finding)),
         };

@@ -115,7 +115,7 @@ journey("Mexico's states add up to the UN's total or the user's, and are mapped 
   await sees(page, "The textbook recipe gives zero here, by construction");
   await drawn(page, "map-rates");
   assert.match(await figure(page, "map-rates").locator("h2").innerText(), /^Beyond their margins/);
-  await fill(page, "The country's net international migration", "-1000000");
+  await fill(page, "The country's net international migration", "-1,000,000");
   await totalIs(page, -1_000_000, 0.01);
   await chooseRegion(page, "Oaxaca");
   await sees(page, /^Oaxaca lost about/);

@@ -243,3 +243,63 @@ fn a_total_over_moved_borders_says_so() {
         assert_says("net", &[file], &format!("--recipe {recipe}"), &["only changed region by a new border"]);
     }
 }
+
+#[test]
+fn a_small_region_is_told_to_be_missing_from_a_file_or_split_from_another() {
+    let regions = ["Alto", "Bajo", "Cerro", "Llano", "Monte", "Valle"];
+    let file = |second: &dyn Fn(&str) -> f64, extra: String| {
+        let both = |region: &&str| rows(region, 2010, 5, |_, _| 5000.0) + &rows(region, 2020, 5, |_, _| second(region));
+        census("census.csv", &[regions.iter().map(both).collect(), extra])
+    };
+    let missing = file(&|_| 5000.0, rows("Isla", 2010, 5, |_, _| 1500.0));
+    assert_near(total(&command("net", &[&missing], ""), "Alto"), 0.0, 1e-6);
+    assert_says("net", &[&missing], "", &["also left out of the whole"]);
+    let split = file(&|region| if region == "Valle" { 3500.0 } else { 5000.0 }, rows("Isla", 2020, 5, |_, _| 1500.0));
+    assert_near(total(&command("net", &[&split], ""), "Alto"), 0.0, 20.0);
+    assert_says("net", &[&split], "", &["stay in the whole"]);
+}
+
+/// Deaths at a rate of 1% in each group, in a population that doubles along a straight line.
+fn doubling_deaths(region: &str, times: &[(&str, f64, f64)]) -> String {
+    let mut csv = String::from("region,year,sex,age,deaths\n");
+    for (when, years, size) in times {
+        for sex in ["male", "female"] {
+            for (at, age) in invented::ages().iter().enumerate() {
+                csv += &format!("{region},{when},{sex},{age},{}\n", 0.01 * years * size * 0.9f64.powi(at as i32));
+            }
+        }
+    }
+    scratch("deaths.csv", if region.is_empty() { csv.replace("region,", "").replace("\n,", "\n") } else { csv })
+}
+
+#[test]
+fn deaths_between_two_censuses_are_divided_by_the_line_between_them() {
+    let census = invented::census(
+        "census.csv",
+        &[("Alto", "2010", 1e6), ("Alto", "2020", 2e6), ("Bajo", "2010", 1e6), ("Bajo", "2020", 2e6)],
+    );
+    for (region, time) in [
+        ("Alto", ("2014", 1.0, 1.4e6)),
+        ("Alto", ("2010-2019", 10.0, 1.45e6)),
+        ("", ("2016", 1.0, 3.2e6)),
+        ("", ("2010", 1.0, 2e6)),
+    ] {
+        let table = command("life-table", &[&census, &doubling_deaths(region, &[time])], "");
+        assert!(
+            table.len() == 34 && table.iter().all(|row| (row.number("mx") - 0.01).abs() < 1e-5),
+            "{region} {time:?}: {:?}",
+            table[0]
+        );
+    }
+    let late = doubling_deaths("Alto", &[("2020", 1.0, 2e6)]);
+    assert_says("net", &[&census, &late], "", &["The mortality of 2020 stands for all of 2010-2020"]);
+}
+
+#[test]
+fn ratios_without_a_period_say_which_interval_they_are_taken_for() {
+    let census = closed_in([2010, 2020], 5);
+    let ratios = command("net", &[&census, &life_table()], "--table ratios");
+    let lines = ratios.iter().map(|row| row.key(&["sex", "age", "survival_ratio"]).join(",") + "\n");
+    let file = scratch("ratios.csv", format!("sex,age,survival_ratio\n{}", lines.collect::<String>()));
+    assert_says("net", &[&census, &file], "", &["ratios.csv: These ratios state no period", "the 10 years"]);
+}

@@ -199,6 +199,7 @@ fn the_country_is_told_by_titles_or_by_names_and_sizes_and_otherwise_asked() {
             "",
             "is a guess: Atlántida".to_owned(),
         ),
+        (&[("North", 15_000.0), ("Central", 20_000.0), ("South", 5000.0)], "", "Which country".to_owned()),
         // A village with a state's name, a name of two countries, and a title against the names.
         (&[("Hidalgo", 100.0)], "", "Which country".to_owned()),
         (&[("Córdoba", 12_000.0)], "", "Which country".to_owned()),
@@ -312,4 +313,32 @@ fn the_parts_as_shown_add_up_to_the_net_as_shown() {
             assert_eq!(read(&parts[0].1) + read(&parts[1].1), read(&net));
         }
     }
+}
+
+#[test]
+fn a_youngest_cohort_that_all_but_vanishes_takes_no_more_children_than_are_counted() {
+    let later = rows("Isla", 2020, 5, |_, age| if (10..15).contains(&age) { 0.2 } else { 1000.0 });
+    let file = census("census.csv", &[rows("Isla", 2010, 5, |_, _| 1000.0), later]);
+    let children = keep(&recommended(&[&file, &life_table()], ""), &[("estimate", "youngest-cohort")]);
+    assert_eq!(children.len(), 6);
+    for row in children {
+        assert_near(row.number("net_migrants"), -row.number("end"), 0.001 * row.number("end"));
+    }
+}
+
+#[test]
+fn a_smooth_reference_beside_rough_regions_is_warned_of() {
+    let projected =
+        census("projected.csv", &[2010, 2020].map(|year| rows("República Mexicana", year, 5, |_, _| 9000.0)));
+    assert!(
+        said(&[&rough_regions(1000.0), &projected, &life_table()], "").contains("is even, but the regions are rough")
+    );
+}
+
+#[test]
+fn the_census_ratios_of_a_link_to_one_region_are_not_taken_for_mortality() {
+    let cut = scratch("one.saldo", "");
+    command("save", &[&rough_regions(1000.0), "--output", &cut], "--show Alto --only");
+    let said = said(&[&cut], "--country UY");
+    assert!(said.contains("life tables for Uruguay") && said.contains("cut down to one region"), "{said}");
 }

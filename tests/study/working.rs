@@ -114,6 +114,9 @@ fn studies_of_both_recipes() -> Vec<Study> {
         studies.push(study(&[rough.clone(), tables.clone(), zones.clone()], recipe, "AR"));
         studies.push(study(&[single.clone(), closed::life_table()], recipe, "AR"));
     }
+    let deaths = invented::ages().into_iter().map(|age| format!("2015,both,{age},900\n"));
+    let deaths = common::scratch("deaths.csv", format!("year,sex,age,deaths\n{}", deaths.collect::<String>()));
+    studies.push(study(&[rough, deaths], Recipe::Recommended, "AR"));
     let mut by_decades = study(&[single, closed::life_table()], Recipe::Textbook, "AR");
     by_decades.settings.corrections.smoothing = Smoothing::Strong;
     studies.push(by_decades);

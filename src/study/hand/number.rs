@@ -54,6 +54,11 @@ impl Notation {
         }
     }
 
+    /// A figure of either sign.
+    pub fn read_signed(self, typed: &str) -> Result<f64, Notice> {
+        self.read(typed, Measure::Rate)
+    }
+
     /// Says how a number such as `1.234` was read, since somebody else would read it the other way.
     pub fn remark(self, typed: &str) -> Option<Notice> {
         let typed = typed.trim();

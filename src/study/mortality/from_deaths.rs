@@ -1,18 +1,16 @@
 //! Death rates from registered deaths, and the separation factors that go with them.
 
 use super::TableId;
+use super::exposure::{Exposure, weighed};
 use crate::methods::life_table::{exposure_from_births, separation_from_infant_deaths};
 use crate::methods::unknown_age::prorate;
-use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Number, RegionId, Scope, Series, Sex, Step, When, only};
-use crate::study::census::is_mid_year;
+use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Number, Series, Sex, Step, When};
 use crate::study::data::{Data, Entry};
 use crate::study::{Mortality, vital};
 
 const INFANTS: AgeGroup = AgeGroup::single(0);
 const TODDLERS: AgeGroup = AgeGroup::span(1, 4);
 const UNDER_FIVE: AgeGroup = AgeGroup::span(0, 5);
-/// A census this many years from the deaths can still be their denominator.
-const NEAR: u16 = 2;
 /// Of a year's infant deaths, the share born the year before, where no separation factor says.
 const USUAL_INFANT_SEPARATION: f64 = 0.15;
 
@@ -67,17 +65,15 @@ pub fn rates<N: Number>(
         let share = prorate(&series.values, series.unknown).total() / series.values.total();
         if series.unknown > 0.0 && share.is_finite() { counts.scaled(share.into()) } else { counts }
     };
-    let people = denominator(data, id, notices)?;
-    let of_sex = |entry: &Entry| {
-        // Men and women that are added up each keep a name of their own.
-        N::enter(Scope { sex: data.series(*entry).sex, ..id.scope() });
-        spread(*entry, Step::ExposureCounted)
+    let people = Exposure::find(data, id, notices)?;
+    let mut exposure = match &people {
+        Exposure::Series(entry) => spread(*entry, Step::ExposureCounted),
+        Exposure::Censuses(censuses) => weighed(data, censuses).ok_or_else(|| Notice::new("deaths-need-population"))?,
     };
-    let mut exposure = people.iter().map(of_sex).reduce(|men, women| men.plus(&women)).ok_or_else(no_population)?;
     N::enter(id.scope());
     let mut deaths = spread(deaths, Step::DeathsCounted);
     if let When::Period(period) = id.when
-        && data.series(people[0]).measure != Measure::Exposure
+        && !people.spans_the_deaths(data)
     {
         let span = vital::Span::of(data, id.region, Measure::Deaths, period);
         notices.push(span.remark());
@@ -112,38 +108,6 @@ pub fn rates<N: Number>(
     let exposure = exposure?;
     Ok(deaths?
         .map(|at, _, count| if exposure.values()[at].value() > 0.0 { count / exposure.values()[at] } else { count }))
-}
-
-fn no_population() -> Notice {
-    Notice::new("deaths-need-population")
-}
-
-/// The exposure given with the deaths, else the mid-year population, else the nearest census. Deaths of both sexes
-/// may have that of men and that of women.
-pub fn denominator(data: &Data, id: TableId, notices: &mut Vec<Notice>) -> Result<Vec<Entry>, Notice> {
-    let year = id.scope().year;
-    let gap = |series: &Series| year.zip(series.when.year()).map_or(0, |(one, other)| one.abs_diff(other));
-    let sole_region = only(data.units().iter().copied()).filter(|_| data.label(id.region).is_empty());
-    let of_sex = |sex: Sex| {
-        let counted = |region: RegionId| {
-            let counts = data.of(region, Kind::Population).filter(|(_, own)| own.sex == sex && gap(own) <= NEAR);
-            counts.min_by_key(|(_, series)| (gap(series), !is_mid_year(series.when)))
-        };
-        let given = data.measured(id.region, Measure::Exposure).find(|(_, own)| (own.sex, own.when) == (sex, id.when));
-        given.or_else(|| counted(id.region)).or_else(|| counted(sole_region?)).map(|(entry, _)| entry)
-    };
-    let entries = match (of_sex(id.sex), id.sex) {
-        (Some(entry), _) => vec![entry],
-        (None, Sex::Both) => {
-            [Sex::Male, Sex::Female].into_iter().map(of_sex).collect::<Option<_>>().ok_or_else(no_population)?
-        }
-        (None, _) => return Err(no_population()),
-    };
-    let series = data.series(entries[0]);
-    if series.measure != Measure::Exposure && (gap(series) > 0 || year.is_none()) {
-        notices.push(Notice::new("exposure-other-year").text("when", series.when));
-    }
-    Ok(entries)
 }
 
 fn with_under_five<N: Number>(exposure: &ByAge<N>, under_five: [N; 5]) -> ByAge<N> {

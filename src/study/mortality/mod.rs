@@ -1,5 +1,6 @@
 //! The mortality that a user gave: ratios, life tables, or deaths with their exposure.
 
+mod exposure;
 mod from_deaths;
 mod times;
 
@@ -173,7 +174,7 @@ impl Given {
 
     /// Whether these are deaths with nobody to divide them by.
     pub fn lacks_population(&self, data: &Data, id: TableId) -> bool {
-        self.kind == Kind::Deaths && from_deaths::denominator(data, id, &mut Vec::new()).is_err()
+        self.kind == Kind::Deaths && exposure::Exposure::find(data, id, &mut Vec::new()).is_err()
     }
 
     pub fn ratios<N: Number>(&self, data: &Data, id: TableId) -> Option<ByAge<N>> {

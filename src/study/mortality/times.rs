@@ -17,6 +17,15 @@ impl Between {
         span(when).map_or(0.0, |[start, end]| (self.moments[0] - end).max(start - self.moments[1]).max(0.0))
     }
 
+    /// The most years from either census to the nearest of these tables; none if one has no date.
+    pub fn widest_gap(self, tables: impl Iterator<Item = When> + Clone) -> f64 {
+        let to_nearest = |moment| {
+            let gaps = tables.clone().map(|when| Self { moments: [moment; 2], ..self }.gap_to(when));
+            gaps.reduce(f64::min).unwrap_or(0.0)
+        };
+        to_nearest(self.moments[0]).max(to_nearest(self.moments[1]))
+    }
+
     /// Each table that serves, with its share of the time.
     pub(super) fn weigh(self, tables: &[TableId]) -> Vec<(TableId, f64)> {
         let Period { from, to } = self.period;

@@ -5,6 +5,7 @@ use crate::methods::Choice;
 use crate::model::{Kind, Notice, RegionId};
 use crate::study::country::Countries;
 use crate::study::mortality::{self, Given};
+use crate::study::subset::{CENSUS_RATIOS_FILE, GUESSED_RATIOS_FILE};
 use crate::study::{Mortality, Survival};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +26,9 @@ impl Basis {
     ) -> Result<(Self, Option<Notice>), Notice> {
         let (data, coverage) = (&aligned.data, &aligned.coverage);
         let mut alternatives = mortality::alternatives(data);
+        // Ratios that came along with a link to one region are of one recipe only.
+        let of_other_recipe = if countries.is_some() { CENSUS_RATIOS_FILE } else { GUESSED_RATIOS_FILE };
+        alternatives.retain(|given| given.name(data) != of_other_recipe);
         if countries == Some(Countries::Each) {
             // The UN's table of a country is nearer than the user's table of another.
             alternatives = alternatives.into_iter().map(|given| given.without_borrowing(data)).collect();

@@ -1,5 +1,6 @@
 //! Which regions and sexes two censuses can compare, and with what whole.
 
+use super::borders;
 use crate::model::{Kind, Notice, Period, RegionId, Role, Scope, Sex};
 use crate::study::data::Data;
 
@@ -7,10 +8,6 @@ use crate::study::data::Data;
 const SAME_TOTAL: f64 = 1e-4;
 /// Another file's total that is only this much larger than the regions is another count of them, not a wider area.
 const ANOTHER_COUNT: f64 = 0.1;
-/// The share of a population that is usually alive a year later.
-const YEARLY_SURVIVAL: f64 = 0.993;
-/// Unmatched regions that take survival this much further from the usual are missing from a file, not moved borders.
-const MISSING_FROM_A_FILE: f64 = 0.1;
 
 #[derive(Clone, Debug)]
 pub struct Coverage {
@@ -55,7 +52,8 @@ impl Coverage {
             if earlier.len() >= later.len() { earlier } else { later }
         };
         let mut coverage = Self { regions, sexes, reference: None, unmatched, borders_may_have_moved: false };
-        coverage.borders_may_have_moved = coverage.holds_the_same_people(data, years);
+        coverage.borders_may_have_moved =
+            coverage.has_unmatched() && borders::may_have_moved(data, period, &coverage.sexes, &coverage.regions);
         coverage.reference = coverage.find_reference(data, years).filter(|reference| *reference != first);
         Ok(coverage)
     }
@@ -85,25 +83,8 @@ impl Coverage {
         wider.map(|(region, _)| region).or(self.borders_may_have_moved.then_some(RegionId::EVERYONE))
     }
 
-    /// Whether there are unmatched regions, and the two censuses with them count one population.
-    fn holds_the_same_people(&self, data: &Data, [from, to]: [i16; 2]) -> bool {
-        if self.unmatched.iter().all(Vec::is_empty) {
-            return false;
-        }
-        let years = to.abs_diff(from);
-        let aged = |regions: &[RegionId], year, least: u16| {
-            let scopes =
-                regions.iter().flat_map(|region| self.sexes.iter().map(move |sex| Scope::year(*region, *sex, year)));
-            let counts = scopes.filter_map(|scope| data.count::<f64>(scope)).map(|count| count.prorated());
-            let older = |counts: crate::model::ByAge| {
-                counts.iter().filter(|(age, _)| age.midpoint(5) > least.into()).map(|(_, people)| people).sum::<f64>()
-            };
-            counts.map(older).sum::<f64>()
-        };
-        let oddness = |regions: &[RegionId]| {
-            (aged(regions, to, years) / aged(regions, from, 0) / YEARLY_SURVIVAL.powi(years.into())).ln().abs()
-        };
-        oddness(data.units()) <= oddness(&self.regions) + MISSING_FROM_A_FILE
+    pub fn has_unmatched(&self) -> bool {
+        self.unmatched.iter().any(|regions| !regions.is_empty())
     }
 
     /// The position of a sex among those compared.

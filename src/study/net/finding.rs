@@ -3,7 +3,9 @@
 use super::{Basis, Estimate, Treatment};
 use crate::methods::typology::NOBODY;
 use crate::model::{Notice, RegionId, Sex};
+use crate::study::Recipe;
 use crate::study::country::Teller;
+use crate::study::subset::CENSUS_RATIOS_FILE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -100,8 +102,18 @@ impl Estimate {
     /// Whether survival is by census ratios: the study's own, or those that a link to one region brought along.
     pub fn is_relative(&self) -> bool {
         match &self.basis {
-            Basis::Given(given) => given.name(self.data()) == crate::study::subset::CENSUS_RATIOS_FILE,
+            Basis::Given(given) => given.name(self.data()) == CENSUS_RATIOS_FILE,
             basis => *basis == Basis::Census,
+        }
+    }
+
+    /// Whether it is of a study that was cut down to one region under the other recipe, and so lacks the other regions.
+    pub fn is_cut_for_the_other_recipe(&self) -> bool {
+        match self.recipe() {
+            Recipe::Textbook => self.chosen.recommended.kept_area.is_some() && self.basis == Basis::Model,
+            Recipe::Recommended => {
+                self.regions().len() == 1 && self.data().inputs().iter().any(|input| input.name() == CENSUS_RATIOS_FILE)
+            }
         }
     }
 

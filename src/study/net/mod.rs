@@ -3,6 +3,7 @@
 mod align;
 mod balance;
 mod basis;
+mod borders;
 pub mod children;
 mod classes;
 pub mod comparison;

@@ -8,6 +8,8 @@ use crate::study::mortality::{self, Given};
 
 /// A table this many years from the censuses is of another mortality.
 const FAR_YEARS: f64 = 5.0;
+/// And one that is this far from a part of the period does not stand for it well.
+const STRETCHED_YEARS: f64 = 7.5;
 
 pub fn all(estimate: &Estimate) -> Vec<Notice> {
     let mut notices: Vec<Notice> =
@@ -91,11 +93,20 @@ fn mortality_regions(estimate: &Estimate, given: &Given) -> Option<Notice> {
 
 fn mortality_dates(estimate: &Estimate, given: &Given) -> Vec<Notice> {
     let (data, between) = (estimate.data(), estimate.aligned.interval.between);
-    let (mut used, mut all) = (BTreeSet::new(), BTreeSet::new());
+    let (mut used, mut all, mut are_ratios) = (BTreeSet::new(), BTreeSet::new(), false);
     for owner in owners(estimate, given) {
-        all.extend(given.tables_of(data, owner).into_iter().filter(|id| !given.is_ratios(data, *id)).map(|id| id.when));
+        all.extend(
+            given
+                .tables_of(data, owner)
+                .into_iter()
+                .filter(|id| !given.is_ratios(data, *id) && !given.lacks_population(data, *id))
+                .map(|id| id.when),
+        );
         for sex in &estimate.aligned.coverage.sexes {
-            used.extend(given.serving(data, owner, *sex, between).into_iter().map(|(id, _)| id.when));
+            for (id, _) in given.serving(data, owner, *sex, between) {
+                used.insert(id.when);
+                are_ratios |= given.is_ratios(data, id);
+            }
         }
     }
     let listed = |dates: Vec<&When>| {
@@ -104,6 +115,16 @@ fn mortality_dates(estimate: &Estimate, given: &Given) -> Vec<Notice> {
     let far = listed(used.iter().filter(|when| between.gap_to(**when) > FAR_YEARS).collect());
     let idle = listed(all.difference(&used).collect());
     let mut notices = Vec::new();
+    if are_ratios && used.contains(&When::Any) {
+        notices.push(Notice::new("ratios-undated").count("years", estimate.years().into()));
+    }
+    if far.is_empty() && !are_ratios && between.widest_gap(used.iter().copied()) > STRETCHED_YEARS {
+        notices.push(
+            Notice::new("mortality-stretched")
+                .list("dates", listed(used.iter().collect()))
+                .text("period", between.period),
+        );
+    }
     if !far.is_empty() {
         let gap = used.iter().map(|when| between.gap_to(*when)).fold(0.0, f64::max);
         notices.push(

@@ -22,7 +22,11 @@ const GRAVE: [&str; 2] = ["life-table-impossible", "life-table-implausible"];
 
 pub fn all(estimate: &Estimate) -> Vec<Notice> {
     let mut notices = estimate.data().warnings.clone();
+    if estimate.is_cut_for_the_other_recipe() {
+        notices.push(Notice::new("cut-for-other-recipe"));
+    }
     notices.extend(unmatched_regions(estimate));
+    notices.extend(unmatched_in_the_whole(estimate));
     if estimate.recipe() == Recipe::Recommended {
         notices.extend(remarks::warnings(estimate));
     }
@@ -50,6 +54,18 @@ fn unmatched_regions(estimate: &Estimate) -> impl Iterator<Item = Notice> {
     })
 }
 
+/// Whether regions of only one census are in the whole that the others are compared with, where Saldo decides it.
+fn unmatched_in_the_whole(estimate: &Estimate) -> Option<Notice> {
+    let coverage = &estimate.aligned.coverage;
+    let has_whole = estimate.basis == Basis::Census || estimate.area(RegionId::ALL).is_some();
+    match coverage.reference {
+        _ if !has_whole || !coverage.has_unmatched() => None,
+        Some(RegionId::EVERYONE) => Some(Notice::new("unmatched-in-whole")),
+        None => Some(Notice::new("unmatched-outside-whole")),
+        Some(_) => None,
+    }
+}
+
 fn mortality(estimate: &Estimate) -> Vec<Notice> {
     let all = &estimate.mortality_notices;
     let is_grave = |notice: &&Notice| {
@@ -72,7 +88,7 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
         );
         let first = estimate.ratios.first().into_iter().flat_map(|ratios| ratios.iter());
         let above_one: Vec<String> = first.filter(|(_, ratio)| *ratio > 1.0).map(|(age, _)| age.to_string()).collect();
-        if !above_one.is_empty() {
+        if !above_one.is_empty() && !estimate.is_relative() {
             notices.push(Notice::new("ratios-above-one").list("ages", above_one).in_file(given.name(data)));
         }
     }

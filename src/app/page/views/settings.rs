@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::app::page::parts::controls::{Binding, Options, checkbox, menu, number, required};
+use crate::app::page::parts::controls::{Binding, Options, checkbox, entry, menu, required};
 use crate::app::page::parts::picker::picker;
 use crate::app::page::parts::{all, group, keyed, paragraph, when};
 use crate::app::page::state::App;
@@ -14,6 +14,7 @@ use crate::methods::smoothing::Smoothing;
 use crate::methods::statistics::order_by;
 use crate::model::{RegionId, fold};
 use crate::study::country::{EACH, NONE};
+use crate::study::hand::number::Notation;
 use crate::study::net::Basis;
 use crate::study::{Recipe, Survival, mortality};
 
@@ -217,7 +218,6 @@ pub fn net(app: App) -> Vec<AnyView> {
 }
 
 fn recommended(app: App) -> Vec<AnyView> {
-    const MOST_PEOPLE: f64 = 1e8;
     let period = move || app.results.read().aligned.as_ref().ok().map(|aligned| aligned.period);
     let given = move || app.study.read().settings.recommended.national_total(period()?);
     let give = move |total: Option<f64>| {
@@ -233,13 +233,12 @@ fn recommended(app: App) -> Vec<AnyView> {
             .is_ok_and(|estimate| estimate.area(RegionId::ALL).is_some_and(|area| area.is_rough() && !area.is_kept))
     };
     let total = move || {
-        number(
-            app,
-            app.t("setting-national-total"),
-            app.t("national-total-automatic"),
-            [-MOST_PEOPLE, MOST_PEOPLE],
-            Binding::new(given, give),
-        )
+        let read = |typed: &str| Notation::Whole.read_signed(typed.trim_start_matches('+'));
+        let shown = move |total: Option<f64>| total.map_or(String::new(), |total| app.text().number(total, 0));
+        let value = Binding::new(given, give).map(shown, move |typed| Some(read(&typed).ok()));
+        let fault =
+            move |typed: &str| read(typed).err().filter(|_| !typed.is_empty()).map(|_| app.t("national-total-fault"));
+        entry(app.t("setting-national-total"), app.t("national-total-automatic"), value, fault)
     };
     all![
         app.choice("counts", app.setting("counts", |settings| &mut settings.recommended.counts)),

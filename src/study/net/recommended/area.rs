@@ -219,7 +219,7 @@ impl Sizes {
             for row in rows.clone() {
                 let (expected, end) =
                     (super::expected(estimate, row, sex, 0), aligned.sizes_over(row..row + 1, sex, ages[0])[1]);
-                let share = child_share(children::counted(aligned, row, sex, age), end);
+                let share = child_share(children::counted(aligned, row, sex, age), end, expected);
                 sizes.followers += share * expected;
                 against += share * (end - survival_seen * expected);
             }

@@ -34,6 +34,14 @@ impl Recommended {
     }
 }
 
+/// One cohort of one region and sex.
+struct Followed<N> {
+    cohort: Cohort<N>,
+    /// Its survivors by mortality alone.
+    expected: N,
+    parts: Parts<N>,
+}
+
 /// One region and sex, as it is computed.
 #[derive(Clone, Copy)]
 struct Follower<'a> {
@@ -47,7 +55,7 @@ impl Follower<'_> {
         self.area.margin_share(self.estimate.chosen.recommended.counts)
     }
 
-    fn cohorts<N: Number>(self, mid_year: &[ByAge<N>; 2], ratios: &ByAge<N>) -> Vec<(Cohort<N>, Parts<N>)> {
+    fn cohorts<N: Number>(self, mid_year: &[ByAge<N>; 2], ratios: &ByAge<N>) -> Vec<Followed<N>> {
         let (years, sex) = (self.estimate.years(), self.scope.sex);
         let sex = (self.estimate.aligned.coverage.position_of(sex), sex);
         N::enter(self.scope);
@@ -56,15 +64,13 @@ impl Follower<'_> {
             let ratio = ratio.at(Step::Ratio, age);
             let expected = (ratio * start).at(Step::Expected, age);
             if !is_estimated(age, years) {
-                let margin = Parts::margin_only(end, self.margin_share());
-                return (
-                    Cohort::new(age, start, end, ratio),
-                    Parts { margin: margin.margin.at(Step::Margin, age), ..margin },
-                );
+                let mut parts = Parts::margin_only(end, self.margin_share());
+                parts.margin = parts.margin.at(Step::Margin, age);
+                return Followed { cohort: Cohort::new(age, start, end, ratio), expected, parts };
             }
             let rates = self.area.rates(sex, (at, age));
             let parts = Parts::of_cohort([start, expected, end], rates, self.margin_share()).at(age);
-            (Cohort::new(age, start, end, rates.counting_ratio(age, ratio)), parts)
+            Followed { cohort: Cohort::new(age, start, end, rates.counting_ratio(age, ratio)), expected, parts }
         };
         ratios.iter().enumerate().map(follow).collect()
     }
@@ -73,12 +79,12 @@ impl Follower<'_> {
     fn children<N: Number>(
         self,
         (age, born): (AgeGroup, N),
-        (youngest, parts): &(Cohort<N>, Parts<N>),
+        Followed { cohort: youngest, expected, parts }: &Followed<N>,
         survivors: Option<f64>,
     ) -> (N, Parts<N>) {
         N::enter(Scope { year: Some(self.estimate.period().to), ..self.scope });
         let born = born.at(Step::Born, age);
-        let share = child_share(born, youngest.end).at(Step::ChildShare, age);
+        let share = child_share(born, youngest.end, *expected).at(Step::ChildShare, age);
         let mut parts = Parts::of_children(born, share, *parts, self.margin_share());
         let net = match survivors {
             Some(survivors) => {
@@ -153,7 +159,7 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
             cohorts.extend(own);
         }
     }
-    let (cohorts, parts): (Vec<Cohort>, Vec<Parts>) = cohorts.into_iter().unzip();
+    let (cohorts, parts): (Vec<Cohort>, Vec<Parts>) = cohorts.into_iter().map(|own| (own.cohort, own.parts)).unzip();
     recommended.parts = pooled(&parts, &aligned.coverage, |sum, own| *sum = Parts::sum([*sum, *own].into_iter()));
     estimate.cohorts = pooled(&cohorts, &aligned.coverage, Cohort::absorb);
     estimate.children = pooled(&born, &aligned.coverage, Children::absorb);

@@ -82,6 +82,7 @@ fn net_of_decade(decade: &[crate::atlas::Snapshot], sex: Sex, table: &LifeTable)
     let net = |age: AgeGroup| Some(second.sum(age.older(YEARS))? - from_table(table, age, YEARS)? * first.sum(age)?);
     let cohorts = AgeGroup::ladder(5, TOO_OLD).into_iter().filter(|age| is_estimated(*age, YEARS));
     let youngest = AgeGroup::span(0, 5);
-    let children = child_share(second.sum(AgeGroup::span(0, YEARS))?, second.sum(youngest.older(YEARS))?);
+    let end = second.sum(youngest.older(YEARS))?;
+    let children = child_share(second.sum(AgeGroup::span(0, YEARS))?, end, end - net(youngest)?);
     Some(cohorts.map(net).sum::<Option<f64>>()? + children * net(youngest)?)
 }

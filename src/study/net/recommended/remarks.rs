@@ -3,8 +3,8 @@
 use super::Treatment;
 use super::area::{WHOLE_COUNTRY, share_of_country};
 use crate::atlas::Country;
-use crate::methods::recommended::TOO_OLD;
-use crate::model::{Notice, RegionId};
+use crate::methods::recommended::{ROUGH, TOO_OLD, residual_rate, zigzag};
+use crate::model::{ByAge, Notice, RegionId, Sex};
 use crate::study::country::Countries;
 use crate::study::net::Basis;
 use crate::study::subset::GUESSED_RATIOS_FILE;
@@ -44,8 +44,8 @@ pub fn warnings(estimate: &Estimate) -> Vec<Notice> {
         larger_than_the_country,
         better_beside_the_country,
     ];
-    let idle = [idle_national_total, idle_register, idle_census_ratios, young_open_cohort];
-    checks.iter().chain(&idle).filter_map(|check| check(estimate)).collect()
+    let more = [smooth_reference, idle_national_total, idle_register, idle_census_ratios, young_open_cohort];
+    checks.iter().chain(&more).filter_map(|check| check(estimate)).collect()
 }
 
 fn guessed(estimate: &Estimate) -> Option<Notice> {
@@ -115,6 +115,21 @@ fn better_beside_the_country(estimate: &Estimate) -> Option<Notice> {
     estimate.area(RegionId::ALL).filter(|area| area.treatment == Treatment::Repaired && !area.is_kept)?;
     let (country, share) = in_country(estimate)?;
     (share < 1.0 - WHOLE_COUNTRY).then(|| Notice::new("better-beside-country").term("country", country))
+}
+
+/// Estimates or projections have none of the censuses' errors of counting, so none would be set aside.
+fn smooth_reference(estimate: &Estimate) -> Option<Notice> {
+    let (data, coverage) = (estimate.data(), &estimate.aligned.coverage);
+    let reference = coverage.reference.filter(|own| {
+        *own != RegionId::EVERYONE && !data.is_in_a_file_of(*own, &coverage.regions, estimate.period().to)
+    })?;
+    estimate.area(RegionId::ALL).filter(|area| area.region == reference && !area.is_rough())?;
+    let residuals = |sex: &Sex| {
+        let cohorts = estimate.cohorts(RegionId::ALL, *sex);
+        ByAge::from_fn(estimate.ages.clone(), |at, age| residual_rate(age, cohorts[at].end, cohorts[at].survivors))
+    };
+    let own = zigzag(&coverage.sexes.iter().map(residuals).collect::<Vec<_>>());
+    (own > ROUGH).then(|| Notice::new("smooth-reference").region(data.label(reference)).share("zigzag", own))
 }
 
 fn idle_national_total(estimate: &Estimate) -> Option<Notice> {

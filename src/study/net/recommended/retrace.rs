@@ -42,14 +42,13 @@ impl Recommended {
             nets.push(follower.children((own.age, counted), &cohorts[0], own.born.map(|[_, survivors]| survivors)).0);
             born.extend(Some(counted).filter(|_| own.from != ChildrenFrom::Births));
         }
-        let youngest = &cohorts[0].0;
-        name_followers(born, youngest.end, known_expected(estimate, scope, 0));
-        Ok((cohorts.into_iter().map(|(cohort, _)| cohort).collect(), nets))
+        name_followers(born, cohorts[0].cohort.end, cohorts[0].expected);
+        Ok((cohorts.into_iter().map(|own| own.cohort).collect(), nets))
     }
 }
 
 fn name_followers<N: Number>(born: Vec<N>, youngest_end: N, expected: N) {
-    (child_share(N::sum(born), youngest_end) * expected).named(Step::Followers);
+    (child_share(N::sum(born), youngest_end, expected) * expected).named(Step::Followers);
 }
 
 /// The expected survivors of a region, or of all together, in a sex that is compared.
@@ -116,8 +115,9 @@ fn pool<N: Number>(estimate: &Estimate, scope: Scope) -> Retraced<N> {
 
 fn known_followers<N: Number>(estimate: &Estimate, scope: Scope) -> N {
     let unregistered = estimate.children(scope.region, scope.sex).iter().filter(|own| own.from != ChildrenFrom::Births);
-    let share = child_share(unregistered.map(|own| own.end).sum(), estimate.cohorts(scope.region, scope.sex)[0].end);
-    N::known(share * known_expected::<f64>(estimate, scope, 0), scope.key(Step::Followers, AgeGroup::ALL))
+    let (end, expected) = (estimate.cohorts(scope.region, scope.sex)[0].end, known_expected(estimate, scope, 0));
+    let share: f64 = child_share(unregistered.map(|own| own.end).sum(), end, expected);
+    N::known(share * expected, scope.key(Step::Followers, AgeGroup::ALL))
 }
 
 fn name_totals<N: Number>(estimate: &Estimate, scope: Scope) {

@@ -14,7 +14,7 @@ use crate::study::net::{Finding, Verdict};
 use crate::study::{Estimate, Recipe};
 
 /// Regions that were left out, and mortality that cannot be right, are never folded away.
-const URGENT: [&str; 11] = [
+const URGENT: [&str; 13] = [
     "regions-unmatched",
     "codes-renumbered",
     "zones-unknown",
@@ -25,6 +25,8 @@ const URGENT: [&str; 11] = [
     "life-table-impossible",
     "countries-guessed",
     "larger-than-country",
+    "smooth-reference",
+    "cut-for-other-recipe",
     "country-among-regions",
 ];
 
