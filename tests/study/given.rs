@@ -259,6 +259,14 @@ fn a_small_region_is_told_to_be_missing_from_a_file_or_split_from_another() {
     assert_says("net", &[&split], "", &["stay in the whole"]);
 }
 
+#[test]
+#[ignore = "needs ../shared"]
+fn perus_new_districts_of_2005_are_taken_for_moved_borders() {
+    let [first, second] = [1993, 2005]
+        .map(|year| common::shared(&format!("corpus/latin-america/censo_pob_sexo_edades_quin_{year}.xlsx")));
+    assert_says("classify", &[&first, &second], "", &["stay in the whole"]);
+}
+
 /// Deaths at a rate of 1% in each group, in a population that doubles along a straight line.
 fn doubling_deaths(region: &str, times: &[(&str, f64, f64)]) -> String {
     let mut csv = String::from("region,year,sex,age,deaths\n");

@@ -1,7 +1,8 @@
 //! Whether regions that only one census has come from moved borders, or are simply missing from a file.
 
 use crate::methods::statistics::order;
-use crate::model::{Period, RegionId, Scope, Sex};
+use crate::model::{AgeGroup, Period, RegionId, Scope, Sex};
+use crate::study::census::Count;
 use crate::study::data::Data;
 
 /// The share of a population that is usually alive a year later.
@@ -19,14 +20,11 @@ type Followed = [f64; 2];
 pub fn may_have_moved(data: &Data, period: Period, sexes: &[Sex], matched: &[RegionId]) -> bool {
     let aged = |region, year, least: u16| {
         let counts = sexes.iter().filter_map(|sex| data.count::<f64>(Scope::year(region, *sex, year)));
-        let older = |count: crate::study::census::Count| {
-            count
-                .prorated()
-                .iter()
-                .filter(|(age, _)| age.midpoint(5) > least.into())
-                .map(|(_, people)| people)
-                .sum::<f64>()
+        let share = |age: AgeGroup| match age.end().zip(age.width()) {
+            Some((end, width)) => f64::from(end.saturating_sub(least).min(width)) / f64::from(width),
+            None => 1.0,
         };
+        let older = |count: Count| count.prorated().iter().map(|(age, people)| share(age) * people).sum::<f64>();
         counts.map(older).sum()
     };
     let followed = |regions: &[RegionId]| -> Vec<Followed> {
