@@ -15,6 +15,7 @@ install_and_try() {
 
 cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$work/package"
 cd "$work"
-tar -xzf package/package/saldo-*.crate
+# A crate's files have a fixed old date, by which cargo would keep an earlier build script.
+tar -xmzf package/package/saldo-*.crate
 install_and_try --path saldo-*/
 install_and_try --git "file://$checkout" saldo
