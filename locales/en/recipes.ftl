@@ -8,6 +8,7 @@ beside-recommended = The recommended recipe gives { $figure }.
 beside-guess = The recommended recipe gives { $figure }, with a guess at mortality until you choose the country.
 beside-alone = The other recipe gives { $figure } for this region alone, without the other regions.
 beside-zero = The textbook recipe gives zero here, by construction.
+own-zero = Their net is zero by construction.
 gap-why = Why?
 gap-lead = From the textbook's figure to the recommended one:
 gap-shared = migration that all regions share, which census ratios cancel.
@@ -179,6 +180,8 @@ survival-best-recommended = Mine, or else the country's
 ## When files change a result
 
 result-changed = With this change of files, the result ({ $region }) went from { $before } to { $after }.
+result-barely-changed =
+    With this change of files, the rounded result ({ $region }) is still { $after }, but what it rests on has changed.
 figure-shifted = { $people } shifted between regions
 change-period = The period is now { $after }, not { $before }.
 change-regions = The regions are now { $after }, not { $before }.

@@ -8,6 +8,7 @@ beside-recommended = La receta recomendada da { $figure }.
 beside-guess = La receta recomendada da { $figure }, con una mortalidad conjeturada hasta que elijas el país.
 beside-alone = La otra receta da { $figure } para esta región sola, sin las demás.
 beside-zero = La receta de manual da cero aquí, por construcción.
+own-zero = Su saldo es cero por construcción.
 gap-why = ¿Por qué?
 gap-lead = De la cifra de manual a la recomendada:
 gap-shared = migración que comparten todas las regiones, y que las relaciones censales anulan.
@@ -195,6 +196,9 @@ survival-best-recommended = La mía, o si no la del país
 ## When files change a result
 
 result-changed = Con este cambio de archivos, el resultado ({ $region }) pasó de { $before } a { $after }.
+result-barely-changed =
+    Con este cambio de archivos, el resultado redondeado ({ $region }) sigue en { $after }, pero cambió aquello en que
+    se basa.
 figure-shifted = { $people } trasladadas entre regiones
 change-period = El periodo es ahora { $after }, no { $before }.
 change-regions = Las regiones son ahora { $after }, no { $before }.

@@ -7,8 +7,8 @@ headline-all-gained =
 headline-all-lost =
     En conjunto, las { $regions } regiones perdieron { $people } { $who } por migración entre { $from } y { $to }.
 headline-zero =
-    Entre { $from } y { $to }, las regiones que ganaron en relación con el conjunto sumaron { $people } { $who }, y las
-    demás de las { $regions } perdieron otro tanto.
+    Entre { $from } y { $to }, de las { $regions } regiones, las que ganaron en relación con el conjunto sumaron
+    { $people } { $who }, y las demás perdieron otro tanto.
 who-male = { $people ->
         [1] hombre
        *[other] hombres

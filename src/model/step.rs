@@ -63,7 +63,7 @@ steps! {
     Against = "against" "Nᵃ" "",
     Shared = "shared" "Nˢ" "",
     SetAside = "set-aside" "ε" "",
-    Margin = "margin" "±" "",
+    Margin = "margin" "Δ" "",
     Rate = "rate" "n" "theses",
     Born = "born" "B" "",
     ChildShare = "child-share" "w" "",

@@ -114,10 +114,14 @@ impl Text {
             let people = rounded_like(*people, largest);
             (people != 0.0).then(|| format!("{}: {}", self.signed(people, 0), self.notice(reason)))
         };
-        (self.notice(&figure), reasons.iter().filter_map(worded).collect())
+        let mut sentence = self.notice(&figure);
+        if own.is_zero_by_design(region) {
+            sentence = format!("{} {sentence}", self.get("own-zero"));
+        }
+        (sentence, reasons.iter().filter_map(worded).collect())
     }
 
-    /// From what to what a change of files took a result, and why. `None` if its figure is as it was.
+    /// From what to what a change of files took a result, and why. `None` if it changed nothing.
     pub fn change(self, before: &Estimate, after: &Estimate, region: RegionId, sex: Sex) -> Option<String> {
         let label = after.data().label(region);
         let earlier = match before.regions() {
@@ -130,13 +134,15 @@ impl Text {
             Finding::Shifted(people) => self.notice(&Notice::new("figure-shifted").number("people", people, 0)),
             finding => self.figure(finding),
         });
-        if from == to {
-            return None;
-        }
-        let notice = Notice::new("result-changed")
-            .region(&self.region_of(after.data(), region))
-            .text("before", from)
-            .text("after", to);
+        let is_moved = (before.total(earlier, sex) - after.total(region, sex)).abs() >= 0.5;
+        let notice = match from == to {
+            false => Notice::new("result-changed").text("before", from),
+            true if is_moved || before.survival_source() != after.survival_source() => {
+                Notice::new("result-barely-changed")
+            }
+            true => return None,
+        };
+        let notice = notice.region(&self.region_of(after.data(), region)).text("after", to);
         let sentences: Vec<String> =
             [notice].iter().chain(&comparison::changes(before, after)).map(|own| self.notice(own)).collect();
         Some(sentences.join(" "))

@@ -63,7 +63,8 @@ journey("Paraíba 2010 and 2022 gives results for its 223 municipalities", needs
 
 journey("a whole country draws only its visible rows, searches, and fits in the background", needsShared, async (open) => {
   const page = await open();
-  await drop(page, [real("salud_conapo_municipios_2000.xls"), real("salud_conapo_municipios_2010.xls")]);
+  await dropForTextbook(page, [real("salud_conapo_municipios_2000.xls"), real("salud_conapo_municipios_2010.xls")]);
+  await totalIs(page, 0, 0.01);
   await press(page, "Regions");
   assert.equal(await rowsRanked(page), 2454);
   const table = page.getByRole("group", { name: "Regions, ranked and classed" });

@@ -342,3 +342,17 @@ fn the_census_ratios_of_a_link_to_one_region_are_not_taken_for_mortality() {
     let said = said(&[&cut], "--country UY");
     assert!(said.contains("life tables for Uruguay") && said.contains("cut down to one region"), "{said}");
 }
+
+#[test]
+fn a_file_that_leaves_a_given_total_as_it_was_is_still_said_to_change_its_basis() {
+    let file = rough_regions(URUGUAY);
+    let [before, after] = [&[file.as_str()][..], &[&file, &life_table()]].map(|files| {
+        let mut study = study(files, Recipe::Recommended);
+        study.settings.recommended.country = Some("UY".to_owned());
+        study.net_migration(study.periods().unwrap()[0]).unwrap()
+    });
+    let change = |before| Text::new(Language::English).change(before, &after, RegionId::ALL, Sex::Both);
+    let said = change(&before).unwrap();
+    assert!(said.contains("is still −45,000") && said.contains("now comes from the life table in"), "{said}");
+    assert_eq!(change(&after), None);
+}

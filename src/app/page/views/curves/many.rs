@@ -49,9 +49,12 @@ fn fit_all(app: App, same_model: bool, keep: Memo<Keep>) -> (RwSignal<Batch>, Rw
         cancel_batch();
         let own = |estimate: &Arc<Estimate>| {
             let when = When::Period(estimate.period());
-            crate::export::tables::net::scopes(estimate, !estimate.sums_to_zero() && estimate.regions().len() > 1)
-                .into_iter()
-                .map(move |scope| (Subject { region: scope.region, when, sex: scope.sex }, Kind::Net))
+            crate::export::tables::net::scopes(
+                estimate,
+                estimate.has_measured_ages(RegionId::ALL) && estimate.regions().len() > 1,
+            )
+            .into_iter()
+            .map(move |scope| (Subject { region: scope.region, when, sex: scope.sex }, Kind::Net))
         };
         let mut all: Vec<(Subject, Kind)> =
             if from_files { curves::dropped(&data, &settings) } else { estimates.iter().flat_map(own).collect() };
