@@ -27,7 +27,8 @@ function watch() {
     const [worker, sent] = [/** @type {CustomEvent<Worker>} */ (event).detail, /** @type {unknown[]} */ ([])];
     const post = worker.postMessage.bind(worker);
     worker.postMessage = (message) => (sent.push(message), post(message));
-    worker.addEventListener("message", () => (clock.read = performance.now()));
+    // Once a result is on screen, the answers are the curve fitter's.
+    worker.addEventListener("message", () => clock.shown || (clock.read = performance.now()));
     clock.sent.push(sent);
   });
 }
