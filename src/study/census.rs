@@ -122,6 +122,12 @@ impl Data {
             .find_map(|part| Sex::ALL.into_iter().find_map(|sex| self.census_entry(Scope::year(part, sex, year))))
     }
 
+    /// When a region's census of a year was taken: on its day, or at mid-year if it has none.
+    pub(super) fn census_moment(&self, region: RegionId, year: i16) -> f64 {
+        let day = self.any_census_entry(region, year).and_then(|entry| self.series(entry).when.date());
+        day.unwrap_or(Date::mid_year(year)).moment()
+    }
+
     /// Whether a region's census of a year comes in a file that also has one of the others.
     pub(super) fn is_in_a_file_of(&self, region: RegionId, others: &[RegionId], year: i16) -> bool {
         let file = |region| self.any_census_entry(region, year).map(|entry| entry.input);
@@ -199,20 +205,27 @@ impl Data {
 
     /// Spreads unknown ages and groups by five years, or by ten where the census has nothing finer.
     pub fn unsmoothed<N: Number>(&self, scope: Scope) -> Result<Stages<N>, Notice> {
-        let count = self.required_count::<N>(scope)?;
-        let prorated = count.prorated();
-        let grouped = self.grouped(&prorated, scope)?.named(Step::Grouped);
-        Ok(Stages { count, prorated, corrected: grouped.clone(), grouped })
+        self.stages_with(scope, ByAge::clone)
     }
 
     /// Spreads unknown ages, groups and smooths.
     pub fn stages<N: Number>(&self, scope: Scope, corrections: &Corrections) -> Result<Stages<N>, Notice> {
-        let stages = self.unsmoothed::<N>(scope)?;
-        let corrected = corrections.apply(&stages.grouped, scope.year.unwrap_or_default()).named(Step::Corrected);
-        Ok(Stages { corrected, ..stages })
+        let year = scope.year.unwrap_or_default();
+        self.stages_with(scope, |grouped| corrections.apply(grouped, year).named(Step::Corrected))
     }
 
-    /// The same for a census `years` after another. Its single ages, if it has them, are grouped and smoothed as the
+    fn stages_with<N: Number>(
+        &self,
+        scope: Scope,
+        correct: impl FnOnce(&ByAge<N>) -> ByAge<N>,
+    ) -> Result<Stages<N>, Notice> {
+        let count = self.required_count::<N>(scope)?;
+        let prorated = count.prorated();
+        let grouped = self.grouped(&prorated, scope)?.named(Step::Grouped);
+        Ok(Stages { count, prorated, corrected: correct(&grouped), grouped })
+    }
+
+    /// The stages of a census `years` after another. Its single ages, if it has them, are grouped and smoothed as the
     /// other's cohorts, so that the formula treats the same people alike in both.
     pub fn stages_by_cohort<N: Number>(
         &self,

@@ -246,6 +246,11 @@ impl Data {
         self.labels.get(region.index()).map_or("", String::as_str)
     }
 
+    /// The region of the series that name none.
+    pub(super) fn unnamed_region(&self) -> Option<RegionId> {
+        self.regions().find(|region| self.label(*region).is_empty())
+    }
+
     pub fn labels(&self, regions: impl IntoIterator<Item = RegionId>) -> Vec<String> {
         regions.into_iter().map(|region| self.label(region).to_owned()).collect()
     }

@@ -54,7 +54,7 @@ impl Span {
 /// How the spans of a region's registers are read.
 pub fn span_remarks(data: &Data, region: RegionId, measure: Measure) -> Vec<Notice> {
     let mut remarks = Vec::new();
-    for part in data.parts(region).chain(data.regions().find(|other| data.label(*other).is_empty())) {
+    for part in data.parts(region).chain(data.unnamed_region()) {
         for (entry, series) in data.measured(part, measure) {
             let When::Period(period) = series.when else { continue };
             let remark = Span::of(data, part, measure, period).remark().in_file(data.file(entry));
@@ -80,11 +80,9 @@ pub fn between(data: &Data, region: RegionId, sex: Sex, measure: Measure, span: 
                 .map(|both| Events { count: both.count * share, estimated: true }),
         })
     };
-    let unnamed = || {
-        data.regions().find(|other| data.label(*other).is_empty()).filter(|_| data.units().len() == 1).and_then(of_part)
-    };
+    let unnamed = || data.unnamed_region().filter(|_| data.units().len() == 1).and_then(of_part);
     let parts: Option<Vec<Events>> = data.parts(region).map(of_part).collect();
-    parts.and_then(|parts| parts.into_iter().reduce(add)).or_else(|| (data.units().len() == 1).then(unnamed).flatten())
+    parts.and_then(|parts| parts.into_iter().reduce(add)).or_else(unnamed)
 }
 
 fn add(one: Events, other: Events) -> Events {

@@ -1,7 +1,7 @@
 //! The people that deaths are divided by.
 
 use super::TableId;
-use crate::model::{ByAge, Date, Kind, Measure, Notice, Number, RegionId, Scope, Series, When, only};
+use crate::model::{ByAge, Kind, Measure, Notice, Number, RegionId, Scope, Series, When, only};
 use crate::study::census::is_mid_year;
 use crate::study::data::{Data, Entry};
 use crate::study::vital::Span;
@@ -60,8 +60,7 @@ fn of_censuses(data: &Data, id: TableId, region: RegionId, notices: &mut Vec<Not
         return Some(vec![(scope(nearest), 1.0)]);
     }
     let (before, after) = (*years.iter().rfind(|own| **own < year)?, *years.iter().find(|own| **own > year)?);
-    let day = |year| data.any_census_entry(region, year).and_then(|entry| data.series(entry).when.date());
-    let [start, end] = [before, after].map(|year| day(year).unwrap_or(Date::mid_year(year)).moment());
+    let [start, end] = [before, after].map(|year| data.census_moment(region, year));
     let middle = match id.when {
         When::Period(period) => Span::of(data, id.region, Measure::Deaths, period).middle(),
         _ => f64::from(year) + 0.5,

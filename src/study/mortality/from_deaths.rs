@@ -16,12 +16,11 @@ const USUAL_INFANT_SEPARATION: f64 = 0.15;
 
 /// A series of the table's region, or of no region, for its sex and time or for any.
 fn related(data: &Data, id: TableId, kind: Kind) -> Option<Entry> {
-    let unnamed = data.regions().find(|region| data.label(*region).is_empty());
     let fits = |series: &Series| {
         [id.sex, Sex::Both].contains(&series.sex) && (series.when == When::Any || series.when.year() == id.when.year())
     };
     let of = |region| data.of(region, kind).filter(|(_, series)| fits(series)).min_by_key(|(_, series)| series.sex);
-    of(id.region).or_else(|| of(unnamed?)).map(|(entry, _)| entry)
+    of(id.region).or_else(|| of(data.unnamed_region()?)).map(|(entry, _)| entry)
 }
 
 /// The user's own factors, else those of a file, else the mean age of infant deaths.

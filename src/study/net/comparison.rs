@@ -58,9 +58,7 @@ pub fn changes(before: &Estimate, after: &Estimate) -> Vec<Notice> {
             after.treatment(RegionId::ALL).map(|treatment| Notice::new("change-area").term("treatment", treatment)),
         );
     }
-    let children =
-        |estimate: &Estimate| estimate.children(RegionId::ALL, estimate.everyone()).first().map(|born| born.from);
-    if children(before) != children(after) {
+    if before.children_from() != after.children_from() {
         reasons.push(Notice::new("change-children"));
     }
     if reasons.is_empty() {

@@ -16,8 +16,7 @@ pub struct Interval {
 impl Interval {
     /// By the census days of one region.
     pub fn new(data: &Data, period: Period, region: RegionId) -> Result<Self, Notice> {
-        let day = |year| data.any_census_entry(region, year).and_then(|entry| data.series(entry).when.date());
-        let moments = [period.from, period.to].map(|year| day(year).unwrap_or(Date::mid_year(year)).moment());
+        let moments = [period.from, period.to].map(|year| data.census_moment(region, year));
         let exact = moments[1] - moments[0];
         let is_usual = (exact - f64::from(period.years())).abs() <= NINE_MONTHS;
         match if is_usual { period.years() } else { exact.round() as u16 } {

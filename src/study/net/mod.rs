@@ -238,6 +238,11 @@ impl Estimate {
         &self.aligned.coverage.regions
     }
 
+    /// The regions, with each zone replaced by its members.
+    fn plain_regions(&self) -> impl Iterator<Item = RegionId> {
+        self.regions().iter().flat_map(|region| self.data().parts(*region))
+    }
+
     fn rows_in_order(&self) -> impl Iterator<Item = RegionId> {
         self.regions().iter().copied().chain([RegionId::ALL])
     }
@@ -282,6 +287,11 @@ impl Estimate {
     pub fn children(&self, region: RegionId, sex: Sex) -> &[Children] {
         let each = self.children.len() / ((self.regions().len() + 1) * self.sexes().len());
         self.row(region, sex).map_or(&[], |row| &self.children[row * each..][..each])
+    }
+
+    /// How the children were estimated, if they were.
+    fn children_from(&self) -> Option<ChildrenFrom> {
+        self.children(RegionId::ALL, self.everyone()).first().map(|children| children.from)
     }
 
     /// Those of each cohort; none in the textbook recipe.

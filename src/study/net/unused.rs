@@ -61,7 +61,7 @@ fn mortality_files(estimate: &Estimate) -> Option<Notice> {
 
 fn births(estimate: &Estimate) -> Option<Notice> {
     let files = Some(estimate.data().file_names(Kind::Births)).filter(|files| !files.is_empty())?;
-    let notice = match estimate.children(RegionId::ALL, estimate.everyone()).first().map(|children| children.from) {
+    let notice = match estimate.children_from() {
         Some(ChildrenFrom::Births) => return None,
         None if estimate.chosen.mortality.exposure_from_births => return None,
         None => Notice::new("births-without-children"),
@@ -72,13 +72,7 @@ fn births(estimate: &Estimate) -> Option<Notice> {
 
 /// The regions whose tables serve the estimate.
 fn owners(estimate: &Estimate, given: &Given) -> BTreeSet<RegionId> {
-    let data = estimate.data();
-    estimate
-        .regions()
-        .iter()
-        .flat_map(|region| data.parts(*region))
-        .filter_map(|part| given.owner(data, part))
-        .collect()
+    estimate.plain_regions().filter_map(|part| given.owner(estimate.data(), part)).collect()
 }
 
 fn mortality_regions(estimate: &Estimate, given: &Given) -> Option<Notice> {

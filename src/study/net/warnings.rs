@@ -79,10 +79,9 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
     }
     if let Basis::Given(given) = &estimate.basis {
         let data = estimate.data();
-        let borrowed =
-            estimate.regions().iter().flat_map(|region| data.parts(*region)).find_map(|part| {
-                given.owner(data, part).filter(|owner| !data.label(*owner).is_empty() && *owner != part)
-            });
+        let borrowed = estimate
+            .plain_regions()
+            .find_map(|part| given.owner(data, part).filter(|owner| !data.label(*owner).is_empty() && *owner != part));
         notices.extend(
             borrowed.map(|owner| Notice::new("mortality-borrowed").region(data.label(owner)).in_file(given.name(data))),
         );
@@ -218,7 +217,7 @@ fn assumptions(estimate: &Estimate) -> Vec<Notice> {
     if estimate.aligned.width == 10 {
         notices.push(Notice::new("ten-year-cohorts"));
     }
-    match estimate.children(RegionId::ALL, estimate.everyone()).first().map(|children| children.from) {
+    match estimate.children_from() {
         Some(ChildrenFrom::Births) => {
             notices.push(Notice::new("children-from-births"));
             notices.extend(vital::span_remarks(estimate.data(), estimate.regions()[0], Measure::Births));

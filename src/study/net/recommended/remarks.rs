@@ -54,14 +54,13 @@ fn guessed(estimate: &Estimate) -> Option<Notice> {
         _ if estimate.lacks_its_country() => Some(Notice::new("which-country")),
         Basis::Atlas(Countries::Unknown) => Some(Notice::new("mortality-guessed")),
         Basis::Atlas(Countries::Each) => {
-            let parts = estimate.regions().iter().flat_map(|region| data.parts(*region));
-            let unknown = data.labels(parts.filter(|part| Countries::Each.of(data, *part).is_none()));
+            let unknown =
+                data.labels(estimate.plain_regions().filter(|part| Countries::Each.of(data, *part).is_none()));
             (!unknown.is_empty()).then(|| Notice::new("countries-guessed").list("regions", unknown))
         }
         Basis::Given(ref given) if given.name(data) == GUESSED_RATIOS_FILE => Some(Notice::new("mortality-guessed")),
         Basis::Given(ref given) if estimate.told?.is_each() => {
-            let parts = estimate.regions().iter().flat_map(|region| data.parts(*region));
-            let lacking = data.labels(parts.filter(|part| given.owner(data, *part).is_none()));
+            let lacking = data.labels(estimate.plain_regions().filter(|part| given.owner(data, *part).is_none()));
             (!lacking.is_empty())
                 .then(|| Notice::new("countries-from-un").list("regions", lacking).in_file(given.name(data)))
         }
