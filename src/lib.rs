@@ -37,7 +37,14 @@
 
 #![warn(missing_docs)]
 
-#[cfg(feature = "worker")]
+// First, for its macros.
+#[macro_use]
+pub mod model;
+#[macro_use]
+#[doc(hidden)]
+pub mod tables;
+
+#[cfg(any(test, feature = "worker"))]
 #[doc(hidden)]
 pub mod app;
 #[doc(hidden)]
@@ -52,8 +59,10 @@ pub mod export;
 #[doc(hidden)]
 pub mod import;
 pub mod methods;
-pub mod model;
 pub mod study;
+#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "some words are only for the page"))]
 mod text;
 
+#[doc(hidden)]
+pub use text::corrections;
 pub use text::{Language, Text};

@@ -1,6 +1,6 @@
 ## Titles, which state a finding
 
-title-population = { $people } people in { $year }
+title-population = { $people } { PLURAL($people, "person", "people") } in { $year }
 title-population-grew = The population grew from { $earlier } in { $from } to { $later } in { $to }
 title-population-fell = The population fell from { $earlier } in { $from } to { $later } in { $to }
 title-smoothing = Smoothing moves the group { $age } the most, by { $change }
@@ -9,21 +9,25 @@ title-split = { $method } keeps the total of every group
 title-digits = In { $year }, ages ending in { $digit } drew the most people: { $share }
 title-age-ratios = The group furthest from its neighbours is { $age } ({ $of }), at { $ratio }
 title-sex-ratios = At { $age } there were { $ratio } men per 100 women in { $of }
-title-survival = Of 1,000 people aged { $age } ({ $sex }), { $alive } are expected { $years } years later
+title-survival =
+    Of 1,000 people aged { $age } ({ $sex }), { $alive } are expected { $years } { PLURAL($years, "year", "years") }
+    later
 title-expectancy = Life expectancy at birth: { $years }
 title-death-rates = The risk of dying is lowest at age { $age }
-title-gain = The cohort aged { $age } gained the most: { $people } { who-both }
-title-loss = The cohort aged { $age } lost the most: { $people } { who-both }
+title-gain = The cohort aged { $cohort } gained the most: { $people } { who-both }
+title-loss = The cohort aged { $cohort } lost the most: { $people } { who-both }
 title-no-migration = No cohort gains or loses
 title-none-beyond-margin = No cohort gains or loses beyond its margin
-title-rate-gain = Under 65, the rate is strongest at { $age }: { $rate } gained per 100
-title-rate-loss = Under 65, the rate is strongest at { $age }: { $rate } lost per 100
-title-net-single = By single years, the balance is largest at age { $age }
+title-rate-gain = Under 65, the strongest rate is a gain of { $rate }, in the cohort aged { $cohort }
+title-rate-loss = Under 65, the strongest rate is a loss of { $rate }, in the cohort aged { $cohort }
+title-single-gain = By single years, those aged { $cohort } gained the most
+title-single-loss = By single years, those aged { $cohort } lost the most
 title-sign-holds = Other choices give from { $low } to { $high }: the sign holds
 title-sign-changes = Other choices give from { $low } to { $high }: even the sign is in doubt
 title-margin-holds = With its margin and other choices, it runs from { $low } to { $high }: the sign holds
 title-margin-changes = With its margin and other choices, it runs from { $low } to { $high }: even the sign is in doubt
-title-balance = Births and deaths leave { $net } for migration
+title-balance-gain = Births and deaths leave a gain of { $people } { who-both } to migration
+title-balance-loss = Births and deaths leave a loss of { $people } { who-both } to migration
 title-ranking = { $first } gained the most people, and { $last } lost the most
 title-ranking-gains = No region lost people, and { $first } gained the most
 title-ranking-losses = No region gained people, and { $last } lost the most
@@ -32,30 +36,40 @@ title-rates-gains = No region clearly lost, and { $first } gained the most for i
 title-rates-losses = No region clearly gained, and { $last } lost the most for its size
 title-rates-unclear = No region clearly gained or lost
 title-classes = In { $count } of { $regions } regions, the signs of the cohorts are: { $class }
-title-comparison = The highest overall rate is that of { $region } in { $period }
+title-comparison-gain = The highest overall rate is that of { $region } in { $period }: a gain of { $rate }
+title-comparison-loss = The highest overall rate is that of { $region } in { $period }: a loss of { $rate }
+title-comparison-unclear = The highest overall rate is that of { $region } in { $period }, which is within its margin
 title-comparison-one = { $region }, { $period }: add regions to compare
+title-timeline-gain = The largest gain was in { $period }: { $people } { who-both }
+title-timeline-gain-yearly = The fastest gain was in { $period }: { $people } { who-both } a year
+title-timeline-loss = The largest loss was in { $period }: { $people } { who-both }
+title-timeline-loss-yearly = The fastest loss was in { $period }: { $people } { who-both } a year
+title-timeline-unclear = No period shows a clear gain or loss
 title-map = { $count } of { $regions } regions gained people by migration
 title-map-margin = Beyond their margins, { $count } of { $regions } regions gained people and { $losing } lost
 title-curve = A curve of { $parameters } parameters explains { $explained } of the variation by age
 title-curve-flat = The rates are the same at every age
-title-residuals = The curve misses most at age { $age }, by { $residual }
+title-residuals = The curve misses most at age { $age }, by { $residual } per 100
 title-forecast = The curve that the last two periods point to for { $period }
 title-forecast-better = The forecast (MSE { $forecast }) beats repeating the last period ({ $repeating })
 title-forecast-worse = The forecast (MSE { $forecast }) is worse than repeating the last period ({ $repeating })
 title-spline = A spline passes through every rate, noise included
-title-largest-flow = The largest flow ran from { $origin } to { $destination }: { $people } people
-title-matrix = { $people } people moved between the { $regions } regions
-title-matrix-part = { $people } people moved between the { $regions } regions; these are the { $drawn } busiest
+title-largest-flow =
+    The largest flow ran from { $origin } to { $destination }: { $people } { PLURAL($people, "person", "people") }
+title-matrix = { $people } { PLURAL($people, "person", "people") } moved between the { $regions } regions
+title-matrix-part =
+    { $people } { PLURAL($people, "person", "people") } moved between the { $regions } regions; these are the { $drawn }
+    busiest
 title-partner-gain = { $region } gained most from { $first }
 title-partner-loss = { $region } lost most to { $last }
 title-residual = The two measures correlate { $correlation }, and agree in sign for { $count } of { $regions } regions
 title-residual-one = For { $region }, the matrix gives { $direct } and the residual { $residual }
-title-projection = From { $earlier } people in { $from } to { $later } in { $to }
-title-components = What weighs most: { $component }, { $people } people in all
-title-profile = { $arrived } people arrived and { $left } left
-title-profile-net = The model misses by about { $error } people per year of age
+title-projection = From { $earlier } { PLURAL($earlier, "person", "people") } in { $from } to { $later } in { $to }
+title-components = What weighs most: { $component }, { $people } { PLURAL($people, "person", "people") } in all
+title-profile = { $arrived } { PLURAL($arrived, "person", "people") } arrived and { $left } left
+title-profile-net = The model misses by about { $error } { PLURAL($error, "person", "people") } per year of age
 title-scenario-net = The scenario gives { $net }, against { $observed } observed
-title-scenario = It would leave { $people } people, against { $census } counted
+title-scenario = It would leave { $people } { PLURAL($people, "person", "people") }, against { $census } counted
 
 ## Subtitles, which say what is drawn
 
@@ -71,7 +85,7 @@ figure-survivors = Survivors to each age in the life table.
 figure-death-rates = Death rates by age, on a logarithmic scale.
 figure-net = Net migrants by cohort. Whiskers span other reasonable choices; a ? marks a sign in doubt.
 figure-net-margin = Net migrants by cohort. Whiskers are the margin, and a ? marks a net within it.
-figure-rates = Net migrants over the cohort's mean size.
+figure-rates = Net migrants per 100 of the cohort's mean size.
 figure-net-single-ages = Net migrants from a spline that keeps each cohort's total.
 figure-alternatives = Net migrants when one choice is changed.
 figure-balance = The balancing equation, which includes those born in the period.
@@ -80,6 +94,9 @@ figure-ranking-margin = Net migrants per 100 people. Whiskers are the margin, an
 figure-classes =
     Net migrants of the regions, grouped by how many of their cohorts gain; the band is the outlook for the next period.
 figure-comparison = Net migration rates by cohort.
+figure-comparison-yearly = Net migration rates by cohort, per year because the periods differ in length.
+figure-timeline = Net migrants in each period.
+figure-timeline-yearly = Net migrants per year, because the periods differ in length.
 figure-map-rates = Net migrants per 100 people.
 figure-map-classes = How many of each region's cohorts gain or lose, whatever their size.
 figure-curve = The Rogers-Castro curve, its components (dashed) and its bootstrap band.
@@ -103,6 +120,7 @@ figure-scenario-pyramid = The census with the scenario's migration in place of t
 
 axis-age = Age
 axis-cohort = Age at the first census
+axis-cohort-ages = Age in { $from } (above) and in { $to } (below)
 axis-mid-period-age = Age at mid-period
 axis-people = People
 axis-people-yearly = People per year
@@ -111,10 +129,11 @@ axis-age-ratios = Age ratio
 axis-sex-ratios = Men per 100 women
 axis-survivors = Survivors (lx)
 axis-death-rate = Deaths per person-year (mx)
-axis-rate = Net migrants per person, in the period
-axis-rate-yearly = Net migrants per person, per year
-axis-net-rate = Net migrants per person
-axis-gross-rate = Migrants per person
+axis-rate = Net migrants per 100, in the period
+axis-rate-yearly = Net migrants per 100, per year
+axis-net-rate = Net migrants per 100
+axis-gross-rate = Migrants per 100
+axis-residual = Residual, per 100
 axis-matrix-net = Net migration in the matrix
 series-evenly = Each group spread evenly
 series-curve = Fitted curve

@@ -9,10 +9,15 @@ of-both = both sexes
 region-unnamed = The whole territory
 region-all = All regions
 age-unknown = unknown
+cohort-ages = { $first } in { $from }, { $second } in { $to }
 list-more = { $first } and { $more } more
 place-sheet = sheet { $sheet }
 place-cell = cell { $cell }
 place-line = line { $line }, column { $column }
+place-countries = { $count } countries
+place-regions-of = { $regions } regions of { $country }
+place-regions = { $regions } regions
+title-untitled = New study
 date = { $day } { $month ->
         [1] January
         [2] February
@@ -61,9 +66,20 @@ column-destination = Destination
 column-in-migrants = In-migrants
 column-out-migrants = Out-migrants
 column-net-migrants = Net migrants
+column-net-per-year = Net migrants per year
 column-value = Value
+column-emigrants = Emigrants abroad
+column-immigrants = Immigrants from abroad
+column-international-rate = Rate of international migration
+column-natural-rate = Rate of natural increase
+column-infant-deaths = Infant deaths
+column-destination-code = Destination's code
+column-origin-code = Origin's code
+column-zone = Zone
 
-ages-length = There are { $ages } age groups and { $values } values. Give one value for each group.
+ages-length =
+    There are { $ages } age groups and { $values } { PLURAL($values, "value", "values") }. Give one value for each
+    group.
 ages-overlap =
     The age groups { $first } and { $second } overlap or are out of order. Give each age once, youngest first.
 ages-not-finite = The value at age { $age } is too large or is not a number. Check the figures at that age.

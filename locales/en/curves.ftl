@@ -1,7 +1,9 @@
 ## Schedules that cannot be fitted
 
 fit-no-rates = There are no rates to fit a curve to. Choose a region and sex that have people in them.
-fit-lengths-differ = The schedule has { $ages } ages and { $values } values. Give one value for each age.
+fit-lengths-differ =
+    The schedule has { $ages } { PLURAL($ages, "age", "ages") } and { $values } { PLURAL($values, "value", "values") }.
+    Give one value for each age.
 fit-bad-age = A curve cannot be fitted at age { $age }. Give ages from 0 to { $oldest }.
 fit-ages-out-of-order = Age { $age } comes after age { $before }. Give each age once, from the youngest to the oldest.
 fit-bad-rate = The rate at age { $age } is not a number, or is far too large. Correct it or leave that age out.
@@ -28,7 +30,9 @@ fit-models-differ =
 
 ## Remarks on a fit
 
-fit-simpler-model = Rates at { $points } ages are too few for { $wanted } parameters, so the curve has { $used }.
+fit-simpler-model =
+    Rates at { $points } { PLURAL($points, "age", "ages") } are too few for { $wanted } parameters, so the curve has
+    { $used }.
 fit-interpolation =
     With { $points } free parameters for { $points } rates, the curve interpolates: a small error does not show that
     the model is right.

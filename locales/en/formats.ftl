@@ -29,8 +29,9 @@ read-limit-cube = The table is too large: the limit is { $figures } figures, in 
 read-cut-short = The file ends before its table does. Download it again.
 read-cube-invalid = The { $format } file is damaged or incomplete ({ $part }). Download it again, or download the table
     as CSV.
-read-cube-miscounted = The { $format } file has { $found } figures, and its variables call for { $declared }. Download
-    it again, or download the table as CSV.
+read-cube-miscounted =
+    The { $format } file has { $found } { PLURAL($found, "figure", "figures") }, and its variables call for
+    { $declared }. Download it again, or download the table as CSV.
 read-locked-zip = The zip file is protected by a password. Unzip it with the password, and give Saldo the files.
 read-zip-method = The zip file is packed in a way that Saldo cannot undo. Unzip it, and give Saldo the files.
 read-members-unread = These files in the zip are not tables that Saldo reads, and were left out: { $members }.

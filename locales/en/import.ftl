@@ -89,11 +89,14 @@ read-choice = { $text }
 read-sheets-chosen = Read: { $sheets }. Other sheets with tables, not used: { $others }.
 read-regions-from-sheets = Each sheet was read as the region that it is named after.
 read-year = The year, { $year }, comes from { $source }.
+read-years = The years { $year } come from { $source }.
 read-region = The region, { $region }, comes from the title.
 read-sex = The figures are for { $sex }, according to { $source }.
 read-no-sex = The file names no sex, so its figures are taken as both sexes.
 read-day-stated = The date { $date } comes from { $source }.
+read-days-stated = These dates come from { $source }: { $date }.
 read-day-known = The file gives only the year; { $date } is the day of that country's census.
+read-days-known = The file gives only years; these are the days of that country's censuses: { $date }.
 read-year-codes = YEAR holds the Census Bureau's codes. April's count stands for its year, and July's estimates for the
     years after it.
 read-unit = Counts were multiplied by { $unit }.

@@ -9,6 +9,10 @@ redo = Redo
 add = Add
 add-files = Add files
 choose-files = Choose files
+see-files = See the files
+reload = Reload the page
+rename = Rename the study
+study-title = The study's name
 share = Share
 download = Download
 cancel = Cancel
@@ -40,9 +44,9 @@ tab-fit = This curve
 tab-every-fit = Every region
 tab-forecast = Forecast
 tab-spline = Splines
-tab-projected = Regions ahead
-tab-profiles = Age profiles
-tab-scenarios = Scenario editor
+projection-tab-regions = Regions ahead
+projection-tab-profiles = Age profiles
+projection-tab-scenarios = Scenario editor
 picker-hint = Type to search
 picker-none = No region has that name
 picker-more = { $count } more: type to find them
@@ -58,6 +62,7 @@ home-paste = Or paste cells from a spreadsheet
 read-cells = Read these cells
 pasted-name = pasted cells
 home-samples = Or start from a sample
+home-showcase = Open this example, from Querétaro
 home-templates = Templates
 home-templates-how =
     To type in your own figures. Their numbers are invented; only the population is needed for a result.
@@ -97,6 +102,23 @@ derived-mexico-city =
 derived-interstate =
     The natural and international rates are derived so as to give the published figures of 2006: they are not estimates.
 derived-yucatan = The counts are as printed; the three preset scenarios are derived from the thesis's description.
+sample-file = “{ $title }”
+file-population = Censuses
+file-flows = Flows
+file-t1 = Mina T1
+file-t2 = Mina T2
+file-t3 = Mina T3
+file-1970-smoothed = Census of 1970, smoothed
+file-ratios = Ratios of the thesis
+file-2000 = Census of 2000
+file-2005 = Count of 2005
+file-deaths = Civil register
+file-exposure = Population at risk
+file-separation = Separation factors
+file-2010 = Census of 2010
+file-components = Rates of growth
+file-matrix = Matrix of both sexes
+file-migrants = Migrants by age
 
 ## Files and saving
 
@@ -123,10 +145,14 @@ clear-question =
     Every saved study and preference will be erased from this browser, for good. Files that you downloaded, and links in
     the browser's history, stay.
 data-drop = Drop more files anywhere: a life table, deaths, births, flows, zones or a map.
+data-source = Source, as charts and reports cite it
+data-source-hint = Such as: INEGI, Census of 2020
 data-original = The original file, as it was understood
 data-correct = Correct the reading
 data-tidy = The table that was read
-data-size = { $rows } rows and { $columns } columns. A long file shows its first and last rows.
+data-size =
+    { $rows } { PLURAL($rows, "row", "rows") } and { $columns } { PLURAL($columns, "column", "columns") }. A long file
+    shows its first and last rows.
 data-up = ↑ Earlier rows
 data-down = ↓ Later rows
 data-end = To the end
@@ -179,7 +205,7 @@ data-table-in-use = In use
 data-table-added = Added
 data-table-instead = Use instead
 data-table-beside = Add too
-data-account = What became of its { $count } numbers
+data-account = What became of its { $count } { PLURAL($count, "number", "numbers") }
 data-account-before = This is the file as it was read, before your corrections.
 data-account-show = Show { $range } in the grid
 data-account-far = { $range } is in a part of the file that is not shown here. Open it in a spreadsheet.
@@ -247,6 +273,7 @@ download-others = Each chart and table has its own downloads under it.
 download-png = Download the chart as PNG
 download-svg = Download the chart as SVG
 download-csv = Download the table as CSV
+download-template = Download the template
 download-all-cohorts = Download every region's cohorts (CSV)
 copy-table = Copy
 show-table = Table
@@ -267,6 +294,7 @@ working-corrected = Corrected by hand. It was { $original } in { $place }.
 working-corrected-sum = A total that moved with a figure corrected by hand. It was { $original } in { $place }.
 working-see-file = See the file
 working-constant = This is an assumption, a count of days or the result of a numerical method, so it has no formula.
+working-per-person = The formula gives it per person.
 working-none = This number is not part of the study as it now stands.
 
 ## Settings
@@ -313,7 +341,7 @@ flow-gross = Gross
 setting-poisson = Poisson likelihood
 setting-own-rates = Fit the censuses' rates, not the file's
 setting-spline = Spline
-setting-slopes = Slopes, with spaces between
+setting-slopes = Slopes per 100, with spaces between
 slopes-fault = Write numbers with spaces between them.
 setting-flows-file = Matrix
 setting-spread-unspecified = Spread unspecified origins
@@ -375,6 +403,11 @@ table-profiles = Levels and shapes
 quality-needs-single-ages = Whipple, Myers and Bachi need single ages, and these censuses come in groups.
 mortality-how = To use your own mortality, drop a life table, survival ratios, or deaths by age.
 net-range = From { $low } to { $high } under other reasonable choices.
+net-basis = What this figure holds
+net-urgent = { $count ->
+        [1] Read one warning before you quote it
+       *[other] Read { $count } warnings before you quote it
+    }
 net-warnings = { $count ->
         [1] One thing to keep in mind
        *[other] { $count } things to keep in mind
@@ -400,7 +433,7 @@ zones-existing = Zones; select one to part it again:
 curves-none = Curves need rates by age. Add two censuses, or a schedule of rates or of migrants with their exposure.
 curves-how =
     The fit needs no starting values. Fewer parameters are easier to read; as many as there are rates only joins the
-    dots.
+    dots. Rates are shown per 100; the parameters and the MSE are per person, as the literature gives them.
 curves-fitting = Fitting the curve…
 curves-reading = What the fit says
 curves-progress = { $fitted } of { $total } schedules fitted
@@ -416,9 +449,11 @@ forecast-how =
     Each parameter changes again by the percentage that it changed between the last two periods. Parameters offset one
     another, so this often does worse than repeating the last curve.
 flows-headline =
-    { $region } received { $arrived } people from the other regions and sent them { $left }: a balance of { $net }.
+    { $region } received { $arrived } { PLURAL($arrived, "person", "people") } from the other regions and sent them
+    { $left }: a balance of { $net }.
 flows-direction =
-    As it is read, { $people } people went from { $origin } to { $destination }. If it was the other way, swap them.
+    As it is read, { $people } { PLURAL($people, "person", "people") } went from { $origin } to { $destination }. If it
+    was the other way, swap them.
 flows-why-differ =
     Why they differ: the matrix counts only moves between these regions, of people who survived and said where they
     lived. The residual also holds international moves, and every difference in how well the two censuses counted; and

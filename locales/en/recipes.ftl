@@ -63,6 +63,7 @@ net-holds-relative =
 relative-to-the-whole = relative to the whole
 rates-per-year = per year
 rate-per-hundred = { $rate } per 100
+rate-per-hundred-yearly = { $rate } per 100 a year
 region-everyone = Everyone in the censuses
 verdict-gain = gain
 verdict-loss = loss
@@ -167,8 +168,8 @@ cut-for-other-recipe =
     This study was cut down to one region under the other recipe. Here the region is estimated alone, so it differs from
     the whole study's result; ask for the whole study.
 no-cohort-estimated =
-    No cohort is young enough to be followed for { $years } years with these ages and this mortality. Choose a shorter
-    period, or give older age groups.
+    No cohort is young enough to be followed for { $years } { PLURAL($years, "year", "years") } with these ages and this
+    mortality. Choose a shorter period, or give older age groups.
 setting-counts = People were counted by
 counts-census = A census
 counts-register = A register, or official estimates

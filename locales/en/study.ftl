@@ -2,13 +2,15 @@
 
 about-census = { $region }, { $sex }, { $year }. { $cause }
 about-table = Mortality of { $sex }{ $whose }. { $cause }
+about-tables = Mortality of { $sex }: { $whose }. { $cause }
 about-schedule = { $region }, { $sex }{ $when }. { $cause }
 schedules-come-first = Not used, because the rates in the other files are fitted instead: { $files }.
 schedule-of-cohorts =
     The ages of these net rates are taken as cohorts at the start of { $period }, so the curve places them { $half }
-    years later, at mid-period. If they are the ages at moving, date the rates by a single year.
+    { PLURAL($half, "year", "years") } later, at mid-period. If they are the ages at moving, date the rates by a single
+    year.
 about-profile = { $region }, { $sex }. { $cause }
-notices-more = There are { $count } more notices like these.
+notices-more = More notices like these: { $count }.
 census-none = There is no census yet. Add a file with population by age and sex.
 census-single =
     There is only one census, of { $year }, and net migration needs two. Add a second census of the same regions.
@@ -23,14 +25,15 @@ needs-five-year-groups =
     The age group { $age } cannot be made up from these ages. Give single ages or five-year groups, with none missing.
 ten-year-unsmoothed = Ten-year groups are left as they are, because the formulas need five-year groups.
 ten-year-groups-interval =
-    Ten-year groups cannot be followed for { $years } years. Give five-year groups, or censuses 10 or 20 years apart.
+    Ten-year groups cannot be followed for { $years } { PLURAL($years, "year", "years") }. Give five-year groups, or
+    censuses 10 or 20 years apart.
 period-backwards =
     A period must end after it starts, and { $from } to { $to } does not. Choose an earlier and a later census.
 period-too-short =
     The censuses of { $from } and { $to } are less than half a year apart, so no cohort has aged. Choose another period.
 period-too-long =
-    The open group { $age } is too young to follow any cohort for { $years } years. Use a table with older age groups,
-    or a shorter period.
+    The open group { $age } is too young to follow any cohort for { $years } { PLURAL($years, "year", "years") }. Use a
+    table with older age groups, or a shorter period.
 files-disagree =
     { $region }, { $sex }, { $when }, age { $age }, is { $value } here. { $other } Remove one of the two files, or
     correct its year or region.
@@ -84,8 +87,8 @@ split-negative = This method gives a negative population at ages { $ages }. The 
 split-modified = Modified Beers also smooths: it keeps the grand total, but not each group's.
 spline-points = A spline needs two or more points in rising order, and there are { $points }. Give more age groups.
 spline-slopes =
-    { $slopes } slopes do not fit. Give two for a clamped spline, { $points } for a Hermite spline, and none for the
-    others.
+    The number of slopes, { $slopes }, does not fit. Give two for a clamped spline, { $points } for a Hermite one, and
+    none for the others.
 
 ## Mortality
 
@@ -112,8 +115,8 @@ mortality-sex-missing =
 mortality-both-sexes = It serves men and women alike, which overstates the losses of men. Add a table for each sex.
 mortality-borrowed = The mortality of { $region } serves the regions that have none of their own.
 mortality-far =
-    The mortality of { $dates } is used for { $period }, although it is { $years } years away. The difference in deaths
-    counts as migration; add a table of the period.
+    The mortality of { $dates } is used for { $period }, although it is { $years } { PLURAL($years, "year", "years") }
+    away. The difference in deaths counts as migration; add a table of the period.
 mortality-stretched =
     The mortality of { $dates } stands for all of { $period }. If it was unusual, or changed, the difference counts as
     migration; add that of the other years.
@@ -129,8 +132,8 @@ ratios-ages =
     Ratios must run by five-year groups of age at the first census, from 0-4 to an open group whose ratio is under 1.
     Correct their ages.
 ratios-undated =
-    These ratios state no period, so they are taken to span the { $years } years between the censuses. If they span
-    another interval the result is wrong; give them their period.
+    These ratios state no period, so they are taken to span the { $years } { PLURAL($years, "year", "years") } between
+    the censuses. If they span another interval the result is wrong; give them their period.
 ratios-above-one = Survival is above 1 at ages { $ages }. Census ratios can be; a life table's cannot. Check the file.
 life-expectancy-range = A life expectancy of { $years } years is outside the model. Give one from 20 to 95.
 life-table-none = No file gives a life table. Add deaths with their population, or a table with mx, qx, lx or Lx.
@@ -149,8 +152,8 @@ life-table-impossible =
     The table is impossible at ages { $ages }: the years lived there do not lie between those of the survivors at either
     end. It is used as given; check those rows.
 life-table-open-assumed =
-    Nothing gives the death rate at { $age }, so a life expectancy of { $years } years there is extrapolated. Give Lx or
-    mx for that group to replace it.
+    Nothing gives the death rate at { $age }, so a life expectancy of { $years } { PLURAL($years, "year", "years") }
+    there is extrapolated. Give Lx or mx for that group to replace it.
 life-table-survivors-estimated =
     Only Lx is given, so lx and the rates are interpolated from it. Survival ratios use Lx as it is.
 deaths-need-population =
@@ -170,8 +173,8 @@ exposure-divided-evenly =
 exposure-needs-registers =
     Exposure from births needs the births of that year and of the five before it. Add them, or switch the option off.
 span-mid-year =
-    { $period } is read as { $years } years, from mid-year to mid-year, because it runs between two censuses or adjoins
-    another span.
+    { $period } is read as { $years } { PLURAL($years, "year", "years") }, from mid-year to mid-year, because it runs
+    between two censuses or adjoins another span.
 span-calendar =
     { $period } is read as { $years } whole calendar years. If the figures are a yearly mean, label them with their
     middle year.
@@ -187,7 +190,8 @@ odd-interval = { $years ->
        *[other] The interval of { $years } years is not a multiple of five,
     } so each cohort is followed by single ages and regrouped.
 interval-by-days =
-    By their days, the censuses of { $period } are about { $years } years apart, so cohorts are followed for that long.
+    By their days, the censuses of { $period } are about { $years } { PLURAL($years, "year", "years") } apart, so
+    cohorts are followed for that long.
 ten-year-cohorts = A census has ten-year groups, so the cohorts are ten years wide. Such groups are not smoothed.
 unknown-ages =
     Unknown ages are { $first } of the people in { $from } and { $second } in { $to }. They are spread in proportion; if
@@ -208,8 +212,9 @@ smoothed-negative =
     Smoothing gives a negative count at some age in { $regions }, where groups are nearly empty. Switch it off, or merge
     those regions.
 smoothing-moves =
-    Smoothing alone changes the net of the cohort { $age } in { $region } by about { $people } people, and may change
-    others. It flattens true peaks and turns changes in births into migrants; switch it off to compare.
+    Smoothing alone changes the net of the cohort that went from { $age } to { $later } in { $region } by about
+    { $people } { PLURAL($people, "person", "people") }, and may change others. It flattens true peaks and turns changes
+    in births into migrants; switch it off to compare.
 children-from-births =
     Children born between the censuses are estimated from registered births. Late or missing registrations count as
     migration.
@@ -253,8 +258,8 @@ indices-from-matrix = The indices take each region's population from the matrix:
 indices-without-population =
     The other indices need each region's population. Add a census, or the stayers on the diagonal.
 projection-no-population =
-    A projection needs each region's population. Add a table with region, population, natural_rate and
-    international_rate, or a census with births and deaths.
+    A projection needs each region's population and how it grows. Fill in the template of a projection's components, or
+    add births and deaths to a census.
 projection-no-year = No file says which year the population is of. Give the base year.
 projection-year-missing = There is no population of { $year }. Choose a base year that the files have.
 projection-left-out =
@@ -264,9 +269,9 @@ projection-regions-differ =
     or add those that are missing.
 projection-no-flows = There is no matrix, so nobody moves between regions. Add one for internal migration.
 projection-flows-chosen = The flows of { $when } are used, as the nearest to { $year }. These are not: { $others }.
-projection-no-natural = Natural increase is taken as zero in { $regions }. Add natural_rate, or births and deaths.
+projection-no-natural = Natural increase is taken as zero in { $regions }. Add its rate, or births and deaths.
 projection-no-international =
-    International migration is taken as zero in { $regions }. Add international_rate, or immigrants and emigrants.
+    International migration is taken as zero in { $regions }. Add its rate, or immigrants and emigrants.
 projection-long = This model keeps its rates and ignores age, so it says little beyond { $years } years.
 projection-settings = Project from 1 to { $years } years, with a divisor above zero.
 divisor-assumed =
@@ -288,7 +293,7 @@ projection-no-census =
     No census falls within the projected years. Add the population of a later year to measure the error.
 projection-error =
     Against the census of { $year }, the mean error is { $mean }, with a standard deviation of { $deviation }
-profile-no-migrants = No file gives migrants by age. Add a table with region, sex, age, in_migrants and out_migrants.
+profile-no-migrants = No file gives migrants by age. Add a table with region, sex, age, in-migrants and out-migrants.
 profile-flow-missing = In-migrants or out-migrants are missing. Add both, by age.
 profile-no-flows =
     Moves between the merged regions stay in both flows, because no matrix by age gives them. Net migration is not
@@ -357,10 +362,6 @@ unused-by-formula = The smoothing in use does not read it.
 unused-in-table = This table does not depend on it.
 unused-in-step = This step comes before it.
 command-file-unused = It is not used: this command and table do not read its kind ({ $kind }).
-title-of-files = { $count ->
-    [0] { $file }
-    [1] { $file } and one more file
-   *[other] { $file } and { $count } more files
 }
 census-other-date =
     There are two counts in one year: that of { $used } is used, and that of { $other } is not. Remove the one that you
@@ -383,7 +384,7 @@ corrected-counts = Figures corrected by hand
 corrected-line = { $figure }: { $value } in place of { $original }
 typed-summary = Typed by hand, in { $ages } age groups.
 typed-unknown-age = Unknown age
-typed-days = { $days } days
+typed-days = { $days } { PLURAL($days, "day", "days") }
 typed-as-thousands = “{ $text }” is read as { $digits }: its mark separates thousands.
 typed-as-decimals = “{ $text }” is read with decimals, not as { $digits }.
 typed-empty = It is empty. Write 0 if there is nobody.
@@ -404,5 +405,9 @@ paste-other-ages =
     Nothing was pasted: “{ $text }” would fall on another age. Choose the same age groups and start at its row, or copy
     the counts alone.
 paste-other-heading = Nothing was pasted: “{ $text }” would fall under another heading. Copy one column at a time.
-paste-too-long = Nothing was pasted: there are { $rows } rows, and room for { $room }. Check the ages, and copy no totals.
-paste-too-wide = Nothing was pasted: there are { $columns } columns, and room for { $room }. Copy no totals.
+paste-too-long =
+    Nothing was pasted: there are { $rows } { PLURAL($rows, "row", "rows") }, and room for { $room }. Check the ages,
+    and copy no totals.
+paste-too-wide =
+    Nothing was pasted: there are { $columns } { PLURAL($columns, "column", "columns") }, and room for { $room }. Copy
+    no totals.

@@ -56,7 +56,7 @@ report-warnings = Warnings
 report-cite = How to cite
 report-citation =
     Cite the source of the data, and: The Saldo authors, Saldo: net migration from census files, version { $version }.
-report-more-rows = { $rows } more rows are in this table's CSV file.
+report-more-rows = { $rows } more { PLURAL($rows, "row", "rows") } are in this table's CSV file.
 sheet-about = Read me
 sheet-net = Net
 sheet-census = Censuses
@@ -70,7 +70,8 @@ workbook-too-large =
     A workbook holds up to { $limit } regions, and this study has { $regions }. Choose one region, or merge them into
     zones.
 workbook-failed = The workbook cannot be written ({ $reason }). Download the tables as CSV instead.
-source-files = Computed with Saldo from { $files }.
+source-files = Source: { $sources }. Computed with Saldo.
+source-line = Source: { $source }.
 source-theses =
     The method as applied by H. Beltrán Sánchez (UNAM, 1997), M. Á. Pérez Hernández (UNAM) and M. Rodríguez Abreu (UNAM,
     2007).
@@ -244,3 +245,24 @@ why-child-share =
     They move like the youngest cohort, for half as long. That cohort counts as at least half of its expected survivors.
 step-followers = Children who follow the youngest cohort
 why-followers = The children's net for each unit of that cohort's migration rate.
+
+## The story of a cohort
+
+story-title = The cohort aged { $cohort }
+story-were = In { $year } there were, aged { $age }
+story-expected = Had nobody moved, in { $year } we expected
+story-counted = In { $year } we counted, aged { $age }
+story-difference = The difference is
+story-gain = So the net is a gain
+story-loss = So the net is a loss
+story-unclear = So the net is
+story-method =
+    The difference holds only the migrants who lived to the second census. The net adds those who died, by the method
+    chosen: { $direction }.
+story-margin = Its margin is ± { $margin }.
+story-within = That is within its margin of ± { $margin }: no clear gain or loss.
+story-rate = That is { $rate } per 100 of the cohort's mean size.
+story-rate-yearly = That is { $rate } a year per 100 of the cohort's mean size.
+story-corrected = These are the censuses as corrected and moved to 30 June.
+story-counting-error = Those expected allow for deaths, and for any error of counting that the recipe sets aside.
+story-relative = Those expected are as many as if the cohort had fared as it did in the whole.

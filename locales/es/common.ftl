@@ -9,10 +9,15 @@ of-both = ambos sexos
 region-unnamed = Todo el territorio
 region-all = Todas las regiones
 age-unknown = no especificada
+cohort-ages = { $first } en { $from }, { $second } en { $to }
 list-more = { $first } y { $more } más
 place-sheet = hoja { $sheet }
 place-cell = celda { $cell }
 place-line = línea { $line }, columna { $column }
+place-countries = { $count } países
+place-regions-of = { $regions } regiones de { $country }
+place-regions = { $regions } regiones
+title-untitled = Estudio nuevo
 date = { $day } de { $month ->
         [1] enero
         [2] febrero
@@ -61,9 +66,20 @@ column-destination = Destino
 column-in-migrants = Inmigrantes
 column-out-migrants = Emigrantes
 column-net-migrants = Migrantes netos
+column-net-per-year = Migrantes netos por año
 column-value = Valor
+column-emigrants = Emigrantes al exterior
+column-immigrants = Inmigrantes del exterior
+column-international-rate = Tasa de migración internacional
+column-natural-rate = Tasa de crecimiento natural
+column-infant-deaths = Defunciones infantiles
+column-destination-code = Clave del destino
+column-origin-code = Clave del origen
+column-zone = Zona
 
-ages-length = Hay { $ages } grupos de edad y { $values } valores. Indica un valor por grupo.
+ages-length =
+    Hay { $ages } { PLURAL($ages, "grupo", "grupos") } de edad y { $values } { PLURAL($values, "valor", "valores") }.
+    Indica un valor por grupo.
 ages-overlap =
     Los grupos de edad { $first } y { $second } se traslapan o están en desorden. Indica cada edad una vez, de menor a
     mayor.

@@ -1,7 +1,9 @@
 ## Schedules that cannot be fitted
 
 fit-no-rates = No hay tasas a las que ajustar una curva. Elige una región y un sexo que tengan población.
-fit-lengths-differ = La serie tiene { $ages } edades y { $values } valores. Da un valor para cada edad.
+fit-lengths-differ =
+    La serie tiene { $ages } { PLURAL($ages, "edad", "edades") } y { $values } { PLURAL($values, "valor", "valores") }.
+    Da un valor para cada edad.
 fit-bad-age = No se puede ajustar una curva en la edad { $age }. Usa edades de 0 a { $oldest }.
 fit-ages-out-of-order =
     La edad { $age } aparece después de la edad { $before }. Da cada edad una sola vez, de menor a mayor.
@@ -32,7 +34,8 @@ fit-models-differ =
 ## Remarks on a fit
 
 fit-simpler-model =
-    Las tasas de { $points } edades no alcanzan para { $wanted } parámetros, así que la curva tiene { $used }.
+    Las tasas de { $points } { PLURAL($points, "edad", "edades") } no alcanzan para { $wanted } parámetros, así que la
+    curva tiene { $used }.
 fit-interpolation =
     Con { $points } parámetros libres para { $points } tasas, la curva interpola: un error pequeño no demuestra que
     el modelo sea correcto.

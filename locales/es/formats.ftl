@@ -31,8 +31,9 @@ read-limit-cube = El cuadro es demasiado grande: el límite es de { $figures } c
 read-cut-short = El archivo termina antes que su cuadro. Descárgalo de nuevo.
 read-cube-invalid = El archivo { $format } está dañado o incompleto ({ $part }). Descárgalo de nuevo, o descarga el
     cuadro como CSV.
-read-cube-miscounted = El archivo { $format } tiene { $found } cifras, y sus variables piden { $declared }. Descárgalo de
-    nuevo, o descarga el cuadro como CSV.
+read-cube-miscounted =
+    El archivo { $format } tiene { $found } { PLURAL($found, "cifra", "cifras") }, y sus variables piden { $declared }.
+    Descárgalo de nuevo, o descarga el cuadro como CSV.
 read-locked-zip = El zip está protegido con contraseña. Descomprímelo con ella y dale a Saldo los archivos.
 read-zip-method = El zip está comprimido con un método que Saldo no conoce. Descomprímelo y dale a Saldo los archivos.
 read-members-unread = Estos archivos del zip no son cuadros que Saldo lea, y se dejaron fuera: { $members }.

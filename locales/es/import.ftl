@@ -89,11 +89,14 @@ read-choice = { $text }
 read-sheets-chosen = Se leyó: { $sheets }. Otras hojas con cuadros, que no se usan: { $others }.
 read-regions-from-sheets = Cada hoja se leyó como la región que le da nombre.
 read-year = El año, { $year }, se tomó según { $source }.
+read-years = Los años { $year } se tomaron según { $source }.
 read-region = La región, { $region }, se tomó del título.
 read-sex = Las cifras son de { $sex }, según { $source }.
 read-no-sex = El archivo no indica el sexo, así que sus cifras se toman como de ambos sexos.
 read-day-stated = La fecha { $date } se tomó según { $source }.
+read-days-stated = Estas fechas se tomaron según { $source }: { $date }.
 read-day-known = El archivo solo da el año; { $date } es la fecha del censo de ese país.
+read-days-known = El archivo solo da los años; estas son las fechas de los censos de ese país: { $date }.
 read-year-codes = YEAR trae las claves de la Oficina del Censo de EE. UU. La cifra de abril representa a su año, y las
     estimaciones de julio, a los siguientes.
 read-unit = Las cifras se multiplicaron por { $unit }.
@@ -204,7 +207,7 @@ read-ask-kind = «{ $text }» parece traer tasas o promedios, no número de pers
 read-ask-counted = No queda claro qué cuenta «{ $text }». Indica qué tipo de cuadro es, o elige otro valor.
 read-ask-rates = El encabezado dice que son tasas, pero las cifras son números enteros grandes. Indica qué tipo de cuadro es.
 read-ask-deaths = Nada dice qué cuentan estas cifras, y el { $share } corresponde a 60 años o más, como en las
-    defunciones. Indique qué tipo de tabla es.
+    defunciones. Indica qué tipo de cuadro es.
 read-ask-orientation = Nada indica en qué sentido va esta matriz. Indica si los orígenes son las filas o las columnas.
 read-no-such-table = No hay un cuadro { $number }: el archivo tiene { $count }. Elige uno de ellos.
 read-ask-edition = { $column } trae claves, y sus años dependen de la edición. ¿Cuál aparece en el nombre que la oficina

@@ -9,6 +9,10 @@ redo = Rehacer
 add = Agregar
 add-files = Agregar archivos
 choose-files = Elegir archivos
+see-files = Ver los archivos
+reload = Recargar la página
+rename = Cambiar el nombre del estudio
+study-title = Nombre del estudio
 share = Compartir
 download = Descargar
 cancel = Cancelar
@@ -40,9 +44,9 @@ tab-fit = Esta curva
 tab-every-fit = Todas las regiones
 tab-forecast = Pronóstico
 tab-spline = Splines
-tab-projected = Regiones a futuro
-tab-profiles = Perfiles por edad
-tab-scenarios = Editor de escenarios
+projection-tab-regions = Regiones a futuro
+projection-tab-profiles = Perfiles por edad
+projection-tab-scenarios = Editor de escenarios
 picker-hint = Escribe para buscar
 picker-none = Ninguna región tiene ese nombre
 picker-more = { $count } más: escribe para encontrarlas
@@ -58,6 +62,7 @@ home-paste = O pega celdas de una hoja de cálculo
 read-cells = Leer estas celdas
 pasted-name = celdas pegadas
 home-samples = O empieza con un ejemplo
+home-showcase = Abrir este ejemplo, de Querétaro
 home-templates = Plantillas
 home-templates-how =
     Para capturar tus propias cifras. Sus números son inventados; para tener un resultado basta la población.
@@ -98,6 +103,23 @@ derived-interstate =
     Las tasas natural e internacional se derivaron para reproducir las cifras publicadas de 2006: no son estimaciones.
 derived-yucatan =
     Las cifras son las impresas; los tres escenarios predefinidos se derivaron de la descripción de la tesis.
+sample-file = «{ $title }»
+file-population = Censos
+file-flows = Flujos
+file-t1 = Mina T1
+file-t2 = Mina T2
+file-t3 = Mina T3
+file-1970-smoothed = Censo de 1970, suavizado
+file-ratios = Relaciones de la tesis
+file-2000 = Censo de 2000
+file-2005 = Conteo de 2005
+file-deaths = Registro civil
+file-exposure = Población expuesta
+file-separation = Factores de separación
+file-2010 = Censo de 2010
+file-components = Tasas de crecimiento
+file-matrix = Matriz de ambos sexos
+file-migrants = Migrantes por edad
 
 ## Files and saving
 
@@ -124,10 +146,14 @@ clear-question =
     Se borrarán de este navegador todos los estudios guardados y las preferencias, para siempre. Los archivos que
     descargaste y los enlaces del historial del navegador se quedan.
 data-drop = Suelta más archivos en cualquier parte: tabla de vida, defunciones, nacimientos, flujos, zonas o un mapa.
+data-source = Fuente, como la citan las gráficas y los informes
+data-source-hint = Por ejemplo: INEGI, Censo de Población y Vivienda 2020
 data-original = El archivo original, tal como se entendió
 data-correct = Corregir la lectura
 data-tidy = La tabla que se leyó
-data-size = { $rows } filas y { $columns } columnas. De un archivo largo se ven las primeras y las últimas filas.
+data-size =
+    { $rows } { PLURAL($rows, "fila", "filas") } y { $columns } { PLURAL($columns, "columna", "columnas") }. De un
+    archivo largo se ven las primeras y las últimas filas.
 data-up = ↑ Filas anteriores
 data-down = ↓ Filas siguientes
 data-end = Al final
@@ -180,7 +206,7 @@ data-table-in-use = En uso
 data-table-added = Agregada
 data-table-instead = Usar en su lugar
 data-table-beside = Agregar también
-data-account = Qué se hizo con sus { $count } números
+data-account = Qué se hizo con sus { $count } { PLURAL($count, "número", "números") }
 data-account-before = Así se leyó el archivo, antes de tus correcciones.
 data-account-show = Ver { $range } en la cuadrícula
 data-account-far = { $range } está en una parte del archivo que no se muestra aquí. Ábrelo en una hoja de cálculo.
@@ -253,6 +279,7 @@ download-others = Cada gráfica y cada tabla tiene debajo sus propias descargas.
 download-png = Descargar la gráfica como PNG
 download-svg = Descargar la gráfica como SVG
 download-csv = Descargar la tabla como CSV
+download-template = Descargar la plantilla
 download-all-cohorts = Descargar las cohortes de todas las regiones (CSV)
 copy-table = Copiar
 show-table = Tabla
@@ -273,6 +300,7 @@ working-corrected = Corregido a mano. Era { $original } en { $place }.
 working-corrected-sum = Un total que cambió con una cifra corregida a mano. Era { $original } en { $place }.
 working-see-file = Ver el archivo
 working-constant = Es un supuesto, una cuenta de días o el resultado de un método numérico, así que no tiene fórmula.
+working-per-person = La fórmula la da por persona.
 working-none = Este número no forma parte del estudio tal como está ahora.
 
 ## Settings
@@ -319,7 +347,7 @@ flow-gross = Brutas
 setting-poisson = Verosimilitud de Poisson
 setting-own-rates = Ajustar las tasas de los censos, no las del archivo
 setting-spline = Spline
-setting-slopes = Pendientes, separadas por espacios
+setting-slopes = Pendientes por cada 100, separadas por espacios
 slopes-fault = Escribe números separados por espacios.
 setting-flows-file = Matriz
 setting-spread-unspecified = Prorratear el origen no especificado
@@ -382,6 +410,11 @@ quality-needs-single-ages = Whipple, Myers y Bachi necesitan edades simples, y e
 mortality-how =
     Para usar tu propia mortalidad, suelta una tabla de vida, relaciones de supervivencia o defunciones por edad.
 net-range = De { $low } a { $high } con otras decisiones razonables.
+net-basis = Qué contiene esta cifra
+net-urgent = { $count ->
+        [1] Lee una advertencia antes de citarla
+       *[other] Lee { $count } advertencias antes de citarla
+    }
 net-warnings = { $count ->
         [1] Una cosa que tener en cuenta
        *[other] { $count } cosas que tener en cuenta
@@ -411,7 +444,7 @@ curves-none =
     Las curvas necesitan tasas por edad. Agrega dos censos, o un patrón de tasas o de migrantes con su exposición.
 curves-how =
     El ajuste no necesita valores iniciales. Menos parámetros se interpretan mejor; tantos como tasas solo une los
-    puntos.
+    puntos. Las tasas van por cada 100; los parámetros y el ECM, por persona, como en la literatura.
 curves-fitting = Ajustando la curva…
 curves-reading = Lo que dice el ajuste
 curves-progress = Patrones ajustados: { $fitted } de { $total }
@@ -427,9 +460,11 @@ forecast-how =
     Cada parámetro vuelve a cambiar en el porcentaje en que cambió entre los dos últimos periodos. Los parámetros se
     compensan entre sí, así que esto suele salir peor que repetir la última curva.
 flows-headline =
-    { $region } recibió { $arrived } personas de las otras regiones y les envió { $left }: un saldo de { $net }.
+    { $region } recibió { $arrived } { PLURAL($arrived, "persona", "personas") } de las otras regiones y les envió
+    { $left }: un saldo de { $net }.
 flows-direction =
-    Tal como se lee, { $people } personas fueron de { $origin } a { $destination }. Si fue al revés, intercámbialos.
+    Tal como se lee, { $people } { PLURAL($people, "persona", "personas") } fueron de { $origin } a { $destination }. Si
+    fue al revés, intercámbialos.
 flows-why-differ =
     Por qué difieren: la matriz solo cuenta movimientos entre estas regiones, de personas que sobrevivieron y dijeron
     dónde vivían. El residuo contiene además la migración internacional y toda diferencia de cobertura entre los dos

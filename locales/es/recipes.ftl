@@ -66,6 +66,7 @@ net-holds-relative =
 relative-to-the-whole = en relación con el conjunto
 rates-per-year = por año
 rate-per-hundred = { $rate } por cada 100
+rate-per-hundred-yearly = { $rate } por cada 100 al año
 region-everyone = Toda la población censada
 verdict-gain = ganancia
 verdict-loss = pérdida
@@ -183,8 +184,8 @@ cut-for-other-recipe =
     Este estudio se redujo a una región con la otra receta. Aquí la región se estima por sí sola, así que difiere del
     resultado del estudio completo; pide el estudio completo.
 no-cohort-estimated =
-    Ninguna cohorte es lo bastante joven para seguirla { $years } años con estas edades y esta mortalidad. Elige un
-    periodo más corto, o da grupos de más edad.
+    Ninguna cohorte es lo bastante joven para seguirla { $years } { PLURAL($years, "año", "años") } con estas edades y
+    esta mortalidad. Elige un periodo más corto, o da grupos de más edad.
 setting-counts = La población se contó con
 counts-census = Un censo
 counts-register = Un registro, o estimaciones oficiales

@@ -2,13 +2,15 @@
 
 about-census = { $region }, { $sex }, { $year }. { $cause }
 about-table = Mortalidad de { $sex }{ $whose }. { $cause }
+about-tables = Mortalidad de { $sex }: { $whose }. { $cause }
 about-schedule = { $region }, { $sex }{ $when }. { $cause }
 schedules-come-first = No se usan, porque en su lugar se ajustan las tasas de los otros archivos: { $files }.
 schedule-of-cohorts =
     Las edades de estas tasas netas se toman como cohortes al inicio de { $period }, así que la curva las sitúa
-    { $half } años después, a mitad del periodo. Si son edades al migrar, fecha las tasas con un solo año.
+    { $half } { PLURAL($half, "año", "años") } después, a mitad del periodo. Si son edades al migrar, fecha las tasas
+    con un solo año.
 about-profile = { $region }, { $sex }. { $cause }
-notices-more = Hay { $count } avisos más como estos.
+notices-more = Más avisos como estos: { $count }.
 census-none = Aún no hay ningún censo. Agrega un archivo con población por edad y sexo.
 census-single =
     Solo hay un censo, el de { $year }, y el saldo migratorio necesita dos. Agrega un segundo censo de las mismas
@@ -24,8 +26,8 @@ needs-five-year-groups =
     falte ninguno.
 ten-year-unsmoothed = Los grupos decenales quedan como están, porque las fórmulas necesitan grupos quinquenales.
 ten-year-groups-interval =
-    Los grupos decenales no se pueden seguir { $years } años. Da grupos quinquenales, o censos separados por 10 o 20
-    años.
+    Los grupos decenales no se pueden seguir { $years } { PLURAL($years, "año", "años") }. Da grupos quinquenales, o
+    censos separados por 10 o 20 años.
 period-backwards =
     Un periodo debe terminar después de empezar, y de { $from } a { $to } no ocurre. Elige un censo anterior y otro
     posterior.
@@ -33,8 +35,8 @@ period-too-short =
     Los censos de { $from } y { $to } distan menos de medio año, así que ninguna cohorte ha envejecido. Elige otro
     periodo.
 period-too-long =
-    El grupo abierto { $age } es demasiado joven para seguir a una cohorte durante { $years } años. Usa un tabulado con
-    más grupos de edad o un periodo más corto.
+    El grupo abierto { $age } es demasiado joven para seguir a una cohorte durante { $years }
+    { PLURAL($years, "año", "años") }. Usa un tabulado con más grupos de edad o un periodo más corto.
 files-disagree =
     { $region }, { $sex }, { $when }, edad { $age }, vale { $value } aquí. { $other } Quita uno de los dos archivos o
     corrige su año o su región.
@@ -90,8 +92,8 @@ split-negative = Este método da población negativa en las edades { $ages }. El
 split-modified = Beers modificado también suaviza: conserva el total general, pero no el de cada grupo.
 spline-points = Un spline necesita dos o más puntos en orden creciente y hay { $points }. Indica más grupos de edad.
 spline-slopes =
-    { $slopes } pendientes no encajan. Indica dos para un spline sujeto, { $points } para uno de Hermite y ninguna para
-    los demás.
+    El número de pendientes, { $slopes }, no encaja. Indica dos para un spline sujeto, { $points } para uno de Hermite y
+    ninguna para los demás.
 
 ## Mortality
 
@@ -124,8 +126,8 @@ mortality-both-sexes =
     Se usa igual para hombres y mujeres, lo que exagera las pérdidas de hombres. Agrega una tabla por sexo.
 mortality-borrowed = La mortalidad de { $region } se usa para las regiones que no tienen la suya.
 mortality-far =
-    La mortalidad de { $dates } se usa para { $period }, aunque dista { $years } años. La diferencia de defunciones
-    cuenta como migración; agrega una tabla del periodo.
+    La mortalidad de { $dates } se usa para { $period }, aunque dista { $years } { PLURAL($years, "año", "años") }. La
+    diferencia de defunciones cuenta como migración; agrega una tabla del periodo.
 mortality-stretched =
     La mortalidad de { $dates } representa todo { $period }. Si fue atípica, o cambió, la diferencia cuenta como
     migración; agrega la de los demás años.
@@ -141,8 +143,8 @@ ratios-ages =
     Las relaciones deben ir por grupos quinquenales de edad en el primer censo, desde 0-4 hasta un grupo abierto con
     relación menor que 1. Corrige sus edades.
 ratios-undated =
-    Estas relaciones no indican su periodo, así que se toman como de los { $years } años entre los censos. Si son de
-    otro intervalo el resultado es erróneo; ponles su periodo.
+    Estas relaciones no indican su periodo, así que se toman como del tiempo entre los censos,
+    { $years } { PLURAL($years, "año", "años") }. Si son de otro intervalo el resultado es erróneo; ponles su periodo.
 ratios-above-one =
     La supervivencia es mayor que 1 en las edades { $ages }. Puede ocurrir con relaciones censales, pero no con una
     tabla de vida. Revisa el archivo.
@@ -164,8 +166,8 @@ life-table-impossible =
     La tabla es imposible en las edades { $ages }: los años vividos no quedan entre los de los sobrevivientes de cada
     extremo. Se usa tal como viene; revisa esas filas.
 life-table-open-assumed =
-    Nada da la tasa de mortalidad en { $age }, así que se extrapola ahí una esperanza de vida de { $years } años. Indica
-    Lx o mx de ese grupo para sustituirla.
+    Nada da la tasa de mortalidad en { $age }, así que se extrapola ahí una esperanza de vida de { $years }
+    { PLURAL($years, "año", "años") }. Indica Lx o mx de ese grupo para sustituirla.
 life-table-survivors-estimated =
     Solo viene Lx, así que lx y las tasas se interpolan de ella. Las relaciones de supervivencia usan Lx tal cual.
 deaths-need-population =
@@ -186,11 +188,11 @@ exposure-needs-registers =
     La exposición a partir de nacimientos necesita los de ese año y los cinco anteriores. Agrégalos o desactiva la
     opción.
 span-mid-year =
-    { $period } se lee como { $years } años, de mitad de año a mitad de año, porque va de un censo a otro o colinda con
-    otro lapso.
+    { $period } se lee como { $years } { PLURAL($years, "año", "años") }, de mitad de año a mitad de año, porque va de
+    un censo a otro o colinda con otro lapso.
 span-calendar =
-    { $period } se lee como { $years } años calendario completos. Si las cifras son un promedio anual, ponles su año
-    central.
+    { $period } se lee como { $years } { PLURAL($years, "año", "años") } de calendario. Si las cifras son un
+    promedio anual, ponles su año central.
 exposure-setting-unused = La exposición a partir de nacimientos no se usa, porque esta tabla no sale de defunciones.
 separation-unused =
     Tus factores de separación (a0, a1) no se usan, porque la tabla da su propia Lx. Quita esa columna para usarlos.
@@ -203,7 +205,8 @@ odd-interval = { $years ->
        *[other] El intervalo de { $years } años no es múltiplo de cinco,
     } así que cada cohorte se sigue por edades simples y se reagrupa.
 interval-by-days =
-    Por sus días, los censos de { $period } distan unos { $years } años, así que las cohortes se siguen ese tiempo.
+    Por sus días, los censos de { $period } distan cerca de { $years } { PLURAL($years, "año", "años") }, así que las
+    cohortes se siguen ese tiempo.
 ten-year-cohorts = Un censo tiene grupos decenales, así que las cohortes abarcan diez años. Esos grupos no se suavizan.
 unknown-ages =
     La edad no especificada es { $first } de la población en { $from } y { $second } en { $to }. Se prorratea; si se
@@ -224,8 +227,9 @@ smoothed-negative =
     El suavizado da una cifra negativa en alguna edad en { $regions }, donde hay grupos casi vacíos. Desactívalo o une
     esas regiones.
 smoothing-moves =
-    El suavizado por sí solo cambia en unas { $people } personas el saldo de la cohorte { $age } en { $region }, y puede
-    cambiar otros. Aplana picos verdaderos y convierte cambios de natalidad en migrantes; desactívalo para comparar.
+    El suavizado por sí solo cambia en unas { $people } { PLURAL($people, "persona", "personas") } el saldo de la
+    cohorte que pasó de { $age } a { $later } años en { $region }, y puede cambiar otros. Aplana picos verdaderos y
+    convierte cambios de natalidad en migrantes; desactívalo para comparar.
 children-from-births =
     Los nacidos entre los censos se estiman con los nacimientos registrados. Los registros tardíos u omitidos cuentan
     como migración.
@@ -270,8 +274,8 @@ indices-from-matrix = Los índices toman la población de cada región de la mat
 indices-without-population =
     Los demás índices necesitan la población de cada región. Agrega un censo o los no migrantes en la diagonal.
 projection-no-population =
-    Una proyección necesita la población de cada región. Agrega una tabla con region, population, natural_rate e
-    international_rate, o un censo con nacimientos y defunciones.
+    Una proyección necesita la población de cada región y cómo crece. Llena la plantilla de componentes de la
+    proyección, o agrega nacimientos y defunciones a un censo.
 projection-no-year = Ningún archivo dice de qué año es la población. Indica el año base.
 projection-year-missing = No hay población de { $year }. Elige un año base que esté en los archivos.
 projection-left-out =
@@ -282,9 +286,9 @@ projection-regions-differ =
 projection-no-flows = No hay matriz, así que nadie se mueve entre regiones. Agrega una para tener migración interna.
 projection-flows-chosen = Se usan los flujos de { $when }, los más cercanos a { $year }. No se usan: { $others }.
 projection-no-natural =
-    El crecimiento natural se toma como cero en { $regions }. Agrega natural_rate, o nacimientos y defunciones.
+    El crecimiento natural se toma como cero en { $regions }. Agrega su tasa, o nacimientos y defunciones.
 projection-no-international =
-    La migración internacional se toma como cero en { $regions }. Agrega international_rate, o inmigrantes y emigrantes.
+    La migración internacional se toma como cero en { $regions }. Agrega su tasa, o inmigrantes y emigrantes.
 projection-long = Este modelo mantiene sus tasas e ignora la edad, así que dice poco más allá de { $years } años.
 projection-settings = Proyecta de 1 a { $years } años, con un divisor mayor que cero.
 divisor-assumed =
@@ -306,7 +310,7 @@ projection-no-census =
     Ningún censo cae en los años proyectados. Agrega la población de un año posterior para medir el error.
 projection-error = Frente al censo de { $year }, el error medio es { $mean }, con desviación estándar de { $deviation }
 profile-no-migrants =
-    Ningún archivo trae migrantes por edad. Agrega una tabla con region, sex, age, in_migrants y out_migrants.
+    Ningún archivo trae migrantes por edad. Agrega una tabla con región, sexo, edad, inmigrantes y emigrantes.
 profile-flow-missing = Faltan los inmigrantes o los emigrantes. Agrega ambos, por edad.
 profile-no-flows =
     Los movimientos entre las regiones unidas siguen en ambos flujos, porque ninguna matriz por edad los da. El saldo no
@@ -380,10 +384,6 @@ unused-by-formula = El suavizado en uso no lo lee.
 unused-in-table = Esta tabla no depende de ello.
 unused-in-step = Este paso es anterior a ello.
 command-file-unused = No se usa: este comando y esta tabla no leen su tipo ({ $kind }).
-title-of-files = { $count ->
-    [0] { $file }
-    [1] { $file } y un archivo más
-   *[other] { $file } y { $count } archivos más
 }
 census-other-date =
     Hay dos conteos en un mismo año: se usa el del { $used } y no el del { $other }. Quita el que no quieras.
@@ -403,9 +403,9 @@ counts-corrected = { $count ->
     } de la fuente. Dilo cuando cites los resultados.
 corrected-counts = Cifras corregidas a mano
 corrected-line = { $figure }: { $value } en lugar de { $original }
-typed-summary = Escrito a mano, en { $ages } grupos de edad.
+typed-summary = Escrito a mano, en { $ages } { PLURAL($ages, "grupo", "grupos") } de edad.
 typed-unknown-age = No especificada
-typed-days = { $days } días
+typed-days = { $days } { PLURAL($days, "día", "días") }
 typed-as-thousands = «{ $text }» se lee como { $digits }: su signo separa los miles.
 typed-as-decimals = «{ $text }» se lee con decimales, no como { $digits }.
 typed-empty = Está vacía. Escribe 0 si no hay nadie.
@@ -426,5 +426,9 @@ paste-other-ages =
     No se pegó nada: «{ $text }» caería en otra edad. Elige los mismos grupos de edad y empieza en su fila, o copia solo
     las cifras.
 paste-other-heading = No se pegó nada: «{ $text }» caería bajo otro encabezado. Copia una columna a la vez.
-paste-too-long = No se pegó nada: hay { $rows } filas y lugar para { $room }. Revisa las edades y no copies totales.
-paste-too-wide = No se pegó nada: hay { $columns } columnas y lugar para { $room }. No copies totales.
+paste-too-long =
+    No se pegó nada: hay { $rows } { PLURAL($rows, "fila", "filas") } y lugar para { $room }. Revisa las edades y no
+    copies totales.
+paste-too-wide =
+    No se pegó nada: hay { $columns } { PLURAL($columns, "columna", "columnas") } y lugar para { $room }. No copies
+    totales.

@@ -60,7 +60,7 @@ report-cite = Cómo citar
 report-citation =
     Cita la fuente de los datos y: Autores de Saldo, Saldo: migración neta a partir de archivos censales, versión
     { $version }.
-report-more-rows = Hay { $rows } filas más en el archivo CSV de esta tabla.
+report-more-rows = Hay { $rows } { PLURAL($rows, "fila", "filas") } más en el archivo CSV de esta tabla.
 sheet-about = Léeme
 sheet-net = Saldo
 sheet-census = Censos
@@ -74,7 +74,8 @@ workbook-fixed = Las celdas grises en cursiva son valores, no fórmulas, y no se
 workbook-too-large =
     Un libro admite hasta { $limit } regiones y este estudio tiene { $regions }. Elige una región o únelas en zonas.
 workbook-failed = No se puede escribir el libro ({ $reason }). Descarga las tablas como CSV.
-source-files = Calculado con Saldo a partir de { $files }.
+source-files = Fuente: { $sources }. Calculado con Saldo.
+source-line = Fuente: { $source }.
 source-theses =
     El método como lo aplican H. Beltrán Sánchez (UNAM, 1997), M. Á. Pérez Hernández (UNAM) y M. Rodríguez Abreu (UNAM,
     2007).
@@ -254,3 +255,25 @@ why-child-share =
     sobrevivientes esperados.
 step-followers = Niños que siguen a la cohorte más joven
 why-followers = El saldo de los niños por cada unidad de la tasa de migración de esa cohorte.
+
+## The story of a cohort
+
+story-title = La cohorte de { $cohort }
+story-were = En { $year } había, con { $age } de edad
+story-expected = Si nadie se hubiera mudado, en { $year } esperábamos
+story-counted = En { $year } contamos, con { $age } de edad
+story-difference = La diferencia es
+story-gain = Así que el saldo es una ganancia
+story-loss = Así que el saldo es una pérdida
+story-unclear = Así que el saldo es
+story-method =
+    La diferencia solo incluye a los migrantes que llegaron vivos al segundo censo. El saldo suma a los que murieron,
+    según el método elegido: { $direction }.
+story-margin = Su margen es de ± { $margin }.
+story-within = Cae dentro de su margen de ± { $margin }: no hay ganancia ni pérdida clara.
+story-rate = Son { $rate } por cada 100 del tamaño medio de la cohorte.
+story-rate-yearly = Son { $rate } al año por cada 100 del tamaño medio de la cohorte.
+story-corrected = Son las cifras de los censos ya corregidas y llevadas al 30 de junio.
+story-counting-error =
+    Los esperados descuentan las defunciones, y toman en cuenta el error de conteo que la receta aparte.
+story-relative = Los esperados son los que habría si a la cohorte le hubiera ido como en el conjunto.

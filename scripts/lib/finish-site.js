@@ -1,12 +1,13 @@
 // Trunk's last step. It moves all code to a folder named after the build, so that builds never mix, adds the scripts
-// of web/, and lists the files to keep offline.
+// of web/ and the first screen's words, and lists the files to keep offline.
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { firstWords } from "./first-words.js";
 
 const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker", "document_worker"];
-const SCRIPTS = ["start.js", "start-worker.js", "service-worker.js"];
+const SCRIPTS = ["preferences.js", "start.js", "start-worker.js", "service-worker.js"];
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
 /**
@@ -15,7 +16,7 @@ const site = process.env.TRUNK_STAGING_DIR ?? "dist";
  * @param {Record<string, string>} names
  */
 function fill(source, target, names) {
-  const filled = readFileSync(source, "utf8").replace(/__[A-Z_]+__|<!-- start -->/g, (name) => names[name] ?? name);
+  const filled = readFileSync(source, "utf8").replace(/__[A-Z_]+__|<!-- (start|first words) -->/g, (name) => names[name] ?? name);
   writeFileSync(join(site, target), filled);
 }
 
@@ -25,6 +26,7 @@ const hash = createHash("sha256");
 for (const path of [...[...built, ...atlas].map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {
   hash.update(readFileSync(path));
 }
+hash.update(firstWords());
 const build = hash.digest("hex").slice(0, 16);
 const [folder, start] = [`code-${build}`, `start-${build}.js`];
 
@@ -32,12 +34,14 @@ mkdirSync(join(site, folder));
 for (const name of built.filter((own) => /\.(js|wasm)$/.test(own))) renameSync(join(site, name), join(site, folder, name));
 for (const worker of WORKERS) fill("web/start-worker.js", join(folder, `start-${worker}.js`), { __WORKER__: worker });
 fill("web/start.js", start, { __CODE__: folder });
+fill("web/preferences.js", join(folder, "preferences.js"), {});
 const tags = [
+  `<script src="${folder}/preferences.js"></script>`,
   `<link rel="modulepreload" href="${folder}/page.js">`,
   `<link rel="preload" href="${folder}/page_bg.wasm" as="fetch" type="application/wasm" crossorigin>`,
   `<script type="module" src="${start}"></script>`,
 ];
-fill(join(site, "index.html"), "index.html", { "<!-- start -->": tags.join("\n    ") });
+fill(join(site, "index.html"), "index.html", { "<!-- start -->": tags.join("\n    "), "<!-- first words -->": firstWords() });
 
 const all = [...readdirSync(site), ...readdirSync(join(site, folder)).map((name) => `${folder}/${name}`)];
 const spreadsheets = all.filter((name) => /(spreadsheet|document)_worker/.test(name));

@@ -39,5 +39,5 @@ export async function serve({ folder = "dist", path = "/", port = 0, headers = {
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  console.log(`Saldo is at ${(await serve({ port: Number(process.argv[2]) })).url}`);
+  console.log(`Saldo is at ${(await serve({ port: Number(process.argv[2]), folder: process.argv[3] })).url}`);
 }

@@ -7,6 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.129
 WASM_SPLIT_VERSION=0.2.4
+LEPTOSFMT_VERSION=0.1.33
 tools=${SALDO_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/saldo}
 export PATH="$tools/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin"
 export TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true
@@ -70,6 +71,10 @@ need_site_tools() {
     need_crate trunk "$TRUNK_VERSION" trunk 0
     wasm_environment=$(scripts/lib/wasm-toolchain.sh)
     eval "$wasm_environment"
+}
+
+need_leptosfmt() {
+    need_crate leptosfmt "$LEPTOSFMT_VERSION" leptosfmt 0
 }
 
 need_chromium() {

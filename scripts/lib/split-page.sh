@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# A Trunk hook. Puts two modules in the place of Trunk's page: what the first chart needs, and what
-# src/app/page/deferred.rs loads later. The cut must come before wasm-bindgen, so it starts again from Cargo's output.
+# A Trunk hook. Puts several modules in the place of Trunk's page: the shell, and the views that
+# src/app/shell/downloads.rs loads. The cut must come before wasm-bindgen, so it starts again from Cargo's output.
 set -euo pipefail
 # shellcheck source=scripts/lib/setup.sh
 source "$(dirname "$0")/setup.sh"

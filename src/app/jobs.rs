@@ -59,6 +59,8 @@ pub enum Response {
 #[derive(Serialize, Deserialize)]
 pub struct Read {
     pub packed: Result<ByteBuf, Notice>,
+    /// The source that the file states.
+    pub source: Option<String>,
     pub question: Option<Question>,
     pub choices: Vec<(String, Notice)>,
     pub tables: Vec<Offer>,
@@ -68,13 +70,21 @@ pub struct Read {
 
 impl Read {
     fn new(mut reading: Reading, hints: &Hints) -> Self {
+        let question = reading.question;
+        let choices = take(&mut reading.choices);
+        let tables = take(&mut reading.tables);
+        let sheets = take(&mut reading.sheets);
+        let preview = take(&mut reading.preview);
+        let input = Input::of_reading("", reading).map(|input| input.with_fixes(&hints.cells));
+        let source = input.as_ref().ok().and_then(|input| input.stated_source.clone());
         Self {
-            question: reading.question,
-            choices: take(&mut reading.choices),
-            tables: take(&mut reading.tables),
-            sheets: take(&mut reading.sheets),
-            preview: take(&mut reading.preview),
-            packed: Input::of_reading("", reading).map(|input| input.with_fixes(&hints.cells).packed().to_vec().into()),
+            packed: input.map(|input| input.packed().to_vec().into()),
+            source,
+            question,
+            choices,
+            tables,
+            sheets,
+            preview,
         }
     }
 }
@@ -91,7 +101,7 @@ fn read_next_files(names: &[String], hints: &Hints, read: impl Fn(&[(&str, &[u8]
     let contents: Vec<Option<Vec<u8>>> = names.iter().map(|_| next_file()).collect();
     let files: Option<Vec<(&str, &[u8])>> =
         names.iter().zip(&contents).map(|(name, bytes)| Some((name.as_str(), bytes.as_deref()?))).collect();
-    let reading = files.map_or_else(|| Reading::refused(Notice::new("file-unreadable")), |files| read(&files));
+    let reading = files.map_or_else(|| Reading::refused(notice!("file-unreadable")), |files| read(&files));
     Response::Read(Box::new(Read::new(reading, hints)))
 }
 

@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use crate::model::{Notice, fold};
+use crate::model::{Message, Notice, fold};
 
 const LIST: &str = include_str!("../../atlas/countries.txt");
+/// The name of each, in the order of the list.
+const MESSAGES: &[Message] = include!(concat!(env!("OUT_DIR"), "/country_names.rs"));
 
 /// Each folded name, in any language, with its country.
 pub(super) static NAMES: LazyLock<BTreeMap<String, Country>> = LazyLock::new(|| {
@@ -39,7 +41,7 @@ impl Country {
     /// By a code or a name.
     pub fn find(text: &str) -> Result<Self, Notice> {
         let found = Self::with_code(text).or_else(|| Self::named(text));
-        found.ok_or_else(|| Notice::new("atlas-no-such-country").text("name", text))
+        found.ok_or_else(|| notice!("atlas-no-such-country").text("name", text))
     }
 
     /// Its two-letter code.
@@ -49,6 +51,6 @@ impl Country {
 
     /// Its name, to be worded in the reader's language.
     pub fn term(self) -> Notice {
-        Notice::new(format!("country-{}", self.code()))
+        Notice::of(MESSAGES[Self::all().position(|country| country == self).unwrap_or_default()])
     }
 }

@@ -35,5 +35,5 @@ pub fn text(name: &str) -> Result<Arc<str>, Notice> {
 }
 
 pub(super) fn missing() -> Notice {
-    Notice::new("atlas-missing")
+    notice!("atlas-missing")
 }

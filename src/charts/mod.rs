@@ -11,13 +11,14 @@ pub use palette::Theme;
 pub use render::draw;
 pub use scene::{Scene, Spot};
 
-use crate::export::grid::Grid;
+use crate::tables::grid::Grid;
 use crate::text::Text;
 use palette::Ink;
 use plots::Plot;
 use scene::{Anchor, wrap};
 
 const MARGIN: f64 = 20.0;
+const LEAST_HEIGHT: f64 = 240.0;
 
 /// A chart with its words and the table behind it.
 #[derive(Clone)]
@@ -34,9 +35,9 @@ pub struct Figure {
 }
 
 impl Figure {
-    /// The plot alone, so many CSS pixels wide.
-    pub fn scene(&self, width: f64) -> Scene {
-        self.plot.scene(width.max(240.0), self.text)
+    /// The plot alone, so many CSS pixels wide. With `room`, it is made no higher than that, as far as it stays legible.
+    pub fn scene(&self, width: f64, room: Option<f64>) -> Scene {
+        self.plot.scene(width.max(240.0), room.map_or(f64::INFINITY, |room| room.max(LEAST_HEIGHT)), self.text)
     }
 
     /// The plot with its title and source, to stand on its own.
@@ -51,7 +52,7 @@ impl Figure {
         };
         write(&mut poster, &mut y, &self.title, 18.0, Ink::Text, true);
         write(&mut poster, &mut y, &self.subtitle, 13.0, Ink::Muted, false);
-        let plot = self.scene(inner);
+        let plot = self.scene(inner, None);
         y += 10.0 + plot.height + 8.0;
         poster.place((MARGIN, y - plot.height - 8.0), plot);
         write(&mut poster, &mut y, source, 11.0, Ink::Muted, false);

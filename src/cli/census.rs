@@ -5,13 +5,13 @@ use std::ops::RangeInclusive;
 use super::Console;
 use super::flags::{Files, LifeTableFlags, SmoothingFlags, one_of};
 use super::unused::{MORTALITY, Reads};
-use crate::export::tables::{census, mortality as mortality_tables};
 use crate::methods::single_ages::Split as SplitMethod;
 use crate::methods::smoothing::Smoothing;
 use crate::model::{Kind, Notice, Scope};
 use crate::study::data::Data;
 use crate::study::mortality;
 use crate::study::quality::{self, Ranges};
+use crate::tables::{census, mortality as mortality_tables};
 
 const CENSUSES: Reads = Reads::Tables(&[Kind::Population]);
 
@@ -31,7 +31,7 @@ fn as_counted(data: &Data, console: Console) -> Result<Vec<Scope>, Notice> {
     let censuses = data.units().iter().flat_map(|region| data.census_years().iter().map(|year| (*region, *year)));
     Some(censuses.flat_map(of_year).collect::<Vec<_>>())
         .filter(|scopes| !scopes.is_empty())
-        .ok_or_else(|| Notice::new("census-none"))
+        .ok_or_else(|| notice!("census-none"))
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -86,7 +86,7 @@ impl Quality {
             QualityTable::Structure => census::structure(&data, &scopes),
         };
         if grid.is_empty() {
-            console.warn(&Notice::new("quality-none"));
+            console.warn(&notice!("quality-none"));
         }
         console.print(&grid)
     }
@@ -114,7 +114,7 @@ impl Smooth {
         let corrected = |scope| Ok((scope, data.corrected(scope, &study.settings.corrections)?));
         let counts = as_counted(&data, console)?.into_iter().map(corrected).collect::<Result<Vec<_>, Notice>>()?;
         if counts.iter().any(|(_, counts)| counts.ages()[0].width() == Some(10)) {
-            console.warn(&Notice::new("ten-year-unsmoothed"));
+            console.warn(&notice!("ten-year-unsmoothed"));
         }
         let mut negative = data.labels(
             counts
@@ -124,7 +124,7 @@ impl Smooth {
         );
         negative.dedup();
         if !negative.is_empty() {
-            console.warn(&Notice::new("smoothed-negative").list("regions", negative));
+            console.warn(&notice!("smoothed-negative").list("regions", negative));
         }
         console.print(&census::population(&data, &counts))
     }
@@ -144,7 +144,7 @@ impl Split {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let data = self.files.study(console, CENSUSES)?.data()?;
         if self.method == SplitMethod::BeersModified {
-            console.note(&Notice::new("split-modified"));
+            console.note(&notice!("split-modified"));
         }
         let mut counts = Vec::new();
         for (scope, count) in
@@ -173,11 +173,11 @@ impl LifeTable {
         let data = study.data()?;
         let settings = &mut study.settings.mortality;
         self.flags.apply(settings, &data)?;
-        let given = mortality::with_life_tables(&data, settings).ok_or_else(|| Notice::new("life-table-none"))?;
+        let given = mortality::with_life_tables(&data, settings).ok_or_else(|| notice!("life-table-none"))?;
         let others = mortality::alternatives(&data).into_iter().filter(|other| *other != given);
         let files: Vec<String> = others.flat_map(|other| other.file_names(&data)).collect();
         if !files.is_empty() {
-            console.warn(&Notice::new("mortality-files-unused").list("files", files));
+            console.warn(&notice!("mortality-files-unused").list("files", files));
         }
         let mut helpers = Vec::new();
         if given.kind != Kind::Deaths {
@@ -188,7 +188,7 @@ impl LifeTable {
         }
         let files: Vec<String> = helpers.into_iter().flat_map(|kind| data.file_names(kind)).collect();
         if !files.is_empty() {
-            console.warn(&Notice::new("life-table-needs-no-more").list("files", files));
+            console.warn(&notice!("life-table-needs-no-more").list("files", files));
         }
         let mut tables = Vec::new();
         for id in data.regions().flat_map(|region| given.tables_of(&data, region)) {

@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use crate::export::delimited::{csv_of_rows, csv_parts};
-use crate::export::grid::Grid;
 use crate::model::Notice;
+use crate::tables::grid::Grid;
 use crate::text::Text;
 
 /// Prints tables on standard output, and words notices on standard error.
@@ -20,7 +20,7 @@ impl Console {
         match parts.try_for_each(|part| out.write_all(part.as_bytes())).and_then(|()| out.flush()) {
             // `saldo net … | head` is no fault.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(Notice::new("command-cannot-write").text("reason", error).in_file("stdout"))
+                Err(notice!("command-cannot-write").text("reason", error).in_file("stdout"))
             }
             _ => Ok(()),
         }
@@ -35,11 +35,11 @@ impl Console {
     }
 
     pub fn warn(self, notice: &Notice) {
-        self.say(&self.text.get("command-warning"), notice);
+        self.say(&self.text.get(msg!("command-warning")), notice);
     }
 
     pub fn fail(self, notice: &Notice) {
-        self.say(&self.text.get("command-error"), notice);
+        self.say(&self.text.get(msg!("command-error")), notice);
     }
 
     fn say(self, lead: &str, notice: &Notice) {

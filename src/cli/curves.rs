@@ -6,13 +6,13 @@ use super::Console;
 use super::flags::{Files, number, one_of};
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads, given};
-use crate::export::tables::{curves as tables, net};
 use crate::methods::rogers_castro::{self, Kind as Flow, Model};
 use crate::methods::spline::Interpolation;
 use crate::model::{Kind, Notice, When};
 use crate::study::Study;
 use crate::study::curves::{self, FORECAST_MODEL, Forecast, Observed, Subject};
 use crate::study::data::Data;
+use crate::tables::{curves as tables, net};
 
 #[derive(clap::Args)]
 struct Schedules {
@@ -49,18 +49,18 @@ impl Schedules {
             let times = self.net.among(dropped.iter().map(|(subject, _)| subject.when).collect())?;
             dropped.retain(|(subject, _)| times.contains(&subject.when));
             let flags = [self.net.unread_beside(&times), given(&[("all-regions", self.all_regions)])].concat();
-            console.unused_flags(&flags, Notice::new("unused-with-schedules"));
+            console.unused_flags(&flags, notice!("unused-with-schedules"));
             let files: Vec<String> = MORTALITY.iter().flat_map(|kind| data.file_names(*kind)).collect();
             if !files.is_empty() {
-                console.warn(&Notice::new("schedules-come-first").list("files", files));
+                console.warn(&notice!("schedules-come-first").list("files", files));
             }
             if let (None, Some((_, kind))) = (kind, dropped.first()) {
-                console.note(&Notice::new("command-kind-assumed").text("kind", kind.name()));
+                console.note(&notice!("command-kind-assumed").text("kind", kind.name()));
             }
             attempts
                 .extend(dropped.into_iter().map(|(subject, kind)| (subject, Observed::of_file(&data, subject, kind))));
         } else if kind == Some(Flow::Gross) {
-            return Err(Notice::new("command-gross-needs-schedule"));
+            return Err(notice!("command-gross-needs-schedule"));
         } else {
             console.unused_in_table(&[("band", self.net.has_band())]);
             for estimate in self.net.estimates(&mut study, console)? {
@@ -106,12 +106,12 @@ impl Loaded {
         let fits = self
             .each(|observed| rogers_castro::fit(&observed.schedule, &observed.options(&self.study.settings.curves)))?;
         // One case of each kind is enough where thousands of regions say the same.
-        let mut said: Vec<&str> = Vec::new();
+        let mut said: Vec<&Notice> = Vec::new();
         for (subject, notice) in
             fits.iter().flat_map(|(observed, fit)| fit.notices.iter().map(|notice| (observed.subject, notice)))
         {
-            if said.iter().filter(|code| **code == notice.code()).count() < 3 {
-                said.push(notice.code());
+            if said.iter().filter(|said| said.is_like(notice)).count() < 3 {
+                said.push(notice);
                 self.console.warn(&subject.about(&self.data, notice.clone()));
             }
         }
@@ -199,7 +199,7 @@ impl Fit {
             FitTable::Forecast => {
                 let forecasts = Forecast::all(&loaded.fits()?);
                 if forecasts.is_empty() {
-                    return Err(Notice::new("forecast-needs-periods"));
+                    return Err(notice!("forecast-needs-periods"));
                 }
                 tables::forecasts(data, &forecasts)
             }

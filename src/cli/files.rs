@@ -18,7 +18,7 @@ pub struct Loaded<'a> {
 }
 
 pub fn bytes(path: &Path) -> Result<Vec<u8>, Notice> {
-    let failed = |error| Notice::new("command-cannot-open").text("reason", error).in_file(&path.to_string_lossy());
+    let failed = |error| notice!("command-cannot-open").text("reason", error).in_file(&path.to_string_lossy());
     let file = File::open(path).map_err(failed)?;
     let length = file.metadata().map_err(failed)?.len();
     import::check_size(&name(path), length)?;
@@ -76,7 +76,7 @@ pub fn accept(name: &str, reading: Reading, scope: Option<&Path>, console: Conso
     reading.warnings.iter().for_each(|warning| console.warn(warning));
     let flag = reading_flags::answering(&reading, scope.map(self::name).as_deref(), console.text);
     Input::of_reading(name, reading).map_err(|error| match flag {
-        Some(flag) => Notice::new("read-with-flag").term("error", error).text("flag", flag),
+        Some(flag) => notice!("read-with-flag").term("error", error).text("flag", flag),
         None => error,
     })
 }

@@ -48,7 +48,7 @@ impl Files {
         let (studies, tables): (Vec<_>, Vec<_>) = self.paths.iter().partition(|path| is_study(path));
         let mut study = Study::default();
         for path in studies.iter().rev().skip(1) {
-            console.warn(&Notice::new("command-several-studies").in_file(&files::name(path)));
+            console.warn(&notice!("command-several-studies").in_file(&files::name(path)));
         }
         for path in studies {
             let opened =
@@ -109,7 +109,7 @@ impl SmoothingFlags {
         flags.retain(|flag| {
             method == Smoothing::None || (*flag == "smooth-open-group" && method != Smoothing::UnitedNations)
         });
-        console.unused_flags(&flags, Notice::new("unused-by-formula"));
+        console.unused_flags(&flags, notice!("unused-by-formula"));
     }
 
     pub fn check_years(&self, data: &Data) -> Result<(), Notice> {
@@ -158,12 +158,11 @@ impl LifeTableFlags {
             let names: Vec<String> =
                 crate::study::mortality::alternatives(data).iter().map(|given| given.name(data).to_owned()).collect();
             if names.is_empty() {
-                return Err(Notice::new("command-no-mortality-file").text("name", wanted));
+                return Err(notice!("command-no-mortality-file").text("name", wanted));
             }
             let found = names.iter().find(|name| std::path::Path::new(wanted).ends_with(name)).cloned();
-            mortality.file = Some(
-                found.ok_or_else(|| Notice::new("command-no-such-file").text("name", wanted).list("names", names))?,
-            );
+            mortality.file =
+                Some(found.ok_or_else(|| notice!("command-no-such-file").text("name", wanted).list("names", names))?);
         }
         Ok(())
     }

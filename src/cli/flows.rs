@@ -6,8 +6,6 @@ use super::Console;
 use super::flags::{Files, SmoothingFlags, number, one_of};
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads, given};
-use crate::export::grid::Grid;
-use crate::export::tables;
 use crate::methods::age_profile::{LevelFit, ShapeFit};
 use crate::methods::smoothing::Smoothing;
 use crate::model::{Kind, Notice, RegionId, When};
@@ -16,6 +14,8 @@ use crate::study::data::Data;
 use crate::study::flows::{self, FlowSettings};
 use crate::study::profile::{self, Model};
 use crate::study::projection::Start;
+use crate::tables;
+use crate::tables::grid::Grid;
 
 #[derive(clap::Args)]
 struct MatrixFlags {
@@ -78,7 +78,7 @@ impl Flows {
             times => times?,
         };
         if !is_residual {
-            console.unused_flags(&self.net.unread_beside(&times), Notice::new("unused-in-table"));
+            console.unused_flags(&self.net.unread_beside(&times), notice!("unused-in-table"));
         }
         if let Some(saved) =
             study.selection.period.map(When::Period).filter(|saved| times == all && all.contains(saved))
@@ -87,7 +87,7 @@ impl Flows {
         }
         if times.len() > 1 && (is_residual || matches!(self.table, FlowTable::Matrix)) {
             let others = times.drain(..times.len() - 1).map(|when| flows::name_of(data, settings, when)).collect();
-            console.warn(&Notice::new("command-one-time").text("when", times[0]).list("others", others));
+            console.warn(&notice!("command-one-time").text("when", times[0]).list("others", others));
         }
         Ok(times)
     }
@@ -105,7 +105,7 @@ impl Flows {
         data.warnings.iter().chain(&flows::repeated_files(&data, &settings)).for_each(|warning| console.warn(warning));
         let ages = flows::ages(&data, &settings);
         if let Some(age) = self.age.filter(|age| ages.iter().all(|group| group.start() != *age)) {
-            return Err(Notice::new("command-no-such-age")
+            return Err(notice!("command-no-such-age")
                 .text("age", age)
                 .list("ages", ages.iter().map(ToString::to_string).collect()));
         }
@@ -115,7 +115,7 @@ impl Flows {
                 all.push(flows::Flows::new(&data, &settings, when, sex)?);
             }
         }
-        let last = all.last().ok_or_else(|| Notice::new("flows-none"))?;
+        let last = all.last().ok_or_else(|| notice!("flows-none"))?;
         console.print(&match self.table {
             FlowTable::Regions => {
                 last.stayers_missing().iter().for_each(|notice| console.note(notice));
@@ -136,7 +136,7 @@ impl Flows {
                 tables::flows::beside_residual(
                     &data,
                     last,
-                    &comparison.ok_or_else(|| Notice::new("flows-no-shared-regions"))?,
+                    &comparison.ok_or_else(|| notice!("flows-no-shared-regions"))?,
                 )
             }
         })
@@ -206,7 +206,7 @@ impl Project {
                 ("transpose", transpose),
                 ("spread-unspecified", spread_unspecified),
             ];
-            console.unused_flags(&given(&flags), Notice::new("unused-without-flows"));
+            console.unused_flags(&given(&flags), notice!("unused-without-flows"));
         }
         console.unused_in_table(&[("all-regions", self.all_regions && matches!(self.table, ProjectTable::Errors))]);
         let mut projections = Vec::new();
@@ -234,7 +234,7 @@ impl Project {
                 let check = projections
                     .first()
                     .and_then(|(_, main)| start.check(&data, main))
-                    .ok_or_else(|| Notice::new("projection-no-census"))?;
+                    .ok_or_else(|| notice!("projection-no-census"))?;
                 console.note(&check.summary());
                 tables::projection::errors(&data, &start, &check)
             }
@@ -293,7 +293,7 @@ impl Profile {
             && data.has(Kind::Flows)
             && data.free_regions().all(|region| data.members(region).is_empty())
         {
-            console.warn(&Notice::new("profile-flows-unused").in_file(&data.file_names(Kind::Flows).join(", ")));
+            console.warn(&notice!("profile-flows-unused").in_file(&data.file_names(Kind::Flows).join(", ")));
         }
         settings.profile.shape = self.fit.unwrap_or(settings.profile.shape);
         settings.profile.levels = self.levels.unwrap_or(settings.profile.levels);
@@ -304,7 +304,7 @@ impl Profile {
         let models =
             cases.map(|(region, sex)| Model::new(&data, region, sex, settings)).collect::<Result<Vec<_>, _>>()?;
         if models.is_empty() {
-            return Err(Notice::new("profile-no-migrants"));
+            return Err(notice!("profile-no-migrants"));
         }
         data.warnings
             .iter()

@@ -3,11 +3,11 @@
 use super::Console;
 use super::flags::{fraction, number, one_of};
 use crate::atlas::{Country, Figures};
-use crate::export::tables::{census, mortality};
 use crate::methods::life_table::Family;
 use crate::methods::life_table::families::{self, Entry};
 use crate::model::{Notice, RegionId, Scope, Sex};
 use crate::study::data::Data;
+use crate::tables::{census, mortality};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  saldo model-table --family west --sex female --e0 70\n  \
@@ -43,13 +43,13 @@ impl ModelTable {
             self.q45_15.map(Entry::Adult),
         ];
         let mut entries = given.into_iter().flatten();
-        let (entry, second) = (entries.next().ok_or_else(|| Notice::new("model-two-entries"))?, entries.next());
+        let (entry, second) = (entries.next().ok_or_else(|| notice!("model-two-entries"))?, entries.next());
         let is_wanted = |sex: &Sex| self.sex.as_ref().map_or(*sex != Sex::Both, |name| sex.name() == name);
         let mut tables = Vec::new();
         for sex in Sex::ALL.into_iter().filter(is_wanted) {
             let (table, notices) = families::model(self.family, sex, entry, second)?;
             for cause in notices {
-                console.warn(&Notice::new("about-table").sex(sex).text("whose", "").term("cause", cause));
+                console.warn(&notice!("about-table").sex(sex).text("whose", "").term("cause", cause));
             }
             tables.push((Scope::period(RegionId::ALL, sex), String::new(), table));
         }
@@ -67,7 +67,7 @@ pub struct Atlas {
 impl Atlas {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let country = Country::find(&self.country)?;
-        console.note(&Notice::new("source-wpp"));
+        console.note(&notice!("source-wpp"));
         console.print(&census::atlas(&console.text.notice(&country.term()), &Figures::of(country)?))
     }
 }

@@ -6,12 +6,12 @@ use super::Console;
 use super::flags::Files;
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads};
-use crate::export::grid::Grid;
-use crate::export::tables::{area, mortality, net};
 use crate::model::{Kind, Notice, RegionId, Scope};
 use crate::study::net::Aligned;
 use crate::study::net::trust::Trust;
 use crate::study::{Estimate, Recipe};
+use crate::tables::grid::Grid;
+use crate::tables::{area, mortality, net};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum NetTable {
@@ -86,9 +86,7 @@ impl Net {
             match self.table {
                 NetTable::Steps => net::steps(&estimate, &scopes),
                 NetTable::Ratios => Ok(mortality::survival_ratios(&estimate, estimate.regions())),
-                NetTable::Area if estimate.recipe() == Recipe::Textbook => {
-                    Err(Notice::new("command-area-needs-recipe"))
-                }
+                NetTable::Area if estimate.recipe() == Recipe::Textbook => Err(notice!("command-area-needs-recipe")),
                 NetTable::Area => Ok(area::rates(&estimate, estimate.regions())),
                 NetTable::Alternatives => {
                     Ok(net::alternatives(&estimate, &Trust::new(&estimate), &scopes, console.text))
@@ -108,7 +106,7 @@ impl Net {
     fn balance(&self, console: Console) -> Result<(), Notice> {
         let mut study = self.files.study(console, Reads::Tables(&[Kind::Population, Kind::Births, Kind::Deaths]))?;
         let data = self.flags.apply(&mut study)?;
-        console.unused_flags(&self.flags.given_except(&["from", "to", "growth"]), Notice::new("unused-in-table"));
+        console.unused_flags(&self.flags.given_except(&["from", "to", "growth"]), notice!("unused-in-table"));
         let grid = |period| {
             let aligned = Aligned::new(data.clone(), period, &study.settings)?;
             for warning in aligned.balance_warnings() {
@@ -123,7 +121,7 @@ impl Net {
         };
         let grid =
             Grid::stacked(self.flags.periods(&study, &data)?.into_iter().map(grid).collect::<Result<_, Notice>>()?);
-        if grid.is_empty() { Err(Notice::new("balance-none")) } else { console.print(&grid) }
+        if grid.is_empty() { Err(notice!("balance-none")) } else { console.print(&grid) }
     }
 }
 
@@ -162,7 +160,7 @@ impl Classify {
         let is_totals = matches!(self.table, ClassTable::Totals);
         console.unused_in_table(&[("ranges", self.rows.ranges && is_totals)]);
         let estimates = self.flags.estimates(&mut self.files.study(console, Reads::Tables(MORTALITY))?, console)?;
-        console.note(&Notice::new("command-classes"));
+        console.note(&notice!("command-classes"));
         console.print(&Grid::stacked(estimates.into_iter().map(grid).collect()))
     }
 }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::Console;
 use super::flags::{LifeTableFlags, SmoothingFlags, fraction, number, one_of};
 use super::unused::given;
-use crate::methods::Choice;
 use crate::methods::life_table::Family;
 use crate::methods::smoothing::Smoothing;
 use crate::model::{Kind, Notice, Period, RegionId, When};
@@ -125,7 +124,7 @@ impl NetFlags {
         self.smoothing.check_years(&data)?;
         if let Some(total) = self.national_total {
             let [period] = self.periods(study, &data)?[..] else {
-                return Err(Notice::new("command-total-needs-period"));
+                return Err(notice!("command-total-needs-period"));
             };
             study.settings.recommended.set_national_total(period, Some(total));
         }
@@ -144,7 +143,7 @@ impl NetFlags {
         };
         let named: Vec<When> = times.iter().copied().filter(is_named).collect();
         if named.is_empty() && !times.is_empty() && times != [When::Any] {
-            return Err(Notice::new("command-no-such-time").list("times", times.iter().map(When::to_string).collect()));
+            return Err(notice!("command-no-such-time").list("times", times.iter().map(When::to_string).collect()));
         }
         Ok(if named.is_empty() { times } else { named })
     }
@@ -198,9 +197,9 @@ impl NetFlags {
     /// Names the flags that the recipe does not read.
     pub fn report_recipe(&self, settings: &Settings, console: Console) {
         match settings.recipe {
-            Recipe::Recommended => console.unused_flags(&self.of_textbook(), Notice::new("unused-by-recommended")),
+            Recipe::Recommended => console.unused_flags(&self.of_textbook(), notice!("unused-by-recommended")),
             Recipe::Textbook => {
-                console.unused_flags(&self.of_recommended(), Notice::new("unused-by-textbook"));
+                console.unused_flags(&self.of_recommended(), notice!("unused-by-textbook"));
                 self.smoothing.report_unused(settings.corrections.smoothing, console);
             }
         }
@@ -220,7 +219,7 @@ impl NetFlags {
             }
             Some(_) => {}
         }
-        console.unused_flags(&flags, Notice::new("unused-by-survival"));
+        console.unused_flags(&flags, notice!("unused-by-survival"));
     }
 
     /// The period that `--from` or `--to` names.
@@ -250,7 +249,7 @@ impl NetFlags {
             let estimate =
                 Estimate::new(Arc::new(Aligned::new(data.clone(), period, &study.settings)?), &study.settings)?;
             if *estimate.basis() == Basis::Model && !level_chosen {
-                return Err(estimate.unusable_mortality().cloned().unwrap_or_else(|| Notice::new("command-needs-e0")));
+                return Err(estimate.unusable_mortality().cloned().unwrap_or_else(|| notice!("command-needs-e0")));
             }
             if estimates.is_empty() {
                 name_the_country(&estimate, console);
@@ -267,7 +266,10 @@ impl NetFlags {
         self.report_recipe(&study.settings, console);
         self.report_survival(&estimates, console);
         if self.recipe.is_none() {
-            console.note(&Notice::new(format!("command-recipe-{}", study.settings.recipe.name())));
+            console.note(&match study.settings.recipe {
+                Recipe::Textbook => notice!("command-recipe-textbook"),
+                Recipe::Recommended => notice!("command-recipe-recommended"),
+            });
         }
         Ok(estimates)
     }
@@ -277,7 +279,7 @@ fn name_the_country(estimate: &Estimate, console: Console) {
     let Some(told) = estimate.told() else { return };
     console.note(&told.description());
     if told.by == Teller::Nobody {
-        console.note(&Notice::new("command-which-country"));
+        console.note(&notice!("command-which-country"));
     }
 }
 
@@ -285,10 +287,10 @@ fn summarise(estimate: &Estimate, console: Console) {
     let (text, everyone) = (console.text, estimate.everyone());
     let region = if let [only] = estimate.regions() { *only } else { RegionId::ALL };
     let notice = match estimate.finding(region, everyone) {
-        Finding::Residual(net) => Notice::new("command-net").text("period", estimate.period()).number("net", net, 0),
+        Finding::Residual(net) => notice!("command-net").text("period", estimate.period()).number("net", net, 0),
         _ => {
             let area = text.area(estimate, region).unwrap_or_default();
-            Notice::new("command-finding")
+            notice!("command-finding")
                 .text("finding", format!("{} {area}", text.headline(estimate, region, everyone)).trim())
         }
     };

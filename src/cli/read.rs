@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use super::Console;
 use super::files::{self, Loaded};
 use super::reading_flags::ReadFlags;
-use crate::export::grid::{Format, Grid, Value};
-use crate::export::tidy;
 use crate::import::{AccountLine, Offer};
-use crate::model::Notice;
+use crate::model::{Notice, Worded};
+use crate::tables::grid::{Grid, Value};
+use crate::tables::tidy;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -43,7 +43,7 @@ impl Read {
         }
         let mut notes: Vec<Notice> = reading.summary.iter().chain(&reading.remarks).cloned().collect();
         if reading.tables.len() > 1 {
-            notes.push(Notice::new("read-several-tables").count("count", reading.tables.len()));
+            notes.push(notice!("read-several-tables").count("count", reading.tables.len()));
         }
         let account = account(&reading.account);
         let input = files::accept(&name, reading, None, console)?;
@@ -57,7 +57,7 @@ impl Read {
     fn load(&self) -> Result<Loaded<'_>, Notice> {
         let all: Vec<&PathBuf> = self.paths.iter().collect();
         self.flags.check_files(&all)?;
-        let [hints] = &self.flags.hints(all[0], &all)[..] else { return Err(Notice::new("read-take-one")) };
+        let [hints] = &self.flags.hints(all[0], &all)[..] else { return Err(notice!("read-take-one")) };
         match all[..] {
             [_] => Ok(files::load(&all, &self.flags)?.remove(0)),
             _ => files::together(&all.iter().map(|path| path.as_path()).collect::<Vec<&Path>>(), hints),
@@ -69,19 +69,15 @@ fn account(lines: &[AccountLine]) -> Grid {
     let row = |line: &AccountLine| {
         let ranges: Vec<String> = line.ranges.iter().map(ToString::to_string).collect();
         let cells = Value::from(line.cells as usize);
-        vec![Value::text(&line.sheet), Value::Term("fate", line.fate.name()), cells, Value::text(ranges.join(" "))]
+        vec![Value::text(&line.sheet), Value::Term(line.fate.term()), cells, Value::text(ranges.join(" "))]
     };
-    let columns =
-        [("sheet", Format::Label), ("fate", Format::Label), ("cells", Format::Fixed(0)), ("ranges", Format::Label)];
-    Grid::new(&columns, lines.iter().map(row).collect())
+    Grid::for_programs(&["sheet", "fate", "cells", "ranges"], lines.iter().map(row).collect())
 }
 
 fn tables(offers: &[Offer], console: Console) -> Grid {
     let row = |(at, offer): (usize, &Offer)| {
         let summary = Value::text(console.text.notice(&offer.summary));
-        vec![(at + 1).into(), Value::Term("kind", offer.kind.name()), Value::text(offer.sheets.join("; ")), summary]
+        vec![(at + 1).into(), Value::Term(offer.kind.term()), Value::text(offer.sheets.join("; ")), summary]
     };
-    let columns =
-        [("table", Format::Fixed(0)), ("kind", Format::Label), ("sheets", Format::Label), ("summary", Format::Label)];
-    Grid::new(&columns, offers.iter().enumerate().map(row).collect())
+    Grid::for_programs(&["table", "kind", "sheets", "summary"], offers.iter().enumerate().map(row).collect())
 }

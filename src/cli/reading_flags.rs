@@ -89,7 +89,7 @@ impl ReadFlags {
         ];
         let Some(file) = files.into_iter().flatten().next() else { return Ok(()) };
         let names = paths.iter().map(|path| super::files::name(path)).collect();
-        Err(Notice::new("read-flag-for-no-file").text("name", file).list("names", names))
+        Err(notice!("read-flag-for-no-file").text("name", file).list("names", names))
     }
 
     /// Names the flags of which the files, as they were read, show no trace.
@@ -99,7 +99,7 @@ impl ReadFlags {
         let censuses = || series().filter(|series| series.measure == Measure::Population);
         for date in self.census_date.iter().filter_map(|value| value.readings().next()) {
             if !censuses().any(|series| series.when == When::Day(*date)) {
-                console.warn(&Notice::new("command-no-such-day").text("date", date).text("year", date.year()));
+                console.warn(&notice!("command-no-such-day").text("date", date).text("year", date.year()));
             }
         }
         fn lacks<T>(values: &[Scoped<T>], is_there: impl Fn(&T) -> bool) -> bool {
@@ -124,7 +124,7 @@ impl ReadFlags {
             ),
             ("origins", !self.origins.is_empty() && !tables().any(|table| table.kind == Kind::Flows)),
         ]);
-        console.unused_flags(&flags, Notice::new("unused-by-files"));
+        console.unused_flags(&flags, notice!("unused-by-files"));
     }
 
     /// The hints for one of `paths`: a set for each table to be taken from it.
@@ -190,7 +190,7 @@ pub fn answering(reading: &Reading, file: Option<&str>, text: Text) -> Option<St
             let place = reading.outcome.as_ref().err()?.place()?;
             let sheet = place.sheet.as_ref().map(|sheet| format!("{sheet}!")).unwrap_or_default();
             let cell = format!("{sheet}{}=", place.cell?.address());
-            let notice = Notice::new("read-cell-flags").text("correct", quoted(&format!("{cell}VALUE")));
+            let notice = notice!("read-cell-flags").text("correct", quoted(&format!("{cell}VALUE")));
             return Some(text.notice(&notice.text("omit", quoted(&cell))));
         }
     };

@@ -10,7 +10,6 @@ use super::flags::Files;
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads};
 use crate::export::formulas::arithmetic;
-use crate::export::grid::{Format, Grid, Value};
 use crate::export::{report, workbook};
 use crate::model::working::Formula;
 use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step, When};
@@ -18,10 +17,10 @@ use crate::study::data::Data;
 use crate::study::explain::Context;
 use crate::study::net::Basis;
 use crate::study::{Estimate, flows, mortality, saved};
+use crate::tables::grid::{Grid, Value};
 
 fn region(data: &Data, name: Option<&str>) -> Result<Option<RegionId>, Notice> {
-    name.map(|name| data.find(name).ok_or_else(|| Notice::new("command-no-such-region").text("region", name)))
-        .transpose()
+    name.map(|name| data.find(name).ok_or_else(|| notice!("command-no-such-region").text("region", name))).transpose()
 }
 
 #[derive(clap::Args)]
@@ -84,14 +83,14 @@ impl Save {
             Some("saldo") => study.to_file(),
             Some("xlsx") => workbook::workbook(&study, console.text)?,
             Some("html") => report::report(&study, console.text)?.into_bytes(),
-            _ => return Err(Notice::new("command-output-kind").in_file(&name)),
+            _ => return Err(notice!("command-output-kind").in_file(&name)),
         };
         if !saved::is_study(&bytes) {
             let estimate = study.selection.period_in(&data).and_then(|period| study.net_migration(period));
             estimate.iter().flat_map(Estimate::warnings).for_each(|warning| console.warn(&warning));
         }
         std::fs::write(&path, bytes)
-            .map_err(|error| Notice::new("command-cannot-write").text("reason", error).in_file(&name))
+            .map_err(|error| notice!("command-cannot-write").text("reason", error).in_file(&name))
     }
 }
 
@@ -160,7 +159,7 @@ impl Explain {
                 "a1",
                 "exposure-from-births",
             ];
-            console.unused_flags(&self.flags.given_except(&read), Notice::new("unused-in-step"));
+            console.unused_flags(&self.flags.given_except(&read), notice!("unused-in-step"));
         }
         let given = match estimate.as_ref().map(|estimate| estimate.basis()) {
             Some(Basis::Given(given)) => Some(given.clone()),
@@ -188,9 +187,9 @@ impl Explain {
         let first = candidates.find(|key| context.formula(*key).is_some()).ok_or_else(|| {
             match estimate.as_ref().zip(self.age) {
                 Some((estimate, age)) if !estimate.is_estimated(age) => {
-                    Notice::new("method-old").count("age", estimate.first_unestimated_age().into())
+                    notice!("method-old").count("age", estimate.first_unestimated_age().into())
                 }
-                _ => Notice::new("command-no-such-number"),
+                _ => notice!("command-no-such-number"),
             }
         })?;
 
@@ -211,9 +210,6 @@ impl Explain {
                 formula.operands().into_iter().filter(|_| depth < self.depth).map(|(operand, _)| (operand, depth + 1)),
             );
         }
-        console.print(&Grid::new(
-            &["step", "of", "value", "formula", "numbers", "cell"].map(|name| (name, Format::Label)),
-            rows,
-        ))
+        console.print(&Grid::for_programs(&["step", "of", "value", "formula", "numbers", "cell"], rows))
     }
 }

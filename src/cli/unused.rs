@@ -1,7 +1,7 @@
 //! Names the files and flags that a command was given and does not use.
 
 use super::Console;
-use crate::model::{Kind, Notice};
+use crate::model::{Content, Kind, Notice};
 use crate::study::Input;
 
 /// The kinds of table that can give mortality.
@@ -26,9 +26,9 @@ pub enum Reads<'a> {
 impl Reads<'_> {
     pub fn unused(self, input: &Input) -> Option<Notice> {
         let Self::Tables(kinds) = self else { return None };
-        let is_used = input.kind_name() == "zones" || kinds.iter().any(|kind| input.is(*kind));
-        let kind = Notice::new(format!("kind-{}", input.kind_name()));
-        (!is_used).then(|| Notice::new("command-file-unused").term("kind", kind).in_file(input.name()))
+        let is_used = matches!(input.content(), Content::Zones(_)) || kinds.iter().any(|kind| input.is(*kind));
+        let kind = Notice::of(input.kind());
+        (!is_used).then(|| notice!("command-file-unused").term("kind", kind).in_file(input.name()))
     }
 }
 
@@ -41,12 +41,12 @@ impl Console {
     pub fn unused_flags(self, flags: &[&str], reason: Notice) {
         if !flags.is_empty() {
             let names = flags.iter().map(|name| format!("--{name}")).collect::<Vec<_>>().join(", ");
-            self.warn(&Notice::new("command-flags-unused").text("flags", names).term("reason", reason));
+            self.warn(&notice!("command-flags-unused").text("flags", names).term("reason", reason));
         }
     }
 
     /// For flags that only another `--table` reads.
     pub fn unused_in_table(self, flags: &[(&'static str, bool)]) {
-        self.unused_flags(&given(flags), Notice::new("unused-in-table"));
+        self.unused_flags(&given(flags), notice!("unused-in-table"));
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt::Write as _;
 use std::ops::Range;
 
-use super::grid::{Grid, Value};
+use crate::tables::grid::{Grid, Value};
 use crate::text::Text;
 
 /// Few enough to be written between two frames of the page.
@@ -33,8 +33,11 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>) -> String {
                 Value::Empty => {}
                 Value::Number(number) => push_number(&mut lines, *number),
                 Value::Text(text) => push_text(&mut lines, text, ','),
-                Value::Age(age) => _ = write!(lines, "{age}"),
-                Value::Term(_, name) => lines.push_str(name),
+                Value::Age(age) | Value::Cohort(age, _) => _ = write!(lines, "{age}"),
+                Value::Term(term) => lines.push_str(term.name),
+                Value::Terms(terms) => {
+                    lines.push_str(&terms.iter().map(|term| term.name).collect::<Vec<_>>().join(" "))
+                }
             }
         }
         lines.push('\n');
@@ -56,16 +59,19 @@ pub fn for_pasting(grid: &Grid, text: Text) -> String {
     let header = grid.columns.iter().map(|column| Value::Text(column.heading(text))).collect();
     let mut pasted = String::new();
     for row in std::iter::once(header).chain(grid.rows()) {
-        for value in &row {
+        for (value, column) in row.iter().zip(&grid.columns) {
             match value {
                 Value::Empty => {}
                 Value::Number(number) => {
+                    let number = if column.format.is_per_hundred() { 100.0 * number } else { *number };
                     pasted.push_str(&(number + 0.0).to_string().replace('.', &text.decimal_mark().to_string()));
                 }
                 Value::Text(words) => push_text(&mut pasted, words, '\t'),
                 // With a hyphen, a spreadsheet would turn 5-9 into a date.
-                Value::Age(age) => pasted.push_str(&age.to_string().replace('-', "–")),
-                Value::Term(family, name) => pasted.push_str(&text.term(family, name)),
+                Value::Age(_) | Value::Cohort(..) => {
+                    pasted.push_str(&value.shown(column.format, text).replace('-', "–"))
+                }
+                Value::Term(_) | Value::Terms(_) => pasted.push_str(&value.shown(column.format, text)),
             }
             pasted.push('\t');
         }
@@ -94,7 +100,7 @@ mod tests {
     #[test]
     fn numbers_have_every_digit_and_no_exponent() {
         let rows = [-0.0, 120.0, -0.1 - 0.2, 1.5e-9, 3e20].map(|number| vec![number.into()]);
-        let grid = Grid::new(&[("x", super::super::grid::Format::Label)], rows.into());
+        let grid = Grid::new(&[(col!("x"), crate::tables::grid::Format::Label)], rows.into());
         assert_eq!(csv(&grid), "x\n0\n120\n-0.30000000000000004\n0.0000000015\n300000000000000000000\n");
     }
 }

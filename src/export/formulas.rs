@@ -64,7 +64,7 @@ impl MathMl {
     /// Its age goes below; above goes whatever sets it apart from the number being explained.
     fn symbol(&self, Key { scope, step, age }: Key) -> String {
         let sex = (scope.sex != self.of.scope.sex && scope.sex != Sex::Both)
-            .then(|| self.text.term("initial", scope.sex.name()));
+            .then(|| self.text.get(if scope.sex == Sex::Male { msg!("initial-male") } else { msg!("initial-female") }));
         let year = scope.year.filter(|_| scope.year != self.of.scope.year).map(|year| year.to_string());
         let region = (scope.region != self.of.scope.region && step == self.of.step)
             .then(|| format!("#{}", scope.region.index() + 1));

@@ -1,14 +1,9 @@
-//! Results as tables and files.
+//! Results as files.
 
-pub mod account;
-pub mod corrections;
 pub mod delimited;
 pub mod formulas;
-pub mod grid;
 pub mod qr;
 pub mod report;
-pub mod tables;
-pub mod tidy;
 pub mod workbook;
 
 /// Text that stays text in HTML, SVG and MathML.

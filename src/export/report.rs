@@ -3,12 +3,11 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use super::grid::{Format, Grid};
-use super::{corrections, escape, tables};
+use super::escape;
 use crate::charts::figures::{self, Focus, population::Look};
 use crate::charts::{Figure, Theme};
-use crate::methods::{Choice, rogers_castro};
-use crate::model::{Kind, Notice, RegionId, Scope, Sex, Step};
+use crate::methods::rogers_castro;
+use crate::model::{Kind, Message, Notice, RegionId, Scope, Sex, Step};
 use crate::study::curves::{self, Observed};
 use crate::study::data::Data;
 use crate::study::flows::{self, Flows};
@@ -18,7 +17,12 @@ use crate::study::profile::{self, Model};
 use crate::study::projection::Start;
 use crate::study::quality::Ranges;
 use crate::study::{Estimate, Recipe, Study};
+use crate::tables::{
+    self,
+    grid::{Format, Grid},
+};
 use crate::text::Text;
+use crate::text::corrections;
 
 const WIDTH: f64 = 740.0;
 /// A longer table belongs in a CSV file, not on paper.
@@ -35,10 +39,12 @@ struct Report<'a> {
 
 /// Every part of the study that its files allow, for the region, sex and period on show.
 pub fn report(study: &Study, text: Text) -> Result<String, Notice> {
+    let text = text.for_study(study);
     let warnings = study.inputs().iter().flat_map(|input| input.findings().warnings.clone()).collect();
     let mut report =
         Report { study, data: Arc::new(study.data()?), text, html: String::new(), methods: Vec::new(), warnings };
-    report.element("h1", "", &text.title(study));
+    let title = text.title(study, &report.data);
+    report.element("h1", "", &title);
     report.element("p", "muted", &text.source(study));
     report.element("p", "note", &study.note);
     for part in [
@@ -54,7 +60,7 @@ pub fn report(study: &Study, text: Text) -> Result<String, Notice> {
         }
     }
     report.closing();
-    let (language, title, style) = (text.language().code(), escape(&text.title(study)), include_str!("report.css"));
+    let (language, title, style) = (text.language().code(), escape(&title), include_str!("report.css"));
     Ok(format!(
         "<!doctype html>\n<html lang=\"{language}\"><head><meta charset=\"utf-8\">\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\
@@ -71,11 +77,11 @@ impl Report<'_> {
         }
     }
 
-    fn heading(&mut self, id: &str) {
+    fn heading(&mut self, id: Message) {
         self.element("h2", "", &self.text.get(id));
     }
 
-    fn list(&mut self, heading: &str, items: &[String]) {
+    fn list(&mut self, heading: Message, items: &[String]) {
         if !items.is_empty() {
             self.heading(heading);
             self.items(items);
@@ -91,7 +97,7 @@ impl Report<'_> {
     fn figures(&mut self, figures: impl IntoIterator<Item = Figure>) {
         for figure in figures {
             let (title, subtitle, svg) =
-                (escape(&figure.title), escape(&figure.subtitle), figure.scene(WIDTH).to_svg(Theme::Light));
+                (escape(&figure.title), escape(&figure.subtitle), figure.scene(WIDTH, None).to_svg(Theme::Light));
             _ = writeln!(
                 self.html,
                 "<figure><figcaption><h3>{title}</h3><p class=\"muted\">{subtitle}</p></figcaption><div role=\"img\" aria-label=\"{title}\">{svg}</div></figure>"
@@ -121,7 +127,7 @@ impl Report<'_> {
             self.element(
                 "p",
                 "muted",
-                &text.notice(&Notice::new("report-more-rows").count("rows", grid.len() - MOST_ROWS)),
+                &text.notice(&notice!("report-more-rows").count("rows", grid.len() - MOST_ROWS)),
             );
         }
     }
@@ -134,7 +140,7 @@ impl Report<'_> {
         let (region, sex) =
             (study.selection.region_among(data, estimate.regions()), study.selection.sex_among(estimate.sexes()));
         let focus = Focus { data, region, sex, text };
-        self.heading("view-net");
+        self.heading(msg!("view-net"));
         self.element("p", "lead", &text.headline(&estimate, region, sex));
         self.element("p", "", &text.holds(&estimate));
         self.parts_and_gap(&estimate, region, sex);
@@ -151,14 +157,14 @@ impl Report<'_> {
                     Some(trust.clone()).filter(|_| estimate.recipe() == Recipe::Textbook),
                 )
                 .without(&[
-                    "region",
-                    "period",
-                    "sex",
-                    "forward",
-                    "reverse",
-                    "net_against_area",
-                    "net_shared",
-                    "set_aside",
+                    col!("region"),
+                    col!("period"),
+                    col!("sex"),
+                    col!("forward"),
+                    col!("reverse"),
+                    col!("net_against_area"),
+                    col!("net_shared"),
+                    col!("set_aside"),
                 ]),
             );
         }
@@ -173,7 +179,7 @@ impl Report<'_> {
                 [ranking].into_iter().chain(figures::regions::map(focus, &estimate, false).map(|(map, _)| map)),
             );
             self.table(&table);
-            self.element("p", "muted", &text.get("classes-how"));
+            self.element("p", "muted", &text.get(msg!("classes-how")));
         }
         self.methods.extend(text.methods(&estimate));
         self.warnings.extend(estimate.warnings());
@@ -185,27 +191,26 @@ impl Report<'_> {
 
     fn parts_and_gap(&mut self, estimate: &Estimate, region: RegionId, sex: Sex) {
         let text = self.text;
-        let part = |(step, people): (Step, String)| format!("{}: {people}.", text.term("step", step.name()));
+        let part = |(step, people): (Step, String)| format!("{}: {people}.", text.get(step));
         self.element("p", "", &text.parts(estimate, region, sex).into_iter().map(part).collect::<Vec<_>>().join(" "));
         let settings = comparison::other_recipe(estimate.chosen());
         let aligned = Aligned::new(estimate.aligned().data.clone(), estimate.period(), &settings);
         if let Ok(other) = aligned.and_then(|aligned| Estimate::new(aligned.into(), &settings)) {
             let (figure, reasons) = text.beside(estimate, &other, region, sex);
-            self.element("p", "", &format!("{figure} {}", text.get("gap-lead")));
+            self.element("p", "", &format!("{figure} {}", text.get(msg!("gap-lead"))));
             self.items(&reasons);
         }
     }
 
     fn curve(&mut self, focus: Focus, observed: &Observed) -> Result<(), Notice> {
         let fit = rogers_castro::fit(&observed.schedule, &observed.options(&self.study.settings.curves))?;
-        self.heading("view-curves");
+        self.heading(msg!("view-curves"));
         self.figures([figures::curves::fitted(focus, observed, &fit, None, None)]);
-        let parameters = fit
-            .curve
-            .parameters()
-            .map(|(name, value)| format!("{} = {}", self.text.term("column", name), self.text.significant(value, 4)));
+        let parameters = fit.curve.parameters().filter_map(|(name, value)| {
+            Some(format!("{} = {}", self.text.get(tables::curves::parameter(name)?), self.text.significant(value, 4)))
+        });
         self.element("p", "muted", &parameters.collect::<Vec<_>>().join(" · "));
-        self.methods.push(self.text.get("method-curve"));
+        self.methods.push(self.text.get(msg!("method-curve")));
         self.warnings.extend(observed.remark().into_iter().chain(fit.notices));
         Ok(())
     }
@@ -230,7 +235,7 @@ impl Report<'_> {
             return Ok(());
         }
         let focus = self.focus(&data, data.units(), &[]);
-        self.heading("view-population");
+        self.heading(msg!("view-population"));
         self.figures([figures::population::pyramids(
             focus,
             &years,
@@ -238,8 +243,10 @@ impl Report<'_> {
             Look::default(),
         )?]);
         let scopes: Vec<Scope> = years.iter().map(|year| Scope::year(focus.region, focus.sex, *year)).collect();
-        self.table(&tables::census::structure(&data, &scopes).without(&["region", "sex"]));
-        self.table(&tables::census::quality(&data, &scopes, &Ranges::default()).without(&["region", "sex"]));
+        self.table(&tables::census::structure(&data, &scopes).without(&[col!("region"), col!("sex")]));
+        self.table(
+            &tables::census::quality(&data, &scopes, &Ranges::default()).without(&[col!("region"), col!("sex")]),
+        );
         Ok(())
     }
 
@@ -269,13 +276,18 @@ impl Report<'_> {
             study.selection.sex_among(&sexes),
         )?);
         let focus = self.focus(&data, &flows.regions, &sexes);
-        self.heading("view-flows");
+        self.heading(msg!("view-flows"));
         self.figures(
             figures::flows::ranking(focus, &flows)
                 .into_iter()
                 .chain(figures::flows::matrix(focus, &data, &flows).into_iter().flatten()),
         );
-        self.table(&tables::flows::regions(&data, &[&flows]).without(&["sex", "period", "from_abroad", "unspecified"]));
+        self.table(&tables::flows::regions(&data, &[&flows]).without(&[
+            col!("sex"),
+            col!("period"),
+            col!("from_abroad"),
+            col!("unspecified"),
+        ]));
         self.table(&tables::flows::system(&data, &[&flows]));
         self.methods.push(self.text.notice(&flows.indices(&data).1));
         self.warnings.extend(flows::repeated_files(&data, &study.settings.flows));
@@ -299,9 +311,9 @@ impl Report<'_> {
             .map(|(at, projection)| (text.scenario_name(&settings.scenarios, at), projection))
             .collect();
         let focus = self.focus(&data, &start.regions, &[]);
-        self.heading("view-projection");
+        self.heading(msg!("view-projection"));
         if let Some(figures) = figures::projection::years(focus, &start, &named) {
-            let table = figures[0].table.clone().without(&["region"]);
+            let table = figures[0].table.clone().without(&[col!("region")]);
             self.figures(figures);
             self.table(&table);
         }
@@ -313,19 +325,16 @@ impl Report<'_> {
         );
         for (scenario, (name, _)) in settings.scenarios.iter().zip(&named) {
             let switches = [
-                ("natural", scenario.natural),
-                ("internal", scenario.internal),
-                ("international", scenario.international),
-                ("moving", scenario.moving_mean),
+                (term!("switch", "natural"), scenario.natural),
+                (term!("switch", "internal"), scenario.internal),
+                (term!("switch", "international"), scenario.international),
+                (term!("switch", "moving"), scenario.moving_mean),
             ];
-            let on = switches
-                .iter()
-                .filter(|(_, on)| *on)
-                .map(|(switch, _)| text.term("switch", switch).to_lowercase())
-                .collect();
+            let on =
+                switches.iter().filter(|(_, on)| *on).map(|(switch, _)| text.get(*switch).to_lowercase()).collect();
             self.methods.push(
                 text.notice(
-                    &Notice::new("method-projection")
+                    &notice!("method-projection")
                         .text("name", name)
                         .number("divisor", start.divisor(scenario), 2)
                         .list("components", on),
@@ -346,11 +355,11 @@ impl Report<'_> {
             .into_iter()
             .map(|sex| Model::new(&data, focus.region, sex, settings))
             .collect::<Result<Vec<_>, _>>()?;
-        self.heading("tab-profiles");
+        self.heading(msg!("projection-tab-profiles"));
         self.figures(models.iter().flat_map(|model| figures::profile::fitted(focus, model)));
         self.table(
             &tables::profile::parameters(&models.iter().map(|model| (String::new(), model)).collect::<Vec<_>>())
-                .without(&["region", "K", "in_rmse", "out_rmse", "collinearity"]),
+                .without(&[col!("region"), col!("K"), col!("in_rmse"), col!("out_rmse"), col!("collinearity")]),
         );
         if let Some(scenario) = settings.profile.scenario {
             let outcomes: Vec<_> = models
@@ -359,47 +368,43 @@ impl Report<'_> {
                 .collect();
             self.figures(figures::profile::scenario(focus, &outcomes));
         }
-        let method = Notice::new("method-profile").text("shape", text.term("shape", settings.profile.shape.name()));
-        self.methods.push(text.notice(&method.text("levels", text.term("levels", settings.profile.levels.name()))));
+        let method = notice!("method-profile").text("shape", text.get(settings.profile.shape));
+        self.methods.push(text.notice(&method.text("levels", text.get(settings.profile.levels))));
         self.warnings.extend(models.into_iter().flat_map(|model| model.notices));
         Ok(())
     }
 
     fn closing(&mut self) {
         let text = self.text;
-        let mut warnings: Vec<String> = Vec::new();
-        for warning in self.warnings.iter().map(|warning| text.notice(warning)) {
-            if !warnings.contains(&warning) {
-                warnings.push(warning);
-            }
-        }
-        self.list("report-warnings", &warnings);
+        self.list(msg!("report-warnings"), &text.notices(&self.warnings));
         let methods = std::mem::take(&mut self.methods);
-        self.list("report-methods", &methods);
+        self.list(msg!("report-methods"), &methods);
         let describe = |input: &Arc<crate::study::Input>| {
-            let summary = input.summary();
-            let summary = summary.iter().chain(&input.findings().remarks).map(|notice| text.notice(notice));
-            format!(
-                "{} ({}). {}",
-                input.name(),
-                text.term("kind", input.kind_name()),
-                summary.collect::<Vec<_>>().join(" ")
-            )
+            let said: Vec<Notice> = input.summary().into_iter().chain(input.findings().remarks.clone()).collect();
+            let source = text
+                .source_of(self.study, input.name())
+                .map(|line| notice!("source-line").text("source", line.trim_end_matches('.')));
+            let said = text.notices(&[said, source.into_iter().collect()].concat()).join(" ");
+            format!("{} ({}). {said}", text.file(input.name()), text.get(input.kind()))
         };
-        self.list("view-data", &self.study.inputs().iter().map(describe).collect::<Vec<_>>());
+        self.list(msg!("view-data"), &self.study.inputs().iter().map(describe).collect::<Vec<_>>());
         let mut corrected = Vec::new();
         for input in self.study.inputs() {
             for (_, words) in corrections::listed(input, text) {
-                corrected.push(format!("{}: {words}", input.name()));
+                corrected.push(format!("{}: {words}", text.file(input.name())));
             }
         }
-        self.list("corrected-counts", &corrected);
-        let citation = text.notice(&Notice::new("report-citation").text("version", env!("CARGO_PKG_VERSION")));
-        let mut sources =
-            vec![citation, text.get("source-theses"), text.get("source-demotools"), text.get("source-migest")];
+        self.list(msg!("corrected-counts"), &corrected);
+        let citation = text.notice(&notice!("report-citation").text("version", env!("CARGO_PKG_VERSION")));
+        let mut sources = vec![
+            citation,
+            text.get(msg!("source-theses")),
+            text.get(msg!("source-demotools")),
+            text.get(msg!("source-migest")),
+        ];
         if self.study.settings.recipe == Recipe::Recommended {
-            sources.push(text.get("source-wpp"));
+            sources.push(text.get(msg!("source-wpp")));
         }
-        self.list("report-cite", &sources);
+        self.list(msg!("report-cite"), &sources);
     }
 }

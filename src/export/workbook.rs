@@ -7,14 +7,14 @@ use rust_xlsxwriter::{Format, Formula as CellFormula, Workbook, Worksheet, XlsxE
 
 use super::formulas::arithmetic;
 use crate::model::working::{Formula, Recorded, Working};
-use crate::model::{AgeGroup, Key, Notice, RegionId, Scope, Step};
+use crate::model::{AgeGroup, Key, Message, Notice, RegionId, Scope, Step, Term};
 use crate::study::{Estimate, Study};
 use crate::text::Text;
 
 /// A formula can have 8,192 characters, and the sum over all regions names a cell of each.
 pub const MOST_REGIONS: usize = 1000;
-const LABEL_COLUMNS: [&str; 4] = ["region", "sex", "year", "age"];
-const SHEETS: [&str; 3] = ["net", "census", "mortality"];
+const LABEL_COLUMNS: [Term; 4] = [col!("region"), col!("sex"), col!("year"), col!("age")];
+const SHEETS: [Message; 3] = [msg!("sheet-net"), msg!("sheet-census"), msg!("sheet-mortality")];
 const INPUT_BLUE: u32 = 0x0000ff;
 const FIXED_GREY: u32 = 0x6b7280;
 
@@ -63,7 +63,7 @@ pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
     if estimate.regions().len() > MOST_REGIONS {
         let region = study.selection.region_among(estimate.data(), estimate.regions());
         if region == RegionId::ALL {
-            return Err(Notice::new("workbook-too-large")
+            return Err(notice!("workbook-too-large")
                 .count("regions", estimate.regions().len())
                 .count("limit", MOST_REGIONS));
         }
@@ -76,11 +76,12 @@ pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
         outcome = scopes.try_for_each(|(region, sex)| estimate.retrace::<Recorded>(region, sex));
     });
     outcome?;
-    write(study, &estimate, &working, text).map_err(|error| Notice::new("workbook-failed").text("reason", error))
+    write(study, &estimate, &working, text.for_study(study))
+        .map_err(|error| notice!("workbook-failed").text("reason", error))
 }
 
 fn write(study: &Study, estimate: &Estimate, working: &Working, text: Text) -> Result<Vec<u8>, XlsxError> {
-    let (layouts, names) = (Layout::of(working), SHEETS.map(|sheet| text.term("sheet", sheet)));
+    let (layouts, names) = (Layout::of(working), SHEETS.map(|sheet| text.get(sheet)));
     let mut sheets = Vec::new();
     for (layout, name) in layouts.iter().zip(&names) {
         sheets.push(labelled_sheet(estimate, layout, name, text)?);
@@ -130,8 +131,8 @@ fn write(study: &Study, estimate: &Estimate, working: &Working, text: Text) -> R
 fn labelled_sheet(estimate: &Estimate, layout: &Layout, name: &str, text: Text) -> Result<Worksheet, XlsxError> {
     let mut sheet = Worksheet::new();
     let heading = Format::new().set_bold().set_text_wrap().set_background_color(0xeef2f6);
-    let labels = LABEL_COLUMNS.iter().map(|column| text.term("column", column));
-    for (column, words) in (0..).zip(labels.chain(layout.columns.keys().map(|step| text.term("step", step.name())))) {
+    let labels = LABEL_COLUMNS.iter().map(|column| text.get(*column));
+    for (column, words) in (0..).zip(labels.chain(layout.columns.keys().map(|step| text.get(*step)))) {
         sheet
             .set_column_width(column, if column == 0 { 26 } else { 14 })?
             .write_string_with_format(0, column, words, &heading)?;
@@ -140,34 +141,34 @@ fn labelled_sheet(estimate: &Estimate, layout: &Layout, name: &str, text: Text) 
         sheet.write_string(row, 0, text.region_of(estimate.data(), scope.region))?.write_string(
             row,
             1,
-            text.term("sex", scope.sex.name()),
+            text.get(scope.sex),
         )?;
         sheet.write_string(
             row,
             2,
             scope.year.map_or_else(|| estimate.period().to_string(), |year| year.to_string()),
         )?;
-        sheet.write_string(row, 3, if all_ages { text.get("workbook-all-ages") } else { age.to_string() })?;
+        sheet.write_string(row, 3, if all_ages { text.get(msg!("workbook-all-ages")) } else { age.to_string() })?;
     }
     sheet.set_name(name)?.set_row_height(0, 46)?.set_freeze_panes(1, LABEL_COLUMNS.len() as u16)?;
     Ok(sheet)
 }
 
 fn about(study: &Study, estimate: &Estimate, fixed_steps: &[Step], text: Text) -> Result<Worksheet, XlsxError> {
-    let fixed = fixed_steps.iter().map(|step| text.term("step", step.name())).collect::<Vec<_>>().join("; ");
+    let fixed = fixed_steps.iter().map(|step| text.get(*step)).collect::<Vec<_>>().join("; ");
     let introduction = [
         study.note.clone(),
-        text.get("workbook-how"),
-        text.notice(&Notice::new("workbook-fixed").text("steps", fixed)),
+        text.get(msg!("workbook-how")),
+        text.notice(&notice!("workbook-fixed").text("steps", fixed)),
         text.source(study),
     ];
     let sections = [
-        (format!("{} · {}", text.title(study), estimate.period()), introduction.into()),
-        (text.get("report-methods"), text.methods(estimate)),
-        (text.get("report-warnings"), estimate.warnings().iter().map(|warning| text.notice(warning)).collect()),
+        (format!("{} · {}", text.title(study, estimate.data()), estimate.period()), introduction.into()),
+        (text.get(msg!("report-methods")), text.methods(estimate)),
+        (text.get(msg!("report-warnings")), text.notices(&estimate.warnings())),
     ];
     let (mut sheet, mut row) = (Worksheet::new(), 0);
-    sheet.set_name(text.get("sheet-about"))?.set_column_width(0, 120)?;
+    sheet.set_name(text.get(msg!("sheet-about")))?.set_column_width(0, 120)?;
     for (heading, lines) in sections.into_iter().filter(|(_, lines)| !lines.is_empty()) {
         sheet.write_string_with_format(row, 0, heading, &Format::new().set_bold().set_font_size(13))?;
         for line in lines.into_iter().filter(|line| !line.is_empty()) {

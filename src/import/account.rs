@@ -40,6 +40,22 @@ pub enum Fate {
     Unexplained,
 }
 
+worded!(Fate in "fate" {
+    Used = "used",
+    Checked = "checked",
+    Total = "total",
+    Label = "label",
+    Derived = "derived",
+    Overlap = "overlap",
+    Breakdown = "breakdown",
+    OtherTable = "other-table",
+    Note = "note",
+    Working = "working",
+    Incomplete = "incomplete",
+    Excluded = "excluded",
+    Unexplained = "unexplained",
+});
+
 impl Fate {
     pub const ALL: [Self; 13] = [
         Self::Used,
@@ -59,21 +75,7 @@ impl Fate {
 
     /// Its word in the command's table; the message `fate-<name>` shows it.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Used => "used",
-            Self::Checked => "checked",
-            Self::Total => "total",
-            Self::Label => "label",
-            Self::Derived => "derived",
-            Self::Overlap => "overlap",
-            Self::Breakdown => "breakdown",
-            Self::OtherTable => "other-table",
-            Self::Note => "note",
-            Self::Working => "working",
-            Self::Incomplete => "incomplete",
-            Self::Excluded => "excluded",
-            Self::Unexplained => "unexplained",
-        }
+        self.as_term().name
     }
 }
 

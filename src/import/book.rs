@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use super::account::Ledger;
 use super::check::{Finished, Grade, Totals};
 use super::container::{Book, archive, decode};
-use super::hash::Set;
 use super::interpret::harvest::Harvest;
 use super::pieces::{Attempt, Piece, Source};
 use super::plan::Plan;
@@ -33,11 +34,11 @@ pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, N
         return Err(archive::too_many_sheets());
     }
     if habits::is_own_workbook(&names) {
-        return Err(Notice::new("read-own-workbook"));
+        return Err(notice!("read-own-workbook"));
     }
     let listed: Vec<String> = names.iter().filter(|name| !name.is_empty()).cloned().collect();
     let Some(wanted) = wanted_sheets(&names, hints) else {
-        let notice = Notice::new("read-no-sheet").text("sheet", hints.sheet.clone().unwrap_or_default());
+        let notice = notice!("read-no-sheet").text("sheet", hints.sheet.clone().unwrap_or_default());
         let reading = Reading::refused(notice.list("sheets", listed.clone()));
         return Ok(Reading { question: Some(Question::Sheet), sheets: listed, ..reading });
     };
@@ -92,7 +93,7 @@ impl Contents {
         let is_offered = |at: &usize| self.tables[*at].is_usable() && (*at == 0 || !self.tables[*at].is_lone_figure());
         let usable: Vec<usize> = (0..self.tables.len()).filter(is_offered).collect();
         let (taken, fault) = self.take(&usable, hints);
-        let mut reading = Reading::refused(Notice::new("read-no-table"));
+        let mut reading = Reading::refused(notice!("read-no-table"));
         reading.tables = usable.iter().filter_map(|at| self.offer(*at, fault.is_none() && *at == taken)).collect();
         let table = self.tables.get(taken);
         let fault = fault.or_else(|| table?.verdict.outcome.as_ref().err().cloned());
@@ -120,7 +121,7 @@ impl Contents {
             notes.answers.push(self.name(&self.tables[taken]));
             let idle: Vec<String> = hints.keep.iter().filter(|kept| !notes.answers.contains(kept)).cloned().collect();
             if !idle.is_empty() {
-                notes.remark(Notice::new("read-answer-unused").list("answers", idle));
+                notes.remark(notice!("read-answer-unused").list("answers", idle));
             }
             let table = self.tables.swap_remove(taken);
             match (fault, table.verdict.outcome) {
@@ -143,7 +144,7 @@ impl Contents {
     /// The table that the user asked for, else the likeliest; and the question if there is one to ask.
     fn take(&self, usable: &[usize], hints: &Hints) -> (usize, Option<Fault>) {
         if let Some(number) = hints.take {
-            let notice = Notice::new("read-no-such-table").count("number", number + 1).count("count", usable.len());
+            let notice = notice!("read-no-such-table").count("number", number + 1).count("count", usable.len());
             return usable.get(number).map_or((0, Some(notice.into())), |at| (*at, None));
         }
         let rivals = match tables::choose(&self.tables) {
@@ -154,8 +155,8 @@ impl Contents {
         if let Some(answer) = names.iter().position(|name| hints.keep.contains(name)) {
             return (rivals[answer], None);
         }
-        let choices = names.iter().map(|name| (name.clone(), Notice::new("read-choice").text("text", name))).collect();
-        let notice = Notice::new("read-ask-table").list("tables", names).at(Place::default());
+        let choices = names.iter().map(|name| (name.clone(), notice!("read-choice").text("text", name))).collect();
+        let notice = notice!("read-ask-table").list("tables", names).at(Place::default());
         (0, Some(Fault { choices, ..Fault::asking(Question::Choice, notice) }))
     }
 
@@ -241,9 +242,8 @@ impl Contents {
             .filter(|other| other.verdict.grade() == Grade::Fails && other.sheet() != table.sheet())
             .find(is_unexplained);
         if let Some((other, Err(fault))) = failed.map(|other| (other, &other.verdict.outcome)) {
-            notes.warn(
-                Notice::new("read-sheet-failed").text("sheet", self.name(other)).term("error", fault.notice.clone()),
-            );
+            notes
+                .warn(notice!("read-sheet-failed").text("sheet", self.name(other)).term("error", fault.notice.clone()));
         }
         let unused: Vec<String> =
             others().filter(|other| other.verdict.grade() > Grade::Fails).map(|other| self.name(other)).collect();
@@ -251,17 +251,17 @@ impl Contents {
             let sheets = Some(self.sheet_names(&table.areas))
                 .filter(|names| !names.is_empty())
                 .unwrap_or_else(|| vec![self.name(table)]);
-            notes.remark(Notice::new("read-sheets-chosen").list("sheets", sheets).list("others", unused));
+            notes.remark(notice!("read-sheets-chosen").list("sheets", sheets).list("others", unused));
         }
         if table.is_hidden {
-            notes.warn(Notice::new("read-hidden-sheet").text("sheet", self.name(table)));
+            notes.warn(notice!("read-hidden-sheet").text("sheet", self.name(table)));
         }
         let working: Vec<String> = account.iter().filter(|line| line.fate == Fate::Working).flat_map(ranges).collect();
         if !working.is_empty() {
-            notes.remark(Notice::new("read-working").list("ranges", working));
+            notes.remark(notice!("read-working").list("ranges", working));
         }
         for remark in table.areas.iter().filter_map(|(at, _)| self.sheets[*at].as_ref()?.remark.clone()) {
-            if remark.code() == decode::DOUBTFUL { notes.warn(remark) } else { notes.remark(remark) }
+            if remark.is(decode::DOUBTFUL) { notes.warn(remark) } else { notes.remark(remark) }
         }
         notes.absorb(table.verdict.harvest.notes.clone());
     }
@@ -309,16 +309,16 @@ fn ranges(line: &AccountLine) -> impl Iterator<Item = String> {
 fn unexplained(account: &[AccountLine]) -> Option<Notice> {
     let lines = || account.iter().filter(|line| line.fate == Fate::Unexplained);
     let count: usize = lines().map(|line| line.cells as usize).sum();
-    (count > 0).then(|| {
-        Notice::new("read-unexplained").count("count", count).list("ranges", lines().flat_map(ranges).collect())
-    })
+    (count > 0)
+        .then(|| notice!("read-unexplained").count("count", count).list("ranges", lines().flat_map(ranges).collect()))
 }
 
 fn summary(table: &Table, totals: Totals) -> Notice {
-    let times: Set<When> = table.series.iter().map(|series| series.when).filter(|when| *when != When::Any).collect();
+    let times: FxHashSet<When> =
+        table.series.iter().map(|series| series.when).filter(|when| *when != When::Any).collect();
     let ages = table.series.iter().map(|series| series.values.ages()).filter(|ages| ages[..] != [AgeGroup::ALL]);
     let (censuses, dates) = if table.kind == Kind::Population { (times.len(), 0) } else { (0, times.len()) };
-    Notice::new("read-summary")
+    notice!("read-summary")
         .count("regions", table.regions.iter().filter(|region| region.role == Role::Unit).count())
         .count("censuses", censuses)
         .count("dates", dates)

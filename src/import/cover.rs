@@ -1,6 +1,7 @@
 //! Whom a table counts, so that two tables can be told to complete each other or to be rivals.
 
-use super::hash::Map;
+use rustc_hash::FxHashMap;
+
 use super::interpret::harvest::{Draft, Harvest};
 use super::label::Age;
 use crate::model::{Sex, When, fold};
@@ -23,7 +24,7 @@ struct Extent {
 }
 
 #[derive(Clone, Default)]
-pub struct Cover(Map<Whose, Extent>);
+pub struct Cover(FxHashMap<Whose, Extent>);
 
 /// What another table has in common with one.
 #[derive(Default)]

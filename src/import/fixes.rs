@@ -26,10 +26,10 @@ pub fn apply(sheet: Sheet, fixes: &[CellFix], notes: &mut Notes) -> Result<Sheet
             };
             builder.text(row, column, fix.text.as_deref().unwrap_or(LEFT_OUT))?;
             let notice = match &fix.text {
-                Some(text) => Notice::new("read-cell-corrected").text("text", text),
+                Some(text) => notice!("read-cell-corrected").text("text", text),
                 None => {
                     left_out.push(((row, column), sheet.text(slot).to_string()));
-                    Notice::new("read-cell-left-out")
+                    notice!("read-cell-left-out")
                 }
             };
             notes.remarks.push(notice.text("old", sheet.text(slot)).at(sheet.place(row, column)));

@@ -112,7 +112,7 @@ pub fn column_number(letters: &str) -> Option<u16> {
 }
 
 /// What a spreadsheet calls the column at this position.
-pub(super) fn column_letters(column: usize) -> String {
+pub fn column_letters(column: usize) -> String {
     let address = Cell { column: column as u16, ..Cell::default() }.address();
     address.trim_end_matches('1').to_owned()
 }

@@ -43,6 +43,6 @@ pub fn check_size(name: &str, length: u64) -> Result<(), Notice> {
     if length <= FILE_BYTES {
         return Ok(());
     }
-    let notice = Notice::new("read-limit-bytes").number("size", length as f64 / 1e6, 0);
+    let notice = notice!("read-limit-bytes").number("size", length as f64 / 1e6, 0);
     Err(notice.number("limit", FILE_BYTES as f64 / 1e6, 0).in_file(name))
 }

@@ -9,9 +9,9 @@ mod book;
 mod check;
 mod container;
 mod cover;
+mod credit;
 mod fixes;
 mod habits;
-pub(crate) mod hash;
 mod hints;
 mod interpret;
 mod label;
@@ -33,8 +33,9 @@ pub use account::{AccountLine, Fate};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use container::guard::hush_caught_panics;
 pub use container::needs_spreadsheet_code;
+pub(crate) use credit::source_in;
 pub(crate) use habits::is_country;
-pub use hints::{CellFix, CellRange, DecimalMark, Hints, Orientation, column_number};
+pub use hints::{CellFix, CellRange, DecimalMark, Hints, Orientation, column_letters, column_number};
 pub use limits::check_size;
 pub use reading::{Offer, Part, Preview, PreviewRow, Question, Reading};
 
@@ -63,11 +64,17 @@ pub fn read_text(name: &str, bytes: &[u8], hints: &Hints) -> Reading {
     in_file(opened.and_then(|opened| read_opened(name, opened, hints)), name)
 }
 
+/// Whether a region's name only says that it is the whole: `Total`, `Nacional`.
+pub(crate) fn is_bare_total(name: &str) -> bool {
+    let spelled = label::tokens::spell(name);
+    spelled.starts_with("total") || habits::is_whole_country(&spelled)
+}
+
 fn read_opened(name: &str, opened: Opened, hints: &Hints) -> Result<Reading, Notice> {
     match opened {
         Opened::Book(mut book) => book::read(name, book.as_mut(), hints),
         Opened::Map(shapes, remark) => {
-            let summary = Notice::new("read-summary-map").count("regions", shapes.len());
+            let summary = notice!("read-summary-map").count("regions", shapes.len());
             Ok(Reading { remarks: vec![remark], ..Reading::of(Content::Map(shapes), summary) })
         }
     }

@@ -12,7 +12,6 @@ use super::propose::{Proposal, Setting, Survey};
 use super::sheet::{Area, Sheet};
 use super::thresholds::{MOST_PIECES, MOST_TRIED_CELLS, MOST_TRIED_CHOICES};
 use super::{Fate, Hints};
-use crate::model::Notice;
 
 /// A part of a sheet, with the best reading of it.
 pub struct Piece {
@@ -70,7 +69,7 @@ impl Source<'_> {
         let mut proposal = attempt.proposal.clone();
         proposal.plan.men_are_negative = true;
         let mut mirrored = self.attempt(sheet, proposal);
-        mirrored.verdict.harvest.notes.remark(Notice::new("read-men-negative"));
+        mirrored.verdict.harvest.notes.remark(notice!("read-men-negative"));
         if mirrored.verdict.harvest.has_negative_men { attempt } else { mirrored }
     }
 
@@ -95,12 +94,12 @@ impl Source<'_> {
             }
         }
         // That the columns can be added up, or be places, never shows that they should.
-        if working.len() > 1 || working.iter().any(|((_, words), _)| words.code() != "read-choice") {
+        if working.len() > 1 || working.iter().any(|((_, words), _)| !words.is(msg!("read-choice"))) {
             fault.choices = working.into_iter().map(|(choice, _)| choice).collect();
             return attempt;
         }
         let Some(((_, words), mut only)) = working.pop() else { return failed.unwrap_or(attempt) };
-        only.verdict.harvest.notes.remark(Notice::new("read-only-choice").term("choice", words));
+        only.verdict.harvest.notes.remark(notice!("read-only-choice").term("choice", words));
         only
     }
 

@@ -56,7 +56,7 @@ impl Reading {
     /// Whether other files may hold the rest of its ages.
     pub fn may_be_a_piece(&self) -> bool {
         self.question == Some(Question::OtherFiles)
-            || self.warnings.iter().any(|warning| warning.code() == "read-closed-last")
+            || self.warnings.iter().any(|warning| warning.is(msg!("read-closed-last")))
     }
 
     pub(super) fn of(content: Content, summary: Notice) -> Self {
@@ -179,6 +179,25 @@ pub enum Part {
     Ignored,
 }
 
+worded!(Part in "part" {
+    Count = "count",
+    Men = "men",
+    Women = "women",
+    Age = "age",
+    Sex = "sex",
+    Year = "year",
+    Region = "region",
+    Code = "code",
+    Origin = "origin",
+    OriginCode = "origin-code",
+    Measure = "measure",
+    Category = "category",
+    Total = "total",
+    Header = "header",
+    Note = "note",
+    Ignored = "ignore",
+});
+
 impl Part {
     /// Those that a user can give to a column.
     pub const FOR_COLUMNS: &[Self] = &[
@@ -206,24 +225,7 @@ impl Part {
 
     /// Its word in flags; the message `part-<name>` shows it.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Count => "count",
-            Self::Men => "men",
-            Self::Women => "women",
-            Self::Age => "age",
-            Self::Sex => "sex",
-            Self::Year => "year",
-            Self::Region => "region",
-            Self::Code => "code",
-            Self::Origin => "origin",
-            Self::OriginCode => "origin-code",
-            Self::Measure => "measure",
-            Self::Category => "category",
-            Self::Total => "total",
-            Self::Header => "header",
-            Self::Note => "note",
-            Self::Ignored => "ignore",
-        }
+        self.as_term().name
     }
 }
 
@@ -264,14 +266,14 @@ pub(super) struct Notes {
 
 impl Notes {
     pub fn warn(&mut self, notice: Notice) {
-        if self.warnings.iter().all(|said| said.code() != notice.code()) {
+        if self.warnings.iter().all(|said| !said.is_like(&notice)) {
             self.warnings.push(notice);
         }
     }
 
     pub fn remark(&mut self, notice: Notice) {
         // Each census of a series has its own day, but a century of yearly figures needs no list.
-        let alike = self.remarks.iter().filter(|said| said.code() == notice.code()).count();
+        let alike = self.remarks.iter().filter(|said| said.is_like(&notice)).count();
         if alike < 12 && !self.remarks.contains(&notice) {
             self.remarks.push(notice);
         }

@@ -15,7 +15,7 @@ impl<'a> Together<'a> {
         let (mut books, mut sheets) = (Vec::new(), Vec::new());
         for (at, (file, bytes)) in files.iter().enumerate() {
             let Opened::Book(book) = container::open(bytes).map_err(|notice| notice.in_file(file))? else {
-                return Err(Notice::new("read-no-table").in_file(file));
+                return Err(notice!("read-no-table").in_file(file));
             };
             let name = |sheet: String| if sheet.is_empty() { (*file).to_owned() } else { format!("{file}/{sheet}") };
             sheets.extend(book.names().into_iter().enumerate().map(|(position, sheet)| (name(sheet), at, position)));

@@ -1,7 +1,8 @@
 //! A list of regions, each with the zone that it merges into.
 
+use rustc_hash::FxHashMap;
+
 use super::account::Ledger;
-use super::hash::Map;
 use super::label::Heading;
 use super::sheet::{Area, Sheet, Slot};
 use super::{Hints, Reading, preview};
@@ -16,7 +17,7 @@ pub fn read(sheet: &mut Sheet, hints: &Hints) -> Option<Reading> {
     let pairs = columns(sheet).and_then(|(header, columns)| pairs(sheet, header, columns));
     sheet.look_at(&Area::WHOLE);
     let pairs = pairs?;
-    let summary = pairs.as_ref().ok().map(|pairs| Notice::new("read-summary-zones").count("regions", pairs.len()));
+    let summary = pairs.as_ref().ok().map(|pairs| notice!("read-summary-zones").count("regions", pairs.len()));
     let preview = preview::preview(&Ledger::new(sheet), &[], false, None);
     Some(Reading { preview, ..Reading::new(pairs.map(Content::Zones), summary) })
 }
@@ -49,7 +50,7 @@ fn columns(sheet: &Sheet) -> Option<(usize, [usize; 2])> {
 }
 
 fn pairs(sheet: &Sheet, header: usize, [regions, zones]: [usize; 2]) -> Option<Result<Vec<(String, String)>, Notice>> {
-    let mut known = Map::default();
+    let mut known = FxHashMap::default();
     let mut pairs = Vec::new();
     for row in sheet.rows().filter(|row| *row > header) {
         let (region, zone) = (sheet.text(sheet.get(row, regions)), sheet.text(sheet.get(row, zones)));
@@ -61,7 +62,7 @@ fn pairs(sheet: &Sheet, header: usize, [regions, zones]: [usize; 2]) -> Option<R
             Some(earlier) if earlier == zone => {}
             Some(earlier) => {
                 let notice =
-                    Notice::new("read-two-zones").text("region", region).text("first", earlier).text("second", zone);
+                    notice!("read-two-zones").text("region", region).text("first", earlier).text("second", zone);
                 return Some(Err(notice.at(sheet.place(row, zones))));
             }
         }

@@ -17,19 +17,22 @@ pub mod survival_ratio;
 pub mod typology;
 pub mod unknown_age;
 
-/// Declares a choice of methods, each with the name that flags, saved studies and `locales/` use.
+/// Declares a choice of methods, each with the name that flags and saved studies use. Its message is
+/// `<family>-<name>`.
 macro_rules! choice {
-    ($(#[$about:meta])* $type:ident { $($(#[$doc:meta])* $variant:ident = $name:literal,)* }) => {
+    ($(#[$about:meta])* $type:ident in $family:literal { $($(#[$doc:meta])* $variant:ident = $name:literal,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
         #[non_exhaustive]
         pub enum $type { $($(#[$doc])* #[serde(rename = $name)] $variant,)* }
 
+        worded!($type in $family { $($variant = $name,)* });
+
         impl $crate::methods::Choice for $type {
             const ALL: &[Self] = &[$(Self::$variant,)*];
 
             fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)* }
+                self.as_term().name
             }
         }
     };

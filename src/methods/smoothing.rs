@@ -5,7 +5,7 @@ use crate::model::{AgeGroup, ByAge, Number, Step};
 
 choice! {
     /// A smoothing formula. All but the first work on decades of five-year groups.
-    Smoothing {
+    Smoothing in "smoothing" {
         /// The 1/16 formula, on five-year groups or single ages.
         #[default]
         UnitedNations = "united-nations",

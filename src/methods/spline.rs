@@ -34,12 +34,12 @@ impl Spline {
     /// If there are fewer than two points, `x` does not rise, or the lengths differ.
     pub fn new(x: Vec<f64>, y: Vec<f64>, ends: Ends) -> Result<Self, Notice> {
         if x.len() < 2 || x.len() != y.len() || !x.windows(2).all(|pair| pair[0] < pair[1]) {
-            return Err(Notice::new("spline-points").count("points", x.len().min(y.len())));
+            return Err(notice!("spline-points").count("points", x.len().min(y.len())));
         }
         let slopes = match ends {
             Ends::Hermite(slopes) if slopes.len() == x.len() => slopes,
             Ends::Hermite(slopes) => {
-                return Err(Notice::new("spline-slopes").count("points", x.len()).count("slopes", slopes.len()));
+                return Err(notice!("spline-slopes").count("points", x.len()).count("slopes", slopes.len()));
             }
             ends => slopes_with_continuous_curvature(&x, &y, &ends),
         };
@@ -73,7 +73,7 @@ pub(crate) fn hermite_rise<N: Number>(rise: N, slopes: [N; 2], width: f64, t: f6
 
 choice! {
     /// The splines offered for rates, which pass through each group's value and do not keep totals.
-    Interpolation {
+    Interpolation in "spline" {
         /// See [`Ends::NotAKnot`].
         #[default]
         NotAKnot = "not-a-knot",
@@ -99,7 +99,7 @@ impl Interpolation {
             (Self::Clamped, &[first, last]) => Ends::Clamped(first, last),
             (Self::Hermite, []) => Ends::Hermite(central_slopes(x, y)),
             (Self::Hermite, _) => Ends::Hermite(slopes.to_vec()),
-            _ => return Err(Notice::new("spline-slopes").count("points", x.len()).count("slopes", slopes.len())),
+            _ => return Err(notice!("spline-slopes").count("points", x.len()).count("slopes", slopes.len())),
         };
         Spline::new(x.to_vec(), y.to_vec(), ends)
     }

@@ -4,7 +4,7 @@ use super::choice;
 
 choice! {
     /// Whether a region gains or loses people across its cohorts.
-    Class {
+    Class in "class" {
         /// At most one cohort loses.
         Attraction = "attraction",
         /// Most cohorts gain.

@@ -20,13 +20,13 @@ impl ByAge {
     pub fn new(ages: impl Into<Arc<[AgeGroup]>>, values: Vec<f64>) -> Result<Self, Notice> {
         let ages = ages.into();
         if ages.len() != values.len() {
-            return Err(Notice::new("ages-length").count("ages", ages.len()).count("values", values.len()));
+            return Err(notice!("ages-length").count("ages", ages.len()).count("values", values.len()));
         }
         if let Some(pair) = ages.windows(2).find(|pair| pair[0].end().is_none_or(|end| end > pair[1].start())) {
-            return Err(Notice::new("ages-overlap").text("first", pair[0]).text("second", pair[1]));
+            return Err(notice!("ages-overlap").text("first", pair[0]).text("second", pair[1]));
         }
         match values.iter().position(|value| !value.is_finite()) {
-            Some(at) => Err(Notice::new("ages-not-finite").text("age", ages[at])),
+            Some(at) => Err(notice!("ages-not-finite").text("age", ages[at])),
             None => Ok(Self { ages, values }),
         }
     }

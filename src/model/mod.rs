@@ -1,5 +1,8 @@
 //! The vocabulary: age groups, sex, region, date, figures by age, tables and notices.
 
+#[macro_use]
+mod message;
+
 mod age;
 mod by_age;
 mod date;
@@ -23,6 +26,8 @@ pub use date::{Date, Period, When};
 #[doc(hidden)]
 pub use key::{Key, RegionId, Scope, Source};
 pub use life_table::{LifeRow, LifeTable};
+#[doc(hidden)]
+pub use message::{Message, Term, Worded, Words};
 pub use notice::{Fact, Notice, Place};
 pub use number::Number;
 pub use region::{Region, Role, fold};

@@ -1,14 +1,13 @@
 use std::borrow::Cow;
-use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Cell;
+use super::{Cell, Message, Sex, Words};
 
 /// Something to tell the user, as data: an error, a warning or a remark.
 ///
 /// Its code is the id of a message in `locales/`, and its facts are that message's variables.
-/// `Display` shows both unworded; [`crate::Text::notice`] words them.
+/// It prints as a sentence in English; [`crate::Text::notice`] words it in any language.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Notice {
     code: Cow<'static, str>,
@@ -44,6 +43,11 @@ pub struct Place {
 }
 
 impl Notice {
+    /// A notice with this code and no facts. One whose code Saldo does not know is worded as the code itself.
+    pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
+        Self { code: code.into(), facts: Vec::new(), place: None }
+    }
+
     /// What kind of notice this is.
     pub fn code(&self) -> &str {
         &self.code
@@ -62,8 +66,37 @@ impl Notice {
 
 #[doc(hidden)]
 impl Notice {
-    pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
-        Self { code: code.into(), facts: Vec::new(), place: None }
+    pub(crate) fn of(words: impl Words) -> Self {
+        Self::new(words.message().id())
+    }
+
+    pub(crate) fn is(&self, message: Message) -> bool {
+        self.code == message.id()
+    }
+
+    pub(crate) fn is_any(&self, messages: &[Message]) -> bool {
+        messages.iter().any(|message| self.is(*message))
+    }
+
+    /// The notice itself, unless it only says of whom another one speaks.
+    pub(crate) fn cause(&self) -> &Self {
+        match self.facts().find(|(name, _)| *name == "cause") {
+            Some((_, Fact::Term(cause))) => cause.cause(),
+            _ => self,
+        }
+    }
+
+    /// Whether the two are of one message.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        self.code == other.code
+    }
+
+    /// The same, with another value for one of its facts.
+    pub(crate) fn replacing(mut self, name: &str, fact: Fact) -> Self {
+        if let Some((_, own)) = self.facts.iter_mut().find(|(own, _)| own == name) {
+            *own = fact;
+        }
+        self
     }
 
     pub fn with(mut self, name: impl Into<Cow<'static, str>>, fact: Fact) -> Self {
@@ -91,13 +124,18 @@ impl Notice {
         self.with(name, Fact::Term(term))
     }
 
-    pub fn sex(self, sex: super::Sex) -> Self {
-        self.term("sex", Self::new(format!("of-{}", sex.name())))
+    pub fn sex(self, sex: Sex) -> Self {
+        let people = match sex {
+            Sex::Male => notice!("of-male"),
+            Sex::Female => notice!("of-female"),
+            Sex::Both => notice!("of-both"),
+        };
+        self.term("sex", people)
     }
 
     /// Adds `$region`, with words for one that has no name.
     pub fn region(self, name: &str) -> Self {
-        if name.is_empty() { self.term("region", Self::new("region-unnamed")) } else { self.text("region", name) }
+        if name.is_empty() { self.term("region", notice!("region-unnamed")) } else { self.text("region", name) }
     }
 
     pub fn list(self, name: &'static str, names: Vec<String>) -> Self {
@@ -117,11 +155,3 @@ impl Notice {
         self
     }
 }
-
-impl fmt::Display for Notice {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} {:?} {:?}", self.code, self.facts, self.place)
-    }
-}
-
-impl std::error::Error for Notice {}

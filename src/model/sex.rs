@@ -13,16 +13,18 @@ pub enum Sex {
     Both,
 }
 
+worded!(Sex in "sex" {
+    Male = "male",
+    Female = "female",
+    Both = "both",
+});
+
 impl Sex {
     /// Every value, in the order that tables print them.
     pub const ALL: [Self; 3] = [Self::Male, Self::Female, Self::Both];
 
     /// Its word in tidy tables.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Male => "male",
-            Self::Female => "female",
-            Self::Both => "both",
-        }
+        self.as_term().name
     }
 }

@@ -1,38 +1,55 @@
+use super::Message;
+
 /// Declares each step with its name in `locales/`, its symbol in formulas, and the source of its method.
 macro_rules! steps {
-    ($($variant:ident = $name:literal $symbol:literal $source:literal,)*) => {
+    ($($variant:ident = $name:literal $symbol:literal $($source:literal)?,)*) => {
         /// A named quantity in the working of a result, in the order of the method.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Step { $($variant,)* }
 
+        worded!(Step in "step" { $($variant = $name,)* });
+
         impl Step {
             pub const ALL: &[Self] = &[$(Self::$variant,)*];
-            const FACTS: &[[&str; 3]] = &[$([$name, $symbol, $source],)*];
+
+            pub fn symbol(self) -> &'static str {
+                match self { $(Self::$variant => $symbol,)* }
+            }
+
+            /// The sentence that says what it is for.
+            pub fn why(self) -> Message {
+                match self { $(Self::$variant => msg!("why-", $name),)* }
+            }
+
+            /// The credit for its method, if it is more than bookkeeping.
+            pub fn source(self) -> Option<Message> {
+                match self { $(Self::$variant => None$(.or(Some(msg!("source-", $source))))?,)* }
+            }
         }
     };
 }
 
 steps! {
-    Counted = "counted" "C" "",
-    Unknown = "unknown" "U" "",
-    KnownTotal = "known-total" "K" "",
-    Total = "total" "T" "",
+    Counted = "counted" "C",
+    Unknown = "unknown" "U",
+    KnownTotal = "known-total" "K",
+    Total = "total" "T",
     Prorated = "prorated" "A" "theses",
-    Grouped = "grouped" "G" "",
+    Grouped = "grouped" "G",
     Decade = "decade" "D" "demotools",
     StrongDecade = "strong-decade" "D′" "demotools",
     Smoothed = "smoothed" "B" "demotools",
-    SmoothedTotal = "smoothed-total" "T′" "",
+    SmoothedTotal = "smoothed-total" "T′",
     Corrected = "corrected" "P" "theses",
-    DaysBetween = "days-between" "t" "",
+    DaysBetween = "days-between" "t",
     Growth = "growth" "r" "theses",
-    DaysToMidYear = "days-to-mid-year" "h" "",
+    DaysToMidYear = "days-to-mid-year" "h",
     MidYear = "mid-year" "M" "theses",
     SingleAge = "single-age" "M′" "demotools",
-    DeathsCounted = "deaths-counted" "D°" "",
-    ExposureCounted = "exposure-counted" "E°" "",
-    Deaths = "deaths" "D" "",
-    Exposure = "exposure" "E" "",
+    DeathsCounted = "deaths-counted" "D°",
+    ExposureCounted = "exposure-counted" "E°",
+    Deaths = "deaths" "D",
+    Exposure = "exposure" "E",
     CountryRate = "country-rate" "m°" "wpp",
     DeathRate = "death-rate" "m" "life-table",
     Separation = "separation" "a" "life-table",
@@ -43,33 +60,33 @@ steps! {
     YearsLeft = "years-left" "T" "life-table",
     Expectancy = "expectancy" "e" "life-table",
     TableRatio = "table-ratio" "s" "migest",
-    GivenRatio = "given-ratio" "s" "",
-    Start = "start" "P" "",
-    End = "end" "P′" "",
+    GivenRatio = "given-ratio" "s",
+    Start = "start" "P",
+    End = "end" "P′",
     CensusRatio = "census-ratio" "s" "migest",
     Ratio = "ratio" "S" "migest",
-    Expected = "expected" "X" "",
-    ResidualRate = "residual-rate" "ρ" "",
-    Zigzag = "zigzag" "Z" "",
+    Expected = "expected" "X",
+    ResidualRate = "residual-rate" "ρ",
+    Zigzag = "zigzag" "Z",
     Profile = "profile" "g" "rogers-castro",
-    NationalTotal = "national-total" "I" "",
-    Multiple = "multiple" "k" "",
-    MigrationRate = "migration-rate" "μ" "",
-    CountingRatio = "counting-ratio" "S′" "",
+    NationalTotal = "national-total" "I",
+    Multiple = "multiple" "k",
+    MigrationRate = "migration-rate" "μ",
+    CountingRatio = "counting-ratio" "S′",
     Survivors = "survivors" "V" "migest",
     Forward = "forward" "F" "migest",
     Reverse = "reverse" "R" "migest",
     Net = "net" "N" "migest",
-    Against = "against" "Nᵃ" "",
-    Shared = "shared" "Nˢ" "",
-    SetAside = "set-aside" "ε" "",
-    Margin = "margin" "Δ" "",
+    Against = "against" "Nᵃ",
+    Shared = "shared" "Nˢ",
+    SetAside = "set-aside" "ε",
+    Margin = "margin" "Δ",
     Rate = "rate" "n" "theses",
-    Born = "born" "B" "",
-    ChildShare = "child-share" "w" "",
-    Followers = "followers" "W" "",
+    Born = "born" "B",
+    ChildShare = "child-share" "w",
+    Followers = "followers" "W",
     Children = "children" "N°" "migest",
-    NetTotal = "net-total" "N" "",
+    NetTotal = "net-total" "N",
     Whipple = "whipple" "W" "demotools",
     MyersSum = "myers-sum" "b" "demotools",
     MyersShare = "myers-share" "p" "demotools",
@@ -77,7 +94,7 @@ steps! {
     Myers180 = "myers-180" "My′" "theses",
     BachiShare = "bachi-share" "p" "demotools",
     Bachi = "bachi" "Ba" "demotools",
-    CountedGroup = "counted-group" "G" "",
+    CountedGroup = "counted-group" "G",
     AgeRatio = "age-ratio" "ra" "demotools",
     SexRatio = "sex-ratio" "rs" "demotools",
     AgeScore = "age-score" "Ia" "demotools",
@@ -90,15 +107,16 @@ steps! {
 
 impl Step {
     pub fn name(self) -> &'static str {
-        Self::FACTS[self as usize][0]
+        self.as_term().name
     }
 
-    pub fn symbol(self) -> &'static str {
-        Self::FACTS[self as usize][1]
+    /// Whether its age is that of a cohort at the first census.
+    pub fn is_of_cohort(self) -> bool {
+        (Self::TableRatio..=Self::Rate).contains(&self)
     }
 
-    /// The `source-…` message that credits its method, if it is more than bookkeeping.
-    pub fn source(self) -> Option<&'static str> {
-        Some(Self::FACTS[self as usize][2]).filter(|source| !source.is_empty())
+    /// Whether it is a rate of migration, which people read per 100.
+    pub fn is_rate(self) -> bool {
+        matches!(self, Self::Rate | Self::ResidualRate | Self::MigrationRate | Self::Growth)
     }
 }

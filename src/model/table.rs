@@ -85,11 +85,13 @@ impl Cell {
 
 /// Declares an enum whose variants each have a fixed name. Saved studies store the name, never the position.
 macro_rules! named {
-    ($(#[$about:meta])* $type:ident { $($(#[$doc:meta])* $variant:ident = $name:literal,)* }) => {
+    ($(#[$about:meta])* $type:ident in $family:literal { $($(#[$doc:meta])* $variant:ident = $name:literal,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
         #[non_exhaustive]
         pub enum $type { $($(#[$doc])* $variant,)* }
+
+        worded!($type in $family { $($variant = $name,)* });
 
         impl $type {
             /// Every value.
@@ -97,7 +99,7 @@ macro_rules! named {
 
             /// Its name in tidy tables and saved studies.
             pub const fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)* }
+                self.as_term().name
             }
 
             /// The value with this name.
@@ -110,7 +112,7 @@ macro_rules! named {
 
 named! {
     /// The kinds of table that Saldo reads.
-    Kind {
+    Kind in "kind" {
         /// Counts of people by age.
         Population = "population",
         /// Any of `Lx`, `lx`, `qx` and `mx`, with or without `ax`.
@@ -138,7 +140,7 @@ named! {
 
 named! {
     /// What a series measures; its name is its column in a tidy table.
-    Measure {
+    Measure in "column" {
         /// People.
         Population = "population",
         /// Deaths.

@@ -30,11 +30,9 @@ impl Data {
                 shared.iter().find_map(|&age| Some((age, differs(age)?))).filter(|_| comparable)
             {
                 let at = |series: &Series| series.values.positions(age).map_or(0, |range| range.start);
-                let other = Notice::new("files-disagree-other")
-                    .number("value", first, 3)
-                    .at(self.place(old_entry.source(at(old))));
-                let notice =
-                    Notice::new("files-disagree").region(self.label(region)).sex(new.sex).text("when", new.when);
+                let other =
+                    notice!("files-disagree-other").number("value", first, 3).at(self.place(old_entry.source(at(old))));
+                let notice = notice!("files-disagree").region(self.label(region)).sex(new.sex).text("when", new.when);
                 return Err(notice
                     .text("age", age)
                     .number("value", second, 3)

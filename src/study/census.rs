@@ -73,7 +73,7 @@ impl Data {
             return Ok(());
         }
         let known = self.census_years.iter().map(i16::to_string).collect();
-        Err(Notice::new("census-year-missing").text("year", year).list("years", known))
+        Err(notice!("census-year-missing").text("year", year).list("years", known))
     }
 
     pub fn require_period(&self, period: Period) -> Result<(), Notice> {
@@ -81,17 +81,17 @@ impl Data {
         self.require_census(period.from)?;
         self.require_census(period.to)?;
         if period.from >= period.to {
-            return Err(Notice::new("period-backwards").text("from", period.from).text("to", period.to));
+            return Err(notice!("period-backwards").text("from", period.from).text("to", period.to));
         }
         Ok(())
     }
 
     pub fn periods(&self) -> Result<Vec<Period>, Notice> {
         match self.census_years() {
-            [] => Err(Notice::new("census-none")),
-            [year] => Err(Notice::new("census-single")
-                .text("year", year)
-                .in_file(&self.file_names(Kind::Population).join(", "))),
+            [] => Err(notice!("census-none")),
+            [year] => {
+                Err(notice!("census-single").text("year", year).in_file(&self.file_names(Kind::Population).join(", ")))
+            }
             years => Ok(years.windows(2).map(|pair| Period { from: pair[0], to: pair[1] }).collect()),
         }
     }
@@ -145,7 +145,7 @@ impl Data {
             .filter(is_idle)
             .map(|(input, _)| self.inputs()[input].name().to_owned())
             .collect();
-        (!files.is_empty()).then(|| Notice::new("censuses-unused").list("files", files))
+        (!files.is_empty()).then(|| notice!("censuses-unused").list("files", files))
     }
 
     pub fn has_census(&self, scope: Scope) -> bool {
@@ -245,7 +245,7 @@ impl Data {
         ages.pop();
         let born = ages.len();
         ages.extend(AgeGroup::ladder(5, open_from / 5 * 5).into_iter().map(|age| age.older(years)));
-        let gap = |age| self.about_census(scope, Notice::new("needs-five-year-groups").text("age", age));
+        let gap = |age| self.about_census(scope, notice!("needs-five-year-groups").text("age", age));
         let grouped = prorated.regroup(&ages.into()).map_err(gap)?.named(Step::Grouped);
         let cohorts = ByAge::from_fn(&grouped.ages()[born..], |at, _| grouped.values()[born + at]);
         let smoothed = corrections.apply(&cohorts, year);
@@ -269,13 +269,13 @@ impl Data {
         let single = single_ages::split(counts, method).map_err(|cause| self.about_census(scope, cause))?;
         let negative: Vec<String> =
             single.iter().filter(|(_, count)| *count < 0.0).map(|(age, _)| age.to_string()).collect();
-        let warning = (!negative.is_empty())
-            .then(|| self.about_census(scope, Notice::new("split-negative").list("ages", negative)));
+        let warning =
+            (!negative.is_empty()).then(|| self.about_census(scope, notice!("split-negative").list("ages", negative)));
         Ok((single, warning))
     }
 
     fn required_count<N: Number>(&self, scope: Scope) -> Result<Count<N>, Notice> {
-        self.count(scope).ok_or_else(|| self.about_census(scope, Notice::new("census-sex-missing")))
+        self.count(scope).ok_or_else(|| self.about_census(scope, notice!("census-sex-missing")))
     }
 
     fn grouped<N: Number>(&self, counts: &ByAge<N>, scope: Scope) -> Result<ByAge<N>, Notice> {
@@ -283,13 +283,13 @@ impl Data {
         counts
             .five_year_groups()
             .or_else(|age| decades().filter(|decades| decades.ages().len() > 1).ok_or(age))
-            .map_err(|age| self.about_census(scope, Notice::new("needs-five-year-groups").text("age", age)))
+            .map_err(|age| self.about_census(scope, notice!("needs-five-year-groups").text("age", age)))
     }
 
     /// Says of which census, and of which file, a notice speaks.
     pub fn about_census(&self, scope: Scope, cause: Notice) -> Notice {
         let year = scope.year.unwrap_or_default();
-        let notice = Notice::new("about-census")
+        let notice = notice!("about-census")
             .region(self.label(scope.region))
             .sex(scope.sex)
             .text("year", year)

@@ -121,12 +121,12 @@ impl Told {
     /// Names the country and who told it, or asks for it.
     pub fn description(self) -> Notice {
         let notice = match (self.countries, self.by) {
-            (Countries::Each, _) => return Notice::new("told-each"),
-            (Countries::Unknown, Teller::User) => return Notice::new("told-none"),
-            (Countries::Unknown, _) => return Notice::new("told-by-nobody"),
-            (_, Teller::Titles) => Notice::new("told-by-titles"),
-            (_, Teller::Names) => Notice::new("told-by-names"),
-            _ => Notice::new("told-by-user"),
+            (Countries::Each, _) => return notice!("told-each"),
+            (Countries::Unknown, Teller::User) => return notice!("told-none"),
+            (Countries::Unknown, _) => return notice!("told-by-nobody"),
+            (_, Teller::Titles) => notice!("told-by-titles"),
+            (_, Teller::Names) => notice!("told-by-names"),
+            _ => notice!("told-by-user"),
         };
         match self.countries {
             Countries::One(country) => notice.term("country", country.term()),

@@ -102,8 +102,7 @@ impl Observed {
     /// Says that a dropped schedule's ages were moved.
     pub fn remark(&self) -> Option<Notice> {
         let half = f64::from(self.assumed_years) / 2.0;
-        (half > 0.0)
-            .then(|| Notice::new("schedule-of-cohorts").text("period", self.subject.when).number("half", half, 1))
+        (half > 0.0).then(|| notice!("schedule-of-cohorts").text("period", self.subject.when).number("half", half, 1))
     }
 
     pub fn options(&self, settings: &CurveSettings) -> Options {
@@ -120,7 +119,7 @@ impl Observed {
 impl Subject {
     /// Says of which schedule a notice speaks.
     pub fn about(self, data: &Data, cause: Notice) -> Notice {
-        let notice = Notice::new("about-schedule")
+        let notice = notice!("about-schedule")
             .region(data.label(self.region))
             .sex(self.sex)
             .text("when", if self.when == When::Any { String::new() } else { format!(", {}", self.when) })

@@ -73,7 +73,7 @@ impl Data {
             ids,
         };
         if let (Some(reference), None) = (reference, data.chosen_reference) {
-            data.warnings.push(Notice::new("reference-unknown").text("region", reference));
+            data.warnings.push(notice!("reference-unknown").text("region", reference));
         }
         for input in &data.inputs {
             data.warnings.extend(input.corrections_warning());
@@ -86,7 +86,7 @@ impl Data {
             .collect();
         if maps.len() > 1 {
             maps.pop();
-            data.warnings.push(Notice::new("maps-unused").list("files", maps));
+            data.warnings.push(notice!("maps-unused").list("files", maps));
         }
         data.index_series()?;
         data.form_zones(zones);
@@ -161,10 +161,10 @@ impl Data {
             }
         }
         if !twice.is_empty() {
-            self.warnings.push(Notice::new("zones-twice").list("regions", twice));
+            self.warnings.push(notice!("zones-twice").list("regions", twice));
         }
         if !unknown.is_empty() {
-            self.warnings.push(Notice::new("zones-unknown").list("regions", unknown));
+            self.warnings.push(notice!("zones-unknown").list("regions", unknown));
         }
     }
 
@@ -183,7 +183,7 @@ impl Data {
             // A file that names no region, beside another year's file of one region, counts that same region.
             let unnamed = std::mem::take(&mut self.entries[countries[0].index()]);
             self.entries[named.index()].extend(unnamed);
-            self.warnings.push(Notice::new("region-assumed").region(self.label(named)));
+            self.warnings.push(notice!("region-assumed").region(self.label(named)));
             units = vec![named];
         } else if countries.len() < units.len() {
             units.retain(|region| !countries.contains(region));

@@ -60,7 +60,7 @@ pub fn repeated_files(data: &Data, settings: &FlowSettings) -> Option<Notice> {
     }
     let mut files = data.file_names(Kind::Flows);
     files.retain(|name| !used.contains(&name.as_str()));
-    (!files.is_empty()).then(|| Notice::new("flows-repeated").list("files", files))
+    (!files.is_empty()).then(|| notice!("flows-repeated").list("files", files))
 }
 
 /// The flows of one time, by their file and that time.
@@ -150,11 +150,11 @@ impl Flows {
     pub fn of_period(data: &Data, settings: &FlowSettings, period: Option<Period>, sex: Sex) -> Result<Self, Notice> {
         let times = times(data, settings);
         let when = period.map(When::Period).filter(|when| times.contains(when)).or(times.last().copied());
-        Self::new(data, settings, when.ok_or_else(|| Notice::new("flows-none"))?, sex)
+        Self::new(data, settings, when.ok_or_else(|| notice!("flows-none"))?, sex)
     }
 
     pub fn new(data: &Data, settings: &FlowSettings, when: When, sex: Sex) -> Result<Self, Notice> {
-        let missing = || Notice::new("flows-sex-missing").sex(sex).in_file(&data.file_names(Kind::Flows).join(", "));
+        let missing = || notice!("flows-sex-missing").sex(sex).in_file(&data.file_names(Kind::Flows).join(", "));
         let (input, cells) = cells(data, settings, when, sex).ok_or_else(missing)?;
         let file = data.inputs()[input].name().to_owned();
         let (mut regions, mut positions) = (Vec::new(), HashMap::new());
@@ -169,7 +169,7 @@ impl Flows {
             });
         }
         if regions.len() > MOST_REGIONS {
-            return Err(Notice::new("flows-too-many")
+            return Err(notice!("flows-too-many")
                 .count("regions", regions.len())
                 .count("limit", MOST_REGIONS)
                 .in_file(&file));
@@ -228,7 +228,7 @@ impl Flows {
     /// Why the in- and out-migration indices are empty, if they are.
     pub fn stayers_missing(&self) -> Option<Notice> {
         let has_stayers = (0..self.regions.len()).any(|region| self.matrix.flow(region, region) > 0.0);
-        (!has_stayers).then(|| Notice::new("flows-no-stayers").in_file(&self.file))
+        (!has_stayers).then(|| notice!("flows-no-stayers").in_file(&self.file))
     }
 
     /// The system's indices, and a notice of which populations they use.
@@ -240,9 +240,9 @@ impl Flows {
             Some(self.matrix.exchange(region)).filter(|own| own.stayers > 0.0).map(|own| own.stayers + own.in_migrants)
         };
         match (loaded, (0..self.regions.len()).map(residents).collect::<Option<Vec<f64>>>()) {
-            (Some(loaded), _) => (self.matrix.indices(Some(&loaded)), Notice::new("indices-from-files")),
-            (None, Some(residents)) => (self.matrix.indices(Some(&residents)), Notice::new("indices-from-matrix")),
-            (None, None) => (self.matrix.indices(None), Notice::new("indices-without-population")),
+            (Some(loaded), _) => (self.matrix.indices(Some(&loaded)), notice!("indices-from-files")),
+            (None, Some(residents)) => (self.matrix.indices(Some(&residents)), notice!("indices-from-matrix")),
+            (None, None) => (self.matrix.indices(None), notice!("indices-without-population")),
         }
     }
 

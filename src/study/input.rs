@@ -3,8 +3,8 @@ use std::sync::OnceLock;
 
 use super::hand::HandWork;
 use crate::atlas::{Country, country_in_titles};
-use crate::import::{self, AccountLine, Hints, Reading};
-use crate::model::{Content, Kind, Notice, Region, Table};
+use crate::import::{self, AccountLine, Reading};
+use crate::model::{Content, Kind, Notice, Region, Table, Term, Worded};
 
 /// One file of a study, as it was read.
 #[derive(Clone, Debug)]
@@ -15,6 +15,8 @@ pub struct Input {
     pub(super) parents: Vec<(u32, u32)>,
     pub(super) bare_parents: Vec<Region>,
     pub(super) hand: HandWork,
+    /// The source that the file states, until a study takes it as the file's source line.
+    pub(crate) stated_source: Option<String>,
     /// Its saved form, made once: the autosave would otherwise compress it again at every change of a setting.
     pub(super) packed: OnceLock<Vec<u8>>,
 }
@@ -40,6 +42,7 @@ impl Input {
             parents: Vec::new(),
             bare_parents: Vec::new(),
             hand: HandWork::default(),
+            stated_source: None,
             packed: OnceLock::new(),
         }
     }
@@ -48,8 +51,9 @@ impl Input {
     ///
     /// # Errors
     /// If it holds no table that Saldo understands, a figure is impossible, or it leaves out its year.
+    /// [`Input::read_with`] answers what the reader asks.
     pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Notice> {
-        Self::of_reading(name, import::read(name, bytes, &Hints { skip_preview: true, ..Hints::default() }))
+        Ok(Self::read_with(name, bytes, &[])?)
     }
 
     /// What the reader doubted in it.
@@ -73,7 +77,8 @@ impl Input {
     pub fn of_reading(name: &str, reading: Reading) -> Result<Self, Notice> {
         let Reading { outcome, summary, warnings, remarks, account, parents, bare_parents, titles, .. } = reading;
         let findings = Findings { summary, warnings, remarks, account, country: country_in_titles(&titles) };
-        Ok(Self { findings, parents, bare_parents, ..Self::new(name, outcome?) })
+        let stated_source = titles.iter().find_map(|line| import::source_in(line));
+        Ok(Self { findings, stated_source, parents, bare_parents, ..Self::new(name, outcome?) })
     }
 
     /// Positions in `Table::regions`: each region that has a parent, then that parent.
@@ -97,12 +102,11 @@ impl Input {
         }
     }
 
-    /// The name of its `kind-…` message.
-    pub fn kind_name(&self) -> &'static str {
+    pub fn kind(&self) -> Term {
         match &self.content {
-            Content::Table(table) => table.kind.name(),
-            Content::Zones(_) => "zones",
-            Content::Map(_) => "map",
+            Content::Table(table) => table.kind.term(),
+            Content::Zones(_) => term!("kind", "zones"),
+            Content::Map(_) => term!("kind", "map"),
         }
     }
 
@@ -121,7 +125,7 @@ impl Input {
 
     pub(super) fn covers_the_same(&self, other: &Self) -> bool {
         let (Some(one), Some(two)) = (self.table(), other.table()) else {
-            return self.kind_name() == other.kind_name();
+            return self.kind() == other.kind();
         };
         let share_a_region = two.regions.iter().take(50).any(|region| one.regions.contains(region));
         one.kind == two.kind && one.sheets == two.sheets && years(one) == years(two) && share_a_region

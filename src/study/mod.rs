@@ -3,6 +3,7 @@
 //! Only what this page documents is a stable interface.
 
 mod agreement;
+mod answer;
 #[doc(hidden)]
 pub mod census;
 #[doc(hidden)]
@@ -22,6 +23,7 @@ mod input;
 pub mod mortality;
 #[doc(hidden)]
 pub mod net;
+pub(crate) mod place;
 #[doc(hidden)]
 pub mod profile;
 #[doc(hidden)]
@@ -40,9 +42,11 @@ mod settings;
 mod subset;
 pub(crate) mod vital;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::model::{Notice, Period};
+pub use answer::{Answer, Unread};
 use data::Data;
 pub use input::Input;
 pub use net::Estimate;
@@ -65,6 +69,8 @@ pub struct Study {
     #[doc(hidden)]
     pub selection: Selection,
     inputs: Vec<Arc<Input>>,
+    /// Source lines, by the name of their file.
+    sources: BTreeMap<String, String>,
     sample: Option<Sample>,
 }
 
@@ -117,7 +123,8 @@ impl Study {
     }
 
     /// Puts a file in the place of the one at `position`, or after the last.
-    pub fn put(&mut self, position: Option<usize>, input: Input) -> Result<(), Notice> {
+    pub fn put(&mut self, position: Option<usize>, mut input: Input) -> Result<(), Notice> {
+        let (name, stated_source) = (input.name().to_owned(), input.stated_source.take());
         let may_contradict = self.inputs.iter().any(|old| old.shares_a_year(&input));
         let mut inputs = self.inputs.clone();
         match position.and_then(|at| inputs.get_mut(at)) {
@@ -128,10 +135,36 @@ impl Study {
             Data::new(inputs.clone(), &[], None)?;
         }
         self.inputs = inputs;
+        if let Some(line) = stated_source {
+            self.sources.entry(name).or_insert(line);
+        }
         Ok(())
     }
 
+    pub fn source_of(&self, file: &str) -> Option<&str> {
+        self.sources.get(file).map(String::as_str)
+    }
+
+    /// An empty line removes it.
+    pub fn set_source(&mut self, file: &str, line: &str) {
+        match line.trim() {
+            "" => self.sources.remove(file),
+            line => self.sources.insert(file.to_owned(), line.to_owned()),
+        };
+    }
+
+    /// The sample that a file came with, corrected or not. One that the user put in its place came with none.
+    pub fn sample_of(&self, file: &str) -> Option<Sample> {
+        let own = self.inputs.iter().find(|input| input.name() == file)?;
+        let is_it = |original: &Arc<Input>| {
+            original == own
+                || (original.name() == file && !own.hand.corrections.is_empty() && original.findings == own.findings)
+        };
+        self.sample.filter(|sample| saved::sample_inputs(*sample).iter().any(is_it))
+    }
+
     pub fn remove(&mut self, name: &str) {
+        self.sources.remove(name);
         self.inputs.retain(|input| input.name() != name);
         self.sample = self.sample.filter(|_| !self.inputs.is_empty());
     }

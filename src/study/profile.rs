@@ -95,17 +95,17 @@ impl Model {
     pub fn new(data: &Data, region: RegionId, sex: Sex, settings: &Settings) -> Result<Self, Notice> {
         let file = data.file_names(Kind::MigrantsByAge).join(", ");
         if file.is_empty() {
-            return Err(Notice::new("profile-no-migrants"));
+            return Err(notice!("profile-no-migrants"));
         }
         let about = |cause: Notice| {
-            Notice::new("about-profile").region(data.label(region)).sex(sex).term("cause", cause).in_file(&file)
+            notice!("about-profile").region(data.label(region)).sex(sex).term("cause", cause).in_file(&file)
         };
         let units = if region == RegionId::ALL { regions(data) } else { vec![region] };
         let parts: Vec<RegionId> = units.iter().flat_map(|unit| data.parts(*unit)).collect();
         let mut notices = Vec::new();
         let internal = internal_moves(data, &parts, sex, settings);
         if parts.len() > 1 && internal.is_none() {
-            notices.push(about(Notice::new("profile-no-flows")));
+            notices.push(about(notice!("profile-no-flows")));
         }
         let flow = |measure| {
             let own = |part: &RegionId| {
@@ -115,26 +115,26 @@ impl Model {
                     .map(|(_, series)| &series.values)
             };
             let all = parts.iter().map(own).collect::<Option<Vec<_>>>().and_then(|each| census::sum(&each));
-            let all = all.ok_or_else(|| Notice::new("profile-flow-missing"))?;
+            let all = all.ok_or_else(|| notice!("profile-flow-missing"))?;
             let external = internal.as_ref().map_or_else(|| all.clone(), |internal| all.plus(&internal.scaled(-1.0)));
             if let Some((age, _)) = external.iter().find(|(_, people)| *people < 0.0) {
-                return Err(Notice::new("profile-negative").text("age", age));
+                return Err(notice!("profile-negative").text("age", age));
             }
             let single = if external.is_single_ages() { external } else { split(&external, Split::BeersOrdinary)? };
-            Ok((Profile::fit(&single, settings.profile.shape).ok_or_else(|| Notice::new("profile-no-shape"))?, single))
+            Ok((Profile::fit(&single, settings.profile.shape).ok_or_else(|| notice!("profile-no-shape"))?, single))
         };
         let ((arriving, in_migrants), (leaving, out_migrants)) =
             (flow(Measure::InMigrants).map_err(about)?, flow(Measure::OutMigrants).map_err(about)?);
         let census = census_of(data, &parts, sex, settings)?.filter(|census| census.total() > 0.0);
-        let census = census.ok_or_else(|| about(Notice::new("profile-no-census")))?;
+        let census = census.ok_or_else(|| about(notice!("profile-no-census")))?;
         let shapes = [arriving, leaving];
         let levels =
             age_profile::levels(shapes, [&in_migrants, &out_migrants], census.total(), settings.profile.levels);
         if let Some(correlation) = levels.collinearity.filter(|correlation| *correlation > NEARLY_COLLINEAR) {
-            notices.push(about(Notice::new("profile-collinear").number("correlation", correlation, 4)));
+            notices.push(about(notice!("profile-collinear").number("correlation", correlation, 4)));
         }
         if let Some(shape) = shapes.iter().find(|shape| shape.child_age > OLDEST_CHILDREN) {
-            notices.push(about(Notice::new("profile-old-children").number("age", shape.child_age, 1)));
+            notices.push(about(notice!("profile-old-children").number("age", shape.child_age, 1)));
         }
         Ok(Self { region, sex, migrants: [in_migrants, out_migrants], shapes, census, levels, notices })
     }

@@ -33,7 +33,7 @@ impl Ranges {
     /// What was done with ages that do not suit an index.
     pub fn remarks(&self) -> Vec<Notice> {
         let Some(ages) = &self.heaping else { return Vec::new() };
-        let unsuited = [(5, Notice::new("whipple-adjusted")), (10, Notice::new("myers-keeps-its-ages"))];
+        let unsuited = [(5, notice!("whipple-adjusted")), (10, notice!("myers-keeps-its-ages"))];
         let unsuited = unsuited.into_iter().filter(|(multiple, _)| ages.len() % multiple != 0);
         unsuited.map(|(_, notice)| notice.text("ages", format!("{}-{}", ages.start(), ages.end()))).collect()
     }

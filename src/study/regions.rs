@@ -1,6 +1,7 @@
 //! Telling which regions of different files are the same: by code, else by name.
 
-use crate::import::hash::{Map, Set};
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::model::{Notice, Region, RegionId, Role, fold, only};
 
 /// Folded spellings of one region: the other, then the one that stands for both.
@@ -54,7 +55,7 @@ impl Doubts {
     }
 
     pub fn notices(self) -> impl Iterator<Item = Notice> {
-        let lists = [(Notice::new("codes-renumbered"), self.renumbered), (Notice::new("codes-renamed"), self.renamed)];
+        let lists = [(notice!("codes-renumbered"), self.renumbered), (notice!("codes-renamed"), self.renamed)];
         lists.into_iter().filter(|(_, names)| !names.is_empty()).map(|(notice, names)| notice.list("regions", names))
     }
 }
@@ -69,8 +70,8 @@ fn are_alike(one: &str, other: &str) -> bool {
 #[derive(Default)]
 pub struct Register {
     pub regions: Vec<Region>,
-    by_code: Map<String, Vec<usize>>,
-    by_name: Map<String, Vec<usize>>,
+    by_code: FxHashMap<String, Vec<usize>>,
+    by_name: FxHashMap<String, Vec<usize>>,
 }
 
 impl Register {
@@ -85,7 +86,7 @@ impl Register {
         };
         let found: Vec<Option<usize>> = regions.iter().map(to_the_letter).collect();
         let rest = || regions.iter().zip(&found).filter(|(_, at)| at.is_none()).map(|(region, _)| region);
-        let names: Set<String> = rest().map(|region| name_key(&region.name)).collect();
+        let names: FxHashSet<String> = rest().map(|region| name_key(&region.name)).collect();
         let is_renumbered = rest().any(|region| {
             let free = |at: usize| !taken[at];
             self.with_code(region, free).is_some_and(|at| self.is_another(at, region, &names, &free))
@@ -108,7 +109,7 @@ impl Register {
     }
 
     /// Whether the region at `at`, which has this one's code, is another place: one of the two names is elsewhere too.
-    fn is_another(&self, at: usize, region: &Region, names: &Set<String>, free: &dyn Fn(usize) -> bool) -> bool {
+    fn is_another(&self, at: usize, region: &Region, names: &FxHashSet<String>, free: &dyn Fn(usize) -> bool) -> bool {
         let (old, new) = (name_key(&self.regions[at].name), name_key(&region.name));
         old != new && (names.contains(&old) || self.with_name(region, &new, true, free).is_some())
     }

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::data::Data;
-use crate::methods::choice;
+use crate::methods::{Choice, choice};
 use crate::model::{Notice, Period, RegionId, Sex};
 
 choice! {
     /// A view of the page, in the order of the method.
-    View {
+    View in "view" {
         Data = "data",
         Population = "population",
         Mortality = "mortality",
@@ -38,14 +38,13 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// The option's value if it is one of `names`, else the first of them.
-    pub fn option(&self, name: &str, names: &[&'static str]) -> &'static str {
-        let chosen = names.iter().find(|own| self.options.get(name).is_some_and(|value| value == *own));
-        chosen.or(names.first()).copied().unwrap_or_default()
+    /// None unless it has been set to a value that this release knows.
+    pub fn option<C: Choice>(&self, name: &str) -> Option<C> {
+        C::from_name(self.options.get(name)?)
     }
 
-    pub fn set_option(&mut self, name: &str, value: &str) {
-        self.options.insert(name.to_owned(), value.to_owned());
+    pub fn set_option(&mut self, name: &str, value: impl Choice) {
+        self.options.insert(name.to_owned(), value.name().to_owned());
     }
 
     /// The chosen period if the study has both censuses, else its latest.
@@ -54,7 +53,7 @@ impl Selection {
             period.from < period.to && [period.from, period.to].iter().all(|year| data.census_years().contains(year))
         };
         let latest = data.periods()?.pop();
-        self.period.filter(has_both).or(latest).ok_or_else(|| Notice::new("census-none"))
+        self.period.filter(has_both).or(latest).ok_or_else(|| notice!("census-none"))
     }
 
     /// The chosen region if it is among these; else the only one, or all together.

@@ -41,7 +41,7 @@ pub struct Settings {
 
 choice! {
     /// A way from two censuses to net migration. `docs/methods.md` has both.
-    Recipe {
+    Recipe in "recipe" {
         /// The one that courses teach.
         #[default]
         Textbook = "textbook",
@@ -52,7 +52,7 @@ choice! {
 
 choice! {
     /// How people were counted.
-    Counts {
+    Counts in "counts" {
         /// By a census.
         #[default]
         Census = "census",
@@ -90,7 +90,7 @@ impl RecommendedSettings {
 
 choice! {
     /// The growth rate that moves a census to mid-year.
-    Growth {
+    Growth in "growth" {
         /// That of its region and sex.
         #[default]
         Total = "total",
@@ -130,7 +130,7 @@ impl Default for Corrections {
 
 choice! {
     /// A source of survival ratios.
-    Survival {
+    Survival in "survival" {
         /// The first of the others that the study's files allow.
         #[default]
         Best = "best",

@@ -33,6 +33,7 @@ impl Study {
         };
         let mut study =
             Self { inputs: self.inputs.iter().enumerate().filter_map(cut).collect(), sample: None, ..self.clone() };
+        study.sources.retain(|file, _| study.inputs.iter().any(|input| input.name() == file));
         let name = |member: &RegionId| data.code(*member).unwrap_or(data.label(*member)).to_owned();
         study.settings.zones =
             data.members(region).iter().map(|member| (name(member), data.label(region).to_owned())).collect();

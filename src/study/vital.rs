@@ -46,7 +46,7 @@ impl Span {
     }
 
     pub fn remark(self) -> Notice {
-        let notice = if self.is_from_mid_year { Notice::new("span-mid-year") } else { Notice::new("span-calendar") };
+        let notice = if self.is_from_mid_year { notice!("span-mid-year") } else { notice!("span-calendar") };
         notice.text("period", self.period).number("years", self.years(), 0)
     }
 }

@@ -1,10 +1,19 @@
 //! A total in words: what it measures, its margin, its parts, and what the other recipe makes of it.
 
 use super::Text;
-use crate::methods::Choice;
 use crate::model::{Notice, RegionId, Sex, Step};
 use crate::study::net::{Finding, Verdict, comparison, rounded_like};
 use crate::study::{Estimate, Recipe};
+
+/// The noun for so many people of one sex.
+fn who(sex: Sex, people: f64) -> Notice {
+    let noun = match sex {
+        Sex::Male => notice!("who-male"),
+        Sex::Female => notice!("who-female"),
+        Sex::Both => notice!("who-both"),
+    };
+    noun.number("people", people, 0)
+}
 
 #[doc(hidden)]
 impl Text {
@@ -28,30 +37,39 @@ impl Text {
 
     /// The result of one region and sex.
     pub fn headline(self, estimate: &Estimate, region: RegionId, sex: Sex) -> String {
-        let side = |net: f64| if net < 0.0 { "lost" } else { "gained" };
-        let all = if region == RegionId::ALL { "all-" } else { "" };
         let finding = estimate.finding(region, sex);
+        let of_one_or_all = |one, all| Notice::of(if region == RegionId::ALL { all } else { one });
         let (notice, people) = match finding {
-            Finding::Bounded { net, margin, verdict: Verdict::Unclear } => {
-                (Notice::new(format!("headline-{all}unclear")).number("margin", margin, 0), net)
+            Finding::Bounded { net, margin, verdict } => {
+                let notice = match verdict {
+                    Verdict::Unclear => of_one_or_all(msg!("headline-unclear"), msg!("headline-all-unclear")),
+                    Verdict::Gain => of_one_or_all(msg!("headline-about-gained"), msg!("headline-all-about-gained")),
+                    Verdict::Loss => of_one_or_all(msg!("headline-about-lost"), msg!("headline-all-about-lost")),
+                };
+                (notice.number("margin", margin, 0), net)
             }
-            Finding::Bounded { net, margin, .. } => {
-                (Notice::new(format!("headline-{all}about-{}", side(net))).number("margin", margin, 0), net)
+            Finding::Residual(net) if net < 0.0 => {
+                (of_one_or_all(msg!("headline-lost"), msg!("headline-all-lost")), net)
             }
-            Finding::Residual(net) => (Notice::new(format!("headline-{all}{}", side(net))), net),
-            Finding::Relative(net) => (Notice::new(format!("headline-{all}relative-{}", side(net))), net),
-            Finding::Shifted(people) => (Notice::new("headline-zero"), people),
-            Finding::Given { net, is_users: true } => (Notice::new("headline-users-total"), net),
-            Finding::Given { net, is_users: false } => (Notice::new("headline-un-total"), net),
+            Finding::Residual(net) => (of_one_or_all(msg!("headline-gained"), msg!("headline-all-gained")), net),
+            Finding::Relative(net) if net < 0.0 => {
+                (of_one_or_all(msg!("headline-relative-lost"), msg!("headline-all-relative-lost")), net)
+            }
+            Finding::Relative(net) => {
+                (of_one_or_all(msg!("headline-relative-gained"), msg!("headline-all-relative-gained")), net)
+            }
+            Finding::Shifted(people) => (notice!("headline-zero"), people),
+            Finding::Given { net, is_users: true } => (notice!("headline-users-total"), net),
+            Finding::Given { net, is_users: false } => (notice!("headline-un-total"), net),
         };
-        let who = Notice::new(format!("who-{}", sex.name())).number("people", people.abs(), 0);
+        let who = who(sex, people.abs());
         let notice = notice.number("people", people.abs(), 0).text("net", self.signed(people, 0)).term("who", who);
         let notice = notice.count("regions", estimate.regions().len()).region(estimate.data().label(region));
         let sentence = self.notice(&notice.text("from", estimate.period().from).text("to", estimate.period().to));
         let is_measured = !matches!(finding, Finding::Shifted(_) | Finding::Given { .. });
         let is_together = region == RegionId::ALL || estimate.regions().len() == 1;
         if is_measured && is_together && estimate.aligned().coverage.borders_may_have_moved {
-            return format!("{sentence} {}", self.get("headline-borders"));
+            return format!("{sentence} {}", self.get(msg!("headline-borders")));
         }
         sentence
     }
@@ -60,10 +78,10 @@ impl Text {
     pub fn holds(self, estimate: &Estimate) -> String {
         match estimate.recipe() {
             Recipe::Recommended => {
-                self.notice(&Notice::new("net-holds-recommended").count("age", estimate.first_unestimated_age().into()))
+                self.notice(&notice!("net-holds-recommended").count("age", estimate.first_unestimated_age().into()))
             }
-            Recipe::Textbook if estimate.is_relative() => self.get("net-holds-relative"),
-            Recipe::Textbook => self.get("net-holds"),
+            Recipe::Textbook if estimate.is_relative() => self.get(msg!("net-holds-relative")),
+            Recipe::Textbook => self.get(msg!("net-holds")),
         }
     }
 
@@ -71,11 +89,11 @@ impl Text {
     pub fn area(self, estimate: &Estimate, region: RegionId) -> Option<String> {
         let area = estimate.area(region)?;
         let notice = match area.region {
-            _ if area.is_kept => Notice::new("area-kept"),
-            own if own == region && own != RegionId::ALL => Notice::new("area-alone"),
-            RegionId::ALL => Notice::new("area-regions").count("regions", estimate.regions().len()),
-            RegionId::EVERYONE => Notice::new("area-everyone"),
-            other => Notice::new("area-reference").region(estimate.data().label(other)),
+            _ if area.is_kept => notice!("area-kept"),
+            own if own == region && own != RegionId::ALL => notice!("area-alone"),
+            RegionId::ALL => notice!("area-regions").count("regions", estimate.regions().len()),
+            RegionId::EVERYONE => notice!("area-everyone"),
+            other => notice!("area-reference").region(estimate.data().label(other)),
         };
         Some(format!("{} {}", self.notice(&notice), self.notice(&estimate.treatment(region)?)))
     }
@@ -100,12 +118,15 @@ impl Text {
     /// The other recipe's figure for a region and sex, and then each reason for the gap.
     pub fn beside(self, own: &Estimate, other: &Estimate, region: RegionId, sex: Sex) -> (String, Vec<String>) {
         let figure = match other.finding(region, sex) {
-            Finding::Shifted(_) => Notice::new("beside-zero"),
+            Finding::Shifted(_) => notice!("beside-zero"),
             finding if other.is_cut_for_the_other_recipe() => {
-                Notice::new("beside-alone").text("figure", self.figure(finding))
+                notice!("beside-alone").text("figure", self.figure(finding))
             }
-            finding if other.lacks_its_country() => Notice::new("beside-guess").text("figure", self.figure(finding)),
-            finding => Notice::new(format!("beside-{}", other.recipe().name())).text("figure", self.figure(finding)),
+            finding if other.lacks_its_country() => notice!("beside-guess").text("figure", self.figure(finding)),
+            finding if other.recipe() == Recipe::Textbook => {
+                notice!("beside-textbook").text("figure", self.figure(finding))
+            }
+            finding => notice!("beside-recommended").text("figure", self.figure(finding)),
         };
         let (textbook, recommended) = if own.recipe() == Recipe::Textbook { (own, other) } else { (other, own) };
         let reasons = comparison::gap(textbook, recommended, region, sex);
@@ -116,7 +137,7 @@ impl Text {
         };
         let mut sentence = self.notice(&figure);
         if own.is_zero_by_design(region) {
-            sentence = format!("{} {sentence}", self.get("own-zero"));
+            sentence = format!("{} {sentence}", self.get(msg!("own-zero")));
         }
         (sentence, reasons.iter().filter_map(worded).collect())
     }
@@ -131,14 +152,14 @@ impl Text {
         };
         before.row(earlier, sex)?;
         let [from, to] = [before.finding(earlier, sex), after.finding(region, sex)].map(|finding| match finding {
-            Finding::Shifted(people) => self.notice(&Notice::new("figure-shifted").number("people", people, 0)),
+            Finding::Shifted(people) => self.notice(&notice!("figure-shifted").number("people", people, 0)),
             finding => self.figure(finding),
         });
         let is_moved = (before.total(earlier, sex) - after.total(region, sex)).abs() >= 0.5;
         let notice = match from == to {
-            false => Notice::new("result-changed").text("before", from),
+            false => notice!("result-changed").text("before", from),
             true if is_moved || before.survival_source() != after.survival_source() => {
-                Notice::new("result-barely-changed")
+                notice!("result-barely-changed")
             }
             true => return None,
         };

@@ -1,12 +1,20 @@
 //! Results as words and numbers in each language. The words are in `locales/`.
 
+pub mod corrections;
 mod findings;
 mod headline;
+mod naming;
 mod numbers;
+mod repeated;
+pub mod story;
+
+use std::fmt;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-use crate::model::{Date, Fact, Notice, Place, When};
+use crate::model::{Date, Fact, Notice, Place, When, Words};
+use crate::study::samples::Sample;
+use crate::study::{Study, Unread};
 
 /// Names beyond these are counted, not listed.
 const LISTED: usize = 6;
@@ -64,10 +72,21 @@ thread_local! {
 fn bundle(language: Language) -> FluentBundle<FluentResource> {
     let mut bundle = FluentBundle::new(language.code().parse().into_iter().collect());
     bundle.set_use_isolating(false);
+    _ = bundle.add_function("PLURAL", plural);
     // A test proves that every file parses and that no id is repeated.
     let resource = FluentResource::try_new(language.messages().to_owned()).unwrap_or_else(|(partial, _)| partial);
     bundle.add_resource_overriding(resource);
     bundle
+}
+
+/// `{ PLURAL($years, "year", "years") }` in a message.
+fn plural<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'a> {
+    match arguments {
+        [FluentValue::Number(count), one, _] if count.value == 1.0 => one.clone(),
+        [FluentValue::String(count), one, _] if count.trim_start_matches(['+', '−']) == "1" => one.clone(),
+        [_, _, several] => several.clone(),
+        _ => FluentValue::Error,
+    }
 }
 
 /// Words and number formats for one reader.
@@ -75,12 +94,14 @@ fn bundle(language: Language) -> FluentBundle<FluentResource> {
 pub struct Text {
     language: Language,
     decimal_comma: bool,
+    /// The sample whose files have titles.
+    sample: Option<Sample>,
 }
 
 impl Text {
     /// The language with its usual number format.
     pub fn new(language: Language) -> Self {
-        Self { language, decimal_comma: language == Language::Spanish }
+        Self { language, decimal_comma: language == Language::Spanish, sample: None }
     }
 
     /// Words a notice, led by the file and the place in it.
@@ -102,28 +123,31 @@ impl Text {
         self
     }
 
+    /// Calls a sample's files by their titles, unless the user has put another file under one of their names.
+    pub fn for_study(self, study: &Study) -> Self {
+        let is_intact = |sample: &Sample| {
+            let mut names = study.inputs().iter().map(|input| input.name());
+            names.all(|name| sample.file_title(name).is_none() || study.sample_of(name).is_some())
+        };
+        Self { sample: study.sample().filter(is_intact), ..self }
+    }
+
     pub fn language(self) -> Language {
         self.language
     }
 
-    /// The message with this id.
-    pub fn get(self, id: &str) -> String {
-        self.format(id, None).unwrap_or_else(|| id.to_owned())
-    }
-
-    /// The message `family-name`, where the name is a tidy one such as `moderate attraction` or `net_migrants`.
-    pub fn term(self, family: &str, name: &str) -> String {
-        self.format(&format!("{family}-{}", name.replace([' ', '_'], "-")), None).unwrap_or_else(|| name.to_owned())
+    pub fn get(self, words: impl Words) -> String {
+        self.sentence(&Notice::of(words))
     }
 
     /// `file.xlsx, sheet Hombres, cell D12` or `file.csv, line 12, column 4`.
     pub fn place(self, place: &Place) -> String {
-        let mut parts = vec![place.file.clone()];
-        parts.extend(place.sheet.iter().map(|sheet| self.sentence(&Notice::new("place-sheet").text("sheet", sheet))));
+        let mut parts = vec![self.file(&place.file)];
+        parts.extend(place.sheet.iter().map(|sheet| self.sentence(&notice!("place-sheet").text("sheet", sheet))));
         parts.extend(place.cell.map(|cell| {
             self.sentence(&match place.sheet {
-                Some(_) => Notice::new("place-cell").text("cell", cell.address()),
-                None => Notice::new("place-line")
+                Some(_) => notice!("place-cell").text("cell", cell.address()),
+                None => notice!("place-line")
                     .text("line", u64::from(cell.row) + 1)
                     .text("column", u32::from(cell.column) + 1),
             })
@@ -142,18 +166,25 @@ impl Text {
 
     pub fn date(self, date: Date) -> String {
         let (year, month, day) = date.parts();
-        self.sentence(&Notice::new("date").text("year", year).count("month", month.into()).text("day", day))
+        self.sentence(&notice!("date").text("year", year).count("month", month.into()).text("day", day))
     }
 
     /// A region's name, with words for one that has none.
     pub fn region(self, name: &str) -> String {
-        if name.is_empty() { self.get("region-unnamed") } else { name.to_owned() }
+        if name.is_empty() { self.get(msg!("region-unnamed")) } else { name.to_owned() }
     }
 
     fn sentence(self, notice: &Notice) -> String {
         let mut variables = FluentArgs::new();
         for (name, fact) in notice.facts() {
-            variables.set(name, self.fact(fact));
+            let value = match (name, fact) {
+                ("file", Fact::Text(file)) => self.file(file).into(),
+                ("files", Fact::List(files)) => {
+                    self.fact(&Fact::List(files.iter().map(|file| self.file(file)).collect()))
+                }
+                _ => self.fact(fact),
+            };
+            variables.set(name, value);
         }
         self.format(notice.code(), Some(&variables)).unwrap_or_else(|| notice.code().to_owned())
     }
@@ -168,7 +199,7 @@ impl Text {
             Fact::Term(term) => self.notice(term).into(),
             Fact::List(names) if names.len() > LISTED => {
                 let first = names[..LISTED].join(", ");
-                self.sentence(&Notice::new("list-more").text("first", first).count("more", names.len() - LISTED)).into()
+                self.sentence(&notice!("list-more").text("first", first).count("more", names.len() - LISTED)).into()
             }
             Fact::List(names) => names.join(", ").into(),
         }
@@ -183,3 +214,20 @@ impl Text {
         })
     }
 }
+
+/// In English.
+impl fmt::Display for Notice {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&Text::new(Language::English).notice(self))
+    }
+}
+
+impl std::error::Error for Notice {}
+
+impl fmt::Display for Unread {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.notice().fmt(out)
+    }
+}
+
+impl std::error::Error for Unread {}

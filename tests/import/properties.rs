@@ -2,9 +2,10 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use saldo::export::{delimited::csv, tidy};
+use saldo::export::delimited::csv;
 use saldo::import::Reading;
 use saldo::model::{AgeGroup, ByAge, Content, Kind, Measure, Region, Series, Sex, Table, When};
+use saldo::tables::tidy;
 use saldo::{Language, Text};
 
 use crate::census::{self, reading, table};

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use saldo::export::tables::accuracy::{BENCHMARKS, Benchmark};
+use saldo::tables::accuracy::{BENCHMARKS, Benchmark};
 
 use crate::common::{read_csv, shared};
 use crate::*;
@@ -42,7 +42,7 @@ fn error(found: &[Row], truth: &[Row], key: fn(&Row) -> Option<Vec<String>>) -> 
 #[ignore = "needs ../shared"]
 fn each_recipe_scores_what_is_stated_and_the_recommended_one_is_within_its_limits() {
     for (stated, (country, most_of_totals, most_by_age)) in BENCHMARKS.iter().zip(DEMANDS) {
-        let path = |file: &str| shared(&format!("reference/accuracy/{}/{file}.csv", stated.name));
+        let path = |file: &str| shared(&format!("reference/accuracy/{}/{file}.csv", stated.term.name));
         let truth = read_csv(path("truth"));
         let periods: BTreeSet<&str> = truth.iter().map(|row| row.text("period")).collect();
         let run = |flags: &str| {
@@ -71,7 +71,7 @@ fn each_recipe_scores_what_is_stated_and_the_recommended_one_is_within_its_limit
             (whole(totals), by_age.map(whole), inside.round() as u16),
             (stated.totals, stated.by_age, stated.inside),
             "{}",
-            stated.name
+            stated.term.name
         );
     }
 }

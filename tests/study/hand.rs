@@ -1,6 +1,7 @@
 //! Censuses that are typed, and counts that are corrected.
 
-use saldo::export::{corrections, report};
+use saldo::corrections;
+use saldo::export::report;
 use saldo::import::{self, CellFix, Hints};
 use saldo::model::{AgeGroup, Cell, Measure, Region, Role, Series, Sex, Source, Table, When};
 use saldo::model::{ByAge, Content, Kind};

@@ -1,10 +1,9 @@
-//! Every message exists in every language, with the same variables.
+//! Every message has the same variables in every language. The build checks that it exists.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use saldo::Language;
-use saldo::model::Step;
 
 fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
@@ -41,26 +40,4 @@ fn the_languages_have_the_same_messages() {
             english.keys().chain(own.keys()).filter(|id| english.get(*id) != own.get(*id)).collect();
         assert!(differing.is_empty(), "{language:?}: {differing:?}");
     }
-}
-
-#[test]
-fn every_id_in_the_code_has_its_message() {
-    let (english, mut missing) = (messages(Language::English), BTreeSet::new());
-    for source in files("src").iter().filter_map(|path| std::fs::read_to_string(path).ok()) {
-        let quoted = ["Notice::new(\"", ".t(\"", "text.get(\"", "self.get(\""]
-            .into_iter()
-            .flat_map(|call| source.split(call).skip(1));
-        missing.extend(
-            quoted.map(|rest| rest.split('"').next().unwrap().to_owned()).filter(|id| !english.contains_key(id)),
-        );
-    }
-    let of_steps = Step::ALL.iter().flat_map(|step| {
-        [
-            format!("step-{}", step.name()),
-            format!("why-{}", step.name()),
-            format!("source-{}", step.source().unwrap_or("files")),
-        ]
-    });
-    missing.extend(of_steps.filter(|id| !english.contains_key(id)));
-    assert!(missing.is_empty(), "{missing:?}");
 }

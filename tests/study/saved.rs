@@ -106,7 +106,7 @@ fn assert_holds(now: &serde_json::Value, then: &serde_json::Value) {
 #[test]
 fn studies_of_format_1_open_whole() {
     let study = Study::from_file(&std::fs::read("tests/frozen/v1.saldo").unwrap()).unwrap();
-    let kinds: Vec<_> = study.inputs().iter().map(|input| input.kind_name()).collect();
+    let kinds: Vec<_> = study.inputs().iter().map(|input| input.kind().name).collect();
     assert_eq!(
         kinds,
         [

@@ -4,8 +4,6 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use saldo::export::formulas::MathMl;
-use saldo::export::grid::{Grid, Value};
-use saldo::export::tables;
 use saldo::methods::Choice;
 use saldo::methods::smoothing::Smoothing;
 use saldo::model::working::Formula;
@@ -14,6 +12,8 @@ use saldo::study::explain::Context;
 use saldo::study::quality::{Ranges, censuses};
 use saldo::study::samples::Sample;
 use saldo::study::{Input, Recipe, Study, Survival, mortality};
+use saldo::tables;
+use saldo::tables::grid::{Grid, Value};
 use saldo::{Language, Text};
 
 use crate::*;

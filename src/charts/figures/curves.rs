@@ -4,14 +4,14 @@ use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Datum, Plot, Series, Style, Xy};
-use crate::export::grid::Format;
-use crate::export::tables::curves as tables;
 use crate::methods::rogers_castro::{Band, Curve, Fit, Kind};
 use crate::methods::spline::Spline;
 use crate::model::Notice;
 use crate::study::curves::{Forecast, Observed, Subject};
+use crate::tables::curves as tables;
+use crate::tables::grid::Format;
 
-const RATE: Format = Format::Significant(3);
+const RATE: Format = Format::SignificantPerHundred(3);
 
 fn points(observed: &Observed, value: impl Fn(f64, f64) -> f64) -> impl Iterator<Item = Datum> {
     let all = observed.ages.iter().zip(observed.schedule.x()).zip(observed.schedule.rates());
@@ -25,14 +25,14 @@ fn drawn(observed: &Observed, value: impl Fn(f64) -> f64) -> impl Iterator<Item 
 }
 
 fn dots(focus: Focus, observed: &Observed) -> Series {
-    Series::new(focus.text.get("column-observed"), Style::Dots, Ink::Text, points(observed, |_, rate| rate))
+    Series::new(focus.text.get(msg!("column-observed")), Style::Dots, Ink::Text, points(observed, |_, rate| rate))
 }
 
 fn plot(focus: Focus, observed: &Observed, series: Vec<Series>) -> Xy {
     let [x, y] = if observed.kind == Kind::Net {
-        ["axis-mid-period-age", "axis-net-rate"]
+        [msg!("axis-mid-period-age"), msg!("axis-net-rate")]
     } else {
-        ["axis-age", "axis-gross-rate"]
+        [msg!("axis-age"), msg!("axis-gross-rate")]
     };
     Xy::new(focus.text.get(x), focus.text.get(y), RATE, series)
 }
@@ -41,7 +41,7 @@ fn plot(focus: Focus, observed: &Observed, series: Vec<Series>) -> Xy {
 pub fn fitted(focus: Focus, observed: &Observed, fit: &Fit, band: Option<&Band>, by_hand: Option<&Curve>) -> Figure {
     let text = focus.text;
     let mut series = vec![
-        Series::new(text.get("series-curve"), Style::Line, Ink::Men, drawn(observed, |x| fit.curve.at(x))),
+        Series::new(text.get(msg!("series-curve")), Style::Line, Ink::Men, drawn(observed, |x| fit.curve.at(x))),
         dots(focus, observed),
     ];
     let leading = series.len();
@@ -64,11 +64,11 @@ pub fn fitted(focus: Focus, observed: &Observed, fit: &Fit, band: Option<&Band>,
         ));
     }
     series.extend(by_hand.map(|curve| {
-        Series::new(text.get("series-by-hand"), Style::Line, Ink::Loss, drawn(observed, |x| curve.at(x)))
+        Series::new(text.get(msg!("series-by-hand")), Style::Line, Ink::Loss, drawn(observed, |x| curve.at(x)))
     }));
     let title = match fit.errors.r_squared {
-        Some(explained) => Notice::new("title-curve").share("explained", explained.max(0.0)),
-        None => Notice::new("title-curve-flat"),
+        Some(explained) => notice!("title-curve").share("explained", explained.max(0.0)),
+        None => notice!("title-curve-flat"),
     };
     let table = tables::single_ages(focus.data, &[(observed.clone(), fit.clone(), band.cloned())]);
     let mut plot = Xy { leading, ..plot(focus, observed, series) };
@@ -80,7 +80,7 @@ pub fn fitted(focus: Focus, observed: &Observed, fit: &Fit, band: Option<&Band>,
         plot.leading = plot.series.len();
     }
     focus.figure(
-        "curve",
+        term!("figure", "curve"),
         &title.count("parameters", fit.curve.model().parameter_count()),
         &focus.whose(observed.subject.when),
         Plot::Xy(plot),
@@ -91,14 +91,14 @@ pub fn fitted(focus: Focus, observed: &Observed, fit: &Fit, band: Option<&Band>,
 pub fn residuals(focus: Focus, observed: &Observed, fit: &Fit) -> Option<Figure> {
     let data: Vec<Datum> = points(observed, |x, rate| rate - fit.curve.at(x)).collect();
     let worst = greatest(data.iter(), |datum| datum.y.abs())?;
-    let title = Notice::new("title-residuals")
+    let title = notice!("title-residuals")
         .text("age", worst.name.as_ref()?)
-        .text("residual", focus.text.significant(worst.y, 2));
+        .text("residual", focus.text.significant(100.0 * worst.y, 2));
     let width = observed.schedule.x().windows(2).map(|pair| pair[1] - pair[0]).fold(5.0, f64::min);
     let series = vec![Series::new("", Style::SignedBars(width), Ink::Gain, data.into_iter())];
-    let plot = Xy { short: true, y_title: focus.text.get("column-residual"), ..plot(focus, observed, series) };
+    let plot = Xy { short: true, y_title: focus.text.get(msg!("axis-residual")), ..plot(focus, observed, series) };
     let table = tables::residuals(focus.data, &[(observed.clone(), fit.clone())]);
-    Some(focus.figure("residuals", &title, "", Plot::Xy(plot), table))
+    Some(focus.figure(term!("figure", "residuals"), &title, "", Plot::Xy(plot), table))
 }
 
 /// A forecast beside the last period's curve, and beside the period that followed if it was observed.
@@ -109,33 +109,33 @@ pub fn forecast(
     next: Option<&Observed>,
 ) -> Figure {
     let (text, (observed, fit)) = (focus.text, last);
-    let repeated = text.notice(&Notice::new("series-repeated").text("period", observed.subject.when));
+    let repeated = text.notice(&notice!("series-repeated").text("period", observed.subject.when));
     let mut series = vec![Series::new(repeated, Style::Dashed, Ink::Men, drawn(observed, |x| fit.curve.at(x)))];
     series.extend(next.map(|next| dots(focus, next)));
     series.push(Series::new(
-        text.get("series-forecast"),
+        text.get(msg!("series-forecast")),
         Style::Line,
         Ink::Loss,
         drawn(observed, |x| forecast.curve.at(x)),
     ));
     let title = match forecast.errors {
-        Some([own, repeating]) => Notice::new(match own / repeating {
-            ..1.0 => "title-forecast-better",
-            ..100.0 => "title-forecast-worse",
-            _ => "title-forecast-wild",
+        Some([own, repeating]) => Notice::of(match own / repeating {
+            ..1.0 => msg!("title-forecast-better"),
+            ..100.0 => msg!("title-forecast-worse"),
+            _ => msg!("title-forecast-wild"),
         })
         .text("forecast", text.significant(own, 3))
         .text("repeating", text.significant(repeating, 3)),
-        None => Notice::new("title-forecast").text("period", subject.when),
+        None => notice!("title-forecast").text("period", subject.when),
     };
     let reach = |series: &Series| series.data.iter().map(|datum| datum.y.abs()).fold(0.0, f64::max);
     let wild = series.last().is_some_and(|forecast| reach(forecast) > 6.0 * reach(&series[0]));
     if let Some(forecast) = series.last_mut().filter(|_| wild) {
-        forecast.name = text.get("series-forecast-wild");
+        forecast.name = text.get(msg!("series-forecast-wild"));
     }
     let plot = Xy { leading: series.len() - usize::from(wild), ..plot(focus, observed, series) };
     focus.figure(
-        "forecast",
+        term!("figure", "forecast"),
         &title,
         &focus.whose(subject.when),
         Plot::Xy(plot),
@@ -148,8 +148,8 @@ pub fn interpolated(focus: Focus, observed: &Observed, name: String, spline: Spl
         vec![Series::new(name, Style::Line, Ink::Series(3), drawn(observed, |x| spline.at(x))), dots(focus, observed)];
     let table = tables::interpolated(focus.data, &[(observed.clone(), spline)]);
     focus.figure(
-        "spline",
-        &Notice::new("title-spline"),
+        term!("figure", "spline"),
+        &notice!("title-spline"),
         &focus.whose(observed.subject.when),
         Plot::Xy(plot(focus, observed, series)),
         table,

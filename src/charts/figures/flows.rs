@@ -6,20 +6,20 @@ use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Bar, Datum, Matrix, Plot, Ranking, Series, Style, Xy};
-use crate::export::grid::Format;
-use crate::export::tables::flows as tables;
 use crate::methods::flows;
 use crate::methods::statistics::order;
 use crate::model::Notice;
 use crate::study::Estimate;
 use crate::study::data::Data;
 use crate::study::flows::Flows;
+use crate::tables::flows as tables;
+use crate::tables::grid::Format;
 
 /// More rows than these cannot be told apart.
 const MOST_DRAWN: usize = 60;
 
 fn whose(focus: Focus, flows: &Flows) -> String {
-    format!("{} · {}", focus.text.term("sex", flows.sex.name()), flows.when).trim_end_matches([' ', '·']).to_owned()
+    format!("{} · {}", focus.text.get(flows.sex), flows.when).trim_end_matches([' ', '·']).to_owned()
 }
 
 /// The matrix of the busiest regions and the chosen one, in the file's order.
@@ -49,20 +49,23 @@ pub fn matrix(focus: Focus, data: &Arc<Data>, flows: &Arc<Flows>) -> Option<[Fig
     let involved =
         |(from, to, _): &(usize, usize, f64)| matrix.highlighted.is_none_or(|own| own == *from || own == *to);
     let (origin, destination, people) = greatest(matrix.flows.moves().filter(involved), |(.., people)| *people)?;
-    let largest = Notice::new("title-largest-flow")
+    let largest = notice!("title-largest-flow")
         .text("origin", &matrix.names[origin])
         .text("destination", &matrix.names[destination])
         .number("people", people, 0);
-    let everyone =
-        Notice::new(if matrix.names.len() < flows.regions.len() { "title-matrix-part" } else { "title-matrix" });
+    let everyone = Notice::of(if matrix.names.len() < flows.regions.len() {
+        msg!("title-matrix-part")
+    } else {
+        msg!("title-matrix")
+    });
     let everyone = everyone
         .number("people", flows.matrix.moves().map(|(.., people)| people).sum(), 0)
         .count("regions", flows.regions.len())
         .count("drawn", MOST_DRAWN);
     let (table, whose) = (tables::matrix(data.clone(), flows.clone()), whose(focus, flows));
     Some([
-        focus.figure("chords", &largest, &whose, Plot::Chord(matrix.clone()), table.clone()),
-        focus.figure("matrix", &everyone, &whose, Plot::Heat(matrix), table),
+        focus.figure(term!("figure", "chords"), &largest, &whose, Plot::Chord(matrix.clone()), table.clone()),
+        focus.figure(term!("figure", "matrix"), &everyone, &whose, Plot::Heat(matrix), table),
     ])
 }
 
@@ -92,18 +95,21 @@ pub fn ranking(focus: Focus, flows: &Flows) -> Option<Figure> {
     };
     Some(match own {
         None => focus.figure(
-            "flow-nets",
+            term!("figure", "flow-nets"),
             &named(ends_title(net(first), net(last))),
             &whose(focus, flows),
             plot,
             tables::regions(data, &[flows]),
         ),
         Some(own) => {
-            let title =
-                named(Notice::new(if net(first) > -net(last) { "title-partner-gain" } else { "title-partner-loss" }))
-                    .region(&focus.region_name());
+            let title = named(Notice::of(if net(first) > -net(last) {
+                msg!("title-partner-gain")
+            } else {
+                msg!("title-partner-loss")
+            }))
+            .region(&focus.region_name());
             focus.figure(
-                "partners",
+                term!("figure", "partners"),
                 &title,
                 &focus.whose(flows.when),
                 plot,
@@ -117,7 +123,7 @@ pub fn ranking(focus: Focus, flows: &Flows) -> Option<Figure> {
 pub fn beside_residual(focus: Focus, flows: &Flows, estimate: &Estimate) -> Option<Figure> {
     let (Focus { data, text, .. }, comparison) = (focus, flows.beside(estimate)?);
     let dots = comparison.regions.iter().map(|(region, direct, residual)| {
-        let name = format!("{} ({} {})", data.label(*region), text.get("series-matrix"), text.signed(*direct, 0));
+        let name = format!("{} ({} {})", data.label(*region), text.get(msg!("series-matrix")), text.signed(*direct, 0));
         Datum { region: Some(data.label(*region).to_owned()), ..Datum::new(*direct, *residual, name) }
     });
     let (low, high) = comparison
@@ -125,31 +131,31 @@ pub fn beside_residual(focus: Focus, flows: &Flows, estimate: &Estimate) -> Opti
         .iter()
         .fold((0.0_f64, 0.0_f64), |(low, high), (_, direct, _)| (low.min(*direct), high.max(*direct)));
     let diagonal = Series::new(
-        text.get("series-equal"),
+        text.get(msg!("series-equal")),
         Style::Dashed,
         Ink::Muted,
         [low, high].map(|net| Datum::drawn(net, net)).into_iter(),
     );
-    let y_title = format!("{} {}", text.get("column-residual-net"), estimate.period());
+    let y_title = format!("{} {}", text.get(msg!("column-residual-net")), estimate.period());
     let series = vec![Series::new("", Style::Dots, Ink::Men, dots), diagonal];
     let plot = Xy {
         x_format: Format::Signed(0),
-        ..Xy::new(format!("{} {}", text.get("axis-matrix-net"), flows.when), y_title, Format::Signed(0), series)
+        ..Xy::new(format!("{} {}", text.get(msg!("axis-matrix-net")), flows.when), y_title, Format::Signed(0), series)
     };
     let title = match (comparison.correlation, comparison.regions.as_slice()) {
-        (Some(correlation), [_, _, _, ..]) => Notice::new("title-residual")
+        (Some(correlation), [_, _, _, ..]) => notice!("title-residual")
             .number("correlation", correlation, 2)
             .count("count", comparison.same_sign)
             .count("regions", comparison.regions.len()),
-        (_, all) => Notice::new("title-residual-one")
+        (_, all) => notice!("title-residual-one")
             .region(data.label(all[0].0))
             .text("direct", text.signed(all[0].1, 0))
             .text("residual", text.signed(all[0].2, 0)),
     };
     Some(focus.figure(
-        "residual",
+        term!("figure", "residual"),
         &title,
-        &text.term("sex", flows.sex.name()),
+        &text.get(flows.sex),
         Plot::Xy(plot),
         tables::beside_residual(data, flows, &comparison),
     ))
@@ -158,8 +164,8 @@ pub fn beside_residual(focus: Focus, flows: &Flows, estimate: &Estimate) -> Opti
 /// Says who gains and loses most, given the highest and the lowest net.
 fn ends_title(highest: f64, lowest: f64) -> Notice {
     match (highest > 0.0, lowest < 0.0) {
-        (true, true) => Notice::new("title-ranking"),
-        (true, false) => Notice::new("title-ranking-gains"),
-        (false, _) => Notice::new("title-ranking-losses"),
+        (true, true) => notice!("title-ranking"),
+        (true, false) => notice!("title-ranking-gains"),
+        (false, _) => notice!("title-ranking-losses"),
     }
 }

@@ -4,6 +4,7 @@ pub mod curves;
 pub mod flows;
 pub mod mortality;
 pub mod net;
+pub mod periods;
 pub mod population;
 pub mod profile;
 pub mod projection;
@@ -11,10 +12,11 @@ pub mod quality;
 pub mod regions;
 
 use super::Figure;
-use super::plots::Plot;
-use crate::export::grid::Grid;
-use crate::model::{Notice, RegionId, Sex};
+use super::plots::{Datum, Plot};
+use crate::model::{AgeGroup, Message, Notice, RegionId, Sex, Term};
+use crate::study::Estimate;
 use crate::study::data::Data;
+use crate::tables::grid::Grid;
 use crate::text::Text;
 
 /// Whom a figure is about, and in which language.
@@ -33,27 +35,41 @@ impl Focus<'_> {
 
     /// `Amealco · Women · 1990-1995`.
     fn whose(&self, when: impl ToString) -> String {
-        let parts = [self.region_name(), self.text.term("sex", self.sex.name()), when.to_string()];
+        let parts = [self.region_name(), self.text.get(self.sex), when.to_string()];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
     }
 
-    /// The same figure under the message `figure-<name>`.
-    fn subtitled(&self, figure: Figure, name: &str, whose: &str) -> Figure {
-        Figure { subtitle: format!("{} {whose}", self.text.term("figure", name)), ..figure }
+    /// The same figure under another subtitle.
+    fn subtitled(&self, figure: Figure, subtitle: Message, whose: &str) -> Figure {
+        Figure { subtitle: format!("{} {whose}", self.text.get(subtitle)), ..figure }
     }
 
-    /// Its subtitle is the message `figure-<name>`, followed by whom it is about.
-    fn figure(&self, name: &'static str, title: &Notice, whose: &str, plot: Plot, table: Grid) -> Figure {
+    /// Its subtitle is the kind's message, followed by whom it is about.
+    fn figure(&self, kind: Term, title: &Notice, whose: &str, plot: Plot, table: Grid) -> Figure {
         let text = self.text;
         Figure {
-            name,
+            name: kind.name,
             title: text.notice(title),
-            subtitle: format!("{} {whose}", text.term("figure", name)),
+            subtitle: format!("{} {whose}", text.get(kind)),
             table,
             plot,
             text,
         }
     }
+}
+
+/// A cohort's value, named by both its ages.
+fn of_cohort(text: Text, estimate: &Estimate, age: AgeGroup, value: f64) -> Datum {
+    Datum {
+        full_name: Some(text.cohort(estimate, age)),
+        second_name: Some(age.older(estimate.years()).to_string()),
+        ..Datum::new(age.midpoint(5), value, age)
+    }
+}
+
+/// The title of an axis of such values.
+fn cohort_axis(text: Text, estimate: &Estimate) -> String {
+    text.notice(&notice!("axis-cohort-ages").text("from", estimate.period().from).text("to", estimate.period().to))
 }
 
 /// The item with the greatest measure.

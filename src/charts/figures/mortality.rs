@@ -1,13 +1,13 @@
 //! Survival ratios and life tables.
 
-use super::Focus;
+use super::{Focus, cohort_axis, of_cohort};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Datum, Plot, Series, Style, Xy};
-use crate::export::grid::Format;
-use crate::export::tables::mortality as tables;
-use crate::model::{LifeRow, LifeTable, Notice, Scope, Step};
+use crate::model::{LifeRow, LifeTable, Scope, Step};
 use crate::study::Estimate;
+use crate::tables::grid::Format;
+use crate::tables::mortality as tables;
 
 /// The ratios of the focus's region, which must be one with ratios of its own.
 pub fn ratios(focus: Focus, estimate: &Estimate, whose: &str) -> Option<Figure> {
@@ -17,25 +17,24 @@ pub fn ratios(focus: Focus, estimate: &Estimate, whose: &str) -> Option<Figure> 
         let data = estimate
             .ratios(focus.region, sex)?
             .iter()
-            .map(|(age, ratio)| Datum { key: key(age), ..Datum::new(age.midpoint(5), ratio, age) });
-        Some(Series::new(text.term("sex", sex.name()), Style::LineWithDots, Ink::of_sex(sex), data))
+            .map(|(age, ratio)| Datum { key: key(age), ..of_cohort(text, estimate, age, ratio) });
+        Some(Series::new(text.get(sex), Style::LineWithDots, Ink::of_sex(sex), data))
     });
     let series: Vec<Series> = series.collect();
     let example = series.first()?.data.iter().rfind(|datum| datum.x < 65.0)?;
-    let title =
-        Notice::new("title-survival").number("alive", 1000.0 * example.y, 0).text("age", example.name.as_ref()?);
+    let title = notice!("title-survival").number("alive", 1000.0 * example.y, 0).text("age", example.name.as_ref()?);
     let title = title.sex(*estimate.sexes().first()?).count("years", estimate.years().into());
     let plot = Xy {
         baseline: Some(1.0),
         named_x: true,
-        ..Xy::new(text.get("axis-cohort"), text.get("column-survival-ratio"), Format::Fixed(5), series)
+        ..Xy::new(cohort_axis(text, estimate), text.get(msg!("column-survival-ratio")), Format::Fixed(5), series)
     };
     Some(focus.figure(
-        "survival",
+        term!("figure", "survival"),
         &title,
         whose,
         Plot::Xy(plot),
-        tables::survival_ratios(estimate, &[focus.region]).without(&["region"]),
+        tables::survival_ratios(estimate, &[focus.region]).without(&[col!("region")]),
     ))
 }
 
@@ -43,7 +42,7 @@ pub fn ratios(focus: Focus, estimate: &Estimate, whose: &str) -> Option<Figure> 
 pub fn life_tables(focus: Focus, all: &[(Scope, String, LifeTable)]) -> Option<[Figure; 2]> {
     let text = focus.text;
     let name = |(scope, date, _): &(Scope, String, LifeTable)| {
-        format!("{} {}", text.term("sex", scope.sex.name()), date.get(..4).unwrap_or("")).trim().to_owned()
+        format!("{} {}", text.get(scope.sex), date.get(..4).unwrap_or("")).trim().to_owned()
     };
     let series = |step, point: fn(&LifeRow) -> (f64, f64)| {
         let line = |(at, own @ (scope, _, table)): (usize, &(Scope, String, LifeTable))| {
@@ -62,28 +61,28 @@ pub fn life_tables(focus: Focus, all: &[(Scope, String, LifeTable)]) -> Option<[
         super::greatest(all.last()?.2.rows().iter().filter(|row| row.death_rate > 0.0), |row| -row.death_rate)?;
     let (table, whose) = (tables::life_tables(focus.data, all), focus.data.label(all[0].0.region));
     let survivors = Xy::new(
-        text.get("axis-age"),
-        text.get("axis-survivors"),
+        text.get(msg!("axis-age")),
+        text.get(msg!("axis-survivors")),
         Format::Fixed(0),
         series(Step::TableSurvivors, |row| (row.age.start().into(), row.survivors)),
     );
     let rates = Xy::new(
-        text.get("axis-age"),
-        text.get("axis-death-rate"),
+        text.get(msg!("axis-age")),
+        text.get(msg!("axis-death-rate")),
         Format::Significant(3),
         series(Step::DeathRate, |row| (row.age.midpoint(10), row.death_rate)),
     );
     Some([
         focus.figure(
-            "survivors",
-            &Notice::new("title-expectancy").list("years", expectancies.collect()),
+            term!("figure", "survivors"),
+            &notice!("title-expectancy").list("years", expectancies.collect()),
             whose,
             Plot::Xy(survivors),
             table.clone(),
         ),
         focus.figure(
-            "death-rates",
-            &Notice::new("title-death-rates").text("age", lowest.age),
+            term!("figure", "death-rates"),
+            &notice!("title-death-rates").text("age", lowest.age),
             whose,
             Plot::Xy(Xy { logarithmic: true, baseline: None, ..rates }),
             table,

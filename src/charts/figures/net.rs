@@ -2,19 +2,20 @@
 
 use std::sync::Arc;
 
-use super::{Focus, greatest};
+use super::{Focus, cohort_axis, greatest, of_cohort};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Bar, Datum, Plot, Ranking, Series, Style, Xy};
-use crate::export::grid::Format;
-use crate::export::tables::net as tables;
 use crate::methods::rogers_castro::Curve;
 use crate::methods::single_ages::split_signed;
 use crate::methods::survival_ratio::Cohort;
-use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step};
+use crate::model::{Notice, RegionId, Scope, Sex, Step};
 use crate::study::net::trust::{Range, Trust};
 use crate::study::net::{Verdict, rounded_like};
 use crate::study::{Estimate, Recipe};
+use crate::tables::grid::Format;
+use crate::tables::net as tables;
+use crate::text::Text;
 
 /// Old cohorts are small and ill counted, so their rates would win every title.
 const OLD_AGE: u16 = 65;
@@ -24,7 +25,7 @@ fn scope(focus: Focus) -> Scope {
 }
 
 pub(super) fn rate_title(focus: Focus, estimate: &Estimate) -> String {
-    focus.text.get(if estimate.settings().per_year { "axis-rate-yearly" } else { "axis-rate" })
+    focus.text.get(if estimate.settings().per_year { msg!("axis-rate-yearly") } else { msg!("axis-rate") })
 }
 
 /// Net migrants of each cohort, with their margin or else their range under other choices.
@@ -39,39 +40,39 @@ pub fn by_age(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
     let data = nets.iter().enumerate().map(|(at, (age, net))| {
         let range = range(at, net);
         let (flagged, key) = (range.is_some_and(|range| range.changes_sign()), Some(scope(focus).key(Step::Net, age)));
-        Datum {
-            range: range.map(|range| [range.low, range.high]),
-            flagged,
-            key,
-            ..Datum::new(age.midpoint(5), net, age)
-        }
+        Datum { range: range.map(|range| [range.low, range.high]), flagged, key, ..of_cohort(text, estimate, age, net) }
     });
     let margin = |at: usize| parts.get(at).map(|parts| parts.margin);
     let clear = nets.iter().enumerate().filter(|(at, (_, net))| Verdict::of(*net, margin(*at)) != Verdict::Unclear);
     let title = match greatest(clear, |(_, (_, net))| net.abs()) {
         Some((at, (age, most))) => {
-            let notice = if most > 0.0 { Notice::new("title-gain") } else { Notice::new("title-loss") };
-            notice.text("age", age).number("people", rounded_like(most, margin(at).unwrap_or(1.0)).abs(), 0)
+            let notice = if most > 0.0 { notice!("title-gain") } else { notice!("title-loss") };
+            notice.text("cohort", text.cohort(estimate, age)).number(
+                "people",
+                rounded_like(most, margin(at).unwrap_or(1.0)).abs(),
+                0,
+            )
         }
-        None if parts.is_empty() => Notice::new("title-no-migration"),
-        None => Notice::new("title-none-beyond-margin"),
+        None if parts.is_empty() => notice!("title-no-migration"),
+        None => notice!("title-none-beyond-margin"),
     };
     nets.ages().first()?;
     let series = vec![Series::new("", Style::SignedBars(estimate.aligned().width.into()), Ink::Gain, data)];
     let plot = Xy {
         named_x: true,
-        ..Xy::new(text.get("axis-cohort"), text.get("column-net-migrants"), Format::Signed(0), series)
+        ..Xy::new(cohort_axis(text, estimate), text.get(msg!("column-net-migrants")), Format::Signed(0), series)
     };
     let table = tables::cohorts(estimate.clone(), vec![scope(focus)], trust.cloned());
     let whose = focus.whose(estimate.period());
-    let figure = focus.figure("net", &title, &whose, Plot::Xy(plot), table);
+    let figure = focus.figure(term!("figure", "net"), &title, &whose, Plot::Xy(plot), table);
     Some(match estimate.recipe() {
         Recipe::Textbook => figure,
-        Recipe::Recommended => focus.subtitled(figure, "net-margin", &whose),
+        Recipe::Recommended => focus.subtitled(figure, msg!("figure-net-margin"), &whose),
     })
 }
 
 pub(super) fn rate_data(
+    text: Text,
     estimate: &Estimate,
     region: RegionId,
     sex: Sex,
@@ -79,7 +80,7 @@ pub(super) fn rate_data(
 ) -> impl Iterator<Item = Datum> {
     estimate.cohorts(region, sex).iter().filter_map(move |cohort| {
         let key = explained.then(|| Scope::period(region, sex).key(Step::Rate, cohort.age));
-        Some(Datum { key, ..Datum::new(cohort.age.midpoint(5), estimate.rate(cohort)?, cohort.age) })
+        Some(Datum { key, ..of_cohort(text, estimate, cohort.age, estimate.rate(cohort)?) })
     })
 }
 
@@ -90,21 +91,16 @@ pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<&Curve>) -> O
         |own: &&Sex| if sex == Sex::Both { **own != Sex::Both || estimate.sexes().len() == 1 } else { **own == sex };
     let sexes: Vec<Sex> = estimate.sexes().iter().filter(shown).copied().collect();
     let line = |&own: &Sex| {
-        Series::new(
-            text.term("sex", own.name()),
-            Style::LineWithDots,
-            Ink::of_sex(own),
-            rate_data(estimate, region, own, true),
-        )
+        Series::new(text.get(own), Style::LineWithDots, Ink::of_sex(own), rate_data(text, estimate, region, own, true))
     };
     let mut series: Vec<Series> = sexes.iter().map(line).collect();
-    let own: Vec<Datum> = rate_data(estimate, region, sex, false).collect();
+    let own: Vec<Datum> = rate_data(text, estimate, region, sex, false).collect();
     if let Some((curve, (first, last))) = curve.zip(own.first().zip(own.last())) {
         // The curve's ages are those at mid-period; this axis has those at the first census.
         let ageing = f64::from(estimate.years()) / 2.0;
         let ages = (0..=200).map(|step| first.x + (last.x - first.x) * f64::from(step) / 200.0);
         series.push(Series::new(
-            text.get("series-curve"),
+            text.get(msg!("series-curve")),
             Style::Dashed,
             Ink::Text,
             ages.map(|age| Datum::drawn(age, curve.at(age + ageing))),
@@ -118,35 +114,41 @@ pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<&Curve>) -> O
         cohorts.iter().enumerate().filter(is_clear).filter(|(_, cohort)| cohort.age.midpoint(5) < f64::from(OLD_AGE));
     let rates = young.filter_map(|(_, cohort)| Some((cohort.age, estimate.rate(cohort)?)));
     let title = match greatest(rates, |(_, rate)| rate.abs()) {
-        Some((age, rate)) => Notice::new(if rate < 0.0 { "title-rate-loss" } else { "title-rate-gain" })
-            .text("age", age)
-            .number("rate", 100.0 * rate.abs(), 1),
+        Some((age, rate)) => Notice::of(if rate < 0.0 { msg!("title-rate-loss") } else { msg!("title-rate-gain") })
+            .text("cohort", text.cohort(estimate, age))
+            .text("rate", text.rate(estimate, rate.abs())),
         None if parts.is_empty() => return None,
-        None => Notice::new("title-none-beyond-margin"),
+        None => notice!("title-none-beyond-margin"),
     };
     let plot = Xy {
         named_x: true,
-        ..Xy::new(text.get("axis-cohort"), rate_title(focus, estimate), Format::Signed(4), series)
+        ..Xy::new(cohort_axis(text, estimate), rate_title(focus, estimate), Format::PerHundred(2), series)
     };
     let table = tables::cohorts(estimate.clone(), sexes.iter().map(|sex| Scope::period(region, *sex)).collect(), None);
-    Some(focus.figure("rates", &title, &focus.whose(estimate.period()), Plot::Xy(plot), table))
+    Some(focus.figure(term!("figure", "rates"), &title, &focus.whose(estimate.period()), Plot::Xy(plot), table))
 }
 
 pub fn single_ages(focus: Focus, estimate: &Estimate) -> Option<Figure> {
     let (text, single) = (focus.text, split_signed(&estimate.nets(focus.region, focus.sex)).ok()?);
     let closed = || single.iter().filter(|(age, _)| !age.is_open());
-    let (age, _): (AgeGroup, f64) = greatest(closed(), |(_, net)| net.abs())?;
+    let (age, most) = greatest(closed(), |(_, net)| net.abs())?;
+    let title = if most > 0.0 { notice!("title-single-gain") } else { notice!("title-single-loss") };
     let series = vec![Series::new(
         "",
         Style::SignedBars(1.0),
         Ink::Gain,
-        closed().map(|(age, net)| Datum::new(age.midpoint(1), net, age)),
+        closed().map(|(age, net)| of_cohort(text, estimate, age, net)),
     )];
-    let plot = Plot::Xy(Xy::new(text.get("axis-cohort"), text.get("column-net-migrants"), Format::Signed(0), series));
+    let plot = Plot::Xy(Xy::new(
+        text.get(msg!("axis-cohort")),
+        text.get(msg!("column-net-migrants")),
+        Format::Signed(0),
+        series,
+    ));
     let table = tables::single_ages(estimate, &[scope(focus)]).ok()?;
     Some(focus.figure(
-        "net-single-ages",
-        &Notice::new("title-net-single").text("age", age),
+        term!("figure", "net-single-ages"),
+        &title.text("cohort", text.cohort(estimate, age)),
         &focus.whose(estimate.period()),
         plot,
         table,
@@ -157,7 +159,7 @@ pub fn single_ages(focus: Focus, estimate: &Estimate) -> Option<Figure> {
 pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<Figure> {
     let Focus { region, sex, text, .. } = focus;
     let own = Bar {
-        name: text.get("series-chosen"),
+        name: text.get(msg!("series-chosen")),
         value: estimate.total(region, sex),
         range: estimate
             .margin_of(region, sex)
@@ -173,29 +175,30 @@ pub fn alternatives(focus: Focus, estimate: &Estimate, trust: &Trust) -> Option<
         })
     });
     let (bars, range): (Vec<Bar>, _) = ([own].into_iter().chain(others).collect(), trust.total(estimate, region, sex));
-    let title = Notice::new(match range.changes_sign() {
-        _ if estimate.is_given(region) => "title-given-total",
-        _ if estimate.is_zero_by_design(region) => "title-zero-by-design",
-        true if estimate.recipe() == Recipe::Recommended => "title-margin-changes",
-        false if estimate.recipe() == Recipe::Recommended => "title-margin-holds",
-        true => "title-sign-changes",
-        false => "title-sign-holds",
+    let title = Notice::of(match range.changes_sign() {
+        _ if estimate.is_given(region) => msg!("title-given-total"),
+        _ if estimate.is_zero_by_design(region) => msg!("title-zero-by-design"),
+        true if estimate.recipe() == Recipe::Recommended => msg!("title-margin-changes"),
+        false if estimate.recipe() == Recipe::Recommended => msg!("title-margin-holds"),
+        true => msg!("title-sign-changes"),
+        false => msg!("title-sign-holds"),
     });
     let [low, high] = [range.low, range.high].map(|end| text.signed(estimate.rounded(end, region, sex), 0));
     let title = title.text("low", low).text("high", high);
     let plot = Plot::Ranking(Ranking::new(bars.len(), |at| bars[at].clone(), Format::Signed(0)));
     let table = tables::alternatives(estimate, trust, &[scope(focus)], text);
-    (bars.len() > 1).then(|| focus.figure("alternatives", &title, &focus.whose(estimate.period()), plot, table))
+    (bars.len() > 1)
+        .then(|| focus.figure(term!("figure", "alternatives"), &title, &focus.whose(estimate.period()), plot, table))
 }
 
 /// The change in population, parted into births, deaths and migration.
 pub fn balance(focus: Focus, estimate: &Estimate) -> Option<Figure> {
     let (text, own) = (focus.text, estimate.aligned().balance(focus.region, focus.sex)?);
     let parts = [
-        ("series-change", own.end - own.start),
-        ("column-births", own.births),
-        ("column-deaths", -own.deaths),
-        ("column-net-migrants", own.net),
+        (msg!("series-change"), own.end - own.start),
+        (msg!("column-births"), own.births),
+        (msg!("column-deaths"), -own.deaths),
+        (msg!("column-net-migrants"), own.net),
     ];
     let plot = Ranking::new(
         parts.len(),
@@ -203,8 +206,12 @@ pub fn balance(focus: Focus, estimate: &Estimate) -> Option<Figure> {
         Format::Signed(0),
     );
     let (title, table) = (
-        Notice::new("title-balance").text("net", text.signed(own.net, 0)),
+        Notice::of(if own.net < 0.0 { msg!("title-balance-loss") } else { msg!("title-balance-gain") }).number(
+            "people",
+            own.net.abs(),
+            0,
+        ),
         tables::balance(estimate.aligned(), &[scope(focus)]),
     );
-    Some(focus.figure("balance", &title, &focus.whose(estimate.period()), Plot::Ranking(plot), table))
+    Some(focus.figure(term!("figure", "balance"), &title, &focus.whose(estimate.period()), Plot::Ranking(plot), table))
 }

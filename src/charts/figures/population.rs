@@ -6,13 +6,12 @@ use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Datum, Layer, Plot, Pyramid, Series, Style, Xy};
-use crate::export::grid::{Format, Grid, Value};
-use crate::export::tables::census as tables;
-use crate::methods::Choice;
 use crate::methods::single_ages::Split;
 use crate::methods::smoothing::Smoothing;
 use crate::model::{AgeGroup, ByAge, Notice, RegionId, Scope, Sex, Step};
 use crate::study::{Corrections, census};
+use crate::tables::census as tables;
+use crate::tables::grid::{Format, Grid, Value};
 
 /// How pyramids are drawn.
 #[derive(Clone, Copy, Debug, Default)]
@@ -40,7 +39,7 @@ fn corrected(focus: Focus, year: i16, corrections: &Corrections, single_ages: Op
     }
     let scope = Scope::year(region, sex, year);
     let sum = census::sum(&parts.iter().collect::<Vec<_>>())
-        .ok_or_else(|| data.about_census(scope, Notice::new("census-sex-missing")))?;
+        .ok_or_else(|| data.about_census(scope, notice!("census-sex-missing")))?;
     match single_ages.filter(|_| !sum.is_single_ages()) {
         Some(method) => Ok(data.split(scope, &sum, method)?.0),
         None => Ok(sum),
@@ -74,19 +73,21 @@ pub fn pyramids(focus: Focus, years: &[i16], corrections: &Corrections, look: Lo
     }
     let total = |layer: &Layer| layer.sides.iter().map(|(_, counts)| counts.total()).sum::<f64>();
     let title = match layers.as_slice() {
-        [] => return Err(Notice::new("census-none")),
-        [only] => Notice::new("title-population").number("people", total(only), 0).text("year", &only.name),
-        [later, earlier, ..] => {
-            Notice::new(if total(later) >= total(earlier) { "title-population-grew" } else { "title-population-fell" })
-                .number("earlier", total(earlier), 0)
-                .number("later", total(later), 0)
-                .text("from", &earlier.name)
-                .text("to", &later.name)
-        }
+        [] => return Err(notice!("census-none")),
+        [only] => notice!("title-population").number("people", total(only), 0).text("year", &only.name),
+        [later, earlier, ..] => Notice::of(if total(later) >= total(earlier) {
+            msg!("title-population-grew")
+        } else {
+            msg!("title-population-fell")
+        })
+        .number("earlier", total(earlier), 0)
+        .number("later", total(later), 0)
+        .text("from", &earlier.name)
+        .text("to", &later.name),
     };
     let (plot, table) = pyramid(focus, layers, look.shares);
     Ok(focus.figure(
-        if look.as_counted { "pyramid-counted" } else { "pyramid" },
+        if look.as_counted { term!("figure", "pyramid-counted") } else { term!("figure", "pyramid") },
         &title,
         &focus.region_name(),
         plot,
@@ -110,13 +111,14 @@ pub(super) fn pyramid(focus: Focus, mut layers: Vec<Layer>, shares: bool) -> (Pl
         }
     }
     let columns = [
-        ("date", Format::Label),
-        ("sex", Format::Label),
-        ("age", Format::Label),
-        ("population", Format::Fixed(0)),
-        ("share", Format::Percent(2)),
+        (col!("date"), Format::Label),
+        (col!("sex"), Format::Label),
+        (col!("age"), Format::Label),
+        (col!("population"), Format::Fixed(0)),
+        (col!("share"), Format::Percent(2)),
     ];
-    let (format, unit) = if shares { (Format::Percent(2), "axis-share") } else { (Format::Fixed(0), "axis-people") };
+    let (format, unit) =
+        if shares { (Format::Percent(2), msg!("axis-share")) } else { (Format::Fixed(0), msg!("axis-people")) };
     (Plot::Pyramid(Pyramid { layers, format, unit: focus.text.get(unit) }), Grid::new(&columns, rows))
 }
 
@@ -137,26 +139,24 @@ pub fn smoothing(focus: Focus, year: i16, corrections: &Corrections) -> Result<F
     let title = match greatest(changes.filter(|(age, _)| age.start() < 75), |(_, change)| change.abs())
         .filter(|_| method != Smoothing::None)
     {
-        Some((age, change)) => Notice::new("title-smoothing").text("age", age).share("change", change.abs()),
-        None => Notice::new("title-unsmoothed").text("year", year),
+        Some((age, change)) => notice!("title-smoothing").text("age", age).share("change", change.abs()),
+        None => notice!("title-unsmoothed").text("year", year),
     };
     let series = vec![
-        Series::new(text.get("column-prorated"), Style::Bars(5.0), Ink::Grid, closed(&raw)),
-        Series::new(
-            text.term("smoothing", method.name()),
-            Style::LineWithDots,
-            Ink::of_sex(focus.sex),
-            closed(&smoothed),
-        ),
+        Series::new(text.get(msg!("column-prorated")), Style::Bars(5.0), Ink::Grid, closed(&raw)),
+        Series::new(text.get(method), Style::LineWithDots, Ink::of_sex(focus.sex), closed(&smoothed)),
     ];
-    let plot = Xy { named_x: true, ..Xy::new(text.get("axis-age"), text.get("axis-people"), Format::Fixed(0), series) };
+    let plot = Xy {
+        named_x: true,
+        ..Xy::new(text.get(msg!("axis-age")), text.get(msg!("axis-people")), Format::Fixed(0), series)
+    };
     let rows =
         raw.iter().zip(smoothed.values()).map(|((age, count), new)| vec![age.into(), count.into(), (*new).into()]);
     let table = Grid::new(
-        &[("age", Format::Label), ("prorated", Format::Fixed(1)), ("corrected", Format::Fixed(1))],
+        &[(col!("age"), Format::Label), (col!("prorated"), Format::Fixed(1)), (col!("corrected"), Format::Fixed(1))],
         rows.collect(),
     );
-    Ok(focus.figure("smoothing", &title, &focus.whose(year), Plot::Xy(plot), table))
+    Ok(focus.figure(term!("figure", "smoothing"), &title, &focus.whose(year), Plot::Xy(plot), table))
 }
 
 /// A split against the census's own single ages, or else against each group spread evenly. The notice is a warning.
@@ -168,7 +168,7 @@ pub fn single_ages(
 ) -> Result<(Figure, Option<Notice>), Notice> {
     let (Focus { data, text, .. }, scope) = (focus, Scope::year(focus.region, focus.sex, year));
     let counted =
-        data.count::<f64>(scope).ok_or_else(|| data.about_census(scope, Notice::new("census-sex-missing")))?.prorated();
+        data.count::<f64>(scope).ok_or_else(|| data.about_census(scope, notice!("census-sex-missing")))?.prorated();
     let (split, warning) = data.split(scope, &counted, method)?;
     let evenly = counted.iter().flat_map(|(group, count)| {
         let share = count / f64::from(group.width().unwrap_or(1));
@@ -176,28 +176,34 @@ pub fn single_ages(
     });
     let mut series = vec![
         Series::new(
-            text.get(if counted.is_single_ages() { "column-prorated" } else { "series-evenly" }),
+            text.get(if counted.is_single_ages() { msg!("column-prorated") } else { msg!("series-evenly") }),
             Style::Bars(1.0),
             Ink::Grid,
             evenly,
         ),
-        Series::new(text.term("split", method.name()), Style::Line, Ink::of_sex(focus.sex), closed(&split)),
+        Series::new(text.get(method), Style::Line, Ink::of_sex(focus.sex), closed(&split)),
     ];
     if counted.is_single_ages() {
         let sixteenth =
             Corrections { smoothing: Smoothing::UnitedNations, already_smoothed: Vec::new(), ..corrections.clone() };
         series.push(Series::new(
-            text.term("smoothing", "united-nations"),
+            text.get(Smoothing::UnitedNations),
             Style::Thin,
             Ink::Series(3),
             closed(&data.corrected(scope, &sixteenth)?),
         ));
     }
-    let title = Notice::new(if method == Split::BeersModified { "split-modified" } else { "title-split" })
-        .text("method", text.term("split", method.name()));
-    let plot = Plot::Xy(Xy::new(text.get("axis-age"), text.get("axis-people"), Format::Fixed(0), series));
+    let title = Notice::of(if method == Split::BeersModified { msg!("split-modified") } else { msg!("title-split") })
+        .text("method", text.get(method));
+    let plot = Plot::Xy(Xy::new(text.get(msg!("axis-age")), text.get(msg!("axis-people")), Format::Fixed(0), series));
     Ok((
-        focus.figure("single-ages", &title, &focus.whose(year), plot, tables::population(data, &[(scope, split)])),
+        focus.figure(
+            term!("figure", "single-ages"),
+            &title,
+            &focus.whose(year),
+            plot,
+            tables::population(data, &[(scope, split)]),
+        ),
         warning,
     ))
 }

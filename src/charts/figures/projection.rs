@@ -4,12 +4,12 @@ use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Bar, Datum, Plot, Ranking, Series, Style, Xy};
-use crate::export::grid::Format;
-use crate::export::tables::projection as tables;
 use crate::methods::projection::Year;
 use crate::methods::statistics::order;
-use crate::model::Notice;
+use crate::model::{Message, Notice};
 use crate::study::projection::{Check, Projection, Start};
+use crate::tables::grid::Format;
+use crate::tables::projection as tables;
 
 /// The population under each scenario, and the first scenario's components of change.
 pub fn years(focus: Focus, start: &Start, scenarios: &[(String, &Projection)]) -> Option<[Figure; 2]> {
@@ -23,27 +23,27 @@ pub fn years(focus: Focus, start: &Start, scenarios: &[(String, &Projection)]) -
         Series::new(name.clone(), Style::LineWithDots, Ink::Series(at), dated(start.year.into(), populations))
     };
     let main = scenarios.first()?.1.of(position);
-    let title = Notice::new("title-projection").number("earlier", base, 0).number("later", main.last()?.population, 0);
+    let title = notice!("title-projection").number("earlier", base, 0).number("later", main.last()?.population, 0);
     let title = title.text("from", start.year).text("to", i32::from(start.year) + main.len() as i32);
     let populations = Xy {
         baseline: None,
         ..Xy::new(
-            text.get("column-year"),
-            text.get("axis-people"),
+            text.get(msg!("column-year")),
+            text.get(msg!("axis-people")),
             Format::Fixed(0),
             scenarios.iter().enumerate().map(line).collect(),
         )
     };
 
     type Part = fn(&Year) -> f64;
-    let parts: [(&str, Part); 3] = [
-        ("column-natural-increase", |year| year.natural),
-        ("series-internal", |year| year.internal),
-        ("series-international", |year| year.international),
+    let parts: [(Message, Part); 3] = [
+        (msg!("column-natural-increase"), |year| year.natural),
+        (msg!("series-internal"), |year| year.internal),
+        (msg!("series-international"), |year| year.international),
     ];
     let bars = parts.iter().enumerate().map(|(at, (name, part))| {
         Series::new(
-            text.get(name),
+            text.get(*name),
             Style::Bars(1.0),
             Ink::Series(at + 1),
             dated(i32::from(start.year) + 1, main.iter().map(part).collect()),
@@ -53,16 +53,16 @@ pub fn years(focus: Focus, start: &Start, scenarios: &[(String, &Projection)]) -
         greatest(parts.iter().map(|(name, part)| (name, main.iter().map(part).sum::<f64>())), |(_, total)| {
             total.abs()
         })?;
-    let driver = Notice::new(if total.abs() < 0.5 { "title-no-change" } else { "title-components" })
-        .text("component", text.get(largest).to_lowercase())
+    let driver = Notice::of(if total.abs() < 0.5 { msg!("title-no-change") } else { msg!("title-components") })
+        .text("component", text.get(*largest).to_lowercase())
         .text("people", text.signed(total, 0));
     let components =
-        Xy::new(text.get("column-year"), text.get("axis-people-yearly"), Format::Signed(0), bars.collect());
+        Xy::new(text.get(msg!("column-year")), text.get(msg!("axis-people-yearly")), Format::Signed(0), bars.collect());
     let table = tables::years(focus.data, start, scenarios, &[position]);
     Some([
-        focus.figure("projection", &title, &focus.region_name(), Plot::Xy(populations), table.clone()),
+        focus.figure(term!("figure", "projection"), &title, &focus.region_name(), Plot::Xy(populations), table.clone()),
         focus.figure(
-            "components",
+            term!("figure", "components"),
             &driver,
             &format!("{} · {}", focus.region_name(), scenarios[0].0),
             Plot::Xy(components),
@@ -88,11 +88,17 @@ pub fn errors(focus: Focus, start: &Start, check: &Check) -> Figure {
     };
     let mut plot = Ranking::new(ranked.len(), bar, Format::Percent(2));
     plot.ink = Some(Ink::Men);
-    plot.rules.push((check.mean, focus.text.get("series-mean")));
+    plot.rules.push((check.mean, focus.text.get(msg!("series-mean"))));
     plot.rules.extend(
         check.deviation.iter().flat_map(|deviation| {
             [(check.mean - deviation, "−σ".to_owned()), (check.mean + deviation, "+σ".to_owned())]
         }),
     );
-    focus.figure("errors", &check.summary(), "", Plot::Ranking(plot), tables::errors(focus.data, start, check))
+    focus.figure(
+        term!("figure", "errors"),
+        &check.summary(),
+        "",
+        Plot::Ranking(plot),
+        tables::errors(focus.data, start, check),
+    )
 }

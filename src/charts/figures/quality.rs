@@ -4,11 +4,11 @@ use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Datum, Plot, Series, Style, Xy};
-use crate::export::grid::Format;
-use crate::export::tables::census as tables;
 use crate::methods::quality::{self as indices, Index};
-use crate::model::{AgeGroup, Notice, Scope, Sex, Step};
+use crate::model::{AgeGroup, Message, Notice, Scope, Sex, Step, Term};
 use crate::study::quality::{self, Ranges};
+use crate::tables::census as tables;
+use crate::tables::grid::Format;
 
 /// Past this age the ratios follow mortality, and say nothing of quality.
 const LAST_TELLING_AGE: u16 = 75;
@@ -32,15 +32,14 @@ pub fn digits(focus: Focus, years: &[i16]) -> Option<Figure> {
     let series: Vec<Series> = scopes.iter().enumerate().filter_map(census).collect();
     let last = series.last()?;
     let favourite = greatest(last.data.iter(), |datum| datum.y)?;
-    let title =
-        Notice::new("title-digits").text("digit", favourite.x).share("share", favourite.y).text("year", &last.name);
+    let title = notice!("title-digits").text("digit", favourite.x).share("share", favourite.y).text("year", &last.name);
     let plot = Xy {
         baseline: Some(0.1),
         named_x: true,
-        ..Xy::new(text.get("column-digit"), text.get("axis-share"), Format::Percent(1), series)
+        ..Xy::new(text.get(msg!("column-digit")), text.get(msg!("axis-share")), Format::Percent(1), series)
     };
     Some(focus.figure(
-        "digits",
+        term!("figure", "digits"),
         &title,
         &focus.whose(""),
         Plot::Xy(plot),
@@ -61,31 +60,37 @@ fn ratio_series(name: String, ink: Ink, ratios: Vec<(AgeGroup, Option<f64>)>, sc
 }
 
 /// Both kinds of ratio are drawn around 100, and titled by the one furthest from it.
-fn around_100(focus: Focus, name: &'static str, series: Vec<Series>, years: &[i16]) -> Option<Figure> {
+fn around_100(
+    focus: Focus,
+    (kind, title, axis): (Term, Message, Message),
+    series: Vec<Series>,
+    years: &[i16],
+) -> Option<Figure> {
     let (Focus { data, text, .. }, both) = (focus, Focus { sex: Sex::Both, ..focus });
     let all = series.iter().flat_map(|series| series.data.iter().map(move |datum| (&series.name, datum)));
     let (of, furthest) = greatest(all, |(_, datum)| (datum.y - 100.0).abs())?;
-    let title = Notice::new(format!("title-{name}"))
+    let title = Notice::of(title)
         .text("age", furthest.name.as_ref()?)
         .number("ratio", furthest.y, 1)
         .text("of", of.to_lowercase());
     let plot = Xy {
         baseline: Some(100.0),
         named_x: true,
-        ..Xy::new(text.get("axis-age"), text.term("axis", name), Format::Fixed(1), series)
+        ..Xy::new(text.get(msg!("axis-age")), text.get(axis), Format::Fixed(1), series)
     };
     let whose =
         format!("{} · {}", focus.region_name(), years.iter().map(i16::to_string).collect::<Vec<_>>().join(", "));
-    Some(focus.figure(name, &title, &whose, Plot::Xy(plot), tables::ratios(data, &scopes(both, years))))
+    Some(focus.figure(kind, &title, &whose, Plot::Xy(plot), tables::ratios(data, &scopes(both, years))))
 }
 
 pub fn age_ratios(focus: Focus, year: i16) -> Option<Figure> {
     let series = focus.data.sexes_counted(focus.region, year).into_iter().filter_map(|sex| {
         let scope = Scope::year(focus.region, sex, year);
         let ratios = indices::age_ratios(&quality::counted_groups::<f64>(focus.data, scope)?);
-        Some(ratio_series(focus.text.term("sex", sex.name()), Ink::of_sex(sex), ratios, scope, Step::AgeRatio))
+        Some(ratio_series(focus.text.get(sex), Ink::of_sex(sex), ratios, scope, Step::AgeRatio))
     });
-    around_100(focus, "age-ratios", series.collect(), &[year])
+    let words = (term!("figure", "age-ratios"), msg!("title-age-ratios"), msg!("axis-age-ratios"));
+    around_100(focus, words, series.collect(), &[year])
 }
 
 pub fn sex_ratios(focus: Focus, years: &[i16]) -> Option<Figure> {
@@ -100,5 +105,6 @@ pub fn sex_ratios(focus: Focus, years: &[i16]) -> Option<Figure> {
             Step::SexRatio,
         ))
     });
-    around_100(focus, "sex-ratios", series.collect(), years)
+    let words = (term!("figure", "sex-ratios"), msg!("title-sex-ratios"), msg!("axis-sex-ratios"));
+    around_100(focus, words, series.collect(), years)
 }

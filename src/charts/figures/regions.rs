@@ -1,15 +1,12 @@
-//! Net migration across regions: ranked, classed, compared and mapped.
+//! Net migration across regions: ranked, classed and mapped.
 
 use std::sync::Arc;
 
-use super::net::{rate_data, rate_title};
-use super::{Focus, greatest};
+use super::{Focus, cohort_axis, greatest, of_cohort};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Area, Bar, Datum, Map, Plot, Ranking, Series, Style, Xy};
 use crate::charts::scene::Swatch;
-use crate::export::grid::{Format, Grid};
-use crate::export::tables::net as tables;
 use crate::methods::Choice;
 use crate::methods::statistics::order;
 use crate::methods::typology::Class;
@@ -17,6 +14,8 @@ use crate::model::{Notice, RegionId, Scope};
 use crate::study::net::Verdict;
 use crate::study::net::trust::{Range, Trust};
 use crate::study::{Estimate, Recipe};
+use crate::tables::grid::{Format, Grid};
+use crate::tables::net as tables;
 
 const FAINTEST: f64 = 0.2;
 
@@ -25,12 +24,12 @@ fn class_ink(class: Class) -> Ink {
 }
 
 fn whose(focus: Focus, estimate: &Estimate) -> String {
-    let mut parts = vec![focus.text.term("sex", focus.sex.name()), estimate.period().to_string()];
+    let mut parts = vec![focus.text.get(focus.sex), estimate.period().to_string()];
     if estimate.settings().per_year {
-        parts.push(focus.text.get("rates-per-year"));
+        parts.push(focus.text.get(msg!("rates-per-year")));
     }
     if estimate.is_relative() {
-        parts.push(focus.text.get("relative-to-the-whole"));
+        parts.push(focus.text.get(msg!("relative-to-the-whole")));
     }
     parts.join(" · ")
 }
@@ -51,8 +50,14 @@ pub fn ranked(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>
 
 /// The columns of that table that a reader needs.
 pub fn ranked_in_brief(table: Grid) -> Grid {
-    let parts = ["net_against_area", "net_shared", "set_aside"];
-    table.without(&[&["period", "sex", "positive", "negative", "band_plus", "band_minus"], &parts[..]].concat())
+    let parts = [col!("net_against_area"), col!("net_shared"), col!("set_aside")];
+    table.without(
+        &[
+            &[col!("period"), col!("sex"), col!("positive"), col!("negative"), col!("band_plus"), col!("band_minus")],
+            &parts[..],
+        ]
+        .concat(),
+    )
 }
 
 pub fn ranking(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>) -> Option<Figure> {
@@ -81,10 +86,10 @@ pub fn ranking(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>
     let [first, last] = [regions.iter().find(with(Verdict::Gain)), regions.iter().rfind(with(Verdict::Loss))]
         .map(|own| own.map(|region| data.label(*region)));
     let title = match (first, last) {
-        (Some(first), Some(last)) => Notice::new("title-rates").text("first", first).text("last", last),
-        (Some(first), None) => Notice::new("title-rates-gains").text("first", first),
-        (None, Some(last)) => Notice::new("title-rates-losses").text("last", last),
-        (None, None) => Notice::new("title-rates-unclear"),
+        (Some(first), Some(last)) => notice!("title-rates").text("first", first).text("last", last),
+        (Some(first), None) => notice!("title-rates-gains").text("first", first),
+        (None, Some(last)) => notice!("title-rates-losses").text("last", last),
+        (None, None) => notice!("title-rates-unclear"),
     };
     let plot = Plot::Ranking(Ranking::new(
         regions.len(),
@@ -92,9 +97,9 @@ pub fn ranking(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>
         Format::Signed(if estimate.settings().per_year { 2 } else { 1 }),
     ));
     let whose = whose(focus, estimate);
-    let figure = focus.figure("ranking", &title, &whose, plot, table);
+    let figure = focus.figure(term!("figure", "ranking"), &title, &whose, plot, table);
     Some(if estimate.recipe() == Recipe::Recommended {
-        focus.subtitled(figure, "ranking-margin", &whose)
+        focus.subtitled(figure, msg!("figure-ranking-margin"), &whose)
     } else {
         figure
     })
@@ -107,70 +112,31 @@ pub fn classes(focus: Focus, estimate: &Estimate) -> Option<Figure> {
         Class::ALL.iter().filter_map(|&class| Some((class, estimate.class_total(class, focus.sex)?))).collect();
     let series = totals.iter().flat_map(|(class, (_, nets))| {
         let ink = [Ink::Gain, Ink::Series(5), Ink::Muted, Ink::Women, Ink::Loss][*class as usize];
-        let data = || nets.iter().map(|(age, net)| Datum::new(age.midpoint(5), net, age));
+        let data = || nets.iter().map(|(age, net)| of_cohort(text, estimate, age, net));
         let band = data().map(|datum| Datum { range: Some(estimate.outlook(datum.y)), ..datum });
-        [
-            Series::new(text.term("class", class.name()), Style::Line, ink, data()),
-            Series::new("", Style::Band, ink, band),
-        ]
+        [Series::new(text.get(*class), Style::Line, ink, data()), Series::new("", Style::Band, ink, band)]
     });
     let plot = Xy {
         named_x: true,
-        ..Xy::new(text.get("axis-cohort"), text.get("column-net-migrants"), Format::Signed(0), series.collect())
+        ..Xy::new(
+            cohort_axis(text, estimate),
+            text.get(msg!("column-net-migrants")),
+            Format::Signed(0),
+            series.collect(),
+        )
     };
     let (commonest, (count, _)) = greatest(totals.iter(), |(_, (count, _))| *count as f64)?;
-    let title = Notice::new("title-classes")
-        .text("class", text.term("class", commonest.name()).to_lowercase())
+    let title = notice!("title-classes")
+        .text("class", text.get(*commonest).to_lowercase())
         .count("count", *count)
         .count("regions", estimate.regions().len());
     Some(focus.figure(
-        "classes",
+        term!("figure", "classes"),
         &title,
         &whose(focus, estimate),
         Plot::Xy(plot),
         tables::class_totals(estimate, &[focus.sex]),
     ))
-}
-
-/// The rates of several regions in several periods.
-pub fn comparison(focus: Focus, estimates: &[Arc<Estimate>], regions: &[RegionId]) -> Option<Figure> {
-    let Focus { data, sex, text, .. } = focus;
-    let cases = regions.iter().flat_map(|region| estimates.iter().map(move |estimate| (*region, estimate)));
-    let cases: Vec<_> = cases.filter(|(region, estimate)| estimate.row(*region, sex).is_some()).collect();
-    let name = |region, estimate: &Estimate| match (regions.len(), estimates.len()) {
-        (1, _) => estimate.period().to_string(),
-        (_, 1) => text.region_of(data, region),
-        _ => format!("{} {}", estimate.period(), text.region_of(data, region)),
-    };
-    let line = |(at, (region, estimate)): (usize, &(RegionId, &Arc<Estimate>))| {
-        Series::new(
-            name(*region, estimate),
-            if at < 8 { Style::LineWithDots } else { Style::Dashed },
-            Ink::Series(at),
-            rate_data(estimate, *region, sex, false),
-        )
-    };
-    let &(region, estimate) =
-        greatest(cases.iter(), |(region, estimate)| estimate.total_rate(*region, sex).unwrap_or(f64::MIN))?;
-    let title = Notice::new(if cases.len() > 1 { "title-comparison" } else { "title-comparison-one" })
-        .region(&text.region_of(data, region))
-        .text("period", estimate.period());
-    let plot = Xy {
-        named_x: true,
-        ..Xy::new(
-            text.get("axis-cohort"),
-            rate_title(focus, estimate),
-            Format::Signed(4),
-            cases.iter().enumerate().map(line).collect(),
-        )
-    };
-    let table = Grid::stacked(
-        cases
-            .iter()
-            .map(|(region, estimate)| tables::cohorts(Arc::clone(estimate), vec![Scope::period(*region, sex)], None))
-            .collect(),
-    );
-    Some(focus.figure("comparison", &title, &text.term("sex", sex.name()), Plot::Xy(plot), table))
 }
 
 /// The study's map coloured by rate or by class, with a notice for each side of the join that did not match.
@@ -188,12 +154,8 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
     let has_margins = estimate.recipe() == Recipe::Recommended;
     let value = |region| {
         let (class, rate) = (estimate.signs(region, sex).class(), estimate.total_rate(region, sex)?);
-        let per_hundred = text.notice(&Notice::new("rate-per-hundred").text("rate", text.signed(100.0 * rate, 1)));
-        let reading = format!(
-            "{} ({per_hundred})\n{}",
-            text.figure(estimate.finding(region, sex)),
-            text.term("class", class.name())
-        );
+        let per_hundred = text.notice(&notice!("rate-per-hundred").text("rate", text.signed(100.0 * rate, 1)));
+        let reading = format!("{} ({per_hundred})\n{}", text.figure(estimate.finding(region, sex)), text.get(class));
         let ink = match estimate.verdict(region, sex) {
             _ if by_class => class_ink(class),
             Verdict::Unclear => Ink::Diverging(0.0),
@@ -210,10 +172,14 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
         highlighted: *region == Some(focus.region),
     };
     let legend = if by_class {
-        Class::ALL.iter().map(|class| (text.term("class", class.name()), class_ink(*class), Swatch::Area)).collect()
+        Class::ALL.iter().map(|class| (text.get(*class), class_ink(*class), Swatch::Area)).collect()
     } else {
         let label = |step: f64| {
-            if has_margins && step == 0.0 { text.get("verdict-unclear") } else { text.signed(100.0 * step * strong, 1) }
+            if has_margins && step == 0.0 {
+                text.get(msg!("verdict-unclear"))
+            } else {
+                text.signed(100.0 * step * strong, 1)
+            }
         };
         [-1.0, -0.5, 0.0, 0.5, 1.0].map(|step| (label(step), Ink::Diverging(step), Swatch::Area)).into()
     };
@@ -223,7 +189,7 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
         shapes.iter().filter(|(_, region)| region.is_none()).map(|(shape, _)| shape.region.name.clone()).collect();
     let without_outline = data.labels(estimate.regions().iter().copied().filter(|region| !drawn[region.index()]));
     let unmatched =
-        [(Notice::new("map-without-result"), without_result), (Notice::new("map-without-outline"), without_outline)];
+        [(notice!("map-without-result"), without_result), (notice!("map-without-outline"), without_outline)];
     let notices = unmatched
         .into_iter()
         .filter(|(_, names)| !names.is_empty())
@@ -232,15 +198,16 @@ pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Fi
 
     let count = |verdict| estimate.regions().iter().filter(|region| estimate.verdict(**region, sex) == verdict).count();
     let title = if has_margins {
-        Notice::new("title-map-margin").count("losing", count(Verdict::Loss))
+        notice!("title-map-margin").count("losing", count(Verdict::Loss))
     } else {
-        Notice::new("title-map")
+        notice!("title-map")
     };
     let title = title.count("count", count(Verdict::Gain)).count("regions", estimate.regions().len());
-    let plot = Plot::Map(Map { areas: shapes.iter().map(area).collect(), legend, no_value: text.get("map-no-value") });
+    let plot =
+        Plot::Map(Map { areas: shapes.iter().map(area).collect(), legend, no_value: text.get(msg!("map-no-value")) });
     Some((
         focus.figure(
-            if by_class { "map-classes" } else { "map-rates" },
+            if by_class { term!("figure", "map-classes") } else { term!("figure", "map-rates") },
             &title,
             &whose(focus, estimate),
             plot,

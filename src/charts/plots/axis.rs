@@ -1,6 +1,6 @@
 //! Round numbers along an axis.
 
-use crate::export::grid::Format;
+use crate::tables::grid::Format;
 use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,6 +64,8 @@ impl Axis {
             Format::Percent(_) => text.percent(tick, decimals(self.step * 100.0)),
             Format::Label => format!("{tick:.0}"),
             _ if tick == 0.0 => "0".to_owned(),
+            Format::PerHundred(_) => text.signed(100.0 * tick, decimals(100.0 * self.step)),
+            Format::SignificantPerHundred(_) => text.number(100.0 * tick, decimals(100.0 * self.step)),
             _ if self.high.abs().max(self.low.abs()) >= 2e6 && self.step >= 1e4 => {
                 format!("{} M", text.number(tick / 1e6, decimals(self.step / 1e6)))
             }

@@ -23,9 +23,10 @@ pub struct Map {
 }
 
 impl Map {
-    pub fn scene(&self, width: f64) -> Scene {
+    pub fn scene(&self, width: f64, most_height: f64) -> Scene {
         let mut scene = Scene::new(width, 0.0);
         let top = scene.legend(&self.legend) + 6.0;
+        let most_height = MOST_HEIGHT.min(most_height - top - 6.0);
         let points =
             self.areas.iter().flat_map(|area| area.rings.iter().flatten()).map(|(x, y)| (f64::from(*x), f64::from(*y)));
         let [west, south, east, north] = bounds(points);
@@ -33,9 +34,9 @@ impl Map {
         let in_degrees = west >= -360.0 && east <= 360.0 && south >= -90.0 && north <= 90.0;
         let narrowing = if in_degrees { ((south + north) / 2.0).to_radians().cos().max(0.1) } else { 1.0 };
         let scale =
-            ((width - 4.0) / ((east - west) * narrowing).max(1e-9)).min(MOST_HEIGHT / (north - south).max(1e-9));
+            ((width - 4.0) / ((east - west) * narrowing).max(1e-9)).min(most_height / (north - south).max(1e-9));
         let left = (width - (east - west) * narrowing * scale) / 2.0;
-        scene.height = top + ((north - south) * scale).clamp(0.0, MOST_HEIGHT) + 6.0;
+        scene.height = top + ((north - south) * scale).clamp(0.0, most_height.max(0.0)) + 6.0;
         let project = |&(x, y): &(f32, f32)| {
             (left + (f64::from(x) - west) * narrowing * scale, top + (north - f64::from(y)) * scale)
         };

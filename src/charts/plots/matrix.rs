@@ -88,7 +88,7 @@ impl Matrix {
     }
 
     /// The largest flows as ribbons in their origin's colour, pointed at their destination.
-    pub fn chords(&self, width: f64, text: Text) -> Scene {
+    pub fn chords(&self, width: f64, most_height: f64, text: Text) -> Scene {
         let all: Vec<_> = self
             .flows
             .moves()
@@ -100,7 +100,7 @@ impl Matrix {
             .map(|at| all[at])
             .collect();
         let margin = (width * 0.21).min(125.0);
-        let radius = (width / 2.0 - margin).min(200.0);
+        let radius = (width / 2.0 - margin).min(200.0).min(most_height / 2.0 - 35.0);
         let mut scene = Scene::new(width, 2.0 * radius + 70.0);
         let point = |angle: f64, reach: f64| (width / 2.0 + reach * angle.sin(), radius + 35.0 - reach * angle.cos());
         let arc = |from: f64, to: f64, reach: f64| {

@@ -27,14 +27,14 @@ pub enum Plot {
 }
 
 impl Plot {
-    pub fn scene(&self, width: f64, text: Text) -> Scene {
+    pub fn scene(&self, width: f64, most_height: f64, text: Text) -> Scene {
         match self {
-            Self::Xy(plot) => plot.scene(width, text),
-            Self::Pyramid(plot) => plot.scene(width, text),
-            Self::Ranking(plot) => plot.scene(width, text),
+            Self::Xy(plot) => plot.scene(width, most_height, text),
+            Self::Pyramid(plot) => plot.scene(width, most_height, text),
+            Self::Ranking(plot) => plot.scene(width, most_height, text),
             Self::Heat(plot) => plot.heat_map(width, text),
-            Self::Chord(plot) => plot.chords(width, text),
-            Self::Map(plot) => plot.scene(width),
+            Self::Chord(plot) => plot.chords(width, most_height, text),
+            Self::Map(plot) => plot.scene(width, most_height),
         }
     }
 }

@@ -3,8 +3,8 @@
 use super::axis::Axis;
 use crate::charts::palette::Ink;
 use crate::charts::scene::{Anchor, LABEL_SIZE, Scene, Spot, Swatch, corners, text_width};
-use crate::export::grid::Format;
 use crate::model::{ByAge, Scope, Sex, Step};
+use crate::tables::grid::Format;
 use crate::text::Text;
 
 /// The room for the ages, between the two sides.
@@ -28,8 +28,8 @@ pub struct Pyramid {
 }
 
 impl Pyramid {
-    pub fn scene(&self, width: f64, text: Text) -> Scene {
-        let mut scene = Scene::new(width, (width * 0.66).clamp(340.0, 430.0));
+    pub fn scene(&self, width: f64, most_height: f64, text: Text) -> Scene {
+        let mut scene = Scene::new(width, (width * 0.66).clamp(340.0, 430.0).min(most_height.max(300.0)));
         let Some((_, first)) = self.layers.first().and_then(|layer| layer.sides.first()) else { return scene };
         let outline_ink = |layer: usize| if layer == 1 { Ink::Text } else { Ink::Series(layer + 1) };
         let sexes: Vec<Sex> = self.layers[0].sides.iter().map(|(sex, _)| *sex).collect();
@@ -72,14 +72,7 @@ impl Pyramid {
                 }
             }
             let (anchor, ink) = (if sex == Sex::Male { Anchor::Start } else { Anchor::End }, Ink::of_sex(sex));
-            scene.styled_label(
-                (x(sex, axis.high * 0.97), top + 12.0),
-                text.term("sex", sex.name()),
-                anchor,
-                13.0,
-                ink,
-                true,
-            );
+            scene.styled_label((x(sex, axis.high * 0.97), top + 12.0), text.get(sex), anchor, 13.0, ink, true);
         }
         scene.label((width / 2.0, bottom + 32.0), self.unit.clone(), Anchor::Middle, Ink::Muted);
         let every = [1, 2, 5, 10].into_iter().find(|every| band * *every as f64 >= 13.0).unwrap_or(20);
@@ -115,7 +108,7 @@ impl Pyramid {
                     scene.spots.push(Spot {
                         at: (x(*sex, count), y(group) - band / 2.0),
                         areas: vec![corners((x(*sex, 0.0), y(group)), (x(*sex, axis.high), y(group + 1)))],
-                        heading: format!("{} · {age}", text.term("sex", sex.name())),
+                        heading: format!("{} · {age}", text.get(*sex)),
                         reading: self.layers.iter().filter_map(reading).collect::<Vec<_>>().join("\n"),
                         key: layer.step.map(|(scope, step)| Scope { sex: *sex, ..scope }.key(step, age)),
                         region: None,

@@ -3,10 +3,12 @@
 use super::axis::Axis;
 use crate::charts::palette::Ink;
 use crate::charts::scene::{Anchor, LABEL_SIZE, Scene, Spot, corners, shorten, text_width};
-use crate::export::grid::Format;
+use crate::tables::grid::Format;
 use crate::text::Text;
 
 const ROW: f64 = 21.0;
+const TIGHTEST_ROW: f64 = 14.0;
+const AXIS_HEIGHT: f64 = 24.0;
 /// Of a longer list, only this many are drawn, from both ends.
 const MOST_BARS: usize = 36;
 
@@ -43,10 +45,12 @@ impl Ranking {
         Self { bars: shown.map(bar).collect(), gap, format, rules: Vec::new(), ink: None }
     }
 
-    pub fn scene(&self, width: f64, text: Text) -> Scene {
+    pub fn scene(&self, width: f64, most_height: f64, text: Text) -> Scene {
         let top = if self.rules.is_empty() { 4.0 } else { 22.0 };
-        let bottom = top + ROW * (self.bars.len() + usize::from(self.gap.is_some())) as f64;
-        let mut scene = Scene::new(width, bottom + 24.0);
+        let rows = (self.bars.len() + usize::from(self.gap.is_some())) as f64;
+        let pitch = ((most_height - top - AXIS_HEIGHT) / rows).clamp(TIGHTEST_ROW, ROW);
+        let bottom = top + pitch * rows;
+        let mut scene = Scene::new(width, bottom + AXIS_HEIGHT);
         let widest = |words: &dyn Fn(&Bar) -> String| {
             self.bars.iter().map(|bar| text_width(&words(bar), LABEL_SIZE)).fold(0.0, f64::max)
         };
@@ -63,9 +67,11 @@ impl Ranking {
             scene.label((x(tick), bottom + 13.0), axis.label(tick, self.format, text), Anchor::Middle, Ink::Muted);
         }
         for (at, bar) in self.bars.iter().enumerate() {
-            let middle = top + ROW * (at as f64 + 0.5 + f64::from(self.gap.is_some_and(|(after, _)| at >= after)));
-            let (row, reading) =
-                (corners((0.0, middle - ROW / 2.0), (width, middle + ROW / 2.0)), self.format.show(bar.value, text));
+            let middle = top + pitch * (at as f64 + 0.5 + f64::from(self.gap.is_some_and(|(after, _)| at >= after)));
+            let (row, reading) = (
+                corners((0.0, middle - pitch / 2.0), (width, middle + pitch / 2.0)),
+                self.format.show(bar.value, text),
+            );
             if bar.highlighted {
                 scene.rectangle(row[0], row[2], Ink::Muted, 0.14);
             }
@@ -78,8 +84,8 @@ impl Ranking {
                 false,
             );
             scene.rectangle(
-                (x(0.0), middle - 7.0),
-                (x(bar.value), middle + 7.0),
+                (x(0.0), middle - pitch / 3.0),
+                (x(bar.value), middle + pitch / 3.0),
                 self.ink.unwrap_or(Ink::of_sign(bar.value)),
                 if bar.is_faint { 0.35 } else { 0.92 },
             );
@@ -98,8 +104,8 @@ impl Ranking {
             });
         }
         if let Some((after, left_out)) = self.gap {
-            let words = text.notice(&crate::model::Notice::new("chart-left-out").count("count", left_out));
-            scene.label((names - 8.0, top + ROW * (after as f64 + 0.5)), words, Anchor::End, Ink::Muted);
+            let words = text.notice(&notice!("chart-left-out").count("count", left_out));
+            scene.label((names - 8.0, top + pitch * (after as f64 + 0.5)), words, Anchor::End, Ink::Muted);
         }
         for (value, name) in &self.rules {
             scene.dashed(&[(x(*value), top - 4.0), (x(*value), bottom)], 1.0, Ink::Text);

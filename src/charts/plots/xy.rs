@@ -3,9 +3,9 @@
 use super::axis::Axis;
 use crate::charts::palette::Ink;
 use crate::charts::scene::{Anchor, Form, LABEL_SIZE, Point, Scene, Spot, Swatch, corners, shorten, text_width};
-use crate::export::grid::Format;
 use crate::methods::statistics::order;
 use crate::model::Key;
+use crate::tables::grid::Format;
 use crate::text::Text;
 
 /// Narrower plots have a legend, for lack of room to name each line at its end.
@@ -17,6 +17,10 @@ pub struct Datum {
     pub y: f64,
     /// What its x is called; none for a point of a drawn curve, which answers no pointer.
     pub name: Option<String>,
+    /// What the pointer calls it, if that is more than its name.
+    pub full_name: Option<String>,
+    /// A second name under the first on the axis: a cohort's later age.
+    pub second_name: Option<String>,
     /// A whisker, or a band's edges.
     pub range: Option<[f64; 2]>,
     pub flagged: bool,
@@ -150,7 +154,7 @@ impl Xy {
         }
     }
 
-    pub fn scene(&self, width: f64, text: Text) -> Scene {
+    pub fn scene(&self, width: f64, most_height: f64, text: Text) -> Scene {
         let height = if self.short { 190.0 } else { (width * 0.5).clamp(270.0, 380.0) };
         let mut scene = Scene::new(width, height);
         let named = || self.series.iter().filter(|series| !series.name.is_empty() && self.series.len() > 1);
@@ -160,7 +164,7 @@ impl Xy {
             .map(|series| (series.name.clone(), series.ink, series.swatch()))
             .collect();
         let top = scene.legend(&legend);
-        scene.height += top;
+        scene.height = (height + top).min(most_height);
         let room = named()
             .filter(in_place)
             .map(|series| text_width(&series.name, LABEL_SIZE) + 10.0)
@@ -204,11 +208,13 @@ impl Xy {
         let mut x = Axis::tight(edges, (scene.width - left - room) / spacing).whole();
         let padding = (x.high - x.low) * 0.015;
         (x.low, x.high) = (x.low - padding, x.high + padding);
+        let names = self.series.first().filter(|_| self.named_x).map(|first| &first.data);
+        let second_row = if names.into_iter().flatten().any(|datum| datum.second_name.is_some()) { 14.0 } else { 0.0 };
         let frame = Frame {
             left,
             right: scene.width - room,
             top: top + 28.0,
-            bottom: scene.height - 42.0,
+            bottom: scene.height - 42.0 - second_row,
             x,
             y,
             logarithmic: self.logarithmic,
@@ -223,28 +229,16 @@ impl Xy {
         if let Some((_, level)) = self.baseline.map(|baseline| frame.at(0.0, baseline)) {
             scene.line(vec![(left, level), (frame.right, level)], 1.0, Ink::Muted);
         }
-        let ticks: Vec<(f64, String)> = match self.series.first().filter(|_| self.named_x) {
-            Some(first) => first.data.iter().filter_map(|datum| Some((datum.x, datum.name.clone()?))).collect(),
-            None => x.ticks().map(|tick| (tick, x.label(tick, self.x_format, text))).collect(),
+        let ticks: Vec<(f64, Vec<String>)> = match names {
+            Some(data) => {
+                let named = data.iter().filter(|datum| datum.name.is_some());
+                named.map(|datum| (datum.x, datum.name.iter().chain(&datum.second_name).cloned().collect())).collect()
+            }
+            None => x.ticks().map(|tick| (tick, vec![x.label(tick, self.x_format, text)])).collect(),
         };
-        let widest = ticks.iter().map(|(_, name)| text_width(name, LABEL_SIZE) + 5.0).fold(0.0, f64::max);
-        let every = if self.named_x {
-            (widest * ticks.len() as f64 / (frame.right - left)).ceil().max(1.0) as usize
-        } else {
-            1
-        };
-        for (tick, name) in ticks.into_iter().step_by(every) {
-            let along = frame.at(tick, 1.0).0;
-            scene.line(vec![(along, frame.bottom), (along, frame.bottom + 4.0)], 1.0, Ink::Grid);
-            scene.label(
-                (along.min(scene.width - text_width(&name, LABEL_SIZE) / 2.0), frame.bottom + 14.0),
-                name,
-                Anchor::Middle,
-                Ink::Muted,
-            );
-        }
+        draw_ticks(scene, &frame, ticks, self.named_x);
         scene.label(
-            ((left + frame.right) / 2.0, frame.bottom + 33.0),
+            ((left + frame.right) / 2.0, frame.bottom + 33.0 + second_row),
             shorten(&self.x_title, LABEL_SIZE, frame.right - left),
             Anchor::Middle,
             Ink::Muted,
@@ -294,7 +288,7 @@ impl Xy {
                     scene.styled_label((at.0, high - 9.0), "?", Anchor::Middle, LABEL_SIZE, Ink::Text, true);
                 }
             }
-            if let Some(name) = &datum.name {
+            if let Some(name) = datum.full_name.as_ref().or(datum.name.as_ref()) {
                 let shown = |value| self.y_format.show(value, text);
                 let range =
                     datum.range.map_or(String::new(), |[low, high]| format!(" ({} … {})", shown(low), shown(high)));
@@ -308,6 +302,21 @@ impl Xy {
                     region: datum.region.clone(),
                 });
             }
+        }
+    }
+}
+
+/// Each tick with its lines of text. Names that would touch are thinned out.
+fn draw_ticks(scene: &mut Scene, frame: &Frame, ticks: Vec<(f64, Vec<String>)>, are_names: bool) {
+    let widths = ticks.iter().flat_map(|(_, lines)| lines).map(|line| text_width(line, LABEL_SIZE) + 5.0);
+    let crowding = widths.fold(0.0, f64::max) * ticks.len() as f64 / (frame.right - frame.left);
+    let every = if are_names { crowding.ceil().max(1.0) as usize } else { 1 };
+    for (tick, lines) in ticks.into_iter().step_by(every) {
+        let along = frame.at(tick, 1.0).0;
+        scene.line(vec![(along, frame.bottom), (along, frame.bottom + 4.0)], 1.0, Ink::Grid);
+        for (row, line) in lines.into_iter().enumerate() {
+            let x = along.min(scene.width - text_width(&line, LABEL_SIZE) / 2.0);
+            scene.label((x, frame.bottom + 14.0 * (row + 1) as f64), line, Anchor::Middle, Ink::Muted);
         }
     }
 }

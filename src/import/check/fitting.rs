@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::ladder::{self, group};
 use super::rounding::Rounding;
 use crate::import::Fate;
-use crate::import::hash::Map;
 use crate::import::interpret::harvest::{Draft, Entry, Harvest, Key, is_count};
 use crate::import::label::Age;
 use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Series};
@@ -39,13 +40,13 @@ pub struct Fitter<'a> {
     harvest: &'a mut Harvest,
     kind: Kind,
     rounding: Rounding,
-    ladders: Map<Vec<AgeGroup>, Arc<Ladder>>,
+    ladders: FxHashMap<Vec<AgeGroup>, Arc<Ladder>>,
     last: Option<(Vec<AgeGroup>, Arc<Ladder>)>,
 }
 
 impl<'a> Fitter<'a> {
     pub fn new(harvest: &'a mut Harvest, kind: Kind, rounding: Rounding) -> Self {
-        Self { harvest, kind, rounding, ladders: Map::default(), last: None }
+        Self { harvest, kind, rounding, ladders: FxHashMap::default(), last: None }
     }
 
     pub fn fit(&mut self, Draft { key, mut entries }: Draft) -> Result<Checked, Notice> {
@@ -59,7 +60,7 @@ impl<'a> Fitter<'a> {
         self.join_repeats(key, &mut entries)?;
         let has_ages = entries.first().is_some_and(|entry| entry.age.start().is_some());
         if self.kind == Kind::Population && ladder::lacks_some_months(&entries) {
-            self.harvest.notes.warn(Notice::new("read-months-missing").at(self.harvest.place(entries[0].cell)));
+            self.harvest.notes.warn(notice!("read-months-missing").at(self.harvest.place(entries[0].cell)));
         }
         let total = entries.pop_if(|entry| entry.age == Age::All).filter(|entry| !entry.value.is_nan() || !has_ages);
         let unknown = entries.pop_if(|entry| entry.age == Age::Unknown).filter(|entry| !entry.value.is_nan());
@@ -105,7 +106,7 @@ impl<'a> Fitter<'a> {
             || key.measure == Measure::Exposure
             || (is_last && !is_count(key.measure) && entries.len() > 1);
         if !may_be_empty {
-            self.harvest.notes.warn(Notice::new("read-empty-skipped").at(self.harvest.place(masked.cell)));
+            self.harvest.notes.warn(notice!("read-empty-skipped").at(self.harvest.place(masked.cell)));
         }
         entries.retain(|entry| !entry.value.is_nan());
         Some(masked)
@@ -130,7 +131,7 @@ impl<'a> Fitter<'a> {
                 fate = if first.age == Age::All && has_ages { Fate::Checked } else { Fate::Used };
             } else if later.value == first.value {
                 if self.harvest.is_tidy {
-                    self.harvest.notes.warn(Notice::new("read-repeated").at(self.harvest.place(later.cell)));
+                    self.harvest.notes.warn(notice!("read-repeated").at(self.harvest.place(later.cell)));
                 }
             } else if later.age == Age::All && has_ages {
                 // Of a total and its subtotals, the total is the largest.
@@ -152,11 +153,11 @@ impl<'a> Fitter<'a> {
         }
         let Some((first, later)) = conflict else { return Ok(()) };
         let age = match first.age {
-            Age::Unknown => Notice::new("read-age-unknown"),
-            Age::All => Notice::new("read-age-all"),
-            _ => Notice::new("read-age").text("age", group(&first)),
+            Age::Unknown => notice!("read-age-unknown"),
+            Age::All => notice!("read-age-all"),
+            _ => notice!("read-age").text("age", group(&first)),
         };
-        let notice = Notice::new("read-conflict").term("age", age).text("row", u64::from(first.cell.row) + 1);
+        let notice = notice!("read-conflict").term("age", age).text("row", u64::from(first.cell.row) + 1);
         let notice = notice.number("first", first.value, 6).number("second", later.value, 6);
         Err(self.harvest.about(key, notice).at(self.harvest.place(later.cell)))
     }
@@ -187,13 +188,13 @@ impl<'a> Fitter<'a> {
             self.harvest.fates.push((entry.cell, if sum.is_some() { Fate::Checked } else { Fate::Overlap }));
             match sum {
                 Some(sum) if (sum - entry.value).abs() > self.rounding.tolerance(entry.value, entries.len()) => {
-                    let notice = Notice::new("read-subtotal-differs").text("age", age).number("stated", entry.value, 2);
+                    let notice = notice!("read-subtotal-differs").text("age", age).number("stated", entry.value, 2);
                     self.harvest.notes.warn(self.harvest.about(key, notice.number("sum", sum, 2)).at(place));
                 }
                 None if self.harvest.is_tidy => {
                     let other =
                         values.ages().iter().copied().find(|other| other.overlaps(age)).unwrap_or(AgeGroup::ALL);
-                    return Err(Notice::new("ages-overlap").text("first", other).text("second", age).at(place));
+                    return Err(notice!("ages-overlap").text("first", other).text("second", age).at(place));
                 }
                 _ => {}
             }
@@ -212,10 +213,7 @@ impl<'a> Fitter<'a> {
             (end < next).then(|| AgeGroup::span(end, next - end))
         });
         let missing = gap.unwrap_or(AgeGroup::open(group(last).end().unwrap_or(open)));
-        Err(self
-            .harvest
-            .about(key, Notice::new("read-missing-age").text("age", missing))
-            .at(self.harvest.place(last.cell)))
+        Err(self.harvest.about(key, notice!("read-missing-age").text("age", missing)).at(self.harvest.place(last.cell)))
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a table of flows must have: no sums among its places, and in a matrix the same places on both sides.
 
-use crate::import::hash::Map;
+use rustc_hash::FxHashMap;
+
 use crate::import::interpret::harvest::Harvest;
 use crate::import::label::tokens::spell;
 use crate::import::thresholds::MARGIN_SHARE;
@@ -18,7 +19,7 @@ pub fn check(flows: &mut Vec<Series>, harvest: &mut Harvest) -> Result<(), Notic
                 harvest.fates.extend(flow.cells.iter().map(|cell| (*cell, Fate::Checked)));
             }
             let name = harvest.places.list[margin as usize].name.clone();
-            harvest.notes.remark(Notice::new("read-aggregates").list("regions", vec![name]));
+            harvest.notes.remark(notice!("read-aggregates").list("regions", vec![name]));
         }
     }
     let [destinations, origins] = SIDES.map(|side| sums(flows, harvest, side));
@@ -26,14 +27,14 @@ pub fn check(flows: &mut Vec<Series>, harvest: &mut Harvest) -> Result<(), Notic
     let is_lone = |at: &u32| origins.contains_key(at) != destinations.contains_key(at);
     let lone: Vec<String> = places.filter(|(at, _)| is_lone(at)).map(|(_, place)| place.name.clone()).collect();
     if harvest.traits.is_matrix && !lone.is_empty() {
-        return Err(Notice::new("read-not-square").list("regions", lone));
+        return Err(notice!("read-not-square").list("regions", lone));
     }
     Ok(())
 }
 
 /// The people of each ordinary place on one side.
-fn sums(flows: &[Series], harvest: &Harvest, side: Side) -> Map<u32, f64> {
-    let mut sums = Map::default();
+fn sums(flows: &[Series], harvest: &Harvest, side: Side) -> FxHashMap<u32, f64> {
+    let mut sums = FxHashMap::default();
     for flow in flows.iter().filter(|flow| harvest.places.list[side(flow) as usize].role == Role::Unit) {
         *sums.entry(side(flow)).or_default() +=
             if flow.origin == Some(flow.region) { 0.0 } else { flow.values.total() };

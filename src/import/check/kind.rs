@@ -1,7 +1,8 @@
 //! Which kind of table a set of measures makes.
 
+use rustc_hash::FxHashSet;
+
 use crate::import::Fate;
-use crate::import::hash::Set;
 use crate::import::interpret::harvest::{Draft, Harvest};
 use crate::import::label::Age;
 use crate::import::thresholds::LARGEST_RATE;
@@ -10,10 +11,10 @@ use crate::model::Measure::{
     InternationalRate, Migrants, NaturalRate, OutMigrants, Population, Rate, Separation, SurvivalRatio, Survivors,
     YearsLived,
 };
-use crate::model::{Kind, Measure, Notice, Sex};
+use crate::model::{Kind, Measure, Sex};
 
 impl Harvest {
-    pub(super) fn measures(&self) -> Set<Measure> {
+    pub(super) fn measures(&self) -> FxHashSet<Measure> {
         self.drafts.iter().map(|draft| draft.key.measure).collect()
     }
 
@@ -76,14 +77,14 @@ impl Harvest {
         let left_out: Vec<String> =
             Measure::ALL.iter().filter(is_left_out).map(|measure| measure.name().to_owned()).collect();
         if !left_out.is_empty() && kind != Kind::LifeTable {
-            self.notes.remark(Notice::new("read-measures-left-out").list("columns", left_out));
+            self.notes.remark(notice!("read-measures-left-out").list("columns", left_out));
         }
         drafts
     }
 }
 
 /// What a measure is called in a table of `kind` that has `measures`; none if it has no place there.
-pub fn name_in(kind: Kind, measure: Measure, measures: &Set<Measure>) -> Option<Measure> {
+pub fn name_in(kind: Kind, measure: Measure, measures: &FxHashSet<Measure>) -> Option<Measure> {
     let (own, borrowed): (&[Measure], &[(Measure, Measure)]) = match kind {
         Kind::Population => (&[Population], &[(Exposure, Population)]),
         Kind::LifeTable => (&[YearsLived, Survivors, DeathProbability, DeathRate, Separation], &[]),

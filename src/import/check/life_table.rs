@@ -1,9 +1,10 @@
 //! What a life table leaves unsaid: that its last age is open, and that a column is given per thousand.
 
-use crate::import::hash::Map;
+use rustc_hash::FxHashMap;
+
 use crate::import::reading::Notes;
 use crate::import::thresholds::EARLIEST_LAST_AGE;
-use crate::model::{AgeGroup, ByAge, Measure, Notice, Series};
+use crate::model::{AgeGroup, ByAge, Measure, Series};
 
 /// The most that each can be on the unit.
 const LARGEST: [(Measure, f64); 2] = [(Measure::DeathProbability, 1.0), (Measure::DeathRate, 10.0)];
@@ -18,7 +19,7 @@ pub fn mend(series: &mut [Series], notes: &mut Notes) {
     };
     let per_thousand = LARGEST.map(|(measure, most)| is_too_large(measure, most).then_some(measure));
     let last_age = |series: &Series| series.values.ages().last().map(|age| age.start());
-    let mut oldest: Map<_, Option<u16>> = Map::default();
+    let mut oldest: FxHashMap<_, Option<u16>> = FxHashMap::default();
     for series in &*series {
         let known = oldest.entry((series.region, series.when, series.sex)).or_default();
         *known = last_age(series).max(*known);
@@ -26,7 +27,7 @@ pub fn mend(series: &mut [Series], notes: &mut Notes) {
     for series in series {
         if per_thousand.contains(&Some(series.measure)) {
             series.values = series.values.scaled(1e-3);
-            notes.remark(Notice::new("read-per-thousand").text("column", series.measure.name()));
+            notes.remark(notice!("read-per-thousand").text("column", series.measure.name()));
         }
         let mut ages = series.values.ages().to_vec();
         let is_last = oldest.get(&(series.region, series.when, series.sex)) == Some(&last_age(series));

@@ -18,7 +18,7 @@ use super::interpret::harvest::{Draft, Harvest, Key};
 use super::label::Age;
 use super::reading::Fault;
 use super::{Fate, Question};
-use crate::model::{Kind, Measure, Notice, Region, Role, Series, Sex, Table, When};
+use crate::model::{Kind, Measure, Region, Role, Series, Sex, Table, When};
 use fitting::{Checked, Fitter};
 use rounding::Rounding;
 pub use totals::Totals;
@@ -62,10 +62,10 @@ pub fn check(mut harvest: Harvest, wanted: Option<Kind>) -> Verdict {
     let outcome = match (harvest.fault.take(), kind) {
         (Some(fault), _) => Err(fault),
         (None, Some(Kind::Schedule)) if wanted.is_none() && harvest.has_rates_like_counts() => {
-            Err(Fault::asking(Question::Kind, Notice::new("read-ask-rates")))
+            Err(Fault::asking(Question::Kind, notice!("read-ask-rates")))
         }
         (None, Some(kind)) => finish(&mut harvest, kind),
-        (None, None) => Err(Notice::new("read-no-table").into()),
+        (None, None) => Err(notice!("read-no-table").into()),
     };
     harvest.drafts = Vec::new();
     Verdict { kind, outcome, harvest }
@@ -125,7 +125,7 @@ fn finish(harvest: &mut Harvest, kind: Kind) -> Result<Finished, Fault> {
         _ => {}
     }
     if series.is_empty() {
-        return Err(Fault::other_table(Notice::new("read-no-figures")));
+        return Err(Fault::other_table(notice!("read-no-figures")));
     }
     let tree = hierarchy::find(&harvest.places.list, &series, kind, harvest.is_tidy, rounding);
     if !tree.report(&harvest.places.list, &mut harvest.notes) {
@@ -152,9 +152,9 @@ fn check_bad_cells(harvest: &mut Harvest, kind: Kind) -> Result<(), Fault> {
             (has_ages && bad.age == Age::All) || (bad.key.sex == Sex::Both && are_apart && kind == Kind::Population);
         match kind::name_in(kind, bad.key.measure, &measures) {
             Some(_) if !is_total => return Err(bad.fault),
-            Some(_) => harvest
-                .notes
-                .warn(Notice::new("read-bad-total").at(bad.fault.notice.place().cloned().unwrap_or_default())),
+            Some(_) => {
+                harvest.notes.warn(notice!("read-bad-total").at(bad.fault.notice.place().cloned().unwrap_or_default()))
+            }
             None => {}
         }
     }

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::fitting::Checked;
 use super::hierarchy::Tree;
 use super::ladder::group;
 use super::rounding::Rounding;
 use super::totals::{self, Totals};
 use super::withheld::{confirmed_by_both_sexes, drop_withheld, is_confirmed, leave_out, time};
-use crate::import::hash::{Map, Set};
 use crate::import::interpret::harvest::Harvest;
 use crate::import::reading::Fault;
 use crate::import::thresholds::{
@@ -26,7 +27,7 @@ pub fn complete(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Roundin
     let confirmed = confirmed_by_both_sexes(all);
     let mut withheld = drop_withheld(all, harvest, &confirmed)?;
     open_last_age(all, harvest);
-    let mut longest: Map<When, Arc<[AgeGroup]>> = Map::default();
+    let mut longest: FxHashMap<When, Arc<[AgeGroup]>> = FxHashMap::default();
     for own in all.iter() {
         let (ages, known) = (own.series.values.ages(), longest.entry(own.key.when).or_default());
         let reach = |ages: &[AgeGroup]| (ages.last().map(|age| age.end().unwrap_or(u16::MAX)), ages.len());
@@ -34,7 +35,7 @@ pub fn complete(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Roundin
             *known = ages.clone();
         }
     }
-    let mut short = Set::default();
+    let mut short = FxHashSet::default();
     for own in all.iter_mut().filter(|own| own.has_ages()) {
         let is_confirmed = is_confirmed(own, &confirmed);
         if let Err(notice) = fill_gaps(own, &longest[&own.key.when], is_confirmed, harvest) {
@@ -46,11 +47,11 @@ pub fn complete(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Roundin
         }
     }
     if !short.is_empty() && all.iter().all(|own| short.contains(&time(own))) {
-        return Err(Fault::other_table(Notice::new("read-no-figures")));
+        return Err(Fault::other_table(notice!("read-no-figures")));
     }
     withheld.extend(leave_out(all, harvest, |own| short.contains(&time(own)), &short));
     if !withheld.is_empty() {
-        harvest.notes.warn(Notice::new("read-regions-withheld").list("regions", withheld));
+        harvest.notes.warn(notice!("read-regions-withheld").list("regions", withheld));
     }
     let totals = totals::check_ages(all, harvest, rounding)?.max(totals::check_sexes(all, harvest, rounding));
     for own in all.iter().filter(|own| !own.has_ages()) {
@@ -66,7 +67,11 @@ fn check_ages(all: &[Checked]) -> Result<(), Fault> {
     let ladders = || all.iter().filter(|own| own.has_ages()).map(|own| own.series.values.ages());
     let is_masked = all.iter().any(|own| own.masked.is_some());
     let Some(youngest) = ladders().map(|ages| ages[0].start()).min() else {
-        return Err(Fault::other_table(Notice::new(if is_masked { "read-no-figures" } else { "read-no-ages" })));
+        return Err(Fault::other_table(Notice::of(if is_masked {
+            msg!("read-no-figures")
+        } else {
+            msg!("read-no-ages")
+        })));
     };
     let is_broad = |age: &&AgeGroup| {
         let straddles = |end: u16| {
@@ -77,17 +82,17 @@ fn check_ages(all: &[Checked]) -> Result<(), Fault> {
         age.start() < OLD_AGE && age.end().is_some_and(|end| end - age.start() > WIDEST_GROUP || straddles(end))
     };
     if let Some(broad) = ladders().max_by_key(|ages| ages.len()).and_then(|ages| ages.iter().find(is_broad)) {
-        return Err(Fault::other_table(Notice::new("read-broad-groups").text("age", broad)));
+        return Err(Fault::other_table(notice!("read-broad-groups").text("age", broad)));
     }
     let is_young =
         |own: &Checked| own.masked.is_some_and(|masked| masked.age.start().is_some_and(|age| age < youngest));
     if youngest > 0 && !all.iter().any(is_young) {
-        return Err(Fault::asking(Question::OtherFiles, Notice::new("read-starts-late").text("age", youngest)));
+        return Err(Fault::asking(Question::OtherFiles, notice!("read-starts-late").text("age", youngest)));
     }
     let oldest = ladders().filter_map(|ages| ages.last()).max_by_key(|age| age.end().unwrap_or(u16::MAX));
     match oldest.filter(|age| age.end().is_some_and(|end| end <= EARLIEST_LAST_AGE)) {
         Some(age) if !is_masked => {
-            Err(Fault::asking(Question::OtherFiles, Notice::new("read-ends-early").text("age", age)))
+            Err(Fault::asking(Question::OtherFiles, notice!("read-ends-early").text("age", age)))
         }
         _ => Ok(()),
     }
@@ -102,13 +107,13 @@ fn check_are_counts(all: &[Checked], harvest: &Harvest) -> Result<(), Fault> {
     let lacks_unit = !harvest.is_tidy && harvest.unit.is_none();
     let other_table = |question, notice| Err(Fault { question: Some(question), ..Fault::other_table(notice) });
     if lacks_unit && all.iter().all(|own| own.series.values.total() < MOST_PERCENT) {
-        return other_table(Question::Unit, Notice::new("read-shares"));
+        return other_table(Question::Unit, notice!("read-shares"));
     }
     if let Some(title) = &harvest.traits.doubtful_title {
-        return other_table(Question::Kind, Notice::new("read-ask-kind").text("text", title));
+        return other_table(Question::Kind, notice!("read-ask-kind").text("text", title));
     }
     if lacks_unit && values().all(|value| ((value * 1e3).round() - value * 1e3).abs() < 1e-5) {
-        return Err(Fault::asking(Question::Unit, Notice::new("read-ask-unit")));
+        return Err(Fault::asking(Question::Unit, notice!("read-ask-unit")));
     }
     Ok(())
 }
@@ -121,7 +126,7 @@ fn check_shape(all: &[Checked], harvest: &Harvest) -> Result<(), Fault> {
         everyone += people;
     }
     if harvest.traits.is_assumed && old > MOST_OLD * everyone {
-        return Err(Fault::asking(Question::Kind, Notice::new("read-ask-deaths").share("share", old / everyone)));
+        return Err(Fault::asking(Question::Kind, notice!("read-ask-deaths").share("share", old / everyone)));
     }
     Ok(())
 }
@@ -141,7 +146,7 @@ fn open_last_age(all: &mut [Checked], harvest: &mut Harvest) {
         own.series.values =
             ByAge::new(opened.collect::<Vec<_>>(), own.series.values.values().to_vec()).unwrap_or_default();
     }
-    harvest.notes.remark(Notice::new("read-last-age-open").text("age", last));
+    harvest.notes.remark(notice!("read-last-age-open").text("age", last));
 }
 
 /// Ages that the file omits are zeros if its total confirms that, and otherwise an error.
@@ -158,7 +163,7 @@ fn fill_gaps(
     let gap = start.or(values.first_gap());
     let Some(missing) = gap.or(tail.first().copied()) else {
         if last.end().is_some_and(|end| end < CENTENARIANS) {
-            harvest.notes.warn(Notice::new("read-closed-last").text("age", last));
+            harvest.notes.warn(notice!("read-closed-last").text("age", last));
         }
         return Ok(());
     };
@@ -167,20 +172,20 @@ fn fill_gaps(
         return Ok(());
     }
     match own.masked.filter(|masked| harvest.left_out.contains(&masked.cell)) {
-        _ if is_confirmed || is_extinct => harvest.notes.remark(Notice::new("read-zeros-filled")),
+        _ if is_confirmed || is_extinct => harvest.notes.remark(notice!("read-zeros-filled")),
         Some(masked) => {
-            let notice = harvest.about(own.key, Notice::new("read-left-out-as-zero").text("age", group(&masked)));
+            let notice = harvest.about(own.key, notice!("read-left-out-as-zero").text("age", group(&masked)));
             harvest.notes.warn(notice.at(harvest.place(masked.cell)));
         }
         // Both sexes may lack what men and women have.
         None if own.masked.is_some() && own.key.sex == Sex::Both => {}
         None if own.masked.is_none() && !harvest.is_tidy && lacks_only_rare_ages(values, tail) => {
-            let notice = harvest.about(own.key, Notice::new("read-rare-ages-filled").text("age", missing));
+            let notice = harvest.about(own.key, notice!("read-rare-ages-filled").text("age", missing));
             harvest.notes.warn(notice.at(harvest.place(own.series.cells[0])));
         }
         None => {
             let near = values.ages().partition_point(|age| age.start() < missing.start()).min(values.ages().len() - 1);
-            let notice = harvest.about(own.key, Notice::new("read-missing-age").text("age", missing));
+            let notice = harvest.about(own.key, notice!("read-missing-age").text("age", missing));
             return Err(notice.at(harvest.place(own.series.cells[near])));
         }
     }
@@ -221,16 +226,16 @@ fn check_labels(all: &[Checked], harvest: &mut Harvest) -> Result<(), Fault> {
     if let Some(own) = all.iter().find(|own| own.key.when.year().is_none()) {
         return Err(match own.key.when {
             When::Period(period) => {
-                Notice::new("read-period").text("text", period).at(harvest.place(own.series.cells[0])).into()
+                notice!("read-period").text("text", period).at(harvest.place(own.series.cells[0])).into()
             }
-            _ => Fault::asking(Question::Year, Notice::new("read-ask-year")),
+            _ => Fault::asking(Question::Year, notice!("read-ask-year")),
         });
     }
     if !harvest.traits.states_sex && all.iter().all(|own| own.key.sex == Sex::Both) {
         if harvest.is_tidy {
-            return Err(Fault::asking(Question::Sex, Notice::new("read-ask-sex")));
+            return Err(Fault::asking(Question::Sex, notice!("read-ask-sex")));
         }
-        harvest.notes.remark(Notice::new("read-no-sex"));
+        harvest.notes.remark(notice!("read-no-sex"));
     }
     Ok(())
 }
@@ -259,6 +264,6 @@ pub fn has_versions(series: &[Series], tree: &Tree, harvest: &mut Harvest) -> bo
     });
     let Some((one, other)) = alike.next() else { return false };
     let names = vec![places[one].name.clone(), places[other].name.clone()];
-    harvest.notes.warn(Notice::new("read-regions-alike").list("regions", names));
+    harvest.notes.warn(notice!("read-regions-alike").list("regions", names));
     true
 }

@@ -1,7 +1,8 @@
 //! The table's regions: their roles, their codes, names that tell them apart, and their parents.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::hierarchy::Tree;
-use crate::import::hash::{Map, Set};
 use crate::import::interpret::harvest::Harvest;
 use crate::import::interpret::places::Locator;
 use crate::import::reading::Notes;
@@ -42,7 +43,7 @@ pub fn settle(harvest: &mut Harvest, tree: &Tree, series: &mut [Series]) -> Resu
         tell_namesakes_apart(&places, &mut regions, &mut harvest.notes);
         let units = || regions.iter().filter(|region| region.role == Role::Unit);
         if units().count() > 1 && units().any(|region| region.name.is_empty() && region.code.is_none()) {
-            harvest.notes.warn(Notice::new("read-region-unnamed"));
+            harvest.notes.warn(notice!("read-region-unnamed"));
         }
     }
     let by_sum = kept.iter().map(|at| tree.parents[*at].and_then(|parent| positions[parent]));
@@ -61,7 +62,7 @@ fn check_namesakes(harvest: &Harvest, tree: &Tree, series: &[Series]) -> Result<
     let repeats = (0..places.len()).filter(|at| is_repeat(*at)).count();
     match series.iter().find(|series| is_repeat(series.region as usize)) {
         Some(first) if repeats as f64 > MOST_NAMESAKES * places.len() as f64 => {
-            let notice = Notice::new("read-regions-repeat").text("region", &places[first.region as usize].name);
+            let notice = notice!("read-regions-repeat").text("region", &places[first.region as usize].name);
             Err(notice.at(harvest.place(first.cells.first().copied().unwrap_or_default())))
         }
         _ => Ok(()),
@@ -70,7 +71,7 @@ fn check_namesakes(harvest: &Harvest, tree: &Tree, series: &[Series]) -> Result<
 
 /// Each region's parent: the one that its row names, with or without figures, else the one that it adds up to.
 fn parents(places: &[&Locator], by_sum: Vec<Option<u32>>) -> (Vec<(u32, u32)>, Vec<Region>) {
-    let mut by_path: Map<(&[String], &str), u32> = Map::default();
+    let mut by_path: FxHashMap<(&[String], &str), u32> = FxHashMap::default();
     if places.iter().any(|place| !place.parents.is_empty()) {
         by_path.extend((0..).zip(places).map(|(at, place)| ((&place.parents[..], place.name.as_str()), at)));
     }
@@ -95,7 +96,7 @@ fn parents(places: &[&Locator], by_sum: Vec<Option<u32>>) -> (Vec<(u32, u32)>, V
 /// Gives namesakes that have no code their parent's name, or a number.
 fn tell_namesakes_apart(places: &[&Locator], regions: &mut [Region], notes: &mut Notes) {
     let is_bare = |region: &Region| region.role == Role::Unit && region.code.is_none();
-    let mut uses: Map<&str, (usize, usize)> = Map::default();
+    let mut uses: FxHashMap<&str, (usize, usize)> = FxHashMap::default();
     for (place, _) in places.iter().zip(&*regions).filter(|(_, region)| is_bare(region)) {
         uses.entry(&place.name).or_default().0 += 1;
     }
@@ -113,7 +114,7 @@ fn tell_namesakes_apart(places: &[&Locator], regions: &mut [Region], notes: &mut
         }
     }
     if !numbered.is_empty() {
-        notes.warn(Notice::new("read-namesakes").list("regions", numbered));
+        notes.warn(notice!("read-namesakes").list("regions", numbered));
     }
 }
 
@@ -124,7 +125,7 @@ fn mend_codes(regions: &mut [Region]) {
     let width = codes().map(str::len).max().unwrap_or(0);
     let lost_zero =
         width >= 5 && codes().all(|code| code.len() + 1 >= width && code.bytes().all(|byte| byte.is_ascii_digit()));
-    let are_local = (codes().collect::<Set<_>>().len() as f64) < 0.8 * codes().count() as f64;
+    let are_local = (codes().collect::<FxHashSet<_>>().len() as f64) < 0.8 * codes().count() as f64;
     for region in regions {
         region.code = region.code.take().filter(|_| !are_local);
         if let Some(code) = region.code.as_mut().filter(|code| lost_zero && code.len() + 1 == width) {

@@ -1,9 +1,10 @@
 //! Sets series against the file's own totals: of all ages, and of both sexes.
 
+use rustc_hash::FxHashMap;
+
 use super::fitting::Checked;
 use super::rounding::Rounding;
 use crate::import::Fate;
-use crate::import::hash::Map;
 use crate::import::interpret::harvest::{Entry, Harvest, Key, is_count};
 use crate::import::thresholds::MOST_UNKNOWN;
 use crate::model::{Kind, Measure, Notice, Sex};
@@ -61,22 +62,19 @@ pub fn check_ages(all: &mut [Checked], harvest: &mut Harvest, rounding: Rounding
     if let Some((at, total, ..)) =
         gaps.iter().max_by(|one, other| one.2.total_cmp(&other.2)).filter(|_| beyond > MOST_UNKNOWN * stated)
     {
-        let notice = Notice::new("read-total-far").number("stated", total.value, 2).number(
-            "sum",
-            all[*at].series.values.total(),
-            2,
-        );
+        let notice =
+            notice!("read-total-far").number("stated", total.value, 2).number("sum", all[*at].series.values.total(), 2);
         return Err(harvest.about(all[*at].key, notice).at(harvest.place(total.cell)));
     }
     if beyond > 0.0 {
-        harvest.notes.remark(Notice::new("read-unknown-from-total").share("share", beyond / stated));
+        harvest.notes.remark(notice!("read-unknown-from-total").share("share", beyond / stated));
         totals = totals.max(Totals::Unknown);
     }
     Ok(totals)
 }
 
 fn warn_of_excess(own: &Checked, total: Entry, harvest: &mut Harvest) {
-    let notice = Notice::new("read-total-differs").number("stated", total.value, 2).number("sum", own.size(), 2);
+    let notice = notice!("read-total-differs").number("stated", total.value, 2).number("sum", own.size(), 2);
     harvest.notes.warn(harvest.about(own.key, notice).at(harvest.place(total.cell)));
 }
 
@@ -87,7 +85,8 @@ pub fn check_sexes(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Roun
         return totals;
     }
     let sexes = all.iter().filter(|own| own.key.sex != Sex::Both && own.has_ages());
-    let sizes: Map<Key, (f64, usize)> = sexes.map(|own| (own.key, (own.size(), own.series.cells.len()))).collect();
+    let sizes: FxHashMap<Key, (f64, usize)> =
+        sexes.map(|own| (own.key, (own.size(), own.series.cells.len()))).collect();
     all.retain(|own| {
         let of = |sex| sizes.get(&Key { sex, ..own.key });
         let (Sex::Both, Some(men), Some(women)) = (own.key.sex, of(Sex::Male), of(Sex::Female)) else { return true };
@@ -103,7 +102,7 @@ pub fn check_sexes(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Roun
         let sum = men.0 + women.0;
         if (sum - stated).abs() > rounding.tolerance(sum, men.1 + women.1 + own.series.cells.len()) {
             totals = Totals::Differ;
-            let notice = Notice::new("read-sexes-differ").number("stated", stated, 2).number("sum", sum, 2);
+            let notice = notice!("read-sexes-differ").number("stated", stated, 2).number("sum", sum, 2);
             harvest.notes.warn(harvest.about(own.key, notice).at(harvest.place(cell)));
         }
         totals = totals.max(Totals::Agree);
@@ -115,7 +114,7 @@ pub fn check_sexes(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Roun
 
 /// Both sexes beside only one: the other's column was not understood, or is what was taken for both.
 pub fn check_lone_sexes(all: &[Checked], harvest: &mut Harvest, rounding: Rounding) -> Result<(), Notice> {
-    let boths: Map<Key, &Checked> =
+    let boths: FxHashMap<Key, &Checked> =
         all.iter().filter(|own| own.key.sex == Sex::Both).map(|own| (own.key, own)).collect();
     let mut first = None;
     for own in all.iter().filter(|own| own.key.sex != Sex::Both) {
@@ -124,13 +123,13 @@ pub fn check_lone_sexes(all: &[Checked], harvest: &mut Harvest, rounding: Roundi
             both.series.values.get(age).is_some_and(|whole| people - whole > rounding.tolerance(people, 2))
         };
         if let Some((age, _)) = own.series.values.iter().find(exceeds) {
-            let notice = harvest.about(own.key, Notice::new("read-sex-exceeds-both").text("age", age));
+            let notice = harvest.about(own.key, notice!("read-sex-exceeds-both").text("age", age));
             return Err(notice.at(harvest.place(both.series.cells[0])));
         }
         first.get_or_insert(own);
     }
     if let Some(own) = first {
-        let notice = harvest.about(own.key, Notice::new("read-one-sex"));
+        let notice = harvest.about(own.key, notice!("read-one-sex"));
         harvest.notes.warn(notice.at(harvest.place(own.series.cells[0])));
     }
     Ok(())
@@ -146,7 +145,7 @@ pub fn check_events(all: &mut Vec<Checked>, harvest: &mut Harvest, kind: Kind, r
         for own in all.extract_if(.., |own| own.key.measure == Measure::Exposure) {
             harvest.fates.extend(own.series.cells.iter().map(|cell| (*cell, Fate::Incomplete)));
         }
-        harvest.notes.remark(Notice::new("read-exposure-incomplete"));
+        harvest.notes.remark(notice!("read-exposure-incomplete"));
     }
     let mut totals = Totals::None;
     for (at, total, gap, tolerance) in gaps(all, rounding).filter(|(at, ..)| is_count(all[*at].key.measure)) {
@@ -154,8 +153,7 @@ pub fn check_events(all: &mut Vec<Checked>, harvest: &mut Harvest, kind: Kind, r
         if -gap > tolerance {
             warn_of_excess(&all[at], total, harvest);
         } else if gap > tolerance {
-            let notice =
-                Notice::new("read-total-beyond").number("stated", total.value, 2).number("sum", all[at].size(), 2);
+            let notice = notice!("read-total-beyond").number("stated", total.value, 2).number("sum", all[at].size(), 2);
             harvest.notes.warn(harvest.about(all[at].key, notice).at(harvest.place(total.cell)));
         }
     }

@@ -71,7 +71,7 @@ impl Allowance {
         open: impl FnOnce(&mut Self) -> Result<Value, Notice>,
     ) -> Result<Value, Notice> {
         if self.levels == 0 {
-            return Err(Notice::new("read-limit-nesting").count("limit", limits::ARCHIVE_DEPTH));
+            return Err(notice!("read-limit-nesting").count("limit", limits::ARCHIVE_DEPTH));
         }
         self.levels -= 1;
         let opened = open(self);
@@ -81,5 +81,5 @@ impl Allowance {
 }
 
 pub fn too_large() -> Notice {
-    Notice::new("read-limit-unpacked").number("limit", limits::UNPACKED_BYTES as f64 / 1e6, 0)
+    notice!("read-limit-unpacked").number("limit", limits::UNPACKED_BYTES as f64 / 1e6, 0)
 }

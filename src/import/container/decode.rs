@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8};
 
-use crate::model::Notice;
+use crate::model::{Message, Notice};
 
 /// The upper half of each single-byte page. Windows-1252 equals Latin-1 from 0xA0 on.
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
@@ -14,7 +14,7 @@ const DOS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø�
                    └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
 
 /// The code of the remark that deserves a warning.
-pub const DOUBTFUL: &str = "read-encoding-doubtful";
+pub const DOUBTFUL: Message = msg!("read-encoding-doubtful");
 
 /// The text, and a remark if its encoding had to be inferred.
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Notice>), Notice> {
@@ -27,7 +27,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Notice>), Notice> {
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes).into(),
         _ if zeros(1) > head.len() / 3 && zeros(0) < head.len() / 20 + 1 => utf16(bytes, u16::from_le_bytes).into(),
         _ if zeros(0) > head.len() / 3 && zeros(1) < head.len() / 20 + 1 => utf16(bytes, u16::from_be_bytes).into(),
-        _ if is_binary(head) => return Err(Notice::new("read-not-a-table")),
+        _ if is_binary(head) => return Err(notice!("read-not-a-table")),
         _ => {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
             match str::from_utf8(bytes) {
@@ -120,5 +120,5 @@ fn single_byte(bytes: &[u8]) -> (String, Notice) {
         text.extend(chunk.invalid().iter().map(|byte| letter(page, *byte)));
     }
     let is_doubtful = is_mixed || 4 * score(page) < upper().count();
-    (text, if is_doubtful { Notice::new(DOUBTFUL) } else { Notice::new("read-encoding") }.text("encoding", name))
+    (text, if is_doubtful { Notice::of(DOUBTFUL) } else { notice!("read-encoding") }.text("encoding", name))
 }

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashMap;
+
 use super::aligned;
-use crate::import::hash::Map;
 use crate::import::sheet::{Sheet, SheetBuilder};
 use crate::model::Notice;
 
@@ -30,11 +31,11 @@ pub fn read(text: &str) -> Result<Sheet, Notice> {
 fn separator(text: &str) -> Option<u8> {
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let agreeing_lines = |separator| {
-        let mut widths: Map<usize, usize> = Map::default();
+        let mut widths: FxHashMap<usize, usize> = FxHashMap::default();
         Fields::new(sample, separator).take_while(|field| field.line < SAMPLE_LINES).for_each(|field| {
             widths.insert(field.line, field.column);
         });
-        let mut lines: Map<usize, usize> = Map::default();
+        let mut lines: FxHashMap<usize, usize> = FxHashMap::default();
         widths.values().filter(|width| **width > 0).for_each(|width| *lines.entry(*width).or_default() += 1);
         let most = lines.values().copied().max().unwrap_or(0);
         // The commas in numbers and names can be as regular as the semicolons between them.

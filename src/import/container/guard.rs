@@ -47,5 +47,5 @@ fn guarded<Value>(work: impl FnOnce() -> Result<Value, Notice>) -> Result<Value,
     // A refusal ends the reading, so no half-changed workbook is used again.
     let outcome = catch_unwind(AssertUnwindSafe(work));
     IS_GUARDED.set(false);
-    outcome.unwrap_or_else(|_| Err(Notice::new("read-malformed-workbook")))
+    outcome.unwrap_or_else(|_| Err(notice!("read-malformed-workbook")))
 }

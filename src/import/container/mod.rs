@@ -91,7 +91,7 @@ fn is_gzip(bytes: &[u8]) -> bool {
 }
 
 fn damaged(reason: impl ToString) -> Notice {
-    Notice::new("read-damaged").text("reason", brief(reason))
+    notice!("read-damaged").text("reason", brief(reason))
 }
 
 /// A library's complaint, which may quote any length of the file.

@@ -25,7 +25,7 @@ pub fn open(bytes: Bytes<'_>) -> Result<Opened<'_>, Notice> {
         Bytes::Unpacked(bytes) => decoded(&bytes).map(|(text, remark)| (Cow::Owned(text.into_owned()), remark))?,
     };
     if text.trim_start().is_empty() {
-        return Err(Notice::new("read-is-empty"));
+        return Err(notice!("read-is-empty"));
     }
     if json::is_json(&text) {
         return open_json(&text);
@@ -79,7 +79,7 @@ fn open_json<'a>(text: &str) -> Result<Opened<'a>, Notice> {
     } else if has("\"features\"") || has("\"coordinates\"") {
         map::read_geojson(text)?
     } else {
-        return Err(foreign::refusal("read-is-other-data", "JSON"));
+        return Err(foreign::refusal(msg!("read-is-other-data"), "JSON"));
     };
     Ok(Opened::Map(shapes, remark))
 }

@@ -43,7 +43,7 @@ impl<'a> Zip<'a> {
         for position in 0..archive.len() {
             let member = archive.by_index_raw(position).map_err(damaged)?;
             if member.encrypted() {
-                return Err(Notice::new("read-locked-zip"));
+                return Err(notice!("read-locked-zip"));
             }
             packed = packed.saturating_add(member.compressed_size());
             members.push(Member { position, name: plain_name(member.name_raw()), size: member.size() });
@@ -71,7 +71,7 @@ impl<'a> Zip<'a> {
         match self.archive.by_index(member.position) {
             Ok(content) => Ok(content.take(member.size + 1)),
             Err(ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_)) => {
-                Err(Notice::new("read-zip-method"))
+                Err(notice!("read-zip-method"))
             }
             Err(other) => Err(damaged(other)),
         }

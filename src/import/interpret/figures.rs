@@ -3,7 +3,7 @@
 use super::Interpreter;
 use super::harvest::{BadCell, Key, is_count};
 use crate::import::label::{Age, Sign, is_small_count};
-use crate::model::{Cell, Measure, Notice, Sex};
+use crate::model::{Cell, Measure, Sex};
 
 /// No count or rate comes near it.
 const LARGEST: f64 = 1e15;
@@ -18,10 +18,10 @@ impl Interpreter<'_> {
         // Adding zero turns -0 into 0.
         let number = self.sheet.number(slot, self.plan.decimal_mark).map(|number| sign * number + 0.0);
         let notice = match (number, self.plan.unit) {
-            (Some(number), _) if number.abs() > LARGEST => Notice::new("read-too-large"),
+            (Some(number), _) if number.abs() > LARGEST => notice!("read-too-large"),
             (Some(number), _) if number < 0.0 && !may_be_negative(key) => {
                 self.harvest.has_negative_men |= key.sex == Sex::Male;
-                Notice::new("read-negative")
+                notice!("read-negative")
             }
             // 613.106 thousand is a whole number of people, whatever the product's last digits.
             (Some(number), Some(unit)) if unit != 1.0 && is_count(key.measure) => {
@@ -37,12 +37,12 @@ impl Interpreter<'_> {
                     return f64::NAN;
                 }
                 Some(Sign::Uncomputed) => {
-                    let fault = Notice::new("read-uncomputed").at(self.sheet.place(row, column)).into();
+                    let fault = notice!("read-uncomputed").at(self.sheet.place(row, column)).into();
                     self.harvest.add_bad_cell(BadCell { key, age, fault });
                     return f64::NAN;
                 }
                 None if is_small_count(&self.sheet.text(slot)) => return f64::NAN,
-                None => Notice::new("read-bad-number"),
+                None => notice!("read-bad-number"),
             },
         };
         let fault = self.cell_fault(notice, slot, row, column);

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 use super::places::Places;
-use crate::import::hash::Map;
 use crate::import::label::Age;
 use crate::import::reading::{Fault, Notes};
 use crate::import::sheet::Area;
@@ -103,7 +104,7 @@ pub struct Harvest {
     pub unit: Option<f64>,
     pub needs: Needs,
     pub traits: Traits,
-    index: Map<Key, usize>,
+    index: FxHashMap<Key, usize>,
     last: usize,
     figures: usize,
 }
@@ -221,10 +222,10 @@ impl Harvest {
         let route = key.origin.map_or(name(key.region), |origin| format!("{} → {}", name(origin), name(key.region)));
         let parts = [route, key.when.to_string()].into_iter().filter(|part| !part.is_empty());
         let labels: String = parts.map(|part| part + ", ").collect();
-        notice.term("whose", Notice::new("read-whose").text("labels", labels).sex(key.sex))
+        notice.term("whose", notice!("read-whose").text("labels", labels).sex(key.sex))
     }
 }
 
 fn too_many_figures() -> Notice {
-    Notice::new("read-limit-figures").count("figures", limits::FIGURES).count("series", limits::SERIES)
+    notice!("read-limit-figures").count("figures", limits::FIGURES).count("series", limits::SERIES)
 }

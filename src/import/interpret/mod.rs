@@ -5,7 +5,8 @@ pub mod harvest;
 pub mod places;
 mod rows;
 
-use super::hash::Map;
+use rustc_hash::FxHashMap;
+
 use super::label::{Age, Sign};
 use super::plan::{Block, Figure, LabelColumn, Labels, Plan, Run};
 use super::reading::Fault;
@@ -21,7 +22,7 @@ pub fn interpret(sheet: &Sheet, position: usize, plan: &Plan, harvest: &mut Harv
     harvest.is_tidy = plan.is_tidy;
     harvest.unit = plan.unit;
     let namer = Namer::new(sheet, plan);
-    let mut interpreter = Interpreter { sheet, position, plan, harvest, namer, repeats: Map::default() };
+    let mut interpreter = Interpreter { sheet, position, plan, harvest, namer, repeats: FxHashMap::default() };
     for block in &plan.blocks {
         if let Err(fault) = interpreter.read_block(block) {
             interpreter.harvest.fault.get_or_insert(fault);
@@ -39,14 +40,14 @@ struct Interpreter<'a> {
     harvest: &'a mut Harvest,
     namer: Namer<'a>,
     /// How often each place's name has come with the same other labels, in this block.
-    repeats: Map<(u32, Labels), u32>,
+    repeats: FxHashMap<(u32, Labels), u32>,
 }
 
 /// A label column's meanings, by cell.
 struct CodeTable<'a> {
     column: &'a LabelColumn,
-    meanings: Map<&'a str, Labels>,
-    by_slot: Map<Slot, Option<Labels>>,
+    meanings: FxHashMap<&'a str, Labels>,
+    by_slot: FxHashMap<Slot, Option<Labels>>,
     /// The cell of the row being read, and its meaning.
     current: (Slot, Option<Labels>),
 }
@@ -54,7 +55,7 @@ struct CodeTable<'a> {
 impl<'a> CodeTable<'a> {
     fn new(column: &'a LabelColumn) -> Self {
         let meanings = column.meanings.iter().map(|(text, labels)| (text.as_str(), *labels)).collect();
-        let mut table = Self { column, meanings, by_slot: Map::default(), current: Default::default() };
+        let mut table = Self { column, meanings, by_slot: FxHashMap::default(), current: Default::default() };
         table.current.1 = Some(table.meanings.get("").copied().unwrap_or_default());
         table.by_slot.insert(Slot::EMPTY, table.current.1);
         table
@@ -132,9 +133,9 @@ impl<'a> Interpreter<'a> {
         }
         let Some((column, slot)) = unknown.filter(|_| labels.aside.is_none()) else { return Ok(labels) };
         let notice = match column.part {
-            Part::Age => Notice::new("read-bad-age"),
-            Part::Sex => Notice::new("read-bad-sex"),
-            _ => Notice::new("read-bad-date"),
+            Part::Age => notice!("read-bad-age"),
+            Part::Sex => notice!("read-bad-sex"),
+            _ => notice!("read-bad-date"),
         };
         Err(self.cell_fault(notice, slot, row, column.column))
     }
@@ -195,7 +196,7 @@ impl<'a> Interpreter<'a> {
         let Some(header) = block.header.first().filter(|_| is_plain_csv) else { return Ok(()) };
         let column = self.sheet.whole_row(*header).len();
         if self.sheet.get(row, column).is_number() {
-            return Err(Fault::asking(Question::Cell, Notice::new("read-long-row").at(self.sheet.place(row, column))));
+            return Err(Fault::asking(Question::Cell, notice!("read-long-row").at(self.sheet.place(row, column))));
         }
         Ok(())
     }

@@ -2,7 +2,8 @@
 
 use std::collections::hash_map::Entry;
 
-use crate::import::hash::Map;
+use rustc_hash::FxHashMap;
+
 use crate::import::limits;
 use crate::model::{Notice, Role};
 
@@ -26,7 +27,7 @@ pub struct Locator {
 #[derive(Clone, Debug, Default)]
 pub struct Places {
     pub list: Vec<Locator>,
-    index: Map<Locator, u32>,
+    index: FxHashMap<Locator, u32>,
 }
 
 impl Places {
@@ -36,7 +37,7 @@ impl Places {
             Entry::Vacant(slot) => slot,
         };
         if self.list.len() >= limits::REGIONS {
-            return Err(Notice::new("read-limit-regions").count("limit", limits::REGIONS));
+            return Err(notice!("read-limit-regions").count("limit", limits::REGIONS));
         }
         self.list.push(slot.key().clone());
         Ok(*slot.insert(self.list.len() as u32 - 1))

@@ -1,8 +1,9 @@
 //! The places that rows and columns name.
 
+use rustc_hash::FxHashMap;
+
 use super::harvest::Harvest;
 use super::places::Locator;
-use crate::import::hash::Map;
 use crate::import::label::name::code_and_name;
 use crate::import::plan::{Block, Name, PlaceColumns, Plan, Standing};
 use crate::import::sheet::{Sheet, Slot};
@@ -25,12 +26,12 @@ type Ends = (End, Option<End>);
 pub struct Namer<'a> {
     sheet: &'a Sheet,
     plan: &'a Plan,
-    standings: Map<&'a str, &'a Standing>,
+    standings: FxHashMap<&'a str, &'a Standing>,
     /// The places of flows by folded name: the two sides of a table may differ in case, or in having codes.
-    by_name: Map<String, Vec<u32>>,
-    by_code: Map<String, u32>,
+    by_name: FxHashMap<String, Vec<u32>>,
+    by_code: FxHashMap<String, u32>,
     /// What each set of cells named, under the present caption.
-    known: Map<Vec<Slot>, Ends>,
+    known: FxHashMap<Vec<Slot>, Ends>,
     caption: Option<u32>,
     last: (Vec<Slot>, Option<Ends>),
     /// The place of rows that name none.

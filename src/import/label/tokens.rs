@@ -2,8 +2,9 @@
 
 use std::sync::LazyLock;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::words::{WORDS, Word};
-use crate::import::hash::{Map, Set};
 
 const LONGEST_PHRASE: usize = 4;
 /// No label or title needs more to be understood.
@@ -80,13 +81,13 @@ pub fn spell(text: &str) -> String {
 }
 
 struct Dictionary {
-    words: Map<&'static str, Word>,
-    phrase_starts: Set<&'static str>,
+    words: FxHashMap<&'static str, Word>,
+    phrase_starts: FxHashSet<&'static str>,
 }
 
 static DICTIONARY: LazyLock<Dictionary> = LazyLock::new(|| {
     let entries = WORDS.iter().flat_map(|(word, texts)| texts.split_ascii_whitespace().map(|text| (text, *word)));
-    let words: Map<_, _> = entries.collect();
+    let words: FxHashMap<_, _> = entries.collect();
     let phrase_starts = words.keys().filter_map(|text| Some(text.split_once('_')?.0)).collect();
     Dictionary { words, phrase_starts }
 });

@@ -38,7 +38,7 @@ impl From<Object> for Features {
 
 pub fn read(text: &str) -> Result<Outlines, Notice> {
     check_json(text)?;
-    let invalid = |error| Notice::new("read-map-invalid").text("reason", brief(error));
+    let invalid = |error| notice!("read-map-invalid").text("reason", brief(error));
     outlines(serde_json::from_str::<Features>(text).map_err(invalid)?.0)
 }
 

@@ -65,10 +65,10 @@ fn check_json(text: &str) -> Result<(), Notice> {
 }
 
 fn too_detailed() -> Notice {
-    let notice = Notice::new("read-limit-map").count("depth", limits::JSON_DEPTH);
+    let notice = notice!("read-limit-map").count("depth", limits::JSON_DEPTH);
     notice.count("vertices", limits::MAP_VERTICES).count("regions", limits::REGIONS)
 }
 
 fn broken(format: &str, reason: impl ToString) -> Notice {
-    Notice::new("read-map-broken").text("format", format).text("reason", brief(reason))
+    notice!("read-map-broken").text("format", format).text("reason", brief(reason))
 }

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::Value;
 
-use crate::import::hash::Set;
+use rustc_hash::FxHashSet;
+
 use crate::import::label::tokens::{mentions, spell};
 use crate::model::{Notice, Region};
 
@@ -37,13 +38,13 @@ pub fn whole_number(number: f64) -> Option<String> {
 pub fn regions(all: &[Properties]) -> Result<(Vec<Region>, Notice), Notice> {
     let name = best_property(all, NAME_WORDS, true);
     let code = best_property(all, CODE_WORDS, false);
-    let label = name.or(code).ok_or_else(|| Notice::new("read-map-unnamed"))?;
+    let label = name.or(code).ok_or_else(|| notice!("read-map-unnamed"))?;
     let region = |own: &Properties| Region {
         code: code.and_then(|key| own.get(key).cloned()),
         ..Region::named(own.get(label).cloned().unwrap_or_default())
     };
     let used = name.into_iter().chain(code).map(str::to_owned).collect();
-    Ok((all.iter().map(region).collect(), Notice::new("read-map-properties").list("properties", used)))
+    Ok((all.iter().map(region).collect(), notice!("read-map-properties").list("properties", used)))
 }
 
 /// A shapefile allows ten letters, hence `CNTYNAME` and `NOMBDEP`.
@@ -58,7 +59,7 @@ fn is_glued(spelled: &str, word: &str) -> bool {
 /// The property that tells most shapes apart, among those called by one of `words`. Names need no such word.
 fn best_property<'a>(all: &'a [Properties], words: &str, is_name: bool) -> Option<&'a str> {
     let rank = |key: &'a String| {
-        let values: Set<&String> = all.iter().filter_map(|own| own.get(key)).collect();
+        let values: FxHashSet<&String> = all.iter().filter_map(|own| own.get(key)).collect();
         let are_words = values
             .iter()
             .filter(|value| {

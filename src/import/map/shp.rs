@@ -57,7 +57,7 @@ fn count_shapes(shp: &[u8]) -> Result<usize, Notice> {
             NO_SHAPE if shape.len() == 4 => {}
             NO_SHAPE => return Err(cut_short()),
             kind if POLYGON_KINDS.contains(&kind) => points += count_points(shape).ok_or_else(cut_short)?,
-            _ => return Err(Notice::new("read-map-unnamed")),
+            _ => return Err(notice!("read-map-unnamed")),
         }
         shapes += 1;
         if shapes > limits::REGIONS || points > limits::MAP_VERTICES {

@@ -84,7 +84,7 @@ pub fn read(text: &str) -> Result<Outlines, Notice> {
         return Ok((shapes, remark));
     }
     let others = layers.into_iter().map(|(name, _)| name).collect();
-    Ok((shapes, Notice::new("read-map-layer").text("layer", layer).list("others", others).term("properties", remark)))
+    Ok((shapes, notice!("read-map-layer").text("layer", layer).list("others", others).term("properties", remark)))
 }
 
 fn points(arc: &[Position], transform: Option<&Transform>) -> Ring {

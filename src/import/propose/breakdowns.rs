@@ -2,10 +2,11 @@
 
 use std::hash::BuildHasher;
 
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
 use super::Drafter;
 use super::doubts::{ADD, Answer, Choice, EACH};
 use super::sketch::Sketch;
-use crate::import::hash::{Map, Set};
 use crate::import::label::Label;
 use crate::import::label::tokens::tokens;
 use crate::import::label::words::Word;
@@ -14,7 +15,7 @@ use crate::import::sheet::{Sheet, Slot};
 use crate::import::stubs::Stubs;
 use crate::import::thresholds::{MOST_CHOICES, SAME_PEOPLE};
 use crate::import::{Fate, Part, Question};
-use crate::model::{Measure, Notice, only};
+use crate::model::{Measure, only};
 
 /// A row that is still to be read.
 struct Row {
@@ -91,13 +92,13 @@ fn measure_of(drafter: &mut Drafter, values: &[Value], kept: usize) -> Option<Me
         return None;
     }
     if !is_event(&values[kept]) {
-        drafter.doubts.ask(Question::Kind, Notice::new("read-ask-counted").text("text", drafter.sheet.text(slot)));
+        drafter.doubts.ask(Question::Kind, notice!("read-ask-counted").text("text", drafter.sheet.text(slot)));
     }
     label.measure
 }
 
 fn hash(value: impl std::hash::Hash) -> u64 {
-    Set::<()>::default().hasher().hash_one(value)
+    FxBuildHasher.hash_one(value)
 }
 
 fn rows(sheet: &Sheet, block: &Block, columns: &[usize]) -> Vec<Row> {
@@ -105,7 +106,7 @@ fn rows(sheet: &Sheet, block: &Block, columns: &[usize]) -> Vec<Row> {
     let mut all = block.walked_columns();
     all.extend(columns.iter().map(|column| (*column, Part::Category)));
     all.sort_by_key(|(column, _)| *column);
-    let aside: Set<(usize, &str)> = block
+    let aside: FxHashSet<(usize, &str)> = block
         .label_columns
         .iter()
         .flat_map(|own| {
@@ -140,13 +141,13 @@ fn rows(sheet: &Sheet, block: &Block, columns: &[usize]) -> Vec<Row> {
 
 /// The column that does most to tell apart rows with the same labels; words before codes, and no serial number.
 fn most_telling(sheet: &Sheet, rows: &[Row], open: &[usize]) -> Option<usize> {
-    let keys = rows.iter().map(|row| row.key).collect::<Set<_>>().len();
+    let keys = rows.iter().map(|row| row.key).collect::<FxHashSet<_>>().len();
     if keys == rows.len() {
         return None;
     }
     let rank = |at: usize| {
-        let values: Set<Slot> = rows.iter().map(|row| row.values[at]).collect();
-        let told = rows.iter().map(|row| (row.key, row.values[at])).collect::<Set<_>>().len() - keys;
+        let values: FxHashSet<Slot> = rows.iter().map(|row| row.values[at]).collect();
+        let told = rows.iter().map(|row| (row.key, row.values[at])).collect::<FxHashSet<_>>().len() - keys;
         let has_total = values.iter().any(|slot| sheet.label(*slot).means_total());
         let length: usize = values.iter().map(|slot| sheet.text(*slot).len()).sum();
         (told > 0 && (has_total || 2 * values.len() <= rows.len())).then_some((has_total, told, length))
@@ -155,7 +156,7 @@ fn most_telling(sheet: &Sheet, rows: &[Row], open: &[usize]) -> Option<usize> {
 }
 
 fn values<'a>(sheet: &'a Sheet, rows: &[Row], at: usize) -> Vec<Value<'a>> {
-    let mut positions: Map<Slot, usize> = Map::default();
+    let mut positions: FxHashMap<Slot, usize> = FxHashMap::default();
     let mut values = Vec::new();
     for row in rows {
         let slot = row.values[at];
@@ -179,7 +180,7 @@ fn as_large_as_others(values: &[Value]) -> Option<usize> {
 /// The value that is the sum of the others in every figure: grand totals can agree by chance.
 fn sum_of_others(sheet: &Sheet, block: &Block, rows: &[Row], at: usize, values: &[Value]) -> Option<usize> {
     let whole = as_large_as_others(values)?;
-    let mut gaps: Map<(u64, usize), f64> = Map::default();
+    let mut gaps: FxHashMap<(u64, usize), f64> = FxHashMap::default();
     for row in rows {
         let sign = if row.values[at] == values[whole].slot { -1.0 } else { 1.0 };
         for figure in &block.figures {
@@ -193,7 +194,7 @@ fn sum_of_others(sheet: &Sheet, block: &Block, rows: &[Row], at: usize, values: 
 
 /// Every place has the values of a breakdown, but only its own among the codes of smaller places.
 fn are_many_and_local(rows: &[Row], values: &[Value]) -> bool {
-    let keys = rows.iter().map(|row| row.key).collect::<Set<_>>().len();
+    let keys = rows.iter().map(|row| row.key).collect::<FxHashSet<_>>().len();
     values.len() > MOST_CHOICES && 2 * rows.len() < keys * values.len()
 }
 
@@ -211,13 +212,13 @@ fn decide(
     let texts = values.iter().map(|value| sheet.text(value.slot).into_owned());
     let mut choice = Choice { subject, values: texts.collect(), others: Vec::new() };
     if values.iter().all(|value| value.has_fractions == values[0].has_fractions && !value.label.is_derived) {
-        choice.others.push((ADD, Notice::new("read-choice-add")));
+        choice.others.push((ADD, notice!("read-choice-add")));
     }
     if !block.is_flows() && sketch.band.heading(sheet, column).heading.is_none() {
-        choice.others.push((EACH, Notice::new("read-choice-places")));
+        choice.others.push((EACH, notice!("read-choice-places")));
     }
     let Some(answer) = choice.answer(drafter.setting.hints, &mut drafter.doubts).or(evident) else {
-        let notice = Notice::new("read-ask-value").text("column", &choice.subject).count("count", values.len());
+        let notice = notice!("read-ask-value").text("column", &choice.subject).count("count", values.len());
         let place = sheet.place(sketch.band.header.last().copied().unwrap_or(0), column);
         drafter.doubts.ask_choice(notice.at(place), &choice);
         return Answer::One(0);
@@ -226,11 +227,11 @@ fn decide(
         Answer::One(at) => drafter
             .doubts
             .notes
-            .remark(Notice::new("read-value-kept").text("column", &choice.subject).text("text", &choice.values[at])),
+            .remark(notice!("read-value-kept").text("column", &choice.subject).text("text", &choice.values[at])),
         Answer::Add => drafter
             .doubts
             .notes
-            .remark(Notice::new("read-values-added").text("column", &choice.subject).list("values", choice.values)),
+            .remark(notice!("read-values-added").text("column", &choice.subject).list("values", choice.values)),
         Answer::Each => {}
     }
     answer

@@ -1,10 +1,11 @@
 //! Where one table may end, and another table or somebody's working begin.
 
+use rustc_hash::FxHashSet;
+
 use super::Survey;
 use super::bands::Band;
 use super::profile::Profile;
 use crate::import::Part;
-use crate::import::hash::Set;
 use crate::import::sheet::Area;
 use crate::import::thresholds::{CONTINUING_FILL, MOST_CUTS};
 
@@ -43,7 +44,7 @@ impl Survey<'_> {
         let mut cuts = Vec::new();
         let mut figures = 0;
         let mut last = 0;
-        let mut shapes = Set::default();
+        let mut shapes = FxHashSet::default();
         let mut first: Option<&Band> = None;
         for band in &self.split.bands {
             let words = |band: &Band| {

@@ -54,7 +54,7 @@ impl Choice {
     }
 
     fn offered(&self) -> Vec<(String, Notice)> {
-        let worded = |value: &String| (self.written(value), Notice::new("read-choice").text("text", value));
+        let worded = |value: &String| (self.written(value), notice!("read-choice").text("text", value));
         let others = self.others.iter().map(|(word, notice)| (self.written(word), notice.clone()));
         self.values.iter().take(MOST_CHOICES).map(worded).chain(others).collect()
     }

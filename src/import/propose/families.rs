@@ -2,18 +2,19 @@
 
 use std::hash::Hash;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::doubts::{ADD, Answer, Choice, EACH};
 use super::heads::Head;
 use super::joined;
 use super::selection::{Selection, Table, are_alike};
-use crate::import::hash::{Map, Set};
 use crate::import::label::{Age, Heading, Label, SexWord};
 use crate::import::sheet::Slot;
 use crate::import::thresholds::{
     MOST_NAMESAKES, PLACES_ACROSS, RIVAL_AGES, SAME_PEOPLE, SAME_POPULATION, SUBPOPULATION,
 };
 use crate::import::{Fate, Part, habits};
-use crate::model::{Measure, Notice, Sex, only};
+use crate::model::{Measure, Sex, only};
 
 /// Columns whose headers share the words that set them apart.
 pub struct Family {
@@ -56,19 +57,19 @@ impl Family {
 
     /// How much of a census it holds.
     fn reach(&self) -> (usize, bool) {
-        let ages: Set<Age> = self.heads.iter().filter_map(|head| head.age).collect();
+        let ages: FxHashSet<Age> = self.heads.iter().filter_map(|head| head.age).collect();
         let has = |sexes: &[SexWord]| self.heads.iter().any(|head| head.sex.is_some_and(|sex| sexes.contains(&sex)));
         let men = [SexWord::Known(Sex::Male), SexWord::MaleLetter, SexWord::M];
         (ages.len(), has(&men) || has(&[SexWord::Known(Sex::Female), SexWord::FemaleLetter]))
     }
 
-    fn shape(&self) -> Set<impl Eq + Hash + use<>> {
+    fn shape(&self) -> FxHashSet<impl Eq + Hash + use<>> {
         self.heads.iter().map(|head| (head.age, head.sex, head.when)).collect()
     }
 }
 
 fn families(table: Table, heads: &[Head]) -> Vec<Family> {
-    let mut positions: Map<&str, usize> = Map::default();
+    let mut positions: FxHashMap<&str, usize> = FxHashMap::default();
     let mut groups: Vec<Vec<Head>> = Vec::new();
     for head in heads {
         let at = *positions.entry(&head.qualifier).or_insert(groups.len());
@@ -124,10 +125,10 @@ pub fn choose(table: Table, selection: &mut Selection) {
         && rivals.len() == named.len()
         && named.iter().all(|own| own.is_computed == named[0].is_computed)
     {
-        choice.others.push((ADD, Notice::new("read-choice-add")));
+        choice.others.push((ADD, notice!("read-choice-add")));
     }
     if could_be_places {
-        choice.others.push((EACH, Notice::new("read-choice-places")));
+        choice.others.push((EACH, notice!("read-choice-places")));
     }
     let are_places = || could_be_places && are_places(table, &named, plain);
     let answer = choice
@@ -136,7 +137,7 @@ pub fn choose(table: Table, selection: &mut Selection) {
         .or_else(|| evident(&rivals));
     let answer = answer.unwrap_or_else(|| {
         let place = table.sheet.place(table.band.header.last().copied().unwrap_or(0), rivals[0].heads[0].column);
-        let notice = Notice::new("read-ask-columns").list("columns", choice.values.clone()).at(place);
+        let notice = notice!("read-ask-columns").list("columns", choice.values.clone()).at(place);
         selection.doubts.ask_choice(notice, &choice);
         Answer::One(0)
     });
@@ -147,7 +148,7 @@ pub fn choose(table: Table, selection: &mut Selection) {
                 kept[rivals[at].heads.len()..].iter().filter(|head| !head.qualifier.is_empty() && !head.is_hinted);
             let others: Vec<String> = others.map(|head| head.words(table.sheet)).collect();
             if !others.is_empty() {
-                selection.doubts.notes.remark(Notice::new("read-columns-joined").list("columns", others));
+                selection.doubts.notes.remark(notice!("read-columns-joined").list("columns", others));
             }
             kept
         }
@@ -171,7 +172,7 @@ pub fn choose(table: Table, selection: &mut Selection) {
     {
         kept.extend(plain.iter().flat_map(|plain| &plain.heads).filter(is_total).cloned());
     }
-    let kept: Map<usize, Head> = kept.into_iter().map(|head| (head.column, head)).collect();
+    let kept: FxHashMap<usize, Head> = kept.into_iter().map(|head| (head.column, head)).collect();
     let fate = |head: &Head| match table.is_computed(head) {
         true => Fate::Derived,
         false if answer == Answer::Each && head.is_total => Fate::Total,
@@ -273,11 +274,11 @@ fn with_complements(main: &Family, all: &[Family]) -> Vec<Head> {
 /// Among many places in columns, a name that is written again over other counts is another place.
 pub fn number_namesakes(table: Table, selection: &mut Selection) {
     let key = |head: &Head| (head.place.clone(), head.age, head.sex, head.when);
-    let distinct = selection.heads.iter().map(key).collect::<Set<_>>().len();
+    let distinct = selection.heads.iter().map(key).collect::<FxHashSet<_>>().len();
     if (selection.heads.len() - distinct) as f64 > MOST_NAMESAKES * distinct as f64 {
         return;
     }
-    let mut turns: Map<_, usize> = Map::default();
+    let mut turns: FxHashMap<_, usize> = FxHashMap::default();
     let mut numbered = Vec::new();
     for head in selection.heads.iter_mut().filter(|head| head.place.is_some() && !table.is_computed(head)) {
         let turn = *turns.entry(key(head)).and_modify(|turn| *turn += 1).or_insert(1);
@@ -288,6 +289,6 @@ pub fn number_namesakes(table: Table, selection: &mut Selection) {
     }
     if !numbered.is_empty() {
         numbered.dedup();
-        selection.doubts.notes.warn(Notice::new("read-namesakes").list("regions", numbered));
+        selection.doubts.notes.warn(notice!("read-namesakes").list("regions", numbered));
     }
 }

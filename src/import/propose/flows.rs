@@ -1,10 +1,11 @@
 //! Origins and destinations.
 
+use rustc_hash::FxHashSet;
+
 use super::doubts::Doubts;
 use super::heads::Head;
 use super::selection::{Selection, Table};
 use super::sketch::Sketch;
-use crate::import::hash::Set;
 use crate::import::label::name::code_and_name;
 use crate::import::label::tokens::{is_one_of, mentions, spell, tokens};
 use crate::import::label::words::Word;
@@ -12,7 +13,7 @@ use crate::import::label::{Heading, Label};
 use crate::import::plan::Standing;
 use crate::import::sheet::{Sheet, Slot};
 use crate::import::{Fate, Hints, Orientation, Part, Question, habits};
-use crate::model::{Notice, Period, When, fold};
+use crate::model::{Period, When, fold};
 
 const STAYERS: &str = "en_la_entidad misma_entidad mismo_municipio en_este_municipio en_esta_comuna misma_comuna \
     misma_provincia mismo_departamento same_state same_region same_house same_county same_address non_movers \
@@ -60,7 +61,7 @@ pub fn name_matrix_columns(table: Table, selection: &mut Selection) -> bool {
     if heads.len() < 2 || heads.iter().filter(is_age).count() > 2 {
         return false;
     }
-    let mut seen = Set::default();
+    let mut seen = FxHashSet::default();
     // With no column of places, each row's place is in the caption above it.
     let slots = band.lines.iter().take(5000).filter_map(|line| match sides.last() {
         Some(column) => (!line.is_caption).then(|| sheet.get(line.row(), *column)),
@@ -68,9 +69,9 @@ pub fn name_matrix_columns(table: Table, selection: &mut Selection) -> bool {
     });
     let rows: Vec<Slot> =
         slots.filter(|slot| !slot.is_empty() && !sheet.label(*slot).names_total() && seen.insert(*slot)).collect();
-    let row_names: Set<String> = rows.iter().map(|slot| bare(sheet, *slot)).collect();
+    let row_names: FxHashSet<String> = rows.iter().map(|slot| bare(sheet, *slot)).collect();
     let shared = |head: &Head| head.cells.iter().copied().rfind(|slot| row_names.contains(&bare(sheet, *slot)));
-    let names: Set<Slot> =
+    let names: FxHashSet<Slot> =
         heads.iter().filter_map(shared).filter(|slot| sheet.label(*slot).clean_sex().is_none()).collect();
     let heading = sides.last().and_then(|column| band.heading(sheet, *column).heading);
     let is_headed = matches!(heading, Some(Heading::Origin | Heading::Destination));
@@ -169,9 +170,9 @@ pub fn orientation(sheet: &Sheet, sketch: &Sketch, hints: &Hints, doubts: &mut D
         None => None,
     };
     match hints.orientation.or(found) {
-        Some(Orientation::OriginsInRows) => doubts.notes.remark(Notice::new("read-origins-in-rows")),
-        Some(Orientation::OriginsInColumns) => doubts.notes.remark(Notice::new("read-origins-in-columns")),
-        None => doubts.ask(Question::Orientation, Notice::new("read-ask-orientation").at(sheet.whole_place())),
+        Some(Orientation::OriginsInRows) => doubts.notes.remark(notice!("read-origins-in-rows")),
+        Some(Orientation::OriginsInColumns) => doubts.notes.remark(notice!("read-origins-in-columns")),
+        None => doubts.ask(Question::Orientation, notice!("read-ask-orientation").at(sheet.whole_place())),
     }
     hints.orientation.or(found).unwrap_or(Orientation::OriginsInColumns)
 }

@@ -1,12 +1,13 @@
 //! What holds for a figure when its row and column do not say: the user's hints, else the titles.
 
+use rustc_hash::FxHashSet;
+
 use super::doubts::Doubts;
 use super::flows;
 use super::heads::Head;
 use super::places::Names;
 use super::sketch::Sketch;
 use super::titles::{Source, Titles};
-use crate::import::hash::Set;
 use crate::import::interpret::harvest::{Harvest, Traits};
 use crate::import::label::{Age, Heading, SexWord};
 use crate::import::plan::{Labels, Name};
@@ -50,7 +51,7 @@ impl Given {
         given.find_sex(sketch, titles.sex().filter(|_| !is_tidy || only_people), hints);
         let titled = titles.region().filter(|_| !is_tidy);
         given.traits.title_place = titled.as_ref().map(|place| place.name.clone());
-        given.place_remark = titled.as_ref().map(|place| Notice::new("read-region").text("region", &place.name));
+        given.place_remark = titled.as_ref().map(|place| notice!("read-region").text("region", &place.name));
         if hints.region.is_some() {
             given.place_remark = None;
             given.hinted.push(Part::Region);
@@ -64,7 +65,7 @@ impl Given {
         let is_place = |column: usize| {
             !sketch.is_matrix && sketch.heads.iter().any(|head| head.place.is_some() && head.column <= column)
         };
-        let read: Set<usize> = sketch.heads.iter().map(|head| head.column).collect();
+        let read: FxHashSet<usize> = sketch.heads.iter().map(|head| head.column).collect();
         let is_read =
             |column: usize| read.contains(&column) || sketch.parts.get(column).is_some_and(|part| part.is_label());
         let header = sketch.band.header.iter().flat_map(|row| sheet.cells(*row));
@@ -96,9 +97,9 @@ impl Given {
         let of_cells = stated.map(|unit| unit / sheet.shown_divided_by.unwrap_or(1.0));
         self.unit = hints.unit.or(of_cells);
         if let Some(unit) = self.unit.filter(|unit| *unit != 1.0) {
-            doubts.notes.remark(Notice::new("read-unit").number("unit", unit, 3));
+            doubts.notes.remark(notice!("read-unit").number("unit", unit, 3));
         } else if hints.unit.is_none() && stated != of_cells {
-            doubts.notes.remark(Notice::new("read-unit-by-format"));
+            doubts.notes.remark(notice!("read-unit-by-format"));
         }
     }
 
@@ -113,7 +114,7 @@ impl Given {
             self.hinted.push(Part::Year);
         }
         if let (None, Some((_, source)), Some(when)) = (hinted, titled, self.labels.when) {
-            self.time_remarks.push(Notice::new("read-year").text("year", when).term("source", source.term()));
+            self.time_remarks.push(notice!("read-year").text("year", when).term("source", source.term()));
         }
     }
 
@@ -126,7 +127,7 @@ impl Given {
         match (hinted, found) {
             (Some(_), _) => self.hinted.push(Part::Sex),
             (None, Some((sex, source))) => {
-                self.sex_remark = Some(Notice::new("read-sex").sex(sex).term("source", source.term()))
+                self.sex_remark = Some(notice!("read-sex").sex(sex).term("source", source.term()))
             }
             (None, None) => {}
         }
@@ -144,8 +145,7 @@ impl Given {
             if is_needed {
                 remarks.iter().for_each(|remark| harvest.notes.remark(remark.clone()));
             } else if self.hinted.contains(&part) {
-                let part = Notice::new(format!("part-{}", part.name()));
-                harvest.notes.remark(Notice::new("read-hint-unused").term("part", part));
+                harvest.notes.remark(notice!("read-hint-unused").term("part", Notice::of(part)));
             }
         }
     }

@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashSet;
+
 use super::bands::Band;
 use super::joined;
 use super::peers;
 use super::spans::spread_header;
 use crate::import::habits::Habit;
-use crate::import::hash::Set;
 use crate::import::label::date::Season;
 use crate::import::label::name::looks_like_code;
 use crate::import::label::{Age, Heading, Label, SexWord};
@@ -215,7 +216,7 @@ impl Row<'_> {
         let small = cells.iter().filter(|cell| sheet.integer(cell.slot).is_some_and(|number| number <= 130)).count();
         let is_ages = hint == Some(Part::Age) || small + labels().filter(|own| own.clean_age().is_some()).count() > 2;
         let is_packed = labels().any(|label| label.packed_age == Some(AgeGroup::span(10, 5)));
-        let mut seen = Set::default();
+        let mut seen = FxHashSet::default();
         let distinct: Vec<&Label> = labels().filter(|label| seen.insert(&label.spelled)).collect();
         let are_names = hint.is_none() && !is_ages && peers::are_names(&distinct, self.has_sexes);
         for (&Cell { slot, ref label, piece }, head) in

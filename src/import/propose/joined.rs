@@ -1,6 +1,7 @@
 //! Headers whose cells join several levels: "Valdurna Hombres 2010".
 
-use crate::import::hash::{Map, Set};
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::import::label::tokens::{spell, tokens};
 use crate::import::label::words::Word;
 use crate::import::label::{Label, SexWord};
@@ -13,7 +14,7 @@ const LONGEST_LABEL: usize = 6;
 const FEWEST_PER_OTHER: usize = 10;
 
 /// One level of a header: its words in each cell.
-pub type Level = Map<Slot, String>;
+pub type Level = FxHashMap<Slot, String>;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Side {
@@ -32,7 +33,7 @@ pub fn levels(sheet: &Sheet, slots: &[Slot], has_sexes: bool) -> Vec<Level> {
     let mut levels = Vec::new();
     while let Some((level, left)) = [Side::End, Side::Start].into_iter().find_map(|side| peel(sheet, &rest, side)) {
         // In "Isle of Man Women", one sex on every cell beside sexes that differ is part of the name.
-        let is_constant = level.values().collect::<Set<_>>().len() == 1;
+        let is_constant = level.values().collect::<FxHashSet<_>>().len() == 1;
         if is_constant && are_sexes(&level) && (has_sexes || levels.iter().any(are_sexes)) {
             break;
         }
@@ -50,11 +51,11 @@ pub fn are_sexes(level: &Level) -> bool {
 }
 
 /// The meanings of cells that differ only in a last letter for the sex: `Dxm` and `Dxf`, `pobh` and `pobm`.
-pub fn with_glued_sexes(sheet: &Sheet, slots: &[Slot]) -> Map<Slot, Label> {
+pub fn with_glued_sexes(sheet: &Sheet, slots: &[Slot]) -> FxHashMap<Slot, Label> {
     let is_word = |slot: &&Slot| sheet.label(**slot).sex.is_none() && !sheet.text(**slot).contains(' ');
-    let words: Map<&str, Slot> =
+    let words: FxHashMap<&str, Slot> =
         slots.iter().filter(is_word).map(|slot| (&*sheet.label(*slot).spelled, *slot)).collect();
-    let mut labels = Map::default();
+    let mut labels = FxHashMap::default();
     for (word, &men) in &words {
         for (male, female) in [('m', 'f'), ('h', 'm')] {
             let Some(stem) = word.strip_suffix(male).filter(|stem| stem.len() > 1) else { continue };
@@ -99,7 +100,7 @@ fn peel(sheet: &Sheet, cells: &Level, side: Side) -> Option<(Level, Level)> {
         }
     }
     follow_neighbours(cells, side, &mut level, &mut rest);
-    let distinct = |of: &Level| level.keys().map(|slot| &of[slot]).collect::<Set<_>>().len();
+    let distinct = |of: &Level| level.keys().map(|slot| &of[slot]).collect::<FxHashSet<_>>().len();
     // The same name under several labels, or one label on all, shows that the label is no part of the name.
     let is_level = level.len() > 1 && (distinct(&rest) < distinct(cells) || distinct(&level) == 1);
     is_level.then_some((level, rest))
@@ -107,9 +108,9 @@ fn peel(sheet: &Sheet, cells: &Level, side: Side) -> Option<(Level, Level)> {
 
 /// "Total 25 de Mayo" has no age 25 in it where other cells have both "Total" and "25 de Mayo".
 fn follow_neighbours(cells: &Level, side: Side, level: &mut Level, rest: &mut Level) {
-    let mut uses: Map<String, usize> = Map::default();
+    let mut uses: FxHashMap<String, usize> = FxHashMap::default();
     level.values().for_each(|label| *uses.entry(label.clone()).or_default() += 1);
-    let rests: Set<String> = rest.values().cloned().collect();
+    let rests: FxHashSet<String> = rest.values().cloned().collect();
     for (slot, label) in level.iter_mut().filter(|(_, label)| uses[*label] == 1) {
         let is_usual = |(label, left): &(String, String)| uses.contains_key(label) && rests.contains(left);
         if let Some((shorter, left)) = splits(&cells[slot], side).skip(1).find(is_usual) {

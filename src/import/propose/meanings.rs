@@ -10,7 +10,7 @@ use crate::import::label::date::DayOrder;
 use crate::import::plan::{LabelColumn, Labels};
 use crate::import::sheet::Slot;
 use crate::import::{Fate, Part};
-use crate::model::{AgeGroup, Notice, Sex, When};
+use crate::model::{AgeGroup, Sex, When};
 
 /// A column's distinct cells, each with the first row that has it.
 type Cells = [(Slot, usize)];
@@ -69,7 +69,7 @@ fn sexes(drafter: &mut Drafter, column: usize, cells: &Cells) -> Vec<Option<Labe
         let code = sheet.integer(slot).filter(|_| has_usual_codes);
         let sex = match code.and_then(|code| [Sex::Both, Sex::Male, Sex::Female].get(code as usize)) {
             Some(sex) => {
-                drafter.doubts.notes.warn(Notice::new("read-sex-codes"));
+                drafter.doubts.notes.warn(notice!("read-sex-codes"));
                 Some(*sex)
             }
             None => label.as_sex().map(|word| drafter.sexes.sex(word, place.clone(), &mut drafter.doubts)),
@@ -77,7 +77,7 @@ fn sexes(drafter: &mut Drafter, column: usize, cells: &Cells) -> Vec<Option<Labe
         meanings.push(match sex {
             Some(_) => Some(Labels { sex, ..Labels::default() }),
             None if label.is_unknown || label.sign.is_some() || code == Some(9) => {
-                drafter.doubts.notes.warn(Notice::new("read-sex-unknown").at(place));
+                drafter.doubts.notes.warn(notice!("read-sex-unknown").at(place));
                 Some(Labels::aside(Fate::Incomplete))
             }
             None => label.is_derived.then(|| Labels::aside(Fate::Derived)),
@@ -106,7 +106,7 @@ fn whens(drafter: &mut Drafter, sketch: &Sketch, column: usize, cells: &Cells) -
         let is_replaced =
             text.strip_suffix('-').is_some_and(|year| texts.iter().any(|other| other.strip_suffix('+') == Some(year)));
         if is_replaced {
-            drafter.doubts.notes.remark(Notice::new("read-earlier-territory").text("text", text));
+            drafter.doubts.notes.remark(notice!("read-earlier-territory").text("text", text));
         }
         meanings.push(match when {
             _ if is_replaced || when == Some(When::Any) => Some(Labels::aside(Fate::Breakdown)),
@@ -140,14 +140,11 @@ fn edition(drafter: &mut Drafter, sketch: &Sketch, column: usize, codes: usize) 
         (_, Some(edition), _) | (_, _, &[edition]) => edition,
         _ => {
             let first = *possible.first()?;
-            drafter.doubts.ask_choice(Notice::new("read-ask-edition").text("column", &choice.subject), &choice);
+            drafter.doubts.ask_choice(notice!("read-ask-edition").text("column", &choice.subject), &choice);
             first
         }
     };
-    drafter
-        .doubts
-        .notes
-        .remark(Notice::new("read-edition").text("column", &choice.subject).text("edition", edition.name));
+    drafter.doubts.notes.remark(notice!("read-edition").text("column", &choice.subject).text("edition", edition.name));
     Some(edition)
 }
 

@@ -1,6 +1,7 @@
 //! Labels that stand side by side. A word counts only if its neighbours bear it out: Isla Mujeres is no sex.
 
-use crate::import::hash::{Map, Set};
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::import::label::Label;
 use crate::model::Measure;
 
@@ -11,13 +12,13 @@ pub fn are_names(labels: &[&Label], has_sexes: bool) -> bool {
     let names =
         peers.iter().filter(|label| could_be_name(label) && label.age.is_none() && label.when.is_none()).count();
     // Two labels with the same unknown words differ by those that are known: "Activos hombres", "Activos mujeres".
-    let mut meanings: Map<(&str, bool), Set<_>> = Map::default();
+    let mut meanings: FxHashMap<(&str, bool), FxHashSet<_>> = FxHashMap::default();
     for label in &peers {
         let part = label.is_part.then(|| label.part_words());
         meanings.entry((&label.residue, label.is_part)).or_default().insert((label.sex, label.age, label.when, part));
     }
     let is_qualified = meanings.iter().any(|((residue, _), own)| !residue.is_empty() && own.len() > 1);
-    let sexes: Set<_> = peers.iter().filter_map(|label| label.sex).collect();
+    let sexes: FxHashSet<_> = peers.iter().filter_map(|label| label.sex).collect();
     let of_sexes = peers.iter().filter(|label| label.sex.is_some()).count();
     let are_sexes = peers.iter().filter(|label| label.clean_sex().is_some()).count() > 1
         || (!has_sexes && sexes.len() > 1 && 2 * of_sexes > peers.len());

@@ -1,9 +1,10 @@
 //! Where a plan finds its places, and which names are no ordinary place.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::flows;
 use super::sketch::Sketch;
 use crate::import::Part;
-use crate::import::hash::{Map, Set};
 use crate::import::label::Label;
 use crate::import::label::name::code_and_name;
 use crate::import::plan::{Name, PlaceColumns, Plan, Standing};
@@ -13,7 +14,7 @@ use crate::import::sheet::{Sheet, Slot};
 #[derive(Default)]
 pub struct Names {
     list: Vec<Name>,
-    index: Map<Name, u32>,
+    index: FxHashMap<Name, u32>,
 }
 
 impl Names {
@@ -64,7 +65,7 @@ pub fn columns(sheet: &Sheet, sketch: &Sketch, (name, code): (Part, Part), mixed
 
 pub fn standings(sheet: &Sheet, plan: &Plan) -> Vec<(String, Standing)> {
     let is_flows = plan.blocks.iter().any(|block| block.is_flows());
-    let mut slots: Set<Slot> = Set::default();
+    let mut slots: FxHashSet<Slot> = FxHashSet::default();
     let mut names: Vec<String> = plan.places.iter().map(|place| place.name.clone()).collect();
     for block in &plan.blocks {
         for column in block.regions.columns().chain(block.origins.columns()) {

@@ -1,7 +1,8 @@
 //! What the sampled cells of a column look like.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::import::Part;
-use crate::import::hash::{Map, Set};
 use crate::import::label::name::looks_like_code;
 use crate::import::label::{Label, date};
 use crate::import::sheet::{Sheet, Slot};
@@ -23,7 +24,7 @@ pub struct Profile {
     changes: usize,
     falls: usize,
     /// The distinct pairs of a number and the one above it.
-    turns: Set<(Option<u32>, Option<u32>)>,
+    turns: FxHashSet<(Option<u32>, Option<u32>)>,
     /// Of the words.
     pub ages: usize,
     pub sexes: usize,
@@ -34,7 +35,7 @@ pub struct Profile {
     parts: usize,
     pub codes: usize,
     pub with_digits: usize,
-    pub distinct: Set<Slot>,
+    pub distinct: FxHashSet<Slot>,
 }
 
 fn is_most(count: usize, of: usize) -> bool {
@@ -48,7 +49,7 @@ fn is_nearly_all(count: usize, of: usize) -> bool {
 /// The unknown words that stand beside most ages of a column or a row, and so say nothing: "Tranche_0_4".
 pub fn words_around_ages<'a>(labels: impl Iterator<Item = &'a Label>) -> Option<&'a str> {
     const FEWEST_AGES: usize = 5;
-    let mut ages: Map<&str, Set<_>> = Map::default();
+    let mut ages: FxHashMap<&str, FxHashSet<_>> = FxHashMap::default();
     for label in labels.filter(|label| !label.is_derived && label.heading.is_none_or(|heading| heading.is_of_figures()))
     {
         if let Some(age) = label.age {

@@ -1,15 +1,16 @@
 //! Which columns of figures make up the table, and why the others do not.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::bands::Band;
 use super::doubts::Doubts;
 use super::heads::Head;
 use super::{families, flows, peers, twins};
-use crate::import::hash::{Map, Set};
 use crate::import::label::Age;
 use crate::import::sheet::Sheet;
 use crate::import::thresholds::LIKE_SHAPES;
 use crate::import::{Fate, Hints, Part};
-use crate::model::{Measure, Notice, When};
+use crate::model::{Measure, When};
 
 /// A band, with the rows on which it is judged.
 #[derive(Clone, Copy)]
@@ -118,16 +119,16 @@ pub fn select(table: Table, heads: Vec<Head>) -> Selection {
     twins::settle(table, &mut selection);
     let is_other_count = |head: &&Head| selection.spare.contains(&(head.column, Fate::Breakdown));
     let unused: Vec<String> = all.iter().filter(is_other_count).map(|head| head.words(table.sheet)).collect();
-    let years: Set<_> = selection.heads.iter().filter_map(|head| head.when?.year()).collect();
+    let years: FxHashSet<_> = selection.heads.iter().filter_map(|head| head.when?.year()).collect();
     let is_lost =
         |head: &&Head| !years.is_empty() && head.when.and_then(When::year).is_some_and(|own| !years.contains(&own));
     let lost: Vec<String> =
         all.iter().filter(is_other_count).filter(is_lost).map(|head| head.words(table.sheet)).collect();
     if !lost.is_empty() {
-        selection.doubts.notes.warn(Notice::new("read-years-left-out").list("columns", lost));
+        selection.doubts.notes.warn(notice!("read-years-left-out").list("columns", lost));
     }
     if !unused.is_empty() {
-        selection.doubts.notes.remark(Notice::new("read-measures-left-out").list("columns", unused));
+        selection.doubts.notes.remark(notice!("read-measures-left-out").list("columns", unused));
     }
     selection
 }
@@ -144,7 +145,7 @@ fn drop_derived(table: Table, selection: &mut Selection) {
             .then(|| (cell, head.name.clone().unwrap_or_else(|| table.sheet.label(cell).spelled.clone())))
     };
     // The columns under one word stand or fall together.
-    let mut votes: Map<String, i32> = Map::default();
+    let mut votes: FxHashMap<String, i32> = FxHashMap::default();
     for (head, (cell, name)) in selection.heads.iter().filter_map(|head| Some((head, word(head)?))) {
         let depth = head.cells.iter().position(|slot| *slot == cell);
         let is_like = |other: &Head| {
@@ -177,7 +178,7 @@ fn keep_life_table(selection: &mut Selection) {
         |head: &Head| is_of_life_table(head) || matches!(head.measure, Some(Measure::DeathRate | Measure::Separation));
     selection.prefer(is_own, |_| Fate::Derived);
     // A symbol is enough; words around it matter only if they set two columns of one symbol apart.
-    let clean: Set<_> =
+    let clean: FxHashSet<_> =
         selection.heads.iter().filter(|head| head.qualifier.is_empty()).map(|head| head.measure).collect();
     selection.set_aside(|head| (!head.qualifier.is_empty() && clean.contains(&head.measure)).then_some(Fate::Derived));
     for head in &mut selection.heads {
@@ -212,11 +213,12 @@ fn give_total_its_sex(table: Table, heads: &mut [Head]) {
 
 /// Numbers in a header are ages only where the rows have none. Else they set their columns apart, as sizes of towns do.
 fn settle_ages(table: Table, selection: &mut Selection) {
-    let ages: Set<Age> = selection.heads.iter().filter_map(|head| head.age).collect();
+    let ages: FxHashSet<Age> = selection.heads.iter().filter_map(|head| head.age).collect();
     // `n1` and `n2` are no ages.
     let are_enough = ages.len() > 2 || (ages.len() == 2 && !ages.iter().all(|age| age.is_single()));
     let are_columns = !table.has(Part::Age) && are_enough;
-    let ageless: Set<_> = selection.heads.iter().filter(|head| head.age.is_none()).map(|head| head.measure).collect();
+    let ageless: FxHashSet<_> =
+        selection.heads.iter().filter(|head| head.age.is_none()).map(|head| head.measure).collect();
     for head in &mut selection.heads {
         if !are_columns && head.age.take().is_some() && (ages.len() >= 2 || ageless.contains(&head.measure)) {
             head.qualify(head.age_cell, &table.sheet.text(head.age_cell));
@@ -233,7 +235,7 @@ fn settle_ages(table: Table, selection: &mut Selection) {
         .find(|head| table.figures(head).iter().any(|figure| *figure > 0.0));
     if let Some(head) = lost.filter(|_| has_sexes) {
         let place = table.sheet.place(table.rows[0], head.column);
-        selection.doubts.notes.warn(Notice::new("read-sex-unknown").at(place));
+        selection.doubts.notes.warn(notice!("read-sex-unknown").at(place));
     }
     for head in selection.heads.iter_mut().filter(|head| head.is_unknown && !has_sexes) {
         let cell = head.cells.iter().copied().rfind(|slot| table.sheet.label(*slot).is_unknown).unwrap_or_default();

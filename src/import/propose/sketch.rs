@@ -1,11 +1,12 @@
 //! A band of rows, with a guess at what each of its columns holds.
 
+use rustc_hash::FxHashSet;
+
 use super::bands::Band;
 use super::doubts::Doubts;
 use super::heads::Head;
 use super::{columns, heads, selection};
 use crate::import::habits::Habit;
-use crate::import::hash::Set;
 use crate::import::label::Label;
 use crate::import::label::tokens::is_one_of;
 use crate::import::sheet::{Sheet, Slot};
@@ -67,7 +68,7 @@ impl<'a> Sketch<'a> {
 
     /// The distinct cells of a column, each with the first row that has it.
     pub fn distinct(&self, sheet: &Sheet, column: usize) -> Vec<(Slot, usize)> {
-        let (mut seen, mut last) = (Set::default(), Slot::EMPTY);
+        let (mut seen, mut last) = (FxHashSet::default(), Slot::EMPTY);
         let cells = self.band.figure_rows().map(|row| (sheet.get(row, column), row));
         cells
             .filter(|(slot, _)| std::mem::replace(&mut last, *slot) != *slot && !slot.is_empty() && seen.insert(*slot))

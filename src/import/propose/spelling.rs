@@ -9,7 +9,7 @@ use crate::import::label::date::DayOrder;
 use crate::import::label::{Label, SexWord};
 use crate::import::sheet::{Sheet, Slot};
 use crate::import::{DecimalMark, Hints, Part, Question};
-use crate::model::{Notice, Place, Sex};
+use crate::model::{Place, Sex};
 
 /// A number such as `1.234`, which either mark explains.
 #[derive(Clone, Copy)]
@@ -62,10 +62,10 @@ pub fn decimal_mark(
         return decimal;
     }
     if given.unit.is_some_and(|unit| unit > 1.0) || largest_plain >= 10_000 || has_usual_point {
-        let notice = Notice::new("read-ask-decimal-mark").text("text", text).at(sheet.place(row, column));
+        let notice = notice!("read-ask-decimal-mark").text("text", text).at(sheet.place(row, column));
         doubts.ask(Question::DecimalMark, notice);
     } else {
-        doubts.notes.remark(Notice::new("read-thousands-mark").text("text", text));
+        doubts.notes.remark(notice!("read-thousands-mark").text("text", text));
     }
     grouping
 }
@@ -120,7 +120,7 @@ impl Sexes {
             SexWord::MaleLetter => Sex::Male,
             SexWord::FemaleLetter => Sex::Female,
             SexWord::M => self.meaning_of_m.unwrap_or_else(|| {
-                doubts.ask(Question::Sex, Notice::new("read-ask-m").at(place));
+                doubts.ask(Question::Sex, notice!("read-ask-m").at(place));
                 Sex::Male
             }),
         }
@@ -150,7 +150,7 @@ pub fn is_month_first(
         }
     }
     if let Some((slot, row, one, other)) = doubt {
-        let notice = Notice::new("read-ask-date").text("text", sheet.text(slot)).text("one", one).text("other", other);
+        let notice = notice!("read-ask-date").text("text", sheet.text(slot)).text("one", one).text("other", other);
         doubts.ask(Question::Date, notice.at(sheet.place(row, column)));
     }
     false

@@ -1,18 +1,19 @@
 //! Months, quarters, and the day that a bare year stands for.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::doubts::Doubts;
 use super::given::Given;
 use super::titles::Titles;
-use crate::import::hash::{Map, Set};
 use crate::import::label::date::Season;
 use crate::import::plan::{Labels, Plan};
 use crate::import::{Fate, Hints};
-use crate::model::{Date, Measure, Notice, When};
+use crate::model::{Date, Measure, When};
 
 /// Of a population by month or quarter, keeps the one nearest mid-year. Events are added up to whole years.
 pub fn settle_seasons(timed: &mut [(Option<Season>, &mut Labels)], is_of_one_day: bool, doubts: &mut Doubts) {
-    let mut seasons: Map<i16, Set<Season>> = Map::default();
-    let mut whole_years = Set::default();
+    let mut seasons: FxHashMap<i16, FxHashSet<Season>> = FxHashMap::default();
+    let mut whole_years = FxHashSet::default();
     for (season, labels) in timed.iter() {
         match (season, labels.when) {
             (Some(season), Some(When::Year(year))) => _ = seasons.entry(year).or_default().insert(*season),
@@ -32,14 +33,14 @@ pub fn settle_seasons(timed: &mut [(Option<Season>, &mut Labels)], is_of_one_day
             if all.len() > 1 || season.months > 1 {
                 labels.when = season.day(year).map(When::Day);
                 labels.aside = (season.day(year) != nearest).then_some(Fate::Breakdown);
-                doubts.notes.remark(Notice::new("read-season-chosen"));
+                doubts.notes.remark(notice!("read-season-chosen"));
             }
         } else if all.iter().map(|season| usize::from(season.months)).sum::<usize>() == 12 {
             labels.is_part = true;
-            doubts.notes.remark(Notice::new("read-seasons-added"));
+            doubts.notes.remark(notice!("read-seasons-added"));
         } else if seasons.values().any(|all| all.len() > 1) {
             labels.aside = Some(Fate::Incomplete);
-            doubts.notes.warn(Notice::new("read-year-incomplete").text("year", year));
+            doubts.notes.warn(notice!("read-year-incomplete").text("year", year));
         }
     }
 }
@@ -63,7 +64,7 @@ pub fn give_days(plan: &mut Plan, hints: &Hints, titles: &Titles, given: &mut Gi
         *when = day;
         given.time_remarks.extend(remark);
     }
-    let mut days = Map::default();
+    let mut days = FxHashMap::default();
     for when in plan.labels_mut().filter(|labels| labels.aside.is_none()).filter_map(|labels| labels.when.as_mut()) {
         *when = *days.entry(*when).or_insert_with(|| {
             let (day, remark) = refined(*when);

@@ -56,10 +56,10 @@ pub enum Source {
 impl Source {
     pub fn term(self) -> Notice {
         match self {
-            Self::Sheet => Notice::new("read-from-sheet"),
-            Self::Key | Self::Title | Self::Table | Self::Shared => Notice::new("read-from-title"),
-            Self::Footer => Notice::new("read-from-footer"),
-            Self::File => Notice::new("read-from-file"),
+            Self::Sheet => notice!("read-from-sheet"),
+            Self::Key | Self::Title | Self::Table | Self::Shared => notice!("read-from-title"),
+            Self::Footer => notice!("read-from-footer"),
+            Self::File => notice!("read-from-file"),
         }
     }
 }
@@ -262,7 +262,7 @@ impl Titles {
         if let Some((date, source)) = stated {
             let is_mid_year = matches!(date.parts(), (_, 6, 30) | (_, 7, 1));
             return (!is_mid_year)
-                .then(|| (date, Notice::new("read-day-stated").text("date", date).term("source", source.term())));
+                .then(|| (date, notice!("read-day-stated").text("date", date).term("source", source.term())));
         }
         let all = [Source::Sheet, Source::Title, Source::Table, Source::Shared, Source::Footer, Source::File];
         if !self.says(&all, CENSUS) || self.says(&all, ESTIMATES) {
@@ -274,7 +274,7 @@ impl Titles {
         });
         let country = only(countries)?;
         let date = country.census_day(year)?;
-        Some((date, Notice::new("read-day-known").text("date", date)))
+        Some((date, notice!("read-day-known").text("date", date)))
     }
 
     pub fn unit(&self) -> Option<f64> {

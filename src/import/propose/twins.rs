@@ -1,18 +1,19 @@
 //! Columns with the very same labels, as counts beside their percentages under one heading.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::doubts::{Answer, Choice};
 use super::families::Family;
 use super::heads::Head;
 use super::selection::{Selection, Table};
-use crate::import::hash::{Map, Set};
 use crate::import::hints::column_letters;
 use crate::import::label::SexWord;
 use crate::import::{Fate, Part};
-use crate::model::{Measure, Notice, Sex};
+use crate::model::{Measure, Sex};
 
 pub fn settle(table: Table, selection: &mut Selection) {
     let ages_before = |head: &Head| table.parts[..head.column].iter().filter(|part| **part == Part::Age).count().max(1);
-    let mut seen: Map<_, usize> = Map::default();
+    let mut seen: FxHashMap<_, usize> = FxHashMap::default();
     let mut rounds: Vec<Vec<Head>> = Vec::new();
     let key = |head: &Head| {
         let sex = head.sex.unwrap_or(SexWord::Known(Sex::Both));
@@ -24,7 +25,7 @@ pub fn settle(table: Table, selection: &mut Selection) {
         *seen.entry(key(head)).or_default() += 1;
     }
     let is_sum = |head: &Head| head.age.is_none() && own.iter().any(|other| other.age.is_some());
-    let mut turns: Map<_, usize> = Map::default();
+    let mut turns: FxHashMap<_, usize> = FxHashMap::default();
     for head in own.iter().filter(|head| seen[&key(head)] > 1 && !is_sum(head)) {
         let turn = *turns.entry(key(head)).and_modify(|turn| *turn += 1).or_default();
         rounds.resize_with(rounds.len().max(turn + 1), Vec::new);
@@ -44,12 +45,12 @@ pub fn settle(table: Table, selection: &mut Selection) {
         Some(Answer::One(at)) => at,
         _ => evident_twin(&twins).unwrap_or_else(|| {
             let place = table.sheet.place(table.band.header.last().copied().unwrap_or(0), twins[1].heads[0].column);
-            let notice = Notice::new("read-ask-columns").list("columns", choice.values.clone()).at(place);
+            let notice = notice!("read-ask-columns").list("columns", choice.values.clone()).at(place);
             selection.doubts.ask_choice(notice, &choice);
             0
         }),
     };
-    let chosen: Set<_> = twins[at].heads.iter().map(key).collect();
+    let chosen: FxHashSet<_> = twins[at].heads.iter().map(key).collect();
     for (_, family) in twins.iter().enumerate().filter(|(position, _)| *position != at) {
         let fate = if family.is_computed { Fate::Derived } else { Fate::Breakdown };
         let is_own = |head: &Head| family.heads.iter().any(|own| own.column == head.column);

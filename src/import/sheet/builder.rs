@@ -2,15 +2,16 @@
 
 use std::cell::OnceCell;
 
+use rustc_hash::FxHashMap;
+
 use super::{FLOAT, NUMERAL, PAYLOAD, Sheet, Slot, WHOLE, WORDS, cell};
-use crate::import::hash::Map;
 use crate::import::label::Numeral;
 use crate::import::limits;
 use crate::model::Notice;
 
 pub struct SheetBuilder {
     sheet: Sheet,
-    known: Map<Box<str>, Slot>,
+    known: FxHashMap<Box<str>, Slot>,
     /// The last text of each column, which most long tables repeat.
     above: Vec<Slot>,
 }
@@ -18,7 +19,7 @@ pub struct SheetBuilder {
 impl SheetBuilder {
     pub fn new(name: &str) -> Self {
         let sheet = Sheet { name: name.to_owned(), text_ends: vec![0], ..Sheet::default() };
-        Self { sheet, known: Map::default(), above: Vec::new() }
+        Self { sheet, known: FxHashMap::default(), above: Vec::new() }
     }
 
     #[inline]
@@ -97,7 +98,7 @@ impl SheetBuilder {
         let sheet = &mut self.sheet;
         let at = sheet.row_starts[row] as usize + column;
         if row + 1 < sheet.height() || at < sheet.slots.len() {
-            return Err(Notice::new("read-damaged").text("reason", cell(row, column).address()));
+            return Err(notice!("read-damaged").text("reason", cell(row, column).address()));
         }
         if at > sheet.slots.len() {
             sheet.slots.resize(at, Slot::EMPTY);
@@ -127,7 +128,7 @@ impl SheetBuilder {
 }
 
 pub fn too_many_cells(limit: u64) -> Notice {
-    let notice = Notice::new("read-limit-cells").number("cells", limit as f64, 0);
+    let notice = notice!("read-limit-cells").number("cells", limit as f64, 0);
     notice.count("rows", limits::ROWS).count("columns", limits::COLUMNS)
 }
 

@@ -12,7 +12,7 @@ use super::interpret::harvest::Harvest;
 use super::label::Label;
 use super::sheet::Area;
 use super::thresholds::RIVAL_OVERLAP;
-use crate::model::{Kind, Notice, Role, fold};
+use crate::model::{Kind, Role, fold};
 pub use choice::choose;
 
 /// What a file is most likely wanted for comes first.
@@ -74,8 +74,8 @@ impl Found {
             place.says_total = Label::new(name).names_total();
             name.clone_into(&mut place.name);
         });
-        self.figures.notes.remarks.retain(|remark| remark.code() != "read-region");
-        self.figures.notes.remark(Notice::new("read-regions-from-sheets"));
+        self.figures.notes.remarks.retain(|remark| !remark.is(msg!("read-region")));
+        self.figures.notes.remark(notice!("read-regions-from-sheets"));
         self.cover = Cover::of(&self.figures);
         self.verdict = check(self.figures.clone(), hints.kind);
     }

@@ -4,7 +4,7 @@ use crate::model::ByAge;
 
 choice! {
     /// How the two levels are estimated.
-    LevelFit {
+    LevelFit in "levels" {
         /// Least squares with neither level below zero.
         #[default]
         NonNegative = "nnls",

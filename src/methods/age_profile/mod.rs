@@ -19,7 +19,7 @@ const ADULTHOOD: u16 = 15;
 
 choice! {
     /// How a profile's shape is estimated.
-    ShapeFit {
+    ShapeFit in "shape" {
         /// Least squares on `W`, `ma` and `mc`.
         #[default]
         LeastSquares = "least-squares",

@@ -66,7 +66,7 @@ pub fn long_table_at_level(sex: Sex, level: f64) -> Result<LifeTable, Notice> {
 /// If that is not between 20 and 95 years.
 pub fn with_life_expectancy(standard: &LifeTable, life_expectancy: f64) -> Result<LifeTable, Notice> {
     if !REACHABLE.contains(&life_expectancy) {
-        return Err(Notice::new("life-expectancy-range").number("years", life_expectancy, 1));
+        return Err(notice!("life-expectancy-range").number("years", life_expectancy, 1));
     }
     let (mut low, mut high) = (-15.0, 15.0);
     for _ in 0..55 {

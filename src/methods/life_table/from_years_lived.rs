@@ -16,7 +16,7 @@ pub fn rows<N: Number>(
         return Err(impossible(age));
     }
     let survivors = survivors.unwrap_or_else(|| {
-        notices.push(Notice::new("life-table-survivors-estimated"));
+        notices.push(notice!("life-table-survivors-estimated"));
         estimate_survivors(&years_lived.plain(), sex).lift(|_, _, alive| alive.into())
     });
     // Rounded tables can end in zeros; the last group with anyone in it becomes the open one.
@@ -51,7 +51,7 @@ pub fn rows<N: Number>(
     };
     let rows = years_lived.iter().enumerate().map(row).collect();
     if !suspect.is_empty() {
-        notices.push(Notice::new("life-table-impossible").list("ages", suspect));
+        notices.push(notice!("life-table-impossible").list("ages", suspect));
     }
     Ok(rows)
 }

@@ -56,10 +56,10 @@ impl<N> Default for Columns<N> {
 pub fn build<N: Number>(columns: &Columns<N>, sex: Sex) -> Result<(LifeTable<N>, Vec<Notice>), Notice> {
     let Columns { death_rates, death_probabilities, survivors, years_lived, .. } = columns;
     let lead = [years_lived, death_rates, death_probabilities, survivors].into_iter().flatten().next();
-    let lead = lead.filter(|lead| lead.ages().len() > 1).ok_or_else(|| Notice::new("life-table-no-column"))?;
+    let lead = lead.filter(|lead| lead.ages().len() > 1).ok_or_else(|| notice!("life-table-no-column"))?;
     let before_first = lead.ages()[0].start();
     if let Some(gap) = lead.first_gap().or((before_first > 0).then(|| AgeGroup::span(0, before_first))) {
-        return Err(Notice::new("life-table-gap").text("age", gap));
+        return Err(notice!("life-table-gap").text("age", gap));
     }
     let mut notices = Vec::new();
     let lead = lead.clone().opened();
@@ -132,7 +132,7 @@ fn rows_from_risks<N: Number>(
 }
 
 fn impossible(age: AgeGroup) -> Notice {
-    Notice::new("life-table-value").text("age", age)
+    notice!("life-table-value").text("age", age)
 }
 
 /// A row from `[m, a, q, l, d, L]`; `close` fills in the rest.

@@ -17,7 +17,7 @@ pub fn row<N: Number>(
 ) -> LifeRow<N> {
     let rate = rate.unwrap_or_else(|| {
         let years = extrapolated_expectancy(age.start().into(), before);
-        notices.push(Notice::new("life-table-open-assumed").text("age", age).number("years", years, 1));
+        notices.push(notice!("life-table-open-assumed").text("age", age).number("years", years, 1));
         (1.0 / years).into()
     });
     let rate = rate.at(Step::DeathRate, age);

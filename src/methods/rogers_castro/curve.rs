@@ -25,12 +25,12 @@ impl Curve {
     /// If there are too few or too many, or one is not a usable number.
     pub fn new(model: Model, values: Vec<f64>) -> Result<Self, Notice> {
         if values.len() != model.parameter_count() {
-            return Err(Notice::new("fit-parameter-count")
+            return Err(notice!("fit-parameter-count")
                 .count("parameters", model.parameter_count())
                 .count("values", values.len()));
         }
         match model.parameter_names().iter().zip(&values).find(|(name, value)| !is_usable(name, **value)) {
-            Some((name, _)) => Err(Notice::new("fit-bad-parameter").text("name", name)),
+            Some((name, _)) => Err(notice!("fit-bad-parameter").text("name", name)),
             None => Ok(Self { model, values }),
         }
     }

@@ -66,13 +66,13 @@ impl<'a> Fitter<'a> {
         let points = schedule.x().len();
         let needed = options.free_parameters(Model::Seven).max(2);
         if points < needed {
-            return Err(Notice::new("fit-too-few-points").count("points", points).count("needed", needed));
+            return Err(notice!("fit-too-few-points").count("points", points).count("needed", needed));
         }
         if schedule.is_zero() {
-            return Err(Notice::new("fit-all-zero"));
+            return Err(notice!("fit-all-zero"));
         }
         if let (Kind::Gross, Some(index)) = (options.kind, schedule.rates().iter().position(|&rate| rate < 0.0)) {
-            return Err(Notice::new("fit-negative-rate").number("age", schedule.x()[index], 2));
+            return Err(notice!("fit-negative-rate").number("age", schedule.x()[index], 2));
         }
         Ok(Self { schedule, options, solver: Solver::new(schedule, options), points })
     }
@@ -83,7 +83,7 @@ impl<'a> Fitter<'a> {
         let model = Model::ALL.into_iter().rfind(allowed).unwrap_or(Model::Seven);
         let mut fit = self.fit_exactly(model)?;
         if model != wanted {
-            let notice = Notice::new("fit-simpler-model").count("points", self.points);
+            let notice = notice!("fit-simpler-model").count("points", self.points);
             fit.notices.push(notice.count("wanted", wanted.parameter_count()).count("used", model.parameter_count()));
         }
         Ok(fit)
@@ -135,23 +135,23 @@ impl<'a> Fitter<'a> {
         let (schedule, options) = (self.schedule, self.options);
         let mut notices = Vec::new();
         if schedule.is_flat() {
-            notices.push(Notice::new("fit-flat"));
+            notices.push(notice!("fit-flat"));
         } else if options.free_parameters(model) == self.points {
-            notices.push(Notice::new("fit-interpolation").count("points", self.points));
+            notices.push(notice!("fit-interpolation").count("points", self.points));
         }
         if let Some((from, to)) = schedule.widest_gap() {
-            notices.push(Notice::new("fit-gap").number("from", from, 2).number("to", to, 2));
+            notices.push(notice!("fit-gap").number("from", from, 2).number("to", to, 2));
         }
         if options.poisson && options.counts(schedule).is_none() {
-            notices.push(Notice::new("fit-poisson-unavailable"));
+            notices.push(notice!("fit-poisson-unavailable"));
         }
         let unused = options.unused_in(model);
         if !unused.is_empty() {
-            let notice = Notice::new("fit-fixed-unused").count("parameters", model.parameter_count());
+            let notice = notice!("fit-fixed-unused").count("parameters", model.parameter_count());
             notices.push(notice.list("names", unused));
         }
         if errors.overshoot > NOTABLE_OVERSHOOT {
-            notices.push(Notice::new("fit-overshoot").share("overshoot", errors.overshoot));
+            notices.push(notice!("fit-overshoot").share("overshoot", errors.overshoot));
         }
         notices
     }

@@ -13,7 +13,7 @@ use crate::model::Notice;
 /// If the curves are of different models.
 pub fn carry_forward(earlier: &Curve, later: &Curve) -> Result<Curve, Notice> {
     if earlier.model() != later.model() {
-        return Err(Notice::new("fit-models-differ")
+        return Err(notice!("fit-models-differ")
             .count("earlier", earlier.model().parameter_count())
             .count("later", later.model().parameter_count()));
     }

@@ -13,16 +13,18 @@ pub enum Kind {
     Gross,
 }
 
+worded!(Kind in "flow" {
+    Net = "net",
+    Gross = "gross",
+});
+
 impl Kind {
     /// Both kinds.
     pub const ALL: [Self; 2] = [Self::Net, Self::Gross];
 
     /// Its name in tidy tables.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Net => "net",
-            Self::Gross => "gross",
-        }
+        self.as_term().name
     }
 }
 
@@ -105,19 +107,21 @@ pub enum Component {
     Constant,
 }
 
+worded!(Component in "component" {
+    Childhood = "childhood",
+    Labour = "labour",
+    Retirement = "retirement",
+    ThirdPeak = "third-peak",
+    OldAge = "old-age",
+    Constant = "constant",
+});
+
 impl Component {
     pub(super) const COUNT: usize = Self::Constant as usize + 1;
 
     /// Its name in tidy tables.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Childhood => "childhood",
-            Self::Labour => "labour",
-            Self::Retirement => "retirement",
-            Self::ThirdPeak => "third-peak",
-            Self::OldAge => "old-age",
-            Self::Constant => "constant",
-        }
+        self.as_term().name
     }
 
     /// Its amplitude, then the parameters of its shape.

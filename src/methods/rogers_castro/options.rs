@@ -46,10 +46,10 @@ impl Options {
         for (name, value) in &self.fixed {
             if !Model::Fifteen.has(name) {
                 let known = Model::Fifteen.parameter_names().join(", ");
-                return Err(Notice::new("fit-unknown-parameter").text("name", name).text("known", known));
+                return Err(notice!("fit-unknown-parameter").text("name", name).text("known", known));
             }
             if !value.is_finite() {
-                return Err(Notice::new("fit-bad-parameter").text("name", name));
+                return Err(notice!("fit-bad-parameter").text("name", name));
             }
         }
         Ok(())
@@ -60,11 +60,11 @@ impl Options {
         for &component in model.components() {
             let names = component.parameter_names();
             if self.kind == Kind::Gross && self.fixed_value(names[0]).is_some_and(|amplitude| amplitude < 0.0) {
-                return Err(Notice::new("fit-fixed-negative").text("name", names[0]));
+                return Err(notice!("fit-fixed-negative").text("name", names[0]));
             }
             for (name, &(low, high)) in names[1..].iter().zip(shape_bounds(self.kind, component)) {
                 if self.fixed_value(name).is_some_and(|value| value < low || value > high) {
-                    let notice = Notice::new("fit-fixed-out-of-bounds").text("name", name);
+                    let notice = notice!("fit-fixed-out-of-bounds").text("name", name);
                     return Err(notice.number("low", low, 3).number("high", high, 3));
                 }
             }

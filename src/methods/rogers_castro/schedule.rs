@@ -34,16 +34,16 @@ impl Schedule {
     pub fn new(x: Vec<f64>, rates: Vec<f64>) -> Result<Self, Notice> {
         same_length(&x, &rates)?;
         if x.is_empty() {
-            return Err(Notice::new("fit-no-rates"));
+            return Err(notice!("fit-no-rates"));
         }
         if let Some(age) = x.iter().find(|age| !(0.0..=OLDEST_AGE).contains(*age)) {
-            return Err(Notice::new("fit-bad-age").text("age", age).number("oldest", OLDEST_AGE, 0));
+            return Err(notice!("fit-bad-age").text("age", age).number("oldest", OLDEST_AGE, 0));
         }
         if let Some(pair) = x.windows(2).find(|pair| pair[1] <= pair[0]) {
-            return Err(Notice::new("fit-ages-out-of-order").number("age", pair[1], 2).number("before", pair[0], 2));
+            return Err(notice!("fit-ages-out-of-order").number("age", pair[1], 2).number("before", pair[0], 2));
         }
         if let Some(index) = rates.iter().position(|rate| !(0.0..=LARGEST_VALUE).contains(&rate.abs())) {
-            return Err(Notice::new("fit-bad-rate").number("age", x[index], 2));
+            return Err(notice!("fit-bad-rate").number("age", x[index], 2));
         }
         Ok(Self { x, rates, counts: None })
     }
@@ -67,7 +67,7 @@ impl Schedule {
                 && (1.0 / LARGEST_VALUE..=LARGEST_VALUE).contains(&exposure[*index])
         };
         if let Some(index) = (0..self.x.len()).find(|index| !usable(index)) {
-            return Err(Notice::new("fit-bad-count").number("age", self.x[index], 2));
+            return Err(notice!("fit-bad-count").number("age", self.x[index], 2));
         }
         self.counts = Some(Counts { migrants, exposure });
         Ok(self)
@@ -149,7 +149,7 @@ fn same_length(x: &[f64], values: &[f64]) -> Result<(), Notice> {
     if x.len() == values.len() {
         return Ok(());
     }
-    Err(Notice::new("fit-lengths-differ").count("ages", x.len()).count("values", values.len()))
+    Err(notice!("fit-lengths-differ").count("ages", x.len()).count("values", values.len()))
 }
 
 #[derive(Deserialize)]

@@ -9,7 +9,7 @@ use multipliers::Panels;
 
 choice! {
     /// A way to split groups. Each keeps every group's total, except modified Beers, which also smooths.
-    Split {
+    Split in "split" {
         /// Sprague's multipliers.
         #[default]
         Sprague = "sprague",
@@ -27,7 +27,7 @@ choice! {
 /// # Errors
 /// If the ages do not make up five-year groups, or the multipliers have fewer than five to work on.
 pub fn split<N: Number>(counts: &ByAge<N>, method: Split) -> Result<ByAge<N>, Notice> {
-    let groups = counts.five_year_groups().map_err(|age| Notice::new("needs-five-year-groups").text("age", age))?;
+    let groups = counts.five_year_groups().map_err(|age| notice!("needs-five-year-groups").text("age", age))?;
     let panels = match method {
         Split::Sprague => &multipliers::SPRAGUE,
         Split::BeersOrdinary => &multipliers::BEERS_ORDINARY,
@@ -40,7 +40,7 @@ pub fn split<N: Number>(counts: &ByAge<N>, method: Split) -> Result<ByAge<N>, No
         }
     };
     if groups.closed().len() < 5 {
-        return Err(Notice::new("split-too-few-groups").count("groups", groups.closed().len()));
+        return Err(notice!("split-too-few-groups").count("groups", groups.closed().len()));
     }
     let first = groups.ages()[0].start();
     Ok(single_ages(&groups, |age| by_multipliers(groups.closed(), usize::from(age - first), panels)))

@@ -13,7 +13,7 @@ const YEARS: std::ops::RangeInclusive<i16> = 1500..=2500;
 const UNDO_DEPTH: usize = 200;
 
 choice! {
-    Groups {
+    Groups in "groups" {
         #[default]
         FiveYear = "five-year",
         InfantsApart = "infants-apart",
@@ -22,7 +22,7 @@ choice! {
 }
 
 choice! {
-    Sexes {
+    Sexes in "sexes" {
         #[default]
         Apart = "apart",
         Together = "together",
@@ -100,7 +100,7 @@ impl Draft {
         let count = self.notation.read(text, Measure::Population)?;
         // A column copied with its total would put that in the last row.
         if age.is_none() && count > 0.0 && count == self.known_total(sex) {
-            return Err(Notice::new("typed-is-total").text("text", text));
+            return Err(notice!("typed-is-total").text("text", text));
         }
         Ok(count)
     }
@@ -139,17 +139,17 @@ impl Draft {
         let typed = self.date.trim();
         let when = Date::from_iso(typed).map(When::Day).or_else(|| typed.parse().ok().map(When::Year));
         when.filter(|when| when.year().is_some_and(|year| YEARS.contains(&year)))
-            .ok_or_else(|| Notice::new("typed-needs-date"))
+            .ok_or_else(|| notice!("typed-needs-date"))
     }
 
     /// The census as an input, named for its region and year.
     pub fn input(&self) -> Result<Input, Notice> {
         let region = self.region.trim();
         if region.is_empty() {
-            return Err(Notice::new("typed-needs-region"));
+            return Err(notice!("typed-needs-region"));
         }
         let when = self.when()?;
-        let unfinished = |_| Notice::new("typed-unfinished").count("count", self.faults(true).len());
+        let unfinished = |_| notice!("typed-unfinished").count("count", self.faults(true).len());
         let ages: Vec<AgeGroup> = self.rows().into_iter().flatten().collect();
         let mut series = Vec::new();
         for &sex in self.columns() {
@@ -168,7 +168,7 @@ impl Draft {
         let table = Table { kind: Kind::Population, regions: vec![Region::named(region)], sheets: Vec::new(), series };
         let mut input = Input::new(format!("{region} {}", when.year().unwrap_or_default()), Content::Table(table));
         input.hand.is_typed = true;
-        input.findings.summary = Some(Notice::new("typed-summary").count("ages", ages.len()));
+        input.findings.summary = Some(notice!("typed-summary").count("ages", ages.len()));
         input.findings.remarks.extend(self.remark());
         Ok(input)
     }
@@ -179,7 +179,7 @@ impl Study {
     /// Unlike a file, a typed census never replaces its namesake: the year was most likely left unchanged.
     pub fn add_typed(&mut self, input: Input) -> Result<(), Notice> {
         if self.inputs.iter().any(|old| old.name() == input.name()) {
-            return Err(Notice::new("typed-twice").text("name", input.name()));
+            return Err(notice!("typed-twice").text("name", input.name()));
         }
         self.put(None, input)
     }

@@ -107,17 +107,12 @@ impl Input {
         if self.hand.corrections.is_empty() {
             return Some(summary.clone());
         }
-        let mut silent = Notice::new(summary.code().to_owned());
-        for (name, fact) in summary.facts() {
-            let fact = if name == "totals" { Fact::Text("none".to_owned()) } else { fact.clone() };
-            silent = silent.with(name.to_owned(), fact);
-        }
-        Some(silent)
+        Some(summary.clone().replacing("totals", Fact::Text("none".to_owned())))
     }
 
     pub(super) fn corrections_warning(&self) -> Option<Notice> {
         let count = self.typed_corrections().count();
         let differs_from_a_file = count > 0 && !self.hand.is_typed;
-        differs_from_a_file.then(|| Notice::new("counts-corrected").count("count", count).in_file(self.name()))
+        differs_from_a_file.then(|| notice!("counts-corrected").count("count", count).in_file(self.name()))
     }
 }

@@ -10,7 +10,7 @@ const MARKS: [char; 2] = ['.', ','];
 
 choice! {
     /// What a point and a comma mean in a grid. The grid shows it, so that nothing is guessed.
-    Notation {
+    Notation in "notation" {
         /// Either one separates thousands.
         #[default]
         Whole = "whole",
@@ -33,22 +33,22 @@ impl Notation {
         let typed = typed.trim();
         let fault = |notice: Notice| Err(notice.text("text", typed));
         if typed.is_empty() {
-            return Err(Notice::new("typed-empty"));
+            return Err(notice!("typed-empty"));
         }
         let Some(figure) = self.parse(typed) else {
             let fits_another = [Self::Point, Self::Comma].iter().any(|other| other.parse(typed).is_some());
             return match (fits_another, self) {
-                (false, _) => fault(Notice::new("typed-not-number")),
-                (true, Self::Whole) => fault(Notice::new("typed-not-whole")),
-                (true, _) => fault(Notice::new("typed-other-mark")),
+                (false, _) => fault(notice!("typed-not-number")),
+                (true, Self::Whole) => fault(notice!("typed-not-whole")),
+                (true, _) => fault(notice!("typed-other-mark")),
             };
         };
         let may_be_negative = matches!(measure, Measure::Rate | Measure::NaturalRate | Measure::InternationalRate);
         let largest = if measure == Measure::DeathProbability { 1.0 } else { LARGEST };
         if figure < 0.0 && !may_be_negative {
-            fault(Notice::new("typed-negative"))
+            fault(notice!("typed-negative"))
         } else if figure.abs() > largest {
-            fault(Notice::new("typed-too-large"))
+            fault(notice!("typed-too-large"))
         } else {
             Ok(figure)
         }
@@ -66,7 +66,7 @@ impl Notation {
             return None;
         }
         let has_decimals = self.decimal_mark().is_some_and(|mark| typed.contains(mark));
-        let notice = if has_decimals { Notice::new("typed-as-decimals") } else { Notice::new("typed-as-thousands") };
+        let notice = if has_decimals { notice!("typed-as-decimals") } else { notice!("typed-as-thousands") };
         Some(notice.text("text", typed).text("digits", typed.replace(MARKS, "")))
     }
 

@@ -27,20 +27,20 @@ pub fn lay(
         for (row, age) in rows.iter_mut().zip(ages) {
             let label = row.remove(0);
             if !names(label, *age) {
-                return Err(Notice::new("paste-other-ages").text("text", label));
+                return Err(notice!("paste-other-ages").text("text", label));
             }
         }
         heading = heading.into_iter().skip(1).collect();
     }
     if rows.len() > ages.len() {
-        return Err(Notice::new("paste-too-long").count("rows", rows.len()).count("room", ages.len()));
+        return Err(notice!("paste-too-long").count("rows", rows.len()).count("room", ages.len()));
     }
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);
     if width > sexes.len() {
-        return Err(Notice::new("paste-too-wide").count("columns", width).count("room", sexes.len()));
+        return Err(notice!("paste-too-wide").count("columns", width).count("room", sexes.len()));
     }
     if let Some((words, _)) = heading.iter().zip(sexes).find(|(words, sex)| sex_of(words) != **sex) {
-        return Err(Notice::new("paste-other-heading").text("text", words));
+        return Err(notice!("paste-other-heading").text("text", words));
     }
     let mut cells = Vec::new();
     for (down, row) in rows.iter().enumerate() {

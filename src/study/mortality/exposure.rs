@@ -34,12 +34,12 @@ impl Exposure {
         let sole_region = only(data.units().iter().copied()).filter(|_| is_of_all);
         if let Some((entry, series)) = counted(id.region).or_else(|| counted(sole_region?)) {
             if gap(series) > 0 || year.is_none() {
-                notices.push(Notice::new("exposure-other-year").text("when", series.when));
+                notices.push(notice!("exposure-other-year").text("when", series.when));
             }
             return Ok(Self::Series(entry));
         }
         let region = if is_of_all { sole_region.unwrap_or(RegionId::ALL) } else { id.region };
-        of_censuses(data, id, region, notices).map(Self::Censuses).ok_or_else(|| Notice::new("deaths-need-population"))
+        of_censuses(data, id, region, notices).map(Self::Censuses).ok_or_else(|| notice!("deaths-need-population"))
     }
 
     /// Whether it is in person-years, as many as the deaths span.
@@ -55,7 +55,7 @@ fn of_censuses(data: &Data, id: TableId, region: RegionId, notices: &mut Vec<Not
     let nearest = years.iter().copied().min_by_key(|own| own.abs_diff(year))?;
     if nearest.abs_diff(year) <= NEAR {
         if nearest != year {
-            notices.push(Notice::new("exposure-other-year").text("when", nearest));
+            notices.push(notice!("exposure-other-year").text("when", nearest));
         }
         return Some(vec![(scope(nearest), 1.0)]);
     }
@@ -66,7 +66,7 @@ fn of_censuses(data: &Data, id: TableId, region: RegionId, notices: &mut Vec<Not
         _ => f64::from(year) + 0.5,
     };
     let along = (middle - start) / (end - start);
-    notices.push(Notice::new("exposure-interpolated").text("from", before).text("to", after));
+    notices.push(notice!("exposure-interpolated").text("from", before).text("to", after));
     Some(vec![(scope(before), 1.0 - along), (scope(after), along)])
 }
 

@@ -67,7 +67,7 @@ pub fn rates<N: Number>(
     let people = Exposure::find(data, id, notices)?;
     let mut exposure = match &people {
         Exposure::Series(entry) => spread(*entry, Step::ExposureCounted),
-        Exposure::Censuses(censuses) => weighed(data, censuses).ok_or_else(|| Notice::new("deaths-need-population"))?,
+        Exposure::Censuses(censuses) => weighed(data, censuses).ok_or_else(|| notice!("deaths-need-population"))?,
     };
     N::enter(id.scope());
     let mut deaths = spread(deaths, Step::DeathsCounted);
@@ -80,10 +80,10 @@ pub fn rates<N: Number>(
     }
     if settings.exposure_from_births {
         let under_five =
-            from_registers(data, id, infant_separation).ok_or_else(|| Notice::new("exposure-needs-registers"))?;
+            from_registers(data, id, infant_separation).ok_or_else(|| notice!("exposure-needs-registers"))?;
         exposure = with_under_five(&exposure, under_five.map(N::from));
     } else if let (Some(undivided), Some(_)) = (exposure.get(UNDER_FIVE), deaths.get(INFANTS)) {
-        notices.push(Notice::new("exposure-divided-evenly"));
+        notices.push(notice!("exposure-divided-evenly"));
         exposure = with_under_five(&exposure, [undivided / 5.0; 5]);
     }
     let mut ages = deaths.ages_shared_with(&exposure).to_vec();
@@ -96,11 +96,11 @@ pub fn rates<N: Number>(
         ages[last] = AgeGroup::open(ages[last].start());
     }
     if let Some(age) = ages.iter().find(|age| empty(age) && died(age)) {
-        return Err(Notice::new("deaths-without-exposure").text("age", age));
+        return Err(notice!("deaths-without-exposure").text("age", age));
     }
     let ages = ages.into();
     let regroup = |counts: &ByAge<N>, step| {
-        Ok(counts.regroup(&ages).map_err(|age| Notice::new("life-table-gap").text("age", age))?.named(step))
+        Ok(counts.regroup(&ages).map_err(|age| notice!("life-table-gap").text("age", age))?.named(step))
     };
     let (deaths, exposure): (Result<_, Notice>, Result<_, Notice>) =
         (regroup(&deaths, Step::Deaths), regroup(&exposure, Step::Exposure));

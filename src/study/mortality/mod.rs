@@ -222,7 +222,7 @@ impl Given {
             let (table, more) = life_table::build(&columns, id.sex)?;
             let expectancy = table.life_expectancy().value();
             if !PLAUSIBLE_EXPECTANCY.contains(&expectancy) {
-                notices.push(Notice::new("life-table-implausible").number("years", expectancy, 1));
+                notices.push(notice!("life-table-implausible").number("years", expectancy, 1));
             }
             notices.extend(more);
             Ok((table, notices.into_iter().map(|cause| self.about(data, id, cause)).collect()))
@@ -236,16 +236,16 @@ impl Given {
         let last = own.filter_map(|(_, series)| series.values.ages().last().copied()).max()?;
         last.end()
             .filter(|end| *end < AS_GOOD_AS_OPEN)
-            .map(|_| Notice::new("life-table-closed").text("age", last).text("open", AgeGroup::open(last.start())))
+            .map(|_| notice!("life-table-closed").text("age", last).text("open", AgeGroup::open(last.start())))
     }
 
     fn idle_settings<N>(&self, columns: &Columns<N>, settings: &Mortality) -> Vec<Notice> {
         let mut notices = Vec::new();
         if columns.years_lived.is_some() && settings.separation.iter().any(Option::is_some) {
-            notices.push(Notice::new("separation-unused"));
+            notices.push(notice!("separation-unused"));
         }
         if self.kind != Kind::Deaths && settings.exposure_from_births {
-            notices.push(Notice::new("exposure-setting-unused"));
+            notices.push(notice!("exposure-setting-unused"));
         }
         notices
     }
@@ -254,7 +254,7 @@ impl Given {
     pub fn about(&self, data: &Data, id: TableId, cause: Notice) -> Notice {
         let whose = [data.label(id.region).to_owned(), id.when.to_string()].into_iter().filter(|part| !part.is_empty());
         let whose = whose.map(|part| format!(", {part}")).collect::<String>();
-        let notice = Notice::new("about-table").sex(id.sex).text("whose", whose).term("cause", cause);
+        let notice = notice!("about-table").sex(id.sex).text("whose", whose).term("cause", cause);
         match self.series(data, id.region).find(|(_, series)| (series.sex, series.when) == (id.sex, id.when)) {
             Some((entry, _)) => notice.at(data.place(entry.source(0))),
             None => notice.in_file(self.name(data)),

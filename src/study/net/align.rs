@@ -113,16 +113,16 @@ impl Aligned {
         let years = self.interval.years;
         let width = if first.width() == Some(10) { 10 } else { 5 };
         if first.start() > 0 {
-            return fail(Notice::new("needs-five-year-groups").text("age", AgeGroup::span(0, 5)));
+            return fail(notice!("needs-five-year-groups").text("age", AgeGroup::span(0, 5)));
         }
         if width == 10 && !years.is_multiple_of(10) {
-            return fail(Notice::new("ten-year-groups-interval").count("years", years.into()));
+            return fail(notice!("ten-year-groups-interval").count("years", years.into()));
         }
-        let Some(open_from) = groups.open_from() else { return fail(Notice::new("census-not-open").text("age", last)) };
+        let Some(open_from) = groups.open_from() else { return fail(notice!("census-not-open").text("age", last)) };
         let aged = if scope.year == Some(self.period.to) { years } else { 0 };
         self.width = self.width.max(width);
         if open_from < aged + self.width {
-            return fail(Notice::new("period-too-long").text("age", last).count("years", years.into()));
+            return fail(notice!("period-too-long").text("age", last).count("years", years.into()));
         }
         self.open_from = self.open_from.min(open_from - aged) / self.width * self.width;
         Ok(())

@@ -28,7 +28,7 @@ impl super::Aligned {
         let lacking = coverage.regions.iter().filter(|region| self.balance(**region, everyone).is_none());
         let regions = data.labels(lacking.chain(coverage.unmatched.iter().flatten()).copied());
         if !regions.is_empty() {
-            notices.push(Notice::new("balance-left-out").list("regions", regions).text("period", self.period));
+            notices.push(notice!("balance-left-out").list("regions", regions).text("period", self.period));
         }
         notices
     }

@@ -1,7 +1,6 @@
 //! The source of survival that a study's files and settings come to.
 
 use super::align::Aligned;
-use crate::methods::Choice;
 use crate::model::{Kind, Notice, RegionId};
 use crate::study::country::Countries;
 use crate::study::mortality::{self, Given};
@@ -40,9 +39,9 @@ impl Basis {
         match (settings.survival, given, countries) {
             (Survival::Model, ..) => Ok((Self::Model, None)),
             (Survival::Census, _, None) if coverage.allows_census_survival() => Ok((Self::Census, None)),
-            (Survival::Census, _, None) => Err(Notice::new("census-survival-alone")),
+            (Survival::Census, _, None) => Err(notice!("census-survival-alone")),
             (_, Some(given), _) => Ok((Self::Given(given), None)),
-            (Survival::Table, None, _) => Err(unused.unwrap_or_else(|| Notice::new("mortality-none"))),
+            (Survival::Table, None, _) => Err(unused.unwrap_or_else(|| notice!("mortality-none"))),
             (_, None, Some(countries)) => Ok((Self::Atlas(countries), unused)),
             (_, None, None) if coverage.allows_census_survival() => Ok((Self::Census, unused)),
             (_, None, None) => Ok((Self::Model, unused)),
@@ -54,16 +53,16 @@ impl Basis {
         let Aligned { data, coverage, .. } = aligned;
         match (self, coverage.reference) {
             (Self::Model, _) => model_description(settings),
-            (Self::Census, Some(RegionId::EVERYONE)) => Notice::new("basis-census-everyone"),
-            (Self::Census, Some(reference)) => Notice::new("basis-census-reference").region(data.label(reference)),
-            (Self::Census, None) => Notice::new("basis-census-sum").count("regions", coverage.regions.len()),
-            (Self::Atlas(Countries::One(country)), _) => Notice::new("basis-country").term("country", country.term()),
-            (Self::Atlas(Countries::Each), _) => Notice::new("basis-each-country"),
-            (Self::Atlas(Countries::Unknown), _) => Notice::new("basis-guess"),
+            (Self::Census, Some(RegionId::EVERYONE)) => notice!("basis-census-everyone"),
+            (Self::Census, Some(reference)) => notice!("basis-census-reference").region(data.label(reference)),
+            (Self::Census, None) => notice!("basis-census-sum").count("regions", coverage.regions.len()),
+            (Self::Atlas(Countries::One(country)), _) => notice!("basis-country").term("country", country.term()),
+            (Self::Atlas(Countries::Each), _) => notice!("basis-each-country"),
+            (Self::Atlas(Countries::Unknown), _) => notice!("basis-guess"),
             (Self::Given(given), _) => match given.kind {
-                Kind::SurvivalRatios => Notice::new("basis-ratios"),
-                Kind::Deaths => Notice::new("basis-deaths"),
-                _ => Notice::new("basis-table"),
+                Kind::SurvivalRatios => notice!("basis-ratios"),
+                Kind::Deaths => notice!("basis-deaths"),
+                _ => notice!("basis-table"),
             }
             .list("files", given.file_names(data)),
         }
@@ -73,24 +72,24 @@ impl Basis {
 pub(super) fn model_description(settings: &Mortality) -> Notice {
     let notice = match settings.child_mortality {
         Some([men, women]) => {
-            Notice::new("basis-model-child").number("men", 1000.0 * men, 1).number("women", 1000.0 * women, 1)
+            notice!("basis-model-child").number("men", 1000.0 * men, 1).number("women", 1000.0 * women, 1)
         }
         None => {
             let [men, women] = settings.life_expectancy;
-            Notice::new("basis-model").number("men", men, 2).number("women", women, 2)
+            notice!("basis-model").number("men", men, 2).number("women", women, 2)
         }
     };
-    notice.term("family", Notice::new(format!("family-{}", settings.family.name())))
+    notice.term("family", Notice::of(settings.family))
 }
 
 /// What keeps a file from serving the censuses.
 fn lack(aligned: &Aligned, given: &Given) -> Option<Notice> {
     let Aligned { data, coverage, period, interval, .. } = aligned;
     let notice = match coverage.regions.iter().find_map(|region| given.owner(data, *region)) {
-        None => Notice::new("mortality-unused-regions"),
+        None => notice!("mortality-unused-regions"),
         Some(owner) => {
             let is_lacking = |sex: &&_| given.serving(data, owner, **sex, interval.between).is_empty();
-            Notice::new("mortality-unused").sex(*coverage.sexes.iter().find(is_lacking)?).text("period", period)
+            notice!("mortality-unused").sex(*coverage.sexes.iter().find(is_lacking)?).text("period", period)
         }
     };
     Some(notice.in_file(given.name(data)))

@@ -41,15 +41,11 @@ pub enum ChildrenFrom {
     YoungestCohort,
 }
 
-impl ChildrenFrom {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Births => "births",
-            Self::ChildWomanRatios => "child-woman",
-            Self::YoungestCohort => "youngest-cohort",
-        }
-    }
-}
+worded!(ChildrenFrom in "estimate" {
+    Births = "births",
+    ChildWomanRatios = "child-woman",
+    YoungestCohort = "youngest-cohort",
+});
 
 /// Their groups of age.
 pub(super) fn ages(aligned: &Aligned) -> Vec<AgeGroup> {
@@ -72,7 +68,7 @@ pub(super) fn registered(estimate: &Estimate) -> Option<Vec<Vec<Vec<Children>>>>
 pub(super) fn estimate(estimate: &Estimate) -> Result<Vec<Children>, Notice> {
     let (coverage, ages) = (&estimate.aligned.coverage, ages(&estimate.aligned));
     let with_mothers = || (0..coverage.sexes.len()).map(|sex| from_mothers(estimate, sex, &ages)).collect();
-    let by_sex = registered(estimate).or_else(with_mothers).ok_or_else(|| Notice::new("children-need-women"))?;
+    let by_sex = registered(estimate).or_else(with_mothers).ok_or_else(|| notice!("children-need-women"))?;
     let rows = (0..coverage.regions.len()).flat_map(|row| by_sex.iter().flat_map(move |regions| &regions[row]));
     Ok(pooled(&rows.copied().collect::<Vec<_>>(), coverage, Children::absorb))
 }

@@ -18,16 +18,16 @@ pub fn gap(textbook: &Estimate, recommended: &Estimate, region: RegionId, sex: S
     let parts = recommended.parts(region, sex).iter();
     let mut reasons = vec![
         if textbook.is_relative() {
-            (Notice::new("gap-shared"), parts.map(|own| own.shared).sum())
+            (notice!("gap-shared"), parts.map(|own| own.shared).sum())
         } else {
-            (Notice::new("gap-set-aside"), -parts.map(|own| own.set_aside).sum::<f64>())
+            (notice!("gap-set-aside"), -parts.map(|own| own.set_aside).sum::<f64>())
         },
-        (Notice::new("gap-children"), children(recommended) - children(textbook)),
-        (Notice::new("gap-old").count("age", first_old.into()), -old.map(|cohort| textbook.net(cohort)).sum::<f64>()),
+        (notice!("gap-children"), children(recommended) - children(textbook)),
+        (notice!("gap-old").count("age", first_old.into()), -old.map(|cohort| textbook.net(cohort)).sum::<f64>()),
     ];
     let explained: f64 = reasons.iter().map(|(_, people)| people).sum();
     let is_other_mortality = textbook.basis != Basis::Census && textbook.basis != recommended.basis;
-    let rest = if is_other_mortality { Notice::new("gap-mortality") } else { Notice::new("gap-smoothing") };
+    let rest = if is_other_mortality { notice!("gap-mortality") } else { notice!("gap-smoothing") };
     reasons.push((rest, recommended.total(region, sex) - textbook.total(region, sex) - explained));
     reasons
 }
@@ -36,18 +36,16 @@ pub fn gap(textbook: &Estimate, recommended: &Estimate, region: RegionId, sex: S
 pub fn changes(before: &Estimate, after: &Estimate) -> Vec<Notice> {
     let mut reasons = Vec::new();
     if before.period() != after.period() {
-        reasons.push(Notice::new("change-period").text("before", before.period()).text("after", after.period()));
+        reasons.push(notice!("change-period").text("before", before.period()).text("after", after.period()));
     }
     if before.regions().len() != after.regions().len() {
         reasons.push(
-            Notice::new("change-regions").count("before", before.regions().len()).count("after", after.regions().len()),
+            notice!("change-regions").count("before", before.regions().len()).count("after", after.regions().len()),
         );
     }
     if before.survival_source() != after.survival_source() && !(before.sums_to_zero() && after.sums_to_zero()) {
         reasons.push(
-            Notice::new("change-survival")
-                .term("before", before.survival_source())
-                .term("after", after.survival_source()),
+            notice!("change-survival").term("before", before.survival_source()).term("after", after.survival_source()),
         );
     }
     let area = |estimate: &Estimate| {
@@ -55,14 +53,14 @@ pub fn changes(before: &Estimate, after: &Estimate) -> Vec<Notice> {
     };
     if area(before) != area(after) {
         reasons.extend(
-            after.treatment(RegionId::ALL).map(|treatment| Notice::new("change-area").term("treatment", treatment)),
+            after.treatment(RegionId::ALL).map(|treatment| notice!("change-area").term("treatment", treatment)),
         );
     }
     if before.children_from() != after.children_from() {
-        reasons.push(Notice::new("change-children"));
+        reasons.push(notice!("change-children"));
     }
     if reasons.is_empty() {
-        reasons.push(Notice::new("change-figures"));
+        reasons.push(notice!("change-figures"));
     }
     reasons
 }

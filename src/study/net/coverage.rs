@@ -38,7 +38,7 @@ impl Coverage {
         }
         let Some(&first) = regions.first() else {
             let [earlier, later] = unmatched.map(|regions| data.labels(regions));
-            let notice = Notice::new("regions-none-shared").text("from", period.from).text("to", period.to);
+            let notice = notice!("regions-none-shared").text("from", period.from).text("to", period.to);
             return Err(notice
                 .list("earlier", earlier)
                 .list("later", later)

@@ -23,11 +23,13 @@ impl Verdict {
             _ => Self::Loss,
         }
     }
-
-    pub fn name(self) -> &'static str {
-        ["gain", "loss", "unclear"][self as usize]
-    }
 }
+
+worded!(Verdict in "verdict" {
+    Gain = "gain",
+    Loss = "loss",
+    Unclear = "unclear",
+});
 
 /// The figure that leads a result, with no more digits than it deserves.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,8 +70,7 @@ impl Estimate {
 
     /// Why they were not, and what to do.
     pub fn unmeasured_ages(&self, region: RegionId) -> Option<Notice> {
-        let notice =
-            if self.is_given(region) { Notice::new("net-given-choose") } else { Notice::new("net-choose-region") };
+        let notice = if self.is_given(region) { notice!("net-given-choose") } else { notice!("net-choose-region") };
         (!self.has_measured_ages(region)).then_some(notice)
     }
 

@@ -20,7 +20,7 @@ impl Interval {
         let exact = moments[1] - moments[0];
         let is_usual = (exact - f64::from(period.years())).abs() <= NINE_MONTHS;
         match if is_usual { period.years() } else { exact.round() as u16 } {
-            0 => Err(Notice::new("period-too-short").text("from", period.from).text("to", period.to)),
+            0 => Err(notice!("period-too-short").text("from", period.from).text("to", period.to)),
             years => Ok(Self { between: Between { period, moments }, years }),
         }
     }

@@ -38,6 +38,7 @@ use coverage::Coverage;
 use recommended::Recommended;
 
 /// The result of the survival-ratio method for one period.
+#[derive(Clone)]
 pub struct Estimate {
     aligned: Arc<Aligned>,
     chosen: Settings,

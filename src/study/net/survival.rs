@@ -74,7 +74,7 @@ impl Survivorship<'_> {
             (_, Some((_, first))) => Ok(if members.iter().all(|(_, own)| own == first) { *first } else { region }),
             (Basis::Given(given), None) => {
                 given.owner(data, region).or(self.are_countries.then_some(region)).ok_or_else(|| {
-                    Notice::new("mortality-region-missing").region(data.label(region)).in_file(given.name(data))
+                    notice!("mortality-region-missing").region(data.label(region)).in_file(given.name(data))
                 })
             }
             (Basis::Atlas(Countries::Each), None) => Ok(region),
@@ -157,15 +157,15 @@ impl Survivorship<'_> {
         let Aligned { data, period, interval, .. } = self.aligned;
         let serving = given.serving(data, owner, sex, interval.between);
         let Some(&(first, _)) = serving.first() else {
-            let notice = Notice::new("mortality-sex-missing").region(data.label(owner)).sex(sex);
+            let notice = notice!("mortality-sex-missing").region(data.label(owner)).sex(sex);
             return Err(notice.text("period", period).in_file(given.name(data)));
         };
         if first.sex == Sex::Both && sex != Sex::Both {
-            notices.push(given.about(data, first, Notice::new("mortality-both-sexes")));
+            notices.push(given.about(data, first, notice!("mortality-both-sexes")));
         }
         let unusable =
             given.tables_of(data, owner).into_iter().filter(|id| id.sex == sex && given.lacks_population(data, *id));
-        notices.extend(unusable.map(|id| given.about(data, id, Notice::new("deaths-need-population"))));
+        notices.extend(unusable.map(|id| given.about(data, id, notice!("deaths-need-population"))));
         let schedule = |(id, time): (TableId, f64)| {
             if let Some(ratios) = given.is_ratios(data, id).then(|| given.ratios(data, id)).flatten() {
                 return Ok((Schedule::Ratios(id, ratios), time));
@@ -297,8 +297,8 @@ impl Survivorship<'_> {
 
     fn about_ratios(&self, id: TableId) -> Notice {
         match self.basis {
-            Basis::Given(given) => given.about(&self.aligned.data, id, Notice::new("ratios-ages")),
-            _ => Notice::new("ratios-ages"),
+            Basis::Given(given) => given.about(&self.aligned.data, id, notice!("ratios-ages")),
+            _ => notice!("ratios-ages"),
         }
     }
 }

@@ -29,6 +29,13 @@ impl Estimate {
         ByAge::from_fn(&self.ages[..estimated], |at, _| self.net(&cohorts[at]))
     }
 
+    /// The same estimate with its rates per year.
+    pub fn per_year(&self) -> Self {
+        let mut yearly = self.clone();
+        yearly.settings.per_year = true;
+        yearly
+    }
+
     pub(super) fn rate_years(&self) -> u16 {
         if self.settings.per_year { self.years() } else { 1 }
     }

@@ -49,17 +49,17 @@ impl Variation {
         let model = &base.chosen.mortality;
         let [men, women] = model.life_expectancy;
         match self {
-            Self::Weight(weight) if *weight == 1.0 => Notice::new("variation-forward"),
-            Self::Weight(_) => Notice::new("variation-reverse"),
-            Self::Smoothing(Smoothing::None) => Notice::new("variation-unsmoothed"),
-            Self::Smoothing(_) => Notice::new("variation-smoothed"),
-            Self::LifeExpectancy(years) if *years > 0.0 => Notice::new("variation-longer").number("years", *years, 0),
-            Self::LifeExpectancy(years) => Notice::new("variation-shorter").number("years", -years, 0),
-            Self::File(name) => Notice::new("variation-file").text("file", name),
+            Self::Weight(weight) if *weight == 1.0 => notice!("variation-forward"),
+            Self::Weight(_) => notice!("variation-reverse"),
+            Self::Smoothing(Smoothing::None) => notice!("variation-unsmoothed"),
+            Self::Smoothing(_) => notice!("variation-smoothed"),
+            Self::LifeExpectancy(years) if *years > 0.0 => notice!("variation-longer").number("years", *years, 0),
+            Self::LifeExpectancy(years) => notice!("variation-shorter").number("years", -years, 0),
+            Self::File(name) => notice!("variation-file").text("file", name),
             Self::ModelTable if model.child_mortality.is_some() => {
-                Notice::new("variation-other-model").term("model", model_description(model))
+                notice!("variation-other-model").term("model", model_description(model))
             }
-            Self::ModelTable => Notice::new("variation-model").number("men", men, 2).number("women", women, 2),
+            Self::ModelTable => notice!("variation-model").number("men", men, 2).number("women", women, 2),
         }
     }
 

@@ -31,8 +31,8 @@ fn reference(estimate: &Estimate) -> Option<Notice> {
     let chosen = estimate.data().chosen_reference.filter(|chosen| !estimate.regions().contains(chosen))?;
     let notice = match used_reference(estimate) {
         Some(used) if used == chosen => return None,
-        _ if estimate.aligned.coverage.reference == Some(chosen) => Notice::new("reference-unused"),
-        _ => Notice::new("reference-lacks-census").text("period", estimate.period()),
+        _ if estimate.aligned.coverage.reference == Some(chosen) => notice!("reference-unused"),
+        _ => notice!("reference-lacks-census").text("period", estimate.period()),
     };
     Some(notice.region(estimate.data().label(chosen)))
 }
@@ -56,7 +56,7 @@ fn mortality_files(estimate: &Estimate) -> Option<Notice> {
     if !matches!(estimate.basis, Basis::Given(_)) {
         files.extend([Kind::SeparationFactors, Kind::InfantDeaths].into_iter().flat_map(|kind| data.file_names(kind)));
     }
-    (!files.is_empty()).then(|| Notice::new("mortality-files-unused").list("files", files))
+    (!files.is_empty()).then(|| notice!("mortality-files-unused").list("files", files))
 }
 
 fn births(estimate: &Estimate) -> Option<Notice> {
@@ -64,8 +64,8 @@ fn births(estimate: &Estimate) -> Option<Notice> {
     let notice = match estimate.children_from() {
         Some(ChildrenFrom::Births) => return None,
         None if estimate.chosen.mortality.exposure_from_births => return None,
-        None => Notice::new("births-without-children"),
-        Some(_) => Notice::new("births-fall-short").text("period", estimate.period()),
+        None => notice!("births-without-children"),
+        Some(_) => notice!("births-fall-short").text("period", estimate.period()),
     };
     Some(notice.in_file(&files.join(", ")))
 }
@@ -82,7 +82,7 @@ fn mortality_regions(estimate: &Estimate, given: &Given) -> Option<Notice> {
     };
     let regions = data.labels(data.regions().filter(is_idle));
     (!regions.is_empty())
-        .then(|| Notice::new("mortality-regions-unused").list("regions", regions).in_file(given.name(data)))
+        .then(|| notice!("mortality-regions-unused").list("regions", regions).in_file(given.name(data)))
 }
 
 fn mortality_dates(estimate: &Estimate, given: &Given) -> Vec<Notice> {
@@ -110,23 +110,20 @@ fn mortality_dates(estimate: &Estimate, given: &Given) -> Vec<Notice> {
     let idle = listed(all.difference(&used).collect());
     let mut notices = Vec::new();
     if are_ratios && used.contains(&When::Any) {
-        notices.push(Notice::new("ratios-undated").count("years", estimate.years().into()));
+        notices.push(notice!("ratios-undated").count("years", estimate.years().into()));
     }
     if far.is_empty() && !are_ratios && between.widest_gap(used.iter().copied()) > STRETCHED_YEARS {
         notices.push(
-            Notice::new("mortality-stretched")
-                .list("dates", listed(used.iter().collect()))
-                .text("period", between.period),
+            notice!("mortality-stretched").list("dates", listed(used.iter().collect())).text("period", between.period),
         );
     }
     if !far.is_empty() {
         let gap = used.iter().map(|when| between.gap_to(*when)).fold(0.0, f64::max);
-        notices.push(
-            Notice::new("mortality-far").list("dates", far).number("years", gap, 0).text("period", between.period),
-        );
+        notices
+            .push(notice!("mortality-far").list("dates", far).number("years", gap, 0).text("period", between.period));
     }
     if !idle.is_empty() {
-        notices.push(Notice::new("mortality-dates-unused").list("dates", idle).text("period", between.period));
+        notices.push(notice!("mortality-dates-unused").list("dates", idle).text("period", between.period));
     }
     notices.into_iter().map(|notice| notice.in_file(given.name(data))).collect()
 }

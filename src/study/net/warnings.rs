@@ -3,7 +3,7 @@
 use super::align::{Tally, WATCHED_COHORTS};
 use super::recommended::remarks;
 use super::{Basis, ChildrenFrom, Estimate, Treatment, unused};
-use crate::model::{Fact, Kind, Measure, Notice, RegionId, When};
+use crate::model::{Kind, Measure, Message, Notice, RegionId, When};
 use crate::study::{Recipe, vital};
 
 /// Yearly growth beyond these more often comes from a new border than from migration.
@@ -18,12 +18,12 @@ const SMOOTHED_SHARE_OF_COHORT: f64 = 0.01;
 const SMOOTHED_SHARE_OF_NET: f64 = 0.2;
 const OLD_AGE: u16 = 60;
 const NOTICES_OF_TABLES: usize = 6;
-const GRAVE: [&str; 2] = ["life-table-impossible", "life-table-implausible"];
+const GRAVE: [Message; 2] = [msg!("life-table-impossible"), msg!("life-table-implausible")];
 
 pub fn all(estimate: &Estimate) -> Vec<Notice> {
     let mut notices = estimate.data().warnings.clone();
     if estimate.is_cut_for_the_other_recipe() {
-        notices.push(Notice::new("cut-for-other-recipe"));
+        notices.push(notice!("cut-for-other-recipe"));
     }
     notices.extend(unmatched_regions(estimate));
     notices.extend(unmatched_in_the_whole(estimate));
@@ -47,9 +47,8 @@ fn unmatched_regions(estimate: &Estimate) -> impl Iterator<Item = Notice> {
     let sides = estimate.aligned.coverage.unmatched.iter().zip([(period.from, period.to), (period.to, period.from)]);
     sides.filter_map(move |(regions, (present, absent))| {
         let entry = data.any_census_entry(*regions.first()?, present)?;
-        let notice = Notice::new("regions-unmatched")
-            .count("count", regions.len())
-            .list("regions", data.labels(regions.clone()));
+        let notice =
+            notice!("regions-unmatched").count("count", regions.len()).list("regions", data.labels(regions.clone()));
         Some(notice.text("present", present).text("absent", absent).at(data.place(entry.source(0))))
     })
 }
@@ -60,22 +59,20 @@ fn unmatched_in_the_whole(estimate: &Estimate) -> Option<Notice> {
     let has_whole = estimate.basis == Basis::Census || estimate.area(RegionId::ALL).is_some();
     match coverage.reference {
         _ if !has_whole || !coverage.has_unmatched() => None,
-        Some(RegionId::EVERYONE) => Some(Notice::new("unmatched-in-whole")),
-        None => Some(Notice::new("unmatched-outside-whole")),
+        Some(RegionId::EVERYONE) => Some(notice!("unmatched-in-whole")),
+        None => Some(notice!("unmatched-outside-whole")),
         Some(_) => None,
     }
 }
 
 fn mortality(estimate: &Estimate) -> Vec<Notice> {
     let all = &estimate.mortality_notices;
-    let is_grave = |notice: &&Notice| {
-        notice.facts().any(|(_, fact)| matches!(fact, Fact::Term(cause) if GRAVE.contains(&cause.code())))
-    };
+    let is_grave = |notice: &&Notice| notice.cause().is_any(&GRAVE);
     let gravest_first = all.iter().filter(is_grave).chain(all.iter().filter(|notice| !is_grave(notice)));
     let mut notices: Vec<Notice> = gravest_first.take(NOTICES_OF_TABLES).cloned().collect();
     notices.dedup();
     if all.len() > NOTICES_OF_TABLES {
-        notices.push(Notice::new("notices-more").count("count", all.len() - NOTICES_OF_TABLES));
+        notices.push(notice!("notices-more").count("count", all.len() - NOTICES_OF_TABLES));
     }
     if let Basis::Given(given) = &estimate.basis {
         let data = estimate.data();
@@ -83,12 +80,12 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
             .plain_regions()
             .find_map(|part| given.owner(data, part).filter(|owner| !data.label(*owner).is_empty() && *owner != part));
         notices.extend(
-            borrowed.map(|owner| Notice::new("mortality-borrowed").region(data.label(owner)).in_file(given.name(data))),
+            borrowed.map(|owner| notice!("mortality-borrowed").region(data.label(owner)).in_file(given.name(data))),
         );
         let first = estimate.ratios.first().into_iter().flat_map(|ratios| ratios.iter());
         let above_one: Vec<String> = first.filter(|(_, ratio)| *ratio > 1.0).map(|(age, _)| age.to_string()).collect();
         if !above_one.is_empty() && !estimate.is_relative() {
-            notices.push(Notice::new("ratios-above-one").list("ages", above_one).in_file(given.name(data)));
+            notices.push(notice!("ratios-above-one").list("ages", above_one).in_file(given.name(data)));
         }
     }
     notices
@@ -109,18 +106,13 @@ fn other_dates(estimate: &Estimate) -> Option<Notice> {
         let used = data.series(data.any_census_entry(region, year)?).when;
         let is_other_day = |when: When| matches!(when, When::Day(day) if day.year() == year) && when != used;
         let (entry, other) = data.of(region, Kind::Population).find(|(_, series)| is_other_day(series.when))?;
-        Some(
-            Notice::new("census-other-date")
-                .text("used", used)
-                .text("other", other.when)
-                .at(data.place(entry.source(0))),
-        )
+        Some(notice!("census-other-date").text("used", used).text("other", other.when).at(data.place(entry.source(0))))
     })
 }
 
 fn jumps(estimate: &Estimate) -> Option<Notice> {
     let years = f64::from(estimate.years());
-    let notice = Notice::new("regions-jump").share("fall", -USUAL_GROWTH.start()).share("rise", *USUAL_GROWTH.end());
+    let notice = notice!("regions-jump").share("fall", -USUAL_GROWTH.start()).share("rise", *USUAL_GROWTH.end());
     regions_where(estimate, notice, |_, Tally { total: [start, end], .. }| {
         start + end > 0.0 && !USUAL_GROWTH.contains(&((end / start).powf(1.0 / years) - 1.0))
     })
@@ -135,18 +127,16 @@ fn unknown_ages(estimate: &Estimate) -> Option<Notice> {
     let period = estimate.period();
     if first.max(second) > LARGE_UNKNOWN_SHARE || (first - second).abs() > LARGE_UNKNOWN_CHANGE {
         return Some(
-            Notice::new("unknown-ages")
+            notice!("unknown-ages")
                 .share("first", first)
                 .share("second", second)
                 .text("from", period.from)
                 .text("to", period.to),
         );
     }
-    regions_where(
-        estimate,
-        Notice::new("unknown-ages-regions").share("share", 2.0 * LARGE_UNKNOWN_SHARE),
-        |_, tally| (0..2).any(|census| tally.unknown[census] > 2.0 * LARGE_UNKNOWN_SHARE * tally.total[census]),
-    )
+    regions_where(estimate, notice!("unknown-ages-regions").share("share", 2.0 * LARGE_UNKNOWN_SHARE), |_, tally| {
+        (0..2).any(|census| tally.unknown[census] > 2.0 * LARGE_UNKNOWN_SHARE * tally.total[census])
+    })
 }
 
 /// The youngest cohort grows, and by more than the next one, whose parents are much the same people.
@@ -157,18 +147,18 @@ fn small_children(estimate: &Estimate) -> Option<Notice> {
     let [youngest, next, ..] = estimate.cohorts(RegionId::ALL, estimate.everyone()) else { return None };
     let (growth, next_growth) = (youngest.end / youngest.start - 1.0, next.end / next.start - 1.0);
     (growth.is_finite() && growth > 0.0 && growth > next_growth + 0.005)
-        .then(|| Notice::new("small-children").share("growth", growth))
+        .then(|| notice!("small-children").share("growth", growth))
 }
 
 fn open_group(estimate: &Estimate) -> Option<Notice> {
     let last =
         estimate.cohorts(RegionId::ALL, estimate.everyone()).last().filter(|last| estimate.is_estimated(last.age))?;
     let rate = last.rate(estimate.settings.forward_weight, 1).filter(|rate| rate.abs() > LARGE_OPEN_RATE)?;
-    Some(Notice::new("open-group").text("age", last.age).share("rate", rate))
+    Some(notice!("open-group").text("age", last.age).share("rate", rate))
 }
 
 fn tiny_cohorts(estimate: &Estimate) -> Option<Notice> {
-    let notice = Notice::new("tiny-cohorts").number("people", TINY_COHORT, 0).count("age", OLD_AGE.into());
+    let notice = notice!("tiny-cohorts").number("people", TINY_COHORT, 0).count("age", OLD_AGE.into());
     regions_where(estimate, notice, |region, _| {
         let cohorts = estimate.sexes().iter().flat_map(|sex| estimate.cohorts(region, *sex));
         cohorts.into_iter().any(|cohort| cohort.age.start() < OLD_AGE && cohort.start + cohort.end < 2.0 * TINY_COHORT)
@@ -187,8 +177,10 @@ fn smoothed_in(estimate: &Estimate) -> Option<Notice> {
             let added = tally.smoothed_in[at] - cancelled * cohort.start;
             let least = (SMOOTHED_SHARE_OF_COHORT * cohort.end).max(SMOOTHED_SHARE_OF_NET * estimate.net(cohort).abs());
             if !cohort.age.is_open() && added.abs() > largest.as_ref().map_or(least, |(most, _)| most.max(least)) {
-                let notice =
-                    Notice::new("smoothing-moves").region(estimate.data().label(*region)).text("age", cohort.age);
+                let notice = notice!("smoothing-moves")
+                    .region(estimate.data().label(*region))
+                    .text("age", cohort.age)
+                    .text("later", cohort.age.older(estimate.years()));
                 largest = Some((added.abs(), notice.number("people", super::rounded_like(added, added).abs(), 0)));
             }
         }
@@ -197,7 +189,7 @@ fn smoothed_in(estimate: &Estimate) -> Option<Notice> {
 }
 
 fn negative_counts(estimate: &Estimate) -> Option<Notice> {
-    regions_where(estimate, Notice::new("smoothed-negative"), |_, tally| tally.negative)
+    regions_where(estimate, notice!("smoothed-negative"), |_, tally| tally.negative)
 }
 
 fn assumptions(estimate: &Estimate) -> Vec<Notice> {
@@ -206,23 +198,23 @@ fn assumptions(estimate: &Estimate) -> Vec<Notice> {
     let years: Vec<String> = (0..2).filter(bare).map(|census| [period.from, period.to][census].to_string()).collect();
     let mut notices = Vec::new();
     if !years.is_empty() {
-        notices.push(Notice::new("bare-year").list("years", years));
+        notices.push(notice!("bare-year").list("years", years));
     }
     if estimate.years() != period.years() {
-        notices.push(Notice::new("interval-by-days").text("period", period).count("years", estimate.years().into()));
+        notices.push(notice!("interval-by-days").text("period", period).count("years", estimate.years().into()));
     }
     if !estimate.years().is_multiple_of(5) {
-        notices.push(Notice::new("odd-interval").count("years", estimate.years().into()));
+        notices.push(notice!("odd-interval").count("years", estimate.years().into()));
     }
     if estimate.aligned.width == 10 {
-        notices.push(Notice::new("ten-year-cohorts"));
+        notices.push(notice!("ten-year-cohorts"));
     }
     match estimate.children_from() {
         Some(ChildrenFrom::Births) => {
-            notices.push(Notice::new("children-from-births"));
+            notices.push(notice!("children-from-births"));
             notices.extend(vital::span_remarks(estimate.data(), estimate.regions()[0], Measure::Births));
         }
-        Some(ChildrenFrom::ChildWomanRatios) => notices.push(Notice::new("children-from-child-woman")),
+        Some(ChildrenFrom::ChildWomanRatios) => notices.push(notice!("children-from-child-woman")),
         Some(ChildrenFrom::YoungestCohort) | None => {}
     }
     notices

@@ -119,16 +119,15 @@ impl Start {
     pub fn new(data: &Data, settings: &FlowSettings, base_year: Option<i16>) -> Result<Self, Notice> {
         let files = [Kind::Components, Kind::Population].map(|kind| data.file_names(kind)).concat().join(", ");
         if files.is_empty() {
-            return Err(Notice::new("projection-no-population"));
+            return Err(notice!("projection-no-population"));
         }
-        let year = base_year
-            .or_else(|| suggested_base_year(data, settings))
-            .ok_or_else(|| Notice::new("projection-no-year"))?;
+        let year =
+            base_year.or_else(|| suggested_base_year(data, settings)).ok_or_else(|| notice!("projection-no-year"))?;
         let base = |region| data.parts(region).map(|part| base_population(data, part, year)).sum::<Option<f64>>();
         let (regions, populations): (Vec<RegionId>, Vec<f64>) =
             data.free_regions().filter_map(|region| Some((region, base(region)?))).unzip();
         if regions.is_empty() {
-            return Err(Notice::new("projection-year-missing").text("year", year).in_file(&files));
+            return Err(notice!("projection-year-missing").text("year", year).in_file(&files));
         }
         let lacks_base = |region: &RegionId| {
             let has_figures =
@@ -138,8 +137,7 @@ impl Start {
         let left_out = data.labels(data.free_regions().filter(lacks_base));
         let mut notices = data.warnings.clone();
         if !left_out.is_empty() {
-            notices
-                .push(Notice::new("projection-left-out").list("regions", left_out).text("year", year).in_file(&files));
+            notices.push(notice!("projection-left-out").list("regions", left_out).text("year", year).in_file(&files));
         }
         let mut start =
             Self { year, flows: Matrix::new(0), when: None, regions, populations, histories: Vec::new(), notices };
@@ -151,21 +149,18 @@ impl Start {
 
     fn take_flows(&mut self, data: &Data, settings: &FlowSettings, files: &str) -> Result<(), Notice> {
         if !data.has(Kind::Flows) {
-            self.notices.push(Notice::new("projection-no-flows"));
+            self.notices.push(notice!("projection-no-flows"));
             return Ok(());
         }
         let times = flows::times(data, settings);
         // Flows without a date serve only where none has one.
         let distance = |when: &&When| flows::end_year(**when).map_or(u16::MAX, |end| end.abs_diff(self.year));
-        let when = *times.iter().min_by_key(distance).ok_or_else(|| Notice::new("flows-none"))?;
+        let when = *times.iter().min_by_key(distance).ok_or_else(|| notice!("flows-none"))?;
         let others: Vec<String> =
             times.iter().filter(|own| **own != when).map(|own| flows::name_of(data, settings, *own)).collect();
         if !others.is_empty() {
             self.notices.push(
-                Notice::new("projection-flows-chosen")
-                    .text("when", when)
-                    .text("year", self.year)
-                    .list("others", others),
+                notice!("projection-flows-chosen").text("when", when).text("year", self.year).list("others", others),
             );
         }
         self.notices.extend(flows::repeated_files(data, settings));
@@ -178,7 +173,7 @@ impl Start {
         let without_flows = self.regions.iter().copied().filter(|region| flows.position(*region).is_none());
         let unmatched = data.labels(without_population.chain(without_flows));
         if !unmatched.is_empty() {
-            return Err(Notice::new("projection-regions-differ")
+            return Err(notice!("projection-regions-differ")
                 .list("regions", unmatched)
                 .text("files", files)
                 .in_file(&flows.file));
@@ -211,7 +206,7 @@ impl Start {
             self.histories
                 .push(years.map(|rates| Rates { natural: filled(rates, 0), international: filled(rates, 1) }).into());
         }
-        let notices = [Notice::new("projection-no-natural"), Notice::new("projection-no-international")];
+        let notices = [notice!("projection-no-natural"), notice!("projection-no-international")];
         for (regions, notice) in lacking.into_iter().zip(notices).filter(|(regions, _)| !regions.is_empty()) {
             self.notices.push(notice.list("regions", data.labels(regions)).in_file(files));
         }
@@ -224,7 +219,7 @@ impl Start {
             let Rates { natural, international } = three_year_mean(history);
             for (rate, most) in [(natural, IMPOSSIBLE_RATES.natural), (international, IMPOSSIBLE_RATES.international)] {
                 if rate.abs() > most {
-                    return Err(Notice::new("projection-rate-impossible")
+                    return Err(notice!("projection-rate-impossible")
                         .region(data.label(*region))
                         .number("rate", rate, 4)
                         .in_file(files));
@@ -235,7 +230,7 @@ impl Start {
             }
         }
         if !unusual.is_empty() {
-            let notice = Notice::new("projection-rate-unusual").share("rate", UNUSUAL_RATE);
+            let notice = notice!("projection-rate-unusual").share("rate", UNUSUAL_RATE);
             self.notices.push(notice.list("regions", data.labels(unusual)).in_file(files));
         }
         Ok(())
@@ -262,23 +257,23 @@ impl Start {
         match (assumed.filter(|_| self.when.is_some()), self.years_of_flows()) {
             (None, _) | (_, Some(5)) => {}
             (Some(scenario), Some(years)) => {
-                notices.push(Notice::new("divisor-by-period").count("years", years.into()).number(
+                notices.push(notice!("divisor-by-period").count("years", years.into()).number(
                     "divisor",
                     self.divisor(scenario),
                     3,
                 ));
             }
-            (Some(_), None) => notices.push(Notice::new("divisor-assumed").number("divisor", FIVE_YEAR_DIVISOR, 1)),
+            (Some(_), None) => notices.push(notice!("divisor-assumed").number("divisor", FIVE_YEAR_DIVISOR, 1)),
         }
         if years > TRUSTED_YEARS {
-            notices.push(Notice::new("projection-long").count("years", TRUSTED_YEARS.into()));
+            notices.push(notice!("projection-long").count("years", TRUSTED_YEARS.into()));
         }
         notices
     }
 
     pub fn project(&self, data: &Data, scenario: &Scenario, years: u16) -> Result<Projection, Notice> {
         if !(1..=MOST_YEARS).contains(&years) || scenario.divisor <= 0.0 {
-            return Err(Notice::new("projection-settings").count("years", MOST_YEARS.into()));
+            return Err(notice!("projection-settings").count("years", MOST_YEARS.into()));
         }
         let migration = if scenario.internal {
             yearly_rates(&self.flows, &self.populations, self.divisor(scenario))
@@ -303,7 +298,7 @@ impl Start {
                     && (!(f64::MIN_POSITIVE..1e15).contains(&next[at].population) || (year == 1 && leaving(at) >= 1.0))
             };
             if let Some(at) = (0..next.len()).find(|at| fails(*at)) {
-                let notice = Notice::new("projection-empties")
+                let notice = notice!("projection-empties")
                     .region(data.label(self.regions[at]))
                     .text("year", i32::from(self.year) + i32::from(year));
                 return Err(notice.in_file(&data.file_names(Kind::Components).join(", ")));
@@ -342,7 +337,7 @@ impl Start {
 
 impl Check {
     pub fn summary(&self) -> Notice {
-        let notice = Notice::new("projection-error").text("year", self.year).share("mean", self.mean);
+        let notice = notice!("projection-error").text("year", self.year).share("mean", self.mean);
         notice.share("deviation", self.deviation.unwrap_or(0.0))
     }
 }

@@ -168,7 +168,6 @@ fn guess(own: &[i64], previous: &[i64]) -> i64 {
     }
 }
 
-#[inline(never)]
 fn write_figures(out: &mut Writer, figures: &[f64], previous: &mut Vec<i64>) {
     let wholes = |decimals: u8| {
         let scale = 10u64.pow(decimals.into()) as f64;

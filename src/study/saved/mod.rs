@@ -6,6 +6,7 @@ mod cells;
 mod content;
 mod notices;
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use base64::Engine;
@@ -46,6 +47,7 @@ struct Header {
     selection: Selection,
     title: String,
     note: String,
+    sources: BTreeMap<String, String>,
 }
 
 /// Whether a file is a saved study.
@@ -117,6 +119,7 @@ impl Study {
             selection,
             title: self.title.clone(),
             note: self.note.clone(),
+            sources: self.sources.clone(),
         };
         let json = |header: &Header| serde_json::to_value(header).unwrap_or_default();
         let mut changed = json(&header);
@@ -136,12 +139,12 @@ impl Study {
     }
 
     fn unpack(bytes: &[u8], allowance: usize) -> Result<Self, Notice> {
-        let cut_off = || Notice::new("study-cut-off");
+        let cut_off = || notice!("study-cut-off");
         let mut whole = Reader::new(bytes);
         let version = match whole.byte().ok_or_else(cut_off)? {
             version @ 1..=VERSION => version,
             version if version > VERSION && version < b' ' => {
-                return Err(Notice::new("study-newer").count("version", version.into()));
+                return Err(notice!("study-newer").count("version", version.into()));
             }
             _ => return Err(damaged()),
         };
@@ -164,8 +167,8 @@ impl Study {
         let header = together.block().filter(|header| header.len() <= MOST_HEADER_BYTES);
         let header: Value = header.and_then(|header| serde_json::from_slice(header).ok()).ok_or_else(damaged)?;
         // The checksum held, so what cannot be understood was written by a later release.
-        let Header { sample, files, settings, selection, title, note } =
-            serde_json::from_value(header).map_err(|_| Notice::new("study-unknown-setting"))?;
+        let Header { sample, files, settings, selection, title, note, sources } =
+            serde_json::from_value(header).map_err(|_| notice!("study-unknown-setting"))?;
         let originals = sample.map(sample_inputs).unwrap_or_default();
         let mut inputs = if files.is_none() { originals.to_vec() } else { Vec::new() };
         for name in files.unwrap_or_default() {
@@ -177,7 +180,7 @@ impl Study {
                 }),
             });
         }
-        Ok(Self { settings, title, note, selection, inputs, sample })
+        Ok(Self { settings, title, note, selection, inputs, sources, sample })
     }
 }
 
@@ -223,7 +226,7 @@ impl Input {
     }
 }
 
-fn sample_inputs(sample: Sample) -> &'static [Arc<Input>] {
+pub(super) fn sample_inputs(sample: Sample) -> &'static [Arc<Input>] {
     use crate::methods::Choice;
     static OPENED: [OnceLock<Vec<Arc<Input>>>; Sample::ALL.len()] = [const { OnceLock::new() }; Sample::ALL.len()];
     OPENED[sample as usize]
@@ -231,7 +234,7 @@ fn sample_inputs(sample: Sample) -> &'static [Arc<Input>] {
 }
 
 fn damaged() -> Notice {
-    Notice::new("study-damaged")
+    notice!("study-damaged")
 }
 
 fn deflate(bytes: &[u8]) -> Vec<u8> {
@@ -242,7 +245,7 @@ fn deflate(bytes: &[u8]) -> Vec<u8> {
 fn inflate(bytes: &[u8], limit: usize) -> Result<Vec<u8>, Notice> {
     miniz_oxide::inflate::decompress_to_vec_with_limit(bytes, limit).map_err(|error| match error.status {
         miniz_oxide::inflate::TINFLStatus::HasMoreOutput => {
-            Notice::new("study-too-large").count("megabytes", limit.div_ceil(1 << 20))
+            notice!("study-too-large").count("megabytes", limit.div_ceil(1 << 20))
         }
         _ => damaged(),
     })

@@ -2,15 +2,16 @@
 
 mod dates;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::rounding::Rounding;
 use super::size::Size;
 use crate::import::habits;
-use crate::import::hash::{Map, Set};
 use crate::import::interpret::places::Locator;
 use crate::import::label::tokens::spell;
 use crate::import::reading::Notes;
 use crate::import::thresholds::{SAME_POPULATION, SMALLEST_PARENT, SMALLEST_WORLD_REGION};
-use crate::model::{AgeGroup, Kind, Measure, Notice, Series};
+use crate::model::{AgeGroup, Kind, Measure, Series};
 
 /// What a place's figures are to those of the others.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,7 +83,7 @@ impl Tree {
         for series in series {
             sizes[series.region as usize].add(series);
         }
-        let mut seen = Set::default();
+        let mut seen = FxHashSet::default();
         let order = series.iter().map(|series| series.region as usize);
         let order = order.filter(|at| sizes[*at].has_figures() && seen.insert(*at)).collect();
         Self { standings: vec![Standing::Unit; places], parents: vec![None; places], sizes, order, rounding }
@@ -156,7 +157,7 @@ impl Tree {
         if places.iter().all(|place| place.parents.is_empty()) {
             return;
         }
-        let by_path: Map<(&[String], &str), usize> =
+        let by_path: FxHashMap<(&[String], &str), usize> =
             places.iter().enumerate().map(|(at, place)| ((&place.parents[..], place.name.as_str()), at)).collect();
         let claim = |place: &Locator| {
             let path = &place.parents;
@@ -181,7 +182,7 @@ impl Tree {
             Some(["000", "00"].iter().find_map(|zeros| code.strip_suffix(zeros)).unwrap_or(code).to_owned())
         };
         let stems: Vec<Option<String>> = places.iter().map(stem).collect();
-        let by_stem: Map<&str, usize> =
+        let by_stem: FxHashMap<&str, usize> =
             stems.iter().enumerate().filter_map(|(at, stem)| Some((stem.as_deref()?, at))).collect();
         let claim = |stem: &Option<String>| {
             let stem = stem.as_deref().unwrap_or_default();
@@ -358,23 +359,23 @@ impl Tree {
         };
         let sums = names(&|standing| standing != Standing::Unit);
         if !sums.is_empty() {
-            notes.remark(Notice::new("read-aggregates").list("regions", sums));
+            notes.remark(notice!("read-aggregates").list("regions", sums));
         }
         let unchecked = names(&|standing| standing == Standing::Unchecked);
         if !unchecked.is_empty() {
-            notes.warn(Notice::new("read-sums-unchecked").list("regions", unchecked));
+            notes.warn(notice!("read-sums-unchecked").list("regions", unchecked));
         }
         let uneven = names(&|standing| standing == Standing::Uneven);
         if !uneven.is_empty() {
-            notes.warn(Notice::new("read-sums-uneven").list("regions", uneven));
+            notes.warn(notice!("read-sums-uneven").list("regions", uneven));
         }
         let mut agree = true;
         for (place, standing) in places.iter().zip(&self.standings) {
             match standing {
                 Standing::Partial(share) => {
-                    notes.warn(Notice::new("read-parent-partial").text("region", &place.name).share("share", *share))
+                    notes.warn(notice!("read-parent-partial").text("region", &place.name).share("share", *share))
                 }
-                Standing::Exceeded => notes.warn(Notice::new("read-regions-exceed").text("region", &place.name)),
+                Standing::Exceeded => notes.warn(notice!("read-regions-exceed").text("region", &place.name)),
                 _ => continue,
             }
             agree = false;

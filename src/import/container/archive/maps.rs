@@ -51,14 +51,14 @@ impl Layers {
         if others.is_empty() {
             return Some(Ok((shapes, remark)));
         }
-        let notice = Notice::new("read-map-member").text("member", member.name).list("others", others);
+        let notice = notice!("read-map-member").text("member", member.name).list("others", others);
         Some(Ok((shapes, notice.term("properties", remark))))
     }
 }
 
 fn read_shapefile(zip: &mut Zip, outlines: &Member, stem: &str) -> Result<Outlines, Notice> {
     map::check_shapefile_size(outlines.size)?;
-    let table = zip.find(&format!("{stem}.dbf")).ok_or_else(|| Notice::new("read-is-shapefile-part"))?;
+    let table = zip.find(&format!("{stem}.dbf")).ok_or_else(|| notice!("read-is-shapefile-part"))?;
     let encoding = zip.unpack_named(&format!("{stem}.cpg"))?;
     map::read_shapefile(&zip.unpack(outlines)?, &zip.unpack(&table)?, &String::from_utf8_lossy(&encoding))
 }

@@ -7,8 +7,9 @@ use super::zipped::{Member, Zip};
 use super::{Book, Opened, foreign, needs_spreadsheet_code, open_within, text};
 use crate::import::limits;
 use crate::import::sheet::Sheet;
-use crate::model::{Notice, Place};
+use crate::model::{Message, Notice, Place};
 
+const MAP_FAULTS: [Message; 3] = [msg!("read-map-invalid"), msg!("read-map-unnamed"), msg!("read-map-broken")];
 /// Enough of a member to tell what it is.
 const HEAD_BYTES: u64 = 8192;
 /// Of the members that are no table.
@@ -17,7 +18,7 @@ const MOST_NAMED: usize = 100;
 const TABLE_ENDINGS: [&str; 6] = ["csv", "tsv", "txt", "tab", "prn", "xls"];
 
 pub fn too_many_sheets() -> Notice {
-    Notice::new("read-limit-sheets").count("limit", limits::SHEETS)
+    notice!("read-limit-sheets").count("limit", limits::SHEETS)
 }
 
 pub(super) fn open<'a>(zip: Zip<'a>, allowance: &mut Allowance) -> Result<Opened<'a>, Notice> {
@@ -35,13 +36,13 @@ pub(super) fn open<'a>(zip: Zip<'a>, allowance: &mut Allowance) -> Result<Opened
                 Ok(Opened::Book(book)) => archive.add_book(member, book),
                 Ok(Opened::Map(shapes, remark)) => layers.offer(member, Ok((shapes, remark))),
                 Err(refusal) if foreign::is_refusal(&refusal) => archive.unread.push((member.clone(), refusal)),
-                Err(refusal) if refusal.code().starts_with("read-map-") => layers.offer(member, Err(refusal)),
+                Err(refusal) if refusal.is_any(&MAP_FAULTS) => layers.offer(member, Err(refusal)),
                 Err(refusal) => return Err(in_member(refusal, &member.name)),
             }
         } else if has_table_ending(&member.name) || text::begins_like_a_table(&head) {
             archive.add_entry(member, 0, "", false);
         } else {
-            archive.unread.push((member.clone(), Notice::new("read-not-a-table")));
+            archive.unread.push((member.clone(), notice!("read-not-a-table")));
         }
         if archive.entries.len() > limits::SHEETS {
             return Err(too_many_sheets());
@@ -115,9 +116,9 @@ impl<'a> Archive<'a> {
     fn why_empty(&self) -> Notice {
         match self.unread.iter().max_by_key(|(member, _)| member.size) {
             Some((member, refusal)) => {
-                Notice::new("read-is-zip-of-other").text("member", &member.name).term("reason", refusal.clone())
+                notice!("read-is-zip-of-other").text("member", &member.name).term("reason", refusal.clone())
             }
-            None => Notice::new("read-is-empty"),
+            None => notice!("read-is-empty"),
         }
     }
 
@@ -126,7 +127,7 @@ impl<'a> Archive<'a> {
             Some((_, book)) => book,
             None => match open_within(self.zip.unpack(member)?.into(), &mut Allowance::default())? {
                 Opened::Book(book) => book,
-                Opened::Map(..) => return Err(Notice::new("read-not-a-table")),
+                Opened::Map(..) => return Err(notice!("read-not-a-table")),
             },
         };
         let sheet = book.sheet(position)?;
@@ -153,7 +154,7 @@ impl Book for Archive<'_> {
         sheet.name.clone_from(&self.entries[position].name);
         if sheet.remark.is_none() && !self.unread.is_empty() {
             let names = self.unread.iter().take(MOST_NAMED).map(|(member, _)| member.name.clone()).collect();
-            sheet.remark = Some(Notice::new("read-members-unread").list("members", names));
+            sheet.remark = Some(notice!("read-members-unread").list("members", names));
         }
         Ok(sheet)
     }

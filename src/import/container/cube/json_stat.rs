@@ -36,13 +36,13 @@ struct Datasets(Vec<(String, Dataset)>);
 pub fn open(text: &str) -> Result<Box<dyn Book>, Notice> {
     let size = json::Size::of(text);
     if size.depth > limits::JSON_DEPTH {
-        return Err(Notice::new("read-limit-depth").count("limit", limits::JSON_DEPTH));
+        return Err(notice!("read-limit-depth").count("limit", limits::JSON_DEPTH));
     }
     // Each figure may have a status.
     if size.items > 2 * limits::ROWS || size.objects + size.lists > limits::REGIONS {
         return Err(too_many_figures());
     }
-    let other = || foreign::refusal("read-is-other-data", "JSON");
+    let other = || foreign::refusal(msg!("read-is-other-data"), "JSON");
     let members: Members =
         serde_json::from_str(text).map_err(|error| if error.is_data() { other() } else { invalid(error) })?;
     let mut found: Vec<(String, &str)> = Vec::new();

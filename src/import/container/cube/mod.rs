@@ -145,15 +145,15 @@ fn check_variables(variables: &[Variable]) -> Result<(), Notice> {
 }
 
 fn too_many_figures() -> Notice {
-    let notice = Notice::new("read-limit-cube").count("figures", limits::ROWS).number("cells", limits::CELLS as f64, 0);
+    let notice = notice!("read-limit-cube").count("figures", limits::ROWS).number("cells", limits::CELLS as f64, 0);
     notice.count("variables", limits::CUBE_VARIABLES).count("labels", limits::CUBE_LABELS)
 }
 
 fn miscounted(format: &str, found: u64, declared: u64) -> Notice {
-    let notice = Notice::new("read-cube-miscounted").text("format", format);
+    let notice = notice!("read-cube-miscounted").text("format", format);
     notice.number("found", found as f64, 0).number("declared", declared as f64, 0)
 }
 
 fn invalid(format: &str, part: impl ToString) -> Notice {
-    Notice::new("read-cube-invalid").text("format", format).text("part", super::brief(part))
+    notice!("read-cube-invalid").text("format", format).text("part", super::brief(part))
 }

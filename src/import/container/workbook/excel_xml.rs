@@ -6,11 +6,12 @@ use std::ops::Range;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
+use rustc_hash::FxHashMap;
+
 use super::scale::{Tally, divisor};
 use crate::import::container::archive::too_many_sheets;
 use crate::import::container::xml::{self, attribute, count};
 use crate::import::container::{Book, add_merge, damaged, html};
-use crate::import::hash::Map;
 use crate::import::sheet::{Sheet, SheetBuilder, UNCOMPUTED};
 use crate::import::{CellRange, limits};
 use crate::model::Notice;
@@ -21,7 +22,7 @@ struct Workbook<'a> {
     remark: Option<Notice>,
     worksheets: Vec<Worksheet>,
     /// Of the styles that have one, by id.
-    divisors: Map<String, f64>,
+    divisors: FxHashMap<String, f64>,
 }
 
 struct Worksheet {
@@ -33,7 +34,7 @@ struct Worksheet {
 
 pub fn open<'a>(text: Cow<'a, str>, remark: Option<Notice>) -> Result<Box<dyn Book + 'a>, Notice> {
     let mut worksheets: Vec<Worksheet> = Vec::new();
-    let mut divisors = Map::default();
+    let mut divisors = FxHashMap::default();
     let mut style = String::new();
     let mut is_cut_short = true;
     // The parser does not count a byte order mark among its positions.
@@ -67,7 +68,7 @@ pub fn open<'a>(text: Cow<'a, str>, remark: Option<Notice>) -> Result<Box<dyn Bo
                 }
             }
             Event::End(tag) if tag.local_name().as_ref() == "Workbook" => is_cut_short = false,
-            Event::Eof if is_cut_short => return Err(Notice::new("read-cut-short")),
+            Event::Eof if is_cut_short => return Err(notice!("read-cut-short")),
             Event::Eof => break,
             _ => {}
         }
@@ -143,7 +144,7 @@ struct Table<'a> {
     builder: SheetBuilder,
     merges: Vec<CellRange>,
     tally: Tally,
-    divisors: &'a Map<String, f64>,
+    divisors: &'a FxHashMap<String, f64>,
     /// The divisor of each column's own style.
     columns: Vec<Option<f64>>,
     row: usize,
@@ -157,7 +158,7 @@ struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    fn new(name: &str, divisors: &'a Map<String, f64>) -> Self {
+    fn new(name: &str, divisors: &'a FxHashMap<String, f64>) -> Self {
         Self {
             builder: SheetBuilder::new(name),
             merges: Vec::new(),

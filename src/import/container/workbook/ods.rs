@@ -5,13 +5,14 @@ use std::io::Cursor;
 use calamine::{Ods, Reader};
 use quick_xml::events::{BytesStart, Event};
 
+use rustc_hash::FxHashMap;
+
 use super::scale::Tally;
 use super::whole::{Look, Whole};
 use crate::import::container::archive::too_many_sheets;
 use crate::import::container::xml::{self, attribute, count};
 use crate::import::container::zipped::Zip;
 use crate::import::container::{Book, add_merge, damaged, foreign, guard};
-use crate::import::hash::Map;
 use crate::import::limits;
 use crate::import::sheet::too_many_cells;
 use crate::model::Notice;
@@ -19,11 +20,11 @@ use crate::model::Notice;
 pub fn open<'a>(zip: &mut Zip<'a>) -> Result<Box<dyn Book + 'a>, Notice> {
     let mut part = |name| zip.unpack_named(name).map(|bytes| String::from_utf8(bytes).map_err(damaged))?;
     if part("META-INF/manifest.xml")?.contains("encryption-data") {
-        return Err(Notice::new("read-locked"));
+        return Err(notice!("read-locked"));
     }
     let kind = part("mimetype")?;
     if kind.contains("opendocument") && !kind.contains("spreadsheet") {
-        return Err(foreign::refusal("read-is-document", "OpenDocument"));
+        return Err(foreign::refusal(msg!("read-is-document"), "OpenDocument"));
     }
     let mut survey = Survey::default();
     for tag in xml::tags(&part("styles.xml")?) {
@@ -37,7 +38,7 @@ pub fn open<'a>(zip: &mut Zip<'a>) -> Result<Box<dyn Book + 'a>, Notice> {
 #[derive(Default)]
 struct Survey {
     /// Of number styles and of the cell styles that use them, by name.
-    divisors: Map<String, f64>,
+    divisors: FxHashMap<String, f64>,
     number_style: String,
     looks: Vec<Look>,
     earlier_cells: u64,

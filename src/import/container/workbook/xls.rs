@@ -5,13 +5,14 @@ use std::io::{Cursor, Read};
 use calamine::{Reader, Xls, XlsError, XlsOptions};
 use cfb::CompoundFile;
 
+use rustc_hash::FxHashMap;
+
 use super::scale::{Tally, divisor};
 use super::values::add_range;
 use super::whole::{Look, Whole};
 use crate::import::container::archive::too_many_sheets;
 use crate::import::container::bytes::Bytes;
 use crate::import::container::{Book, damaged, foreign, guard};
-use crate::import::hash::Map;
 use crate::import::limits;
 use crate::import::sheet::too_many_cells;
 use crate::model::Notice;
@@ -50,10 +51,10 @@ pub fn open<'a>(bytes: Bytes<'a>) -> Result<Box<dyn Book + 'a>, Notice> {
 fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, Notice> {
     let mut file = CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     if file.is_stream("EncryptedPackage") {
-        return Err(Notice::new("read-locked"));
+        return Err(notice!("read-locked"));
     }
     let Some(name) = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name)) else {
-        return Err(foreign::name_package(|part| file.is_stream(part)).unwrap_or(Notice::new("read-not-a-table")));
+        return Err(foreign::name_package(|part| file.is_stream(part)).unwrap_or(notice!("read-not-a-table")));
     };
     let mut stream = Vec::new();
     file.open_stream(name).map_err(damaged)?.take(bytes.len() as u64).read_to_end(&mut stream).map_err(damaged)?;
@@ -62,12 +63,12 @@ fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, Notice> {
 
 /// For each sheet, what most of its figures are shown divided by. Empty if no format divides.
 fn divisors(stream: &[u8]) -> Result<Vec<Option<f64>>, Notice> {
-    let mut formats = Map::default();
+    let mut formats = FxHashMap::default();
     let mut styles = Vec::new();
     let mut starts = Vec::new();
     for (kind, data) in records(stream) {
         match kind {
-            PASSWORD => return Err(Notice::new("read-locked")),
+            PASSWORD => return Err(notice!("read-locked")),
             FORMAT => _ = formats.insert(short(data, 0), divisor(&format_text(data))),
             STYLE => styles.push(short(data, 2)),
             SHEET => starts.extend(data.first_chunk().map(|start| u32::from_le_bytes(*start) as usize)),

@@ -5,6 +5,8 @@ use std::io::{BufRead, BufReader, Cursor, Read};
 use calamine::{DataRef, Dimensions, Reader, SheetVisible, Xlsx, XlsxError};
 use quick_xml::events::Event;
 
+use rustc_hash::FxHashMap;
+
 use super::scale::{Tally, divisor};
 use super::values::{add_range, put};
 use crate::import::CellRange;
@@ -12,7 +14,6 @@ use crate::import::container::bytes::Bytes;
 use crate::import::container::xml::{self, attribute};
 use crate::import::container::zipped::Zip;
 use crate::import::container::{Book, damaged};
-use crate::import::hash::Map;
 use crate::import::sheet::{Sheet, SheetBuilder, UNCOMPUTED};
 use crate::model::Notice;
 
@@ -20,7 +21,7 @@ pub struct Streamed<'a> {
     inner: Xlsx<Cursor<Bytes<'a>>>,
     zip: Zip<'a>,
     /// The member of each sheet, by the sheet's name.
-    parts: Map<String, String>,
+    parts: FxHashMap<String, String>,
     /// The program that wrote the workbook asks the spreadsheet to compute it.
     awaits_computing: bool,
 }
@@ -28,14 +29,14 @@ pub struct Streamed<'a> {
 pub fn open<'a>(zip: &mut Zip<'a>) -> Result<Streamed<'a>, Notice> {
     let inner = Xlsx::new(Cursor::new(zip.bytes.clone())).map_err(damaged)?;
     let mut part = |name| zip.unpack_named(name).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    let mut targets = Map::default();
+    let mut targets = FxHashMap::default();
     for tag in xml::tags(&part("xl/_rels/workbook.xml.rels")?) {
         if let (Some(id), Some(target)) = (attribute(&tag, "Id"), attribute(&tag, "Target")) {
             let member = format!("xl/{}", target.trim_start_matches('/').trim_start_matches("xl/"));
             targets.insert(id.into_owned(), member);
         }
     }
-    let mut parts = Map::default();
+    let mut parts = FxHashMap::default();
     let mut awaits_computing = false;
     for tag in xml::tags(&part("xl/workbook.xml")?) {
         awaits_computing |= attribute(&tag, "fullCalcOnLoad").is_some_and(|flag| flag == "1" || flag == "true");

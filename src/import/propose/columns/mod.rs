@@ -3,10 +3,11 @@
 mod evident;
 mod places;
 
+use rustc_hash::FxHashSet;
+
 use super::bands::Band;
 use super::profile::Profile;
 use crate::import::habits::{self, Habit};
-use crate::import::hash::Set;
 use crate::import::label::name::looks_like_code;
 use crate::import::label::tokens::{is_one_of, mentions};
 use crate::import::label::{Age, Heading, Label, SexWord};
@@ -162,7 +163,7 @@ impl Columns<'_> {
     /// The distinct pairs that two columns make, with each one's last value repeated down its empty cells.
     fn pairs(&self, one: usize, other: usize) -> usize {
         let mut pair = [Slot::EMPTY; 2];
-        let mut pairs = Set::default();
+        let mut pairs = FxHashSet::default();
         for &row in self.rows {
             for (kept, column) in pair.iter_mut().zip([one, other]) {
                 *kept = Some(self.sheet.get(row, column)).filter(|slot| !slot.is_empty()).unwrap_or(*kept);

@@ -1,7 +1,8 @@
 //! Columns of places and codes, held to what their cells do.
 
+use rustc_hash::FxHashSet;
+
 use super::{CODE_WORDS, Columns, FEW_VALUES};
-use crate::import::hash::Set;
 use crate::import::label::Heading;
 use crate::import::label::tokens::mentions;
 use crate::import::propose::flows::{self, BIRTH};
@@ -38,7 +39,7 @@ impl Columns<'_> {
         let is_birthplace = |column: usize| mentions(&self.heading(column).spelled, BIRTH);
         let residences: Vec<usize> =
             (0..parts.len()).filter(|at| parts[*at] == Part::Region && !is_birthplace(*at)).collect();
-        let homes: Set<&str> = residences.iter().copied().flat_map(names).collect();
+        let homes: FxHashSet<&str> = residences.iter().copied().flat_map(names).collect();
         let has_ages = parts.contains(&Part::Age);
         let is_of_classes = |column: usize| {
             let profile = &self.profiles[column];

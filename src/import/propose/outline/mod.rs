@@ -6,15 +6,15 @@ mod names;
 mod steps;
 mod totals;
 
+use rustc_hash::FxHashSet;
+
 use super::Drafter;
 use super::captions::{FACETS, PLACE, Saying, Scope, Share};
 use super::sketch::{Sketch, is_subdivision};
-use crate::import::hash::Set;
 use crate::import::label::{Age, Label};
 use crate::import::plan::{Labels, Run};
 use crate::import::sheet::{Sheet, Slot};
 use crate::import::{Fate, Part};
-use crate::model::Notice;
 use steps::{mixed_column, steps};
 
 /// The lines above the first header that may be a caption like the later ones.
@@ -171,7 +171,7 @@ impl Lines<'_> {
 
     fn labels(&self, scope: &Scope, row: usize, drafter: &mut Drafter) -> Labels {
         if scope.share == Some(Share::Aside(Fate::Incomplete)) {
-            drafter.doubts.notes.warn(Notice::new("read-sex-unknown").at(self.sheet.place(row, 0)));
+            drafter.doubts.notes.warn(notice!("read-sex-unknown").at(self.sheet.place(row, 0)));
         }
         Labels {
             age: scope.age,
@@ -187,7 +187,7 @@ impl Lines<'_> {
 
 /// Parts such as urban and rural are added up, unless their place's whole is given too.
 fn settle_parts(sketches: &[Sketch], outlines: &mut [Outline], drafter: &mut Drafter) {
-    let mut wholes = Set::default();
+    let mut wholes = FxHashSet::default();
     for (sketch, outline) in sketches.iter().zip(&*outlines) {
         let ages_are_stubs = outline.mixed.is_some_and(|column| sketch.parts[column] == Part::Age);
         let has_ages = |labels: &Labels| !ages_are_stubs || labels.age.is_some_and(|age| age.start().is_some());
@@ -202,7 +202,7 @@ fn settle_parts(sketches: &[Sketch], outlines: &mut [Outline], drafter: &mut Dra
         if labels.is_part && wholes.contains(&(labels.place, labels.when)) {
             *labels = Labels::aside(Fate::Breakdown);
         } else if labels.is_part {
-            drafter.doubts.notes.remark(Notice::new("read-parts-added"));
+            drafter.doubts.notes.remark(notice!("read-parts-added"));
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Which lines name places.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::{LEAD_LINES, Lines, Step, is_youngest};
-use crate::import::hash::{Map, Set};
 use crate::import::label::tokens::{mentions, spell};
 use crate::import::label::words::KINDS_OF_PEOPLE;
 use crate::import::label::{Age, Heading, Label, SexWord};
@@ -10,7 +11,7 @@ use crate::import::propose::Drafter;
 use crate::import::propose::captions::{Scope, Share};
 use crate::import::thresholds::{MOST_PERCENT, WORKING_FRACTIONS};
 use crate::import::{Fate, Part, Question, habits};
-use crate::model::{Notice, Sex};
+use crate::model::Sex;
 
 /// What the figures under a line look like.
 #[derive(Default)]
@@ -53,8 +54,8 @@ impl Lines<'_> {
             self.steps.iter().position(|step| is_named(step) && step.is_lead && self.is_last_caption(step));
         let model = self.steps.iter().position(|step| step.saying.scope.share.is_none() && !step.is_lead);
         let usual_fractions = model.map_or(0.0, |at| self.figures(at).fraction_share());
-        let mut uses: Map<Name, usize> = Map::default();
-        let mut parts = Set::default();
+        let mut uses: FxHashMap<Name, usize> = FxHashMap::default();
+        let mut parts = FxHashSet::default();
         for step in self.steps.iter().filter(|step| is_doubtful(step)) {
             let name = step.saying.as_place.clone().unwrap_or_default();
             if step.saying.scope.share == Some(Share::Part) {
@@ -63,7 +64,7 @@ impl Lines<'_> {
             *uses.entry(name).or_default() += 1;
         }
         let has_sexes = self.steps.iter().any(|step| step.saying.scope.sex.is_some());
-        let mut turns: Map<&Name, usize> = Map::default();
+        let mut turns: FxHashMap<&Name, usize> = FxHashMap::default();
         for name in self.steps.iter().filter_map(|step| step.saying.scope.place.as_ref()) {
             *turns.entry(name).or_default() += 1;
         }
@@ -151,10 +152,10 @@ impl Lines<'_> {
         }
         match stray {
             Some((true, name, place)) => {
-                drafter.doubts.ask(Question::Cell, Notice::new("read-bad-age").text("text", name).at(place))
+                drafter.doubts.ask(Question::Cell, notice!("read-bad-age").text("text", name).at(place))
             }
             Some((false, name, place)) => {
-                drafter.doubts.notes.warn(Notice::new("read-row-left-out").text("text", name).at(place))
+                drafter.doubts.notes.warn(notice!("read-row-left-out").text("text", name).at(place))
             }
             None => {}
         }

@@ -1,8 +1,9 @@
 //! What a line that says "Total" is the total of.
 
+use rustc_hash::FxHashMap;
+
 use super::{Lines, is_youngest};
 use crate::import::Part;
-use crate::import::hash::Map;
 use crate::import::label::{Age, SexWord};
 use crate::import::plan::Name;
 use crate::import::propose::captions::{PLACE, SEX, Scope, Share};
@@ -14,7 +15,7 @@ impl Lines<'_> {
     /// A "Total" that is followed by the same label as the sexes are, or the places, is one of them.
     pub fn liken_totals(&mut self) {
         let words: Vec<Slot> = self.steps.iter().map(|step| self.words(step)).collect();
-        let mut before: Map<(Slot, bool), Scope> = Map::default();
+        let mut before: FxHashMap<(Slot, bool), Scope> = FxHashMap::default();
         let is_total =
             |at: usize| self.sheet.label(words[at]).names_total() && self.steps[at].saying.scope.sex.is_none();
         let is_followed = |at: &usize| {

@@ -19,7 +19,7 @@ const REACHED: f64 = 1e-6;
 
 choice! {
     /// A family of model life tables.
-    Family {
+    Family in "family" {
         /// Brass's logit on Querétaro's table.
         #[default]
         Brass = "brass",
@@ -94,7 +94,7 @@ pub fn model(
     second: Option<Entry>,
 ) -> Result<(LifeTable, Vec<Notice>), Notice> {
     if second.is_some() && !(family == Family::LogQuadratic && matches!(entry, Entry::Child(_))) {
-        return Err(Notice::new("model-two-entries"));
+        return Err(notice!("model-two-entries"));
     }
     if family == Family::Brass {
         if let Entry::LifeExpectancy(years) = entry {
@@ -110,7 +110,7 @@ pub fn model(
     if let Entry::LifeExpectancy(years) = second.unwrap_or(entry)
         && !EXPECTANCIES.contains(&years)
     {
-        return Err(Notice::new("model-expectancy-range").number("years", years, 1));
+        return Err(notice!("model-expectancy-range").number("years", years, 1));
     }
     let pattern = Pattern::new(family, sex);
     let table_at = |level, shape| {
@@ -121,12 +121,12 @@ pub fn model(
     let table = reach(entry, pattern.levels(), &|level| table_at(level, 0.0))?;
     if let Some(second) = second {
         let table = search(second, [-GREATEST_SHAPE, GREATEST_SHAPE], &|shape| table_at(entry.wanted().ln(), shape))?;
-        let notices = second.missed_by(&table, Notice::new("model-shape-at-limit")).into_iter().collect();
+        let notices = second.missed_by(&table, notice!("model-shape-at-limit")).into_iter().collect();
         return Ok((table, notices));
     }
     let mut notices = Vec::new();
     if family != Family::LogQuadratic && table.life_expectancy() > STRETCHED_ABOVE + REACHED {
-        notices.push(Notice::new("model-stretched").number("years", STRETCHED_ABOVE, 0));
+        notices.push(notice!("model-stretched").number("years", STRETCHED_ABOVE, 0));
     }
     Ok((table, notices))
 }
@@ -135,7 +135,7 @@ type TableAt<'a> = &'a dyn Fn(f64) -> Result<LifeTable, Notice>;
 
 fn reach(entry: Entry, levels: [f64; 2], table_at: TableAt) -> Result<LifeTable, Notice> {
     let table = search(entry, levels, table_at)?;
-    entry.missed_by(&table, Notice::new("model-out-of-reach")).map_or(Ok(table), Err)
+    entry.missed_by(&table, notice!("model-out-of-reach")).map_or(Ok(table), Err)
 }
 
 /// Bisection. A level that gives no table is one at which more than everyone dies.

@@ -23,14 +23,16 @@ pub enum Stop {
     Flat,
 }
 
+worded!(Stop in "stop" {
+    Converged = "converged",
+    StepLimit = "step-limit",
+    Flat = "flat",
+});
+
 impl Stop {
     /// Its name in tidy tables.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Converged => "converged",
-            Self::StepLimit => "step-limit",
-            Self::Flat => "flat",
-        }
+        self.as_term().name
     }
 }
 

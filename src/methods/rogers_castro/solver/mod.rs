@@ -85,7 +85,7 @@ impl<'a> Solver<'a> {
             searched.ranked.iter().take(FINALISTS).filter(|candidate| candidate.cost <= FINALIST_COST * leader);
         let finished = finalists.map(|&finalist| finish(&mut problem, schedule, options, finalist, None, ROUGH));
         let best = finished.reduce(|a, b| if cost_of(&b) < cost_of(&a) { b } else { a });
-        let best = best.unwrap_or_else(|| Err(Notice::new("fit-fixed-too-large")))?;
+        let best = best.unwrap_or_else(|| Err(notice!("fit-fixed-too-large")))?;
         let start = Candidate::new(problem.clamp(shapes_of(&best.curve)));
         let polished = finish(&mut problem, schedule, options, start, Some(&best.curve), FINE)?;
         Ok(Solution { evaluations: problem.evaluations, ..polished })

@@ -172,7 +172,7 @@ impl Problem {
     /// The best curve with these shapes, and the names of its free parameters that are on a bound.
     pub fn curve(&mut self, shapes: &Shapes, options: &Options) -> Result<(Curve, Vec<String>), Notice> {
         if self.cost(shapes) > ABSURD_COST {
-            return Err(Notice::new("fit-fixed-too-large"));
+            return Err(notice!("fit-fixed-too-large"));
         }
         let (mut values, mut at_bound) = (Vec::new(), Vec::new());
         for ((term, placed), height) in self.terms.iter().zip(&self.placed).zip(self.heights) {

@@ -55,6 +55,7 @@ impl KeptArea {
 }
 
 /// One sex of an area.
+#[derive(Clone)]
 struct Sizes {
     second_census: i16,
     scope: Scope,
@@ -66,6 +67,7 @@ struct Sizes {
     fixed: Vec<(Step, AgeGroup, f64)>,
 }
 
+#[derive(Clone)]
 pub struct Area {
     /// The reference, all regions together, or the only one.
     pub region: RegionId,

@@ -15,7 +15,7 @@ use crate::model::{AgeGroup, ByAge, Notice, Number, Scope, Step};
 use crate::study::country::Countries;
 
 /// What the recipe adds to an estimate.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Recommended {
     /// One for all regions, or one for each.
     areas: Vec<Area>,
@@ -139,7 +139,7 @@ fn areas(estimate: &Estimate, born: Option<&[Vec<Vec<Children>>]>) -> Result<Vec
 /// Fills in an estimate that has its survival ratios.
 pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
     if !estimate.is_estimated(estimate.ages[0]) {
-        return Err(Notice::new("no-cohort-estimated").count("years", estimate.years().into()));
+        return Err(notice!("no-cohort-estimated").count("years", estimate.years().into()));
     }
     let (aligned, registered) = (estimate.aligned.clone(), children::registered(estimate));
     let mut recommended = Recommended { areas: areas(estimate, registered.as_deref())?, parts: Vec::new() };

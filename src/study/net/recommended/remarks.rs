@@ -22,13 +22,11 @@ impl Estimate {
     pub fn treatment(&self, region: RegionId) -> Option<Notice> {
         let area = self.area(region)?;
         let notice = match area.treatment {
-            Treatment::AsSeen => Notice::new("treatment-as-seen"),
-            Treatment::Repaired => Notice::new("treatment-repaired"),
-            Treatment::National { total, is_users: true } => {
-                Notice::new("treatment-users-total").number("total", total, 0)
-            }
+            Treatment::AsSeen => notice!("treatment-as-seen"),
+            Treatment::Repaired => notice!("treatment-repaired"),
+            Treatment::National { total, is_users: true } => notice!("treatment-users-total").number("total", total, 0),
             Treatment::National { total, is_users: false } => {
-                Notice::new("treatment-un-total").number("total", (total / 1000.0).round() * 1000.0, 0)
+                notice!("treatment-un-total").number("total", (total / 1000.0).round() * 1000.0, 0)
             }
         };
         Some(notice.share("zigzag", area.zigzag))
@@ -51,18 +49,18 @@ pub fn warnings(estimate: &Estimate) -> Vec<Notice> {
 fn guessed(estimate: &Estimate) -> Option<Notice> {
     let data = estimate.data();
     match estimate.basis {
-        _ if estimate.lacks_its_country() => Some(Notice::new("which-country")),
-        Basis::Atlas(Countries::Unknown) => Some(Notice::new("mortality-guessed")),
+        _ if estimate.lacks_its_country() => Some(notice!("which-country")),
+        Basis::Atlas(Countries::Unknown) => Some(notice!("mortality-guessed")),
         Basis::Atlas(Countries::Each) => {
             let unknown =
                 data.labels(estimate.plain_regions().filter(|part| Countries::Each.of(data, *part).is_none()));
-            (!unknown.is_empty()).then(|| Notice::new("countries-guessed").list("regions", unknown))
+            (!unknown.is_empty()).then(|| notice!("countries-guessed").list("regions", unknown))
         }
-        Basis::Given(ref given) if given.name(data) == GUESSED_RATIOS_FILE => Some(Notice::new("mortality-guessed")),
+        Basis::Given(ref given) if given.name(data) == GUESSED_RATIOS_FILE => Some(notice!("mortality-guessed")),
         Basis::Given(ref given) if estimate.told?.is_each() => {
             let lacking = data.labels(estimate.plain_regions().filter(|part| given.owner(data, *part).is_none()));
             (!lacking.is_empty())
-                .then(|| Notice::new("countries-from-un").list("regions", lacking).in_file(given.name(data)))
+                .then(|| notice!("countries-from-un").list("regions", lacking).in_file(given.name(data)))
         }
         _ => None,
     }
@@ -76,12 +74,12 @@ fn moments_of_un_tables(estimate: &Estimate) -> Option<[f64; 2]> {
 
 fn pandemic(estimate: &Estimate) -> Option<Notice> {
     let [from, to] = moments_of_un_tables(estimate)?;
-    (from < PANDEMIC[1] && to > PANDEMIC[0]).then(|| Notice::new("pandemic-deaths"))
+    (from < PANDEMIC[1] && to > PANDEMIC[0]).then(|| notice!("pandemic-deaths"))
 }
 
 fn beyond_the_tables(estimate: &Estimate) -> Option<Notice> {
     let [from, to] = moments_of_un_tables(estimate)?;
-    (from < TABLES_REACH[0] || to > TABLES_REACH[1]).then(|| Notice::new("atlas-out-of-years"))
+    (from < TABLES_REACH[0] || to > TABLES_REACH[1]).then(|| notice!("atlas-out-of-years"))
 }
 
 /// The country, and the area's share of its people at the second census.
@@ -102,18 +100,18 @@ fn country_among_regions(estimate: &Estimate) -> Option<Notice> {
         shares.is_some_and(|[_, share]| (share - 1.0).abs() <= WHOLE_COUNTRY)
     };
     let (_, whole) = regions.iter().enumerate().find(is_whole)?;
-    Some(Notice::new("country-among-regions").region(data.label(*whole)))
+    Some(notice!("country-among-regions").region(data.label(*whole)))
 }
 
 fn larger_than_the_country(estimate: &Estimate) -> Option<Notice> {
     let (country, share) = in_country(estimate)?;
-    (share > TOO_LARGE).then(|| Notice::new("larger-than-country").term("country", country).number("times", share, 1))
+    (share > TOO_LARGE).then(|| notice!("larger-than-country").term("country", country).number("times", share, 1))
 }
 
 fn better_beside_the_country(estimate: &Estimate) -> Option<Notice> {
     estimate.area(RegionId::ALL).filter(|area| area.treatment == Treatment::Repaired && !area.is_kept)?;
     let (country, share) = in_country(estimate)?;
-    (share < 1.0 - WHOLE_COUNTRY).then(|| Notice::new("better-beside-country").term("country", country))
+    (share < 1.0 - WHOLE_COUNTRY).then(|| notice!("better-beside-country").term("country", country))
 }
 
 /// Estimates or projections have none of the censuses' errors of counting, so none would be set aside.
@@ -128,28 +126,28 @@ fn smooth_reference(estimate: &Estimate) -> Option<Notice> {
         ByAge::from_fn(estimate.ages.clone(), |at, age| residual_rate(age, cohorts[at].end, cohorts[at].survivors))
     };
     let own = zigzag(&coverage.sexes.iter().map(residuals).collect::<Vec<_>>());
-    (own > ROUGH).then(|| Notice::new("smooth-reference").region(data.label(reference)).share("zigzag", own))
+    (own > ROUGH).then(|| notice!("smooth-reference").region(data.label(reference)).share("zigzag", own))
 }
 
 fn idle_national_total(estimate: &Estimate) -> Option<Notice> {
     estimate.chosen.recommended.national_total(estimate.period())?;
     match estimate.area(RegionId::ALL).map(|area| area.treatment) {
         Some(Treatment::National { .. }) => None,
-        Some(Treatment::AsSeen) => Some(Notice::new("national-total-not-needed")),
-        _ => Some(Notice::new("national-total-not-whole")),
+        Some(Treatment::AsSeen) => Some(notice!("national-total-not-needed")),
+        _ => Some(notice!("national-total-not-whole")),
     }
 }
 
 fn idle_register(estimate: &Estimate) -> Option<Notice> {
     let is_rough = estimate.recommended.as_ref()?.areas.iter().any(|area| area.is_rough());
-    (is_rough && estimate.chosen.recommended.counts == Counts::Register).then(|| Notice::new("register-is-rough"))
+    (is_rough && estimate.chosen.recommended.counts == Counts::Register).then(|| notice!("register-is-rough"))
 }
 
 fn idle_census_ratios(estimate: &Estimate) -> Option<Notice> {
-    (estimate.chosen.mortality.survival == Survival::Census).then(|| Notice::new("census-survival-unused"))
+    (estimate.chosen.mortality.survival == Survival::Census).then(|| notice!("census-survival-unused"))
 }
 
 fn young_open_cohort(estimate: &Estimate) -> Option<Notice> {
     let open = *estimate.ages.last()?;
-    (open.start() + estimate.years() < TOO_OLD).then(|| Notice::new("open-cohort-young").text("age", open))
+    (open.start() + estimate.years() < TOO_OLD).then(|| notice!("open-cohort-young").text("age", open))
 }

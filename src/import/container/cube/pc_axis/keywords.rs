@@ -1,8 +1,9 @@
 //! The statements that head a PC-Axis file: `KEYWORD[language]("subject")="value","value";`.
 
+use rustc_hash::FxHashMap;
+
 use super::super::too_many_figures;
 use super::invalid;
-use crate::import::hash::Map;
 use crate::import::limits;
 use crate::model::Notice;
 
@@ -12,7 +13,7 @@ const KEPT: &str = "LANGUAGE LANGUAGES TITLE DESCRIPTION CONTENTS UNITS REFPERIO
 
 /// Values by keyword, language and subject. The default language, and no subject, are empty.
 #[derive(Default)]
-pub struct Keywords(Map<[String; 3], Vec<String>>);
+pub struct Keywords(FxHashMap<[String; 3], Vec<String>>);
 
 impl Keywords {
     /// The statements, and the text after `DATA=`.

@@ -5,8 +5,9 @@ mod times;
 
 use std::collections::BTreeMap;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::{Cube, Figure, Role, Variable, check_variables, miscounted, too_many_figures};
-use crate::import::hash::{Map, Set};
 use crate::import::sheet::Sheet;
 use crate::model::Notice;
 use keywords::Keywords;
@@ -54,7 +55,7 @@ pub fn read(text: &str) -> Result<Sheet, Notice> {
 /// Each row of figures begins with its values, or their codes, for the variables of the stub.
 fn read_keyed(file: &File, cube: &Cube, data: &str) -> Result<Sheet, Notice> {
     let size = cube.size().filter(|size| *size > 0).ok_or_else(too_many_figures)?;
-    let mut keys: Vec<(Map<&str, u64>, u64)> = Vec::new();
+    let mut keys: Vec<(FxHashMap<&str, u64>, u64)> = Vec::new();
     for (name, variable) in file.names("", "STUB").iter().zip(&cube.variables) {
         let kind = file.keywords.first("KEYS", "", name).filter(|kind| *kind == "CODES").unwrap_or("VALUES");
         let texts = file.keywords.get(kind, "", name).filter(|texts| texts.len() == variable.labels.len());
@@ -73,7 +74,7 @@ fn read_keyed(file: &File, cube: &Cube, data: &str) -> Result<Sheet, Notice> {
             row = row * count + positions.get(key).ok_or_else(|| invalid(format!("KEYS \"{key}\"")))?;
         }
         for column in 0..row_length {
-            let item = items.next().ok_or_else(|| Notice::new("read-cut-short"))?;
+            let item = items.next().ok_or_else(|| notice!("read-cut-short"))?;
             if figures.insert(row * row_length + column, figure(item)).is_some() {
                 return Err(invalid("KEYS"));
             }
@@ -149,7 +150,7 @@ impl<'a> File<'a> {
         let mut period = self.text("REFPERIOD");
         let contents = self.keywords.first("CONTVARIABLE", self.language, "");
         let mut variables = Vec::new();
-        let mut seen = (Set::default(), Set::default());
+        let mut seen = (FxHashSet::default(), FxHashSet::default());
         for (name, default_name) in self.all_names(self.language).zip(self.all_names("")) {
             if !seen.0.insert(name) || !seen.1.insert(default_name) {
                 return Err(invalid(name));

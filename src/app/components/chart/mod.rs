@@ -1,0 +1,81 @@
+//! A figure with its title, its source, its table and its downloads.
+
+mod plot;
+
+use leptos::prelude::*;
+
+use super::{Button, Fold, TableBody, TableDownloads};
+use crate::app::browser::{canvas, files};
+use crate::app::store::{computed, use_store};
+use crate::charts::{Figure, Theme};
+pub use plot::Plot;
+
+const POSTER_WIDTH: f64 = 860.0;
+
+/// Absent while there is no figure.
+#[component]
+pub fn Chart(#[prop(into)] figure: Signal<Option<Figure>>) -> impl IntoView {
+    let figure = computed(move || figure.get());
+    view! {
+        <Show when=move || figure.read().is_some()>
+            <Framed figure />
+        </Show>
+    }
+}
+
+/// Two figures that are computed together, side by side where there is room.
+#[component]
+pub fn ChartPair(#[prop(into)] figures: Signal<Option<[Figure; 2]>>) -> impl IntoView {
+    let figures = computed(move || figures.get());
+    let one = move |at: usize| Signal::derive(move || Some(figures.read().as_ref()?[at].clone()));
+    view! {
+        <div class="pair">
+            <Chart figure=one(0) />
+            <Chart figure=one(1) />
+        </div>
+    }
+}
+
+#[component]
+fn Framed(figure: Memo<Option<Figure>>) -> impl IntoView {
+    let store = use_store();
+    let name = Signal::derive(move || figure.read().as_ref().map_or("chart", |figure| figure.name));
+    let title = Signal::derive(move || figure.read().as_ref().map(|figure| figure.title.clone()).unwrap_or_default());
+    let grid = computed(move || figure.read().as_ref().map(|figure| figure.table.clone()));
+    let source = Memo::new(move |_| store.text().source(&store.study.read()));
+    let poster = move || figure.read().as_ref().map(|figure| figure.poster(POSTER_WIDTH, &source.read()));
+    let save_png = move |()| {
+        if let Some(poster) = poster() {
+            canvas::download_png(format!("saldo-{}.png", name.get()), &poster);
+        }
+    };
+    let save_svg = move |()| {
+        if let Some(poster) = poster() {
+            files::download(
+                &format!("saldo-{}.svg", name.get()),
+                "image/svg+xml",
+                poster.to_svg(Theme::Light).as_bytes(),
+            );
+        }
+    };
+    view! {
+        <figure class="card" data-figure=name>
+            <figcaption>
+                <h2>{title}</h2>
+                <p>{move || figure.read().as_ref().map(|figure| figure.subtitle.clone())}</p>
+            </figcaption>
+            <Plot figure />
+            <p class="source">{source}</p>
+            <div class="under">
+                <div class="tools">
+                    <Button label="PNG" name=t!("download-png") look="quiet" on_press=save_png />
+                    <Button label="SVG" name=t!("download-svg") look="quiet" on_press=save_svg />
+                    <TableDownloads name grid />
+                </div>
+                <Fold summary=t!("show-table")>
+                    <TableBody label=title grid />
+                </Fold>
+            </div>
+        </figure>
+    }
+}

@@ -1,0 +1,120 @@
+//! Each view is a download of its own, and so are the panels. Code that only they reach is cut out of the page's first
+//! download by `scripts/lib/split-page.sh`.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
+
+use crate::app::browser::{sleep, spawn};
+use crate::app::components::Lacking;
+use crate::app::dialogs::Panels;
+use crate::app::store::{Store, use_store};
+use crate::app::views::{CurvesView, DataView, FlowsView, MortalityView, NetView, PopulationView, ProjectionView};
+use crate::methods::Choice;
+use crate::study::selection::View;
+
+/// Long enough for the first chart to have had the network to itself.
+const AFTER_FIRST_CHART: Duration = Duration::from_secs(1);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    View(View),
+    Panels,
+}
+
+type Component = fn() -> AnyView;
+
+/// Declares a function that gives a component once its code has come.
+macro_rules! download {
+    ($name:ident, $component:ident) => {
+        #[wasm_split($name, fallible)]
+        fn $name() -> Result<Component, SplitLoaderError> {
+            Ok(|| $component().into_any())
+        }
+    };
+}
+
+download!(data, DataView);
+download!(population, PopulationView);
+download!(mortality, MortalityView);
+download!(net, NetView);
+download!(curves, CurvesView);
+download!(flows, FlowsView);
+download!(projection, ProjectionView);
+download!(panels, Panels);
+
+/// The parts that have come.
+#[derive(Clone, Copy)]
+pub struct Downloads(RwSignal<Vec<(Part, Component)>>);
+
+pub fn provide() {
+    provide_context(Downloads(RwSignal::default()));
+}
+
+impl Downloads {
+    fn get(self, part: Part) -> Option<Component> {
+        self.0.read().iter().find(|(own, _)| *own == part).map(|(_, component)| *component)
+    }
+
+    /// Whether it has come.
+    pub async fn fetch(self, part: Part) -> bool {
+        let fetched = match part {
+            Part::View(View::Data) => data().await,
+            Part::View(View::Population) => population().await,
+            Part::View(View::Mortality) => mortality().await,
+            Part::View(View::Net) => net().await,
+            Part::View(View::Curves) => curves().await,
+            Part::View(View::Flows) => flows().await,
+            Part::View(View::Projection) => projection().await,
+            Part::Panels => panels().await,
+        };
+        let Ok(component) = fetched else { return false };
+        if untrack(|| self.get(part)).is_none() {
+            self.0.write().push((part, component));
+        }
+        true
+    }
+
+    /// Has every part ready before it is asked for, once the first view has been seen.
+    async fn fetch_the_rest(self, store: &Store) {
+        sleep(AFTER_FIRST_CHART).await;
+        if !store.is_settled.get_untracked() {
+            store.is_settled.set(true);
+            for part in [Part::Panels].into_iter().chain(View::ALL.iter().copied().map(Part::View)) {
+                self.fetch(part).await;
+            }
+        }
+    }
+}
+
+/// A part, at once if its code has come, and else when it does.
+#[component]
+pub fn Download(part: Part) -> impl IntoView {
+    let store = use_store();
+    let downloads = expect_context::<Downloads>();
+    let has_failed = RwSignal::new(false);
+    spawn(async move {
+        if downloads.fetch(part).await {
+            downloads.fetch_the_rest(store).await;
+        } else if part == Part::Panels {
+            store.overlays.close_panels();
+            store.overlays.alert(notice!("page-incomplete"));
+        } else {
+            has_failed.try_set(true);
+        }
+    });
+    let waiting = move || {
+        view! {
+            <Lacking fault=move || has_failed.get().then(|| notice!("page-incomplete")) />
+            <p class="muted" hidden=move || has_failed.get() || part == Part::Panels>
+                {t!("page-loading")}
+            </p>
+        }
+    };
+    view! {
+        <Show when=move || downloads.get(part).is_some() fallback=waiting>
+            {untrack(|| downloads.get(part).map(|component| component()))}
+        </Show>
+    }
+}

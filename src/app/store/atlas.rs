@@ -1,0 +1,32 @@
+//! Fetches the files of the atlas that a study needs.
+
+use futures::future::join_all;
+
+use crate::app::browser::files::{bytes_of, fetch_own};
+use crate::atlas::{files, places};
+use crate::study::data::Data;
+use crate::study::{Recipe, Settings, country};
+
+/// One that does not come is reported by the estimate that needs it, and asked for again the next time.
+pub async fn fetch_for(data: &Data, settings: &Settings) {
+    if settings.recipe != Recipe::Recommended || data.periods().is_err() {
+        return;
+    }
+    loop {
+        let missing = country::missing_files(data, &settings.recommended);
+        if missing.is_empty() || join_all(missing.into_iter().map(fetch)).await.contains(&None) {
+            return;
+        }
+    }
+}
+
+/// Whether the names of places have come just now.
+pub async fn fetch_places() -> bool {
+    files::text(places::FILE).is_err() && fetch(places::FILE).await.is_some()
+}
+
+async fn fetch(name: &str) -> Option<()> {
+    let bytes = bytes_of(&fetch_own(&files::address(name)).await?).await?;
+    files::provide(name, &String::from_utf8(bytes).ok()?);
+    Some(())
+}

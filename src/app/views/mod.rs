@@ -1,0 +1,21 @@
+//! The views, in the order of the method.
+//!
+//! Each has the same frame: a `lead` with the finding and its chart, then the assumptions, then the other `results`.
+
+mod assumptions;
+mod curves;
+mod data;
+mod flows;
+mod mortality;
+mod net;
+mod population;
+mod projection;
+mod zones;
+
+pub use curves::CurvesView;
+pub use data::DataView;
+pub use flows::FlowsView;
+pub use mortality::MortalityView;
+pub use net::NetView;
+pub use population::PopulationView;
+pub use projection::ProjectionView;

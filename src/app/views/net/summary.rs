@@ -1,0 +1,128 @@
+//! The charts of the summary. With many regions it opens on them, and else on the ages.
+
+use leptos::prelude::*;
+
+use super::regions::{RegionMap, has_map};
+use crate::app::components::{AfterPaint, Chart, Hint};
+use crate::app::store::decisions::showing::leads_with_regions;
+use crate::app::store::results::every_period;
+use crate::app::store::{Store, fitting, use_store};
+use crate::app::views::population::OverlaidPyramids;
+use crate::charts::figures::{net, periods, regions};
+use crate::study::curves::Observed;
+
+#[derive(Clone, Copy, PartialEq)]
+enum First {
+    Ages,
+    Map,
+    Ranking,
+}
+
+fn first_chart(store: &'static Store) -> Memo<First> {
+    Memo::new(move |_| match store.of_estimate(|focus, estimate| Some(leads_with_regions(estimate, focus.region))) {
+        Some(true) if has_map(store) => First::Map,
+        Some(true) => First::Ranking,
+        _ => First::Ages,
+    })
+}
+
+#[component]
+pub fn FirstChart() -> impl IntoView {
+    let first = first_chart(use_store());
+    view! {
+        <Show when=move || first.get() == First::Ages>
+            <Ages />
+        </Show>
+        <Show when=move || first.get() == First::Map>
+            <RegionMap />
+        </Show>
+        <Show when=move || first.get() == First::Ranking>
+            <Ranking />
+        </Show>
+    }
+}
+
+#[component]
+pub fn OtherCharts() -> impl IntoView {
+    let store = use_store();
+    let first = first_chart(store);
+    let has_periods = move || store.data().census_years().len() > 2;
+    view! {
+        <AfterPaint>
+            <Show when=move || first.get() == First::Map>
+                <Ranking />
+            </Show>
+            <Show when=move || first.get() != First::Ages>
+                <Ages />
+            </Show>
+            <Show when=has_periods>
+                <Timeline />
+            </Show>
+            <Rates />
+            <Show when=move || first.get() == First::Ages>
+                <RegionMap />
+                <Ranking />
+            </Show>
+            <AfterPaint>
+                <OverlaidPyramids />
+            </AfterPaint>
+        </AfterPaint>
+    }
+}
+
+#[component]
+fn Ages() -> impl IntoView {
+    let store = use_store();
+    let unmeasured = move || store.of_estimate(|focus, estimate| estimate.unmeasured_ages(focus.region));
+    let figure = move || {
+        store.of_estimate(|focus, estimate| {
+            estimate
+                .has_measured_ages(focus.region)
+                .then(|| net::by_age(focus, estimate, store.trust.get().as_ref()))?
+        })
+    };
+    view! {
+        <Chart figure />
+        <Hint
+            when=move || unmeasured().is_some()
+            words=move || unmeasured().map(|notice| store.say(&notice)).unwrap_or_default()
+        />
+    }
+}
+
+#[component]
+fn Ranking() -> impl IntoView {
+    let store = use_store();
+    let figure =
+        move || store.of_estimate(|focus, estimate| regions::ranking(focus, estimate, store.trust.get().as_ref()));
+    view! { <Chart figure /> }
+}
+
+#[component]
+fn Timeline() -> impl IntoView {
+    let store = use_store();
+    let all = every_period(store);
+    view! { <Chart figure=move || store.of_estimate(|focus, _| periods::timeline(focus, &all.read().consecutive)) /> }
+}
+
+#[component]
+fn Rates() -> impl IntoView {
+    let store = use_store();
+    let observed = Memo::new(move |_| {
+        store.of_estimate(|focus, estimate| {
+            Observed::of_estimate(estimate, focus.region, focus.sex)
+                .ok()
+                .filter(|_| estimate.has_measured_ages(focus.region))
+        })
+    });
+    // The fitter is one more download, which the first chart goes without.
+    let fitted = fitting::on_screen(store, false, move || observed.get().filter(|_| store.is_settled.get()));
+    let figure = move || {
+        let fitted = fitted.get().filter(|fitted| observed.read().as_ref() == Some(&fitted.observed));
+        let curve = fitted.and_then(|fitted| fitted.fit.ok()).map(|fit| fit.curve);
+        store.of_estimate(|focus, estimate| {
+            estimate.has_measured_ages(focus.region).then(|| net::rates(focus, estimate, curve.as_ref()))?
+        })
+    };
+    view! { <Chart figure /> }
+}

@@ -1,0 +1,47 @@
+//! Each result as a table. Column names are a contract with scripts: add to them, never rename.
+
+/// A column's name, whose heading is the message `column-<name>`.
+macro_rules! col {
+    ($name:literal) => {
+        term!("column", $name)
+    };
+}
+
+pub mod account;
+pub mod accuracy;
+pub mod area;
+pub mod census;
+pub mod curves;
+pub mod flows;
+pub mod grid;
+pub mod mortality;
+pub mod net;
+pub mod profile;
+pub mod projection;
+mod steps;
+pub mod tidy;
+
+use self::grid::{Format, Value};
+use crate::model::RegionId;
+use crate::study::data::Data;
+
+const LABEL: Format = Format::Label;
+const PEOPLE: Format = Format::Fixed(0);
+const NET: Format = Format::Signed(0);
+const RATE: Format = Format::PerHundred(2);
+const RATIO: Format = Format::Fixed(5);
+const INDEX: Format = Format::Fixed(2);
+
+fn region(data: &Data, region: RegionId) -> Value {
+    match region {
+        RegionId::ALL => Value::Term(term!("region", "all")),
+        RegionId::EVERYONE => Value::Term(term!("region", "everyone")),
+        _ => Value::text(data.label(region)),
+    }
+}
+
+/// A row from cells of any type that converts.
+macro_rules! row {
+    ($($cell:expr),* $(,)?) => { vec![$(Value::from($cell)),*] };
+}
+use row;

@@ -1,0 +1,303 @@
+//! Net migration: its cohorts, its steps, its classes and how far it can be trusted.
+
+use std::sync::Arc;
+
+pub use super::steps::steps;
+use super::{LABEL, NET, PEOPLE, RATE, region, row};
+use crate::methods::Choice;
+use crate::methods::recommended::Parts;
+use crate::methods::single_ages::split_signed;
+use crate::methods::typology::Class;
+use crate::model::{AgeGroup, Key, Notice, RegionId, Scope, Sex, Step, Term, Worded};
+use crate::study::net::children;
+use crate::study::net::trust::Trust;
+use crate::study::{Estimate, Recipe};
+use crate::tables::grid::{Format, Grid, Value};
+use crate::text::Text;
+
+pub(super) fn whose(estimate: &Estimate, scope: Scope) -> Vec<Value> {
+    row![region(estimate.data(), scope.region), Value::text(estimate.period()), scope.sex]
+}
+
+pub(super) const COHORT: (Term, Format) = (Term { message: msg!("column-cohort"), ..col!("age") }, LABEL);
+
+pub(super) fn cohort(estimate: &Estimate, age: AgeGroup) -> Value {
+    Value::Cohort(age, estimate.years())
+}
+
+/// A yearly rate has the same column, under another heading.
+fn rate_term(estimate: &Estimate) -> Term {
+    if estimate.settings().per_year {
+        Term { message: msg!("column-rate-yearly"), ..col!("rate") }
+    } else {
+        col!("rate")
+    }
+}
+
+pub(super) fn columns(more: &[(Term, Format)]) -> Vec<crate::tables::grid::Column> {
+    Grid::columns(&[&[(col!("region"), LABEL), (col!("period"), LABEL), (col!("sex"), LABEL)], more].concat())
+}
+
+/// Each region with each sex that the estimate reports.
+pub fn scopes(estimate: &Estimate, with_total: bool) -> Vec<Scope> {
+    let regions = estimate.regions().iter().copied().chain(with_total.then_some(RegionId::ALL));
+    regions.flat_map(|region| estimate.sexes().iter().map(move |sex| Scope::period(region, *sex))).collect()
+}
+
+const COHORT_COLUMNS: [(Term, Format, Step); 7] = [
+    (col!("start"), PEOPLE, Step::Start),
+    (col!("survivors"), PEOPLE, Step::Survivors),
+    (col!("end"), PEOPLE, Step::End),
+    (col!("net_migrants"), NET, Step::Net),
+    (col!("rate"), RATE, Step::Rate),
+    (col!("forward"), NET, Step::Forward),
+    (col!("reverse"), NET, Step::Reverse),
+];
+const PART_COLUMNS: [(Term, Format, Step); 4] = [
+    (col!("margin"), PEOPLE, Step::Margin),
+    (col!("net_against_area"), NET, Step::Against),
+    (col!("net_shared"), NET, Step::Shared),
+    (col!("set_aside"), NET, Step::SetAside),
+];
+
+fn part_columns(estimate: &Estimate) -> &'static [(Term, Format, Step)] {
+    if estimate.recipe() == Recipe::Recommended { &PART_COLUMNS } else { &[] }
+}
+
+fn part_cells(parts: &Parts, is_estimated: bool) -> [Value; 4] {
+    let part = |people: f64| Value::from(is_estimated.then_some(people));
+    [parts.margin.into(), part(parts.against), part(parts.shared), part(parts.set_aside)]
+}
+
+/// A row for each cohort, then one for each age of the children born in the period. With `trust`, each one's range.
+pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Trust>>) -> Grid {
+    let steps = [&COHORT_COLUMNS[..], part_columns(&estimate)].concat();
+    let mut names = vec![COHORT];
+    names.extend(
+        steps
+            .iter()
+            .map(|&(term, format, step)| (if step == Step::Rate { rate_term(&estimate) } else { term }, format)),
+    );
+    let born = estimate.children(RegionId::ALL, estimate.everyone()).len();
+    names.extend((born > 0).then_some((col!("estimate"), LABEL)));
+    names.extend(trust.iter().flat_map(|_| [(col!("low"), NET), (col!("high"), NET), (col!("sign"), LABEL)]));
+    let (each, width) = (estimate.ages().len() + born, names.len() + 3);
+    let (explained, keys) = (estimate.clone(), scopes.clone());
+    Grid::lazy(columns(&names), scopes.len() * each, move |at| {
+        let (scope, at) = (scopes[at / each], at % each);
+        let mut cells = whose(&estimate, scope);
+        if let Some(own) = estimate.cohorts(scope.region, scope.sex).get(at) {
+            let is_estimated = estimate.is_estimated(own.age);
+            cells.extend([cohort(&estimate, own.age), own.start.into(), own.survivors.into(), own.end.into()]);
+            cells.push(is_estimated.then(|| estimate.net(own)).into());
+            cells.extend([estimate.rate(own).into(), own.forward.into(), own.reverse.into()]);
+            if let Some(parts) = estimate.parts(scope.region, scope.sex).get(at) {
+                cells.extend(part_cells(parts, is_estimated));
+            }
+            cells.extend((born > 0).then_some(Value::Term(if is_estimated {
+                term!("estimate", "cohort")
+            } else {
+                term!("estimate", "none")
+            })));
+            if let Some(range) = trust.as_ref().and_then(|trust| trust.cohort(&estimate, scope.region, scope.sex, at)) {
+                cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
+            }
+        } else if let Some(own) = estimate.children(scope.region, scope.sex).get(at - estimate.ages().len()) {
+            let born = |part: usize| own.born.map(|born| born[part]);
+            // Not an age at the first census, so it must not look like one.
+            cells.extend(row![Value::Text(format!("→{}", own.age)), born(0), born(1), own.end, own.net]);
+            cells.extend([Value::Empty, Value::Empty, Value::Empty]);
+            cells.extend(part_cells(&own.parts, true).into_iter().take(part_columns(&estimate).len()));
+            cells.push(Value::Term(own.from.term()));
+        }
+        cells.resize(width, Value::Empty);
+        cells
+    })
+    .explained(move |row, column| {
+        let (scope, step) = (*keys.get(row / each)?, steps.iter().find(|(term, ..)| term.name == column)?.2);
+        match explained.ages().get(row % each) {
+            Some(age) => Some(scope.key(step, *age)),
+            None => child_key(&explained, scope, row % each - explained.ages().len(), step),
+        }
+    })
+}
+
+/// Only the recommended recipe has a working for children.
+fn child_key(estimate: &Estimate, scope: Scope, at: usize, column: Step) -> Option<Key> {
+    let step = match column {
+        _ if estimate.recipe() == Recipe::Textbook => return None,
+        Step::Net => Step::Children,
+        Step::End => Step::Born,
+        Step::Margin | Step::Against | Step::Shared | Step::SetAside => column,
+        _ => return None,
+    };
+    Some(children::key(scope, step, estimate.children(scope.region, scope.sex).get(at)?.age, estimate.period().to))
+}
+
+fn sign(changes: bool) -> Value {
+    Value::Term(if changes { term!("sign", "changes") } else { term!("sign", "holds") })
+}
+
+/// Each region's total, class and outlook. With `trust`, the total's range.
+pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Trust>>) -> Grid {
+    let mut names = vec![
+        (col!("net_migrants"), NET),
+        (col!("class"), LABEL),
+        (rate_term(&estimate), RATE),
+        (col!("positive"), PEOPLE),
+        (col!("negative"), PEOPLE),
+        (col!("band_plus"), NET),
+        (col!("band_minus"), NET),
+    ];
+    let steps = [&[(col!("net_migrants"), NET, Step::NetTotal)], part_columns(&estimate)].concat();
+    if estimate.recipe() == Recipe::Recommended {
+        names.extend(PART_COLUMNS.map(|(name, format, _)| (name, format)));
+        names.extend([(col!("rate_margin"), Format::SignificantPerHundred(2)), (col!("verdict"), LABEL)]);
+    }
+    names.extend(trust.iter().flat_map(|_| [(col!("low"), NET), (col!("high"), NET), (col!("sign"), LABEL)]));
+    let keys = scopes.clone();
+    Grid::lazy(columns(&names), scopes.len(), move |at| {
+        let Scope { region, sex, .. } = scopes[at];
+        let (net, signs) = (estimate.total(region, sex), estimate.signs(region, sex));
+        let [plus, minus] = estimate.outlook(net);
+        let mut cells = whose(&estimate, scopes[at]);
+        cells.extend(row![
+            net,
+            Value::Term(signs.class().term()),
+            estimate.total_rate(region, sex),
+            signs.positive,
+            signs.negative,
+            plus,
+            minus
+        ]);
+        if let Some(parts) = estimate.total_parts(region, sex) {
+            cells.extend(part_cells(&parts, true));
+            cells.extend(row![estimate.rate_margin(region, sex), Value::Term(estimate.verdict(region, sex).term())]);
+        }
+        if let Some(range) = trust.as_ref().map(|trust| trust.total(&estimate, region, sex)) {
+            cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
+        }
+        cells
+    })
+    .explained(move |row, column| {
+        Some(keys.get(row)?.key(steps.iter().find(|(term, ..)| term.name == column)?.2, AgeGroup::ALL))
+    })
+}
+
+/// Net migrants by age of all regions and of each class, with the outlook.
+pub fn class_totals(estimate: &Estimate, sexes: &[Sex]) -> Grid {
+    let mut rows = Vec::new();
+    for class in [None].into_iter().chain(Class::ALL.iter().copied().map(Some)) {
+        for &sex in sexes {
+            let all = || Some((estimate.regions().len(), estimate.nets(RegionId::ALL, sex)));
+            let Some((regions, nets)) = class.map_or_else(all, |class| estimate.class_total(class, sex)) else {
+                continue;
+            };
+            let group = class.map_or(Value::Term(term!("region", "all")), |class| Value::Term(class.term()));
+            rows.extend(nets.iter().map(|(age, net)| {
+                let [plus, minus] = estimate.outlook(net);
+                row![
+                    group.clone(),
+                    Value::text(estimate.period()),
+                    sex,
+                    regions,
+                    cohort(estimate, age),
+                    net,
+                    plus,
+                    minus
+                ]
+            }));
+        }
+    }
+    let names = [
+        (col!("class"), LABEL),
+        (col!("period"), LABEL),
+        (col!("sex"), LABEL),
+        (col!("regions"), PEOPLE),
+        COHORT,
+        (col!("net_migrants"), NET),
+        (col!("band_plus"), NET),
+        (col!("band_minus"), NET),
+    ];
+    Grid::new(&names, rows)
+}
+
+/// Each total under each other choice, with the rank correlation between the two.
+pub fn alternatives(estimate: &Estimate, trust: &Trust, scopes: &[Scope], text: Text) -> Grid {
+    let rows = scopes.iter().flat_map(|&scope| {
+        let Scope { region, sex, .. } = scope;
+        trust.alternatives.iter().map(move |other| {
+            let total = other.total(estimate, region, sex);
+            let change = total.map(|total| total - estimate.total(region, sex));
+            [
+                whose(estimate, scope),
+                row![
+                    Value::Text(text.notice(&other.description)),
+                    total,
+                    change,
+                    other.agreement(estimate, region, sex)
+                ],
+            ]
+            .concat()
+        })
+    });
+    let names = [
+        (col!("alternative"), LABEL),
+        (col!("net_migrants"), NET),
+        (col!("change"), NET),
+        (col!("rank_correlation"), Format::Fixed(3)),
+    ];
+    Grid::with_columns(columns(&names), rows.collect())
+}
+
+/// Net migrants by single age, from a spline that keeps each cohort's total.
+pub fn single_ages(estimate: &Estimate, scopes: &[Scope]) -> Result<Grid, Notice> {
+    let mut rows = Vec::new();
+    for &scope in scopes {
+        let single = split_signed(&estimate.nets(scope.region, scope.sex))?;
+        rows.extend(
+            single.iter().map(|(age, net)| [whose(estimate, scope), row![cohort(estimate, age), net]].concat()),
+        );
+    }
+    Ok(Grid::with_columns(columns(&[COHORT, (col!("net_migrants"), Format::Signed(1))]), rows))
+}
+
+/// The balancing equation, for the regions and sexes whose births and deaths allow it.
+pub fn balance(aligned: &crate::study::net::Aligned, scopes: &[Scope]) -> Grid {
+    let cells = |scope: &Scope| {
+        let own = aligned.balance(scope.region, scope.sex)?;
+        let registers =
+            Value::Term(if own.estimated { term!("registers", "filled-in") } else { term!("registers", "complete") });
+        Some(row![
+            region(&aligned.data, scope.region),
+            Value::text(aligned.period),
+            scope.sex,
+            own.start,
+            own.births,
+            own.deaths,
+            own.end,
+            own.net,
+            registers
+        ])
+    };
+    let names = [
+        (col!("start"), PEOPLE),
+        (col!("births"), PEOPLE),
+        (col!("deaths"), PEOPLE),
+        (col!("end"), PEOPLE),
+        (col!("net_migrants"), NET),
+        (col!("registers"), LABEL),
+    ];
+    Grid::with_columns(columns(&names), scopes.iter().filter_map(cells).collect())
+}
+
+/// One region's total in each period, and per year.
+pub fn timeline(estimates: &[Arc<Estimate>], scope: Scope) -> Grid {
+    let cells = |estimate: &Arc<Estimate>| {
+        let net = estimate.total(scope.region, scope.sex);
+        let margin = estimate.margin_of(scope.region, scope.sex);
+        [whose(estimate, scope), row![net, net / f64::from(estimate.years()), margin]].concat()
+    };
+    let names = [(col!("net_migrants"), NET), (col!("net_per_year"), NET), (col!("margin"), PEOPLE)];
+    Grid::with_columns(columns(&names), estimates.iter().map(cells).collect())
+}
