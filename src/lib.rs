@@ -23,7 +23,8 @@
 //! # }
 //! ```
 //!
-//! Errors and warnings are data: a [`model::Notice`] has a code, facts and a place, and [`Text`] words it.
+//! Errors and warnings are data: a [`model::Notice`] has a code, facts and a place. It prints as an English sentence,
+//! and [`Text`] words it in any language. Where the reader has a question, [`study::Input::read_with`] takes the answer.
 //!
 //! ```
 //! use saldo::{Language, Text, study::Input};
@@ -36,6 +37,7 @@
 //! What these pages show is the stable interface. Hidden items serve the page and the command, and may change.
 
 #![warn(missing_docs)]
+#![cfg_attr(not(feature = "page"), allow(dead_code, reason = "the page's build finds what nothing uses"))]
 
 // First, for its macros.
 #[macro_use]
@@ -49,10 +51,10 @@ pub mod tables;
 pub mod app;
 #[doc(hidden)]
 pub mod atlas;
-#[doc(hidden)]
-pub mod charts;
+mod charts;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
+#[warn(dead_code)]
 pub mod cli;
 #[doc(hidden)]
 pub mod export;
@@ -60,7 +62,6 @@ pub mod export;
 pub mod import;
 pub mod methods;
 pub mod study;
-#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "some words are only for the page"))]
 mod text;
 
 #[doc(hidden)]

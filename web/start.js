@@ -23,6 +23,23 @@ class WatchedWorker extends Worker {
 }
 globalThis.Worker = WatchedWorker;
 
+/** @type {Map<string, string>} */
+const words = new Map();
+
+/**
+ * The messages of one language.
+ * @param {string} code
+ */
+async function fetchWords(code) {
+  if (!words.has(code)) {
+    const response = await fetch(`__CODE__/words-${code}.txt`);
+    if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
+    words.set(code, await response.text());
+  }
+  return words.get(code);
+}
+Object.assign(globalThis, { fetchWords });
+
 async function keepOffline() {
   await navigator.serviceWorker.register("service-worker.js");
   const { active } = await navigator.serviceWorker.ready;
@@ -36,7 +53,8 @@ async function keepOffline() {
 
 try {
   const page = "./__CODE__/page.js";
-  await (await import(page)).default();
+  const [{ default: start }] = await Promise.all([import(page), fetchWords(document.documentElement.lang)]);
+  await start();
   // Without a service worker, as on plain http, the page still works while it is open.
   setTimeout(() => keepOffline().catch(() => {}), KEEP_OFFLINE_AFTER_MS);
 } catch (error) {

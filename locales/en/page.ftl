@@ -1,6 +1,5 @@
 ## The frame
 
-language-name = English
 skip = Skip to the content
 go-home = Saldo: first screen
 switch-theme = Switch between light and dark

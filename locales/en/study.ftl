@@ -362,7 +362,6 @@ unused-by-formula = The smoothing in use does not read it.
 unused-in-table = This table does not depend on it.
 unused-in-step = This step comes before it.
 command-file-unused = It is not used: this command and table do not read its kind ({ $kind }).
-}
 census-other-date =
     There are two counts in one year: that of { $used } is used, and that of { $other } is not. Remove the one that you
     do not want.

@@ -71,6 +71,8 @@ workbook-too-large =
     zones.
 workbook-failed = The workbook cannot be written ({ $reason }). Download the tables as CSV instead.
 source-files = Source: { $sources }. Computed with Saldo.
+source-unstated = not stated
+source-others-unstated = others not stated
 source-line = Source: { $source }.
 source-theses =
     The method as applied by H. Beltrán Sánchez (UNAM, 1997), M. Á. Pérez Hernández (UNAM) and M. Rodríguez Abreu (UNAM,
@@ -249,9 +251,9 @@ why-followers = The children's net for each unit of that cohort's migration rate
 ## The story of a cohort
 
 story-title = The cohort aged { $cohort }
-story-were = In { $year } there were, aged { $age }
+story-were = In { $year } there were (age { $age })
 story-expected = Had nobody moved, in { $year } we expected
-story-counted = In { $year } we counted, aged { $age }
+story-counted = In { $year } we counted (age { $age })
 story-difference = The difference is
 story-gain = So the net is a gain
 story-loss = So the net is a loss

@@ -1,6 +1,5 @@
 ## The frame
 
-language-name = Español
 skip = Saltar al contenido
 go-home = Saldo: pantalla inicial
 switch-theme = Cambiar entre claro y oscuro

@@ -384,7 +384,6 @@ unused-by-formula = El suavizado en uso no lo lee.
 unused-in-table = Esta tabla no depende de ello.
 unused-in-step = Este paso es anterior a ello.
 command-file-unused = No se usa: este comando y esta tabla no leen su tipo ({ $kind }).
-}
 census-other-date =
     Hay dos conteos en un mismo año: se usa el del { $used } y no el del { $other }. Quita el que no quieras.
 life-table-implausible =

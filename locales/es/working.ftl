@@ -75,6 +75,8 @@ workbook-too-large =
     Un libro admite hasta { $limit } regiones y este estudio tiene { $regions }. Elige una región o únelas en zonas.
 workbook-failed = No se puede escribir el libro ({ $reason }). Descarga las tablas como CSV.
 source-files = Fuente: { $sources }. Calculado con Saldo.
+source-unstated = no indicada
+source-others-unstated = otras no indicadas
 source-line = Fuente: { $source }.
 source-theses =
     El método como lo aplican H. Beltrán Sánchez (UNAM, 1997), M. Á. Pérez Hernández (UNAM) y M. Rodríguez Abreu (UNAM,
@@ -259,9 +261,9 @@ why-followers = El saldo de los niños por cada unidad de la tasa de migración 
 ## The story of a cohort
 
 story-title = La cohorte de { $cohort }
-story-were = En { $year } había, con { $age } de edad
+story-were = En { $year } había (edad { $age })
 story-expected = Si nadie se hubiera mudado, en { $year } esperábamos
-story-counted = En { $year } contamos, con { $age } de edad
+story-counted = En { $year } contamos (edad { $age })
 story-difference = La diferencia es
 story-gain = Así que el saldo es una ganancia
 story-loss = Así que el saldo es una pérdida

@@ -1,10 +1,10 @@
 // Trunk's last step. It moves all code to a folder named after the build, so that builds never mix, adds the scripts
-// of web/ and the first screen's words, and lists the files to keep offline.
+// of web/, each language's messages and the first screen's words, and lists the files to keep offline.
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { firstWords } from "./first-words.js";
+import { LANGUAGES, firstWords } from "./first-words.js";
 
 const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker", "document_worker"];
 const SCRIPTS = ["preferences.js", "start.js", "start-worker.js", "service-worker.js"];
@@ -20,19 +20,23 @@ function fill(source, target, names) {
   writeFileSync(join(site, target), filled);
 }
 
+/** @param {string} language */
+const messagesOf = (language) => readdirSync(`locales/${language}`).sort().map((name) => readFileSync(`locales/${language}/${name}`, "utf8")).join("\n");
+
 const atlas = readdirSync(join(site, "atlas")).map((name) => `atlas/${name}`).sort();
 const built = readdirSync(site).filter((name) => name !== "atlas").sort();
 const hash = createHash("sha256");
 for (const path of [...[...built, ...atlas].map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {
   hash.update(readFileSync(path));
 }
-hash.update(firstWords());
+hash.update(firstWords() + LANGUAGES.map(messagesOf).join(""));
 const build = hash.digest("hex").slice(0, 16);
 const [folder, start] = [`code-${build}`, `start-${build}.js`];
 
 mkdirSync(join(site, folder));
 for (const name of built.filter((own) => /\.(js|wasm)$/.test(own))) renameSync(join(site, name), join(site, folder, name));
 for (const worker of WORKERS) fill("web/start-worker.js", join(folder, `start-${worker}.js`), { __WORKER__: worker });
+for (const language of LANGUAGES) writeFileSync(join(site, folder, `words-${language}.txt`), messagesOf(language));
 fill("web/start.js", start, { __CODE__: folder });
 fill("web/preferences.js", join(folder, "preferences.js"), {});
 const tags = [

@@ -2,6 +2,8 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 
+export const LANGUAGES = readdirSync("locales").filter((name) => /^[a-z]{2}$/.test(name));
+
 /**
  * The messages of one language that are plain text, escaped for HTML.
  * @param {string} language
@@ -37,4 +39,4 @@ function screenIn(language) {
       </div>`;
 }
 
-export const firstWords = () => readdirSync("locales").filter((name) => /^[a-z]{2}$/.test(name)).map(screenIn).join("\n      ");
+export const firstWords = () => LANGUAGES.map(screenIn).join("\n      ");

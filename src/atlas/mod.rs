@@ -2,8 +2,8 @@
 
 mod country;
 mod figures;
-pub mod files;
-pub mod places;
+pub(crate) mod files;
+pub(crate) mod places;
 mod titles;
 
 pub use country::Country;

@@ -8,8 +8,9 @@ mod rings;
 mod scene;
 
 pub use palette::Theme;
-pub use render::draw;
-pub use scene::{Scene, Spot};
+pub use scene::Scene;
+#[cfg(feature = "page")]
+pub use {render::draw, scene::Spot};
 
 use crate::tables::grid::Grid;
 use crate::text::Text;

@@ -16,7 +16,7 @@ use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step, When};
 use crate::study::data::Data;
 use crate::study::explain::Context;
 use crate::study::net::Basis;
-use crate::study::{Estimate, flows, mortality, saved};
+use crate::study::{Estimate, Study, flows, mortality, saved};
 use crate::tables::grid::{Grid, Value};
 
 fn region(data: &Data, name: Option<&str>) -> Result<Option<RegionId>, Notice> {
@@ -47,10 +47,25 @@ pub struct Save {
     /// A note for whoever opens it
     #[arg(long)]
     note: Option<String>,
+    /// Where a file comes from, as printed under charts. Without a file's name, it holds for every file. May be repeated
+    #[arg(long, value_name = "[FILE:]TEXT")]
+    source: Vec<String>,
     #[command(flatten)]
     files: Files,
     #[command(flatten)]
     flags: NetFlags,
+}
+
+/// What stands before a colon is a file's name only if the study has that file: "INEGI: censos" is a line.
+fn set_sources(study: &mut Study, given: &[String]) {
+    let files: Vec<String> = study.inputs().iter().map(|input| input.name().to_owned()).collect();
+    let of = |file: &str, given: &str| Some(given.strip_prefix(file)?.strip_prefix(':')?.to_owned());
+    let of_all = given.iter().rfind(|given| files.iter().all(|file| of(file, given).is_none()));
+    for file in &files {
+        if let Some(line) = given.iter().rev().find_map(|given| of(file, given)).or_else(|| of_all.cloned()) {
+            study.set_source(file, &line);
+        }
+    }
 }
 
 impl Save {
@@ -60,6 +75,7 @@ impl Save {
         self.flags.report_recipe(&study.settings, console);
         study.title = self.title.unwrap_or(study.title);
         study.note = self.note.unwrap_or(study.note);
+        set_sources(&mut study, &self.source);
         if let Some(period) = self.flags.chosen_period(&data) {
             let flows = flows::times(&data, &study.settings.flows);
             if !flows.contains(&When::Period(period)) {

@@ -4,7 +4,7 @@ pub mod delimited;
 pub mod formulas;
 pub mod qr;
 pub mod report;
-pub mod workbook;
+pub(crate) mod workbook;
 
 /// Text that stays text in HTML, SVG and MathML.
 pub fn escape(text: &str) -> String {

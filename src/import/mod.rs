@@ -15,7 +15,7 @@ mod habits;
 mod hints;
 mod interpret;
 mod label;
-pub mod limits;
+pub(crate) mod limits;
 mod map;
 mod pieces;
 mod plan;

@@ -94,6 +94,7 @@ pub fn sexes(data: &Data, settings: &FlowSettings) -> Vec<Sex> {
     sexes_where(data, settings, |_| true)
 }
 
+#[cfg(not(target_arch = "wasm32"))]
 pub fn sexes_at(data: &Data, settings: &FlowSettings, when: When) -> Vec<Sex> {
     sexes_where(data, settings, |own| own == when)
 }

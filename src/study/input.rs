@@ -77,7 +77,7 @@ impl Input {
     pub fn of_reading(name: &str, reading: Reading) -> Result<Self, Notice> {
         let Reading { outcome, summary, warnings, remarks, account, parents, bare_parents, titles, .. } = reading;
         let findings = Findings { summary, warnings, remarks, account, country: country_in_titles(&titles) };
-        let stated_source = titles.iter().find_map(|line| import::source_in(line));
+        let stated_source = import::source_in(&titles);
         Ok(Self { findings, stated_source, parents, bare_parents, ..Self::new(name, outcome?) })
     }
 

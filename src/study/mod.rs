@@ -4,18 +4,13 @@
 
 mod agreement;
 mod answer;
-#[doc(hidden)]
-pub mod census;
-#[doc(hidden)]
-pub mod country;
-#[doc(hidden)]
-pub mod curves;
-#[doc(hidden)]
-pub mod data;
+pub(crate) mod census;
+pub(crate) mod country;
+pub(crate) mod curves;
+pub(crate) mod data;
 #[doc(hidden)]
 pub mod explain;
-#[doc(hidden)]
-pub mod flows;
+pub(crate) mod flows;
 #[doc(hidden)]
 pub mod hand;
 mod input;
@@ -26,18 +21,14 @@ pub mod net;
 pub(crate) mod place;
 #[doc(hidden)]
 pub mod profile;
-#[doc(hidden)]
-pub mod projection;
+pub(crate) mod projection;
 #[doc(hidden)]
 pub mod quality;
-#[doc(hidden)]
-pub mod regions;
+pub(crate) mod regions;
 #[doc(hidden)]
 pub mod samples;
-#[doc(hidden)]
-pub mod saved;
-#[doc(hidden)]
-pub mod selection;
+pub(crate) mod saved;
+pub(crate) mod selection;
 mod settings;
 mod subset;
 pub(crate) mod vital;

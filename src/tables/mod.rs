@@ -7,17 +7,17 @@ macro_rules! col {
     };
 }
 
-pub mod account;
+pub(crate) mod account;
 pub mod accuracy;
 pub mod area;
 pub mod census;
-pub mod curves;
-pub mod flows;
+pub(crate) mod curves;
+pub(crate) mod flows;
 pub mod grid;
 pub mod mortality;
 pub mod net;
-pub mod profile;
-pub mod projection;
+pub(crate) mod profile;
+pub(crate) mod projection;
 mod steps;
 pub mod tidy;
 

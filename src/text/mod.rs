@@ -1,5 +1,6 @@
 //! Results as words and numbers in each language. The words are in `locales/`.
 
+pub(crate) mod bundles;
 pub mod corrections;
 mod findings;
 mod headline;
@@ -10,7 +11,7 @@ pub mod story;
 
 use std::fmt;
 
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use fluent_bundle::{FluentArgs, FluentValue};
 
 use crate::model::{Date, Fact, Notice, Place, When, Words};
 use crate::study::samples::Sample;
@@ -18,15 +19,6 @@ use crate::study::{Study, Unread};
 
 /// Names beyond these are counted, not listed.
 const LISTED: usize = 6;
-
-macro_rules! messages {
-    ($language:literal: $($file:literal)*) => {
-        concat!($(include_str!(concat!("../../locales/", $language, "/", $file, ".ftl")), "\n",)*)
-    };
-    ($language:literal) => {
-        messages!($language: "common" "formats" "import" "study" "curves" "tables" "working" "charts" "page" "tours" "recipes" "countries")
-    };
-}
 
 /// A language that Saldo speaks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,41 +43,17 @@ impl Language {
         }
     }
 
+    pub(crate) const fn own_name(self) -> &'static str {
+        match self {
+            Self::English => "English",
+            Self::Spanish => "Español",
+        }
+    }
+
     /// The language of a tag such as `es-MX`.
     pub fn from_tag(tag: &str) -> Option<Self> {
         let code = tag.split(['-', '_', '.']).next()?;
         Self::ALL.iter().copied().find(|language| language.code().eq_ignore_ascii_case(code))
-    }
-
-    fn messages(self) -> &'static str {
-        match self {
-            Self::English => messages!("en"),
-            Self::Spanish => messages!("es"),
-        }
-    }
-}
-
-thread_local! {
-    static BUNDLES: [std::cell::OnceCell<FluentBundle<FluentResource>>; Language::ALL.len()] = Default::default();
-}
-
-fn bundle(language: Language) -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new(language.code().parse().into_iter().collect());
-    bundle.set_use_isolating(false);
-    _ = bundle.add_function("PLURAL", plural);
-    // A test proves that every file parses and that no id is repeated.
-    let resource = FluentResource::try_new(language.messages().to_owned()).unwrap_or_else(|(partial, _)| partial);
-    bundle.add_resource_overriding(resource);
-    bundle
-}
-
-/// `{ PLURAL($years, "year", "years") }` in a message.
-fn plural<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'a> {
-    match arguments {
-        [FluentValue::Number(count), one, _] if count.value == 1.0 => one.clone(),
-        [FluentValue::String(count), one, _] if count.trim_start_matches(['+', '−']) == "1" => one.clone(),
-        [_, _, several] => several.clone(),
-        _ => FluentValue::Error,
     }
 }
 
@@ -186,7 +154,7 @@ impl Text {
             };
             variables.set(name, value);
         }
-        self.format(notice.code(), Some(&variables)).unwrap_or_else(|| notice.code().to_owned())
+        bundles::format(self.language, notice.code(), &variables).unwrap_or_else(|| notice.code().to_owned())
     }
 
     fn fact(self, fact: &Fact) -> FluentValue<'static> {
@@ -203,15 +171,6 @@ impl Text {
             }
             Fact::List(names) => names.join(", ").into(),
         }
-    }
-
-    fn format(self, id: &str, variables: Option<&FluentArgs>) -> Option<String> {
-        BUNDLES.with(|bundles| {
-            let bundle = bundles[self.language as usize].get_or_init(|| bundle(self.language));
-            let pattern = bundle.get_message(id)?.value()?;
-            // Long messages are wrapped in their files, not on the screen.
-            Some(bundle.format_pattern(pattern, variables, &mut Vec::new()).replace('\n', " "))
-        })
     }
 }
 

@@ -37,15 +37,20 @@ impl Text {
         }
     }
 
-    /// The credit under a chart: each file's source line, or its name where it has none.
+    /// The credit under a chart: the files' source lines, and whether a table has none.
     pub fn source(self, study: &Study) -> String {
-        let mut sources: Vec<String> = Vec::new();
+        let (mut sources, mut lacks_one) = (Vec::<String>::new(), false);
         for input in study.inputs() {
-            let line = self.source_of(study, input.name()).unwrap_or_else(|| input.name().to_owned());
-            let line = line.trim_end_matches('.').to_owned();
-            if !sources.contains(&line) {
-                sources.push(line);
+            match self.source_of(study, input.name()).map(|line| line.trim_end_matches('.').to_owned()) {
+                Some(line) if sources.contains(&line) => {}
+                Some(line) => sources.push(line),
+                None => lacks_one |= input.table().is_some(),
             }
+        }
+        if sources.is_empty() {
+            sources.push(self.get(msg!("source-unstated")));
+        } else if lacks_one {
+            sources.push(self.get(msg!("source-others-unstated")));
         }
         self.notice(&notice!("source-files").text("sources", sources.join("; ")))
     }

@@ -147,46 +147,45 @@ journey("a name that is markup or a formula stays text everywhere", async (open)
   assert.match(await page.locator("meta[http-equiv]").getAttribute("content"), /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
 });
 
-function countFilesPosted() {
-  globalThis.filesPosted = 0;
-  const post = Worker.prototype.postMessage;
-  Worker.prototype.postMessage = function (message) {
-    globalThis.filesPosted += Number(message instanceof Blob);
-    post.call(this, message);
-  };
-}
-// Two files in each of four rounds. A round that fails is the last, and says nothing.
-const rehearsed = (page) => page.waitForFunction(() => globalThis.filesPosted === 8);
+const readers = (page) => page.workers().filter((worker) => /spreadsheet|text/.test(worker.url()));
 const openDialog = async (page, name) => (await Promise.all([page.waitForEvent("filechooser"), press(page, name)]))[0];
 
-journey("while files are being chosen the page rehearses, and nothing of it is shown or kept", async (open) => {
-  const page = await open(site.url, { before: countFilesPosted });
-  const [before, dialog] = [await page.locator("main").innerText(), await openDialog(page, "Choose files")];
-  await rehearsed(page);
+journey("the readers start while files are being chosen, are given no work until then, and end afterwards", async (open) => {
+  const countPosts = () => {
+    globalThis.posts = 0;
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      globalThis.posts++;
+      post.call(this, message);
+    };
+  };
+  const page = await open(site.url, { before: countPosts });
+  const dialog = await openDialog(page, "Choose files");
+  while (readers(page).length === 0) await page.waitForTimeout(100);
   await page.waitForTimeout(1000);
-  assert.equal(await page.locator("main").innerText(), before);
-  assert.equal(await page.evaluate(() => localStorage.length), 0);
+  // gloo greets each worker once.
+  assert.ok((await page.evaluate(() => globalThis.posts)) <= readers(page).length);
   await dialog.setFiles(QUERETARO);
   await page.getByTestId("recipe-textbook").click();
   await totalIs(page, BALANCE);
-  while (page.workers().some((worker) => /spreadsheet|text/.test(worker.url()))) await page.waitForTimeout(100);
+  while (readers(page).length > 0) await page.waitForTimeout(100);
 });
 
-journey("files that come in the middle of the rehearsal are read as themselves", async (open) => {
+journey("files that come while the readers are still starting are read", async (open) => {
   const page = await open();
   await (await openDialog(page, "Choose files")).setFiles("tests/import/census.xls");
   await sees(page, /Río Claro (gained|lost|shows) .* between 2010 and 2020/);
 });
 
-journey("dragging files over a study rehearses too, and leaves the study as it is", async (open) => {
-  const page = await open(`${site.url}#sample=queretaro`, { before: countFilesPosted });
+journey("dragging files over a study starts the readers too, and leaves the study as it is", async (open) => {
+  const page = await open(`${site.url}#sample=queretaro`);
   await totalIs(page, BALANCE);
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([""], "census.csv"));
     document.body.dispatchEvent(new DragEvent("dragenter", { dataTransfer, bubbles: true }));
   });
-  await rehearsed(page);
+  while (readers(page).length === 0) await page.waitForTimeout(100);
   await totalIs(page, BALANCE);
   assert.match(page.url(), /#sample=queretaro$/);
 });

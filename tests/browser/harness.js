@@ -7,6 +7,8 @@ import { launchChromium } from "../../scripts/lib/browsers.js";
 import { serve } from "../../scripts/lib/serve.js";
 
 export const QUERETARO = ["samples/queretaro/population.csv", "samples/queretaro/life-table.csv"];
+export const SAMPLES = ["queretaro", "campeche", "mexico-city", "interstate", "yucatan"];
+export const SCREEN_SIZES = [{ width: 1366, height: 768 }, { width: 390, height: 844 }];
 export const BALANCE = 40069.84562756;
 export const real = (name) => `../shared/real-files/${name}`;
 export const corpus = (name) => `../shared/corpus/${name}`;
@@ -51,7 +53,7 @@ export function journey(name, ...rest) {
 }
 
 export async function assertWorded(page) {
-  const unworded = /\bNaN\b|\binf\b|\{\$|(?<![\w-])(title|column|setting|table|figure|series|axis|look|hint)-[a-z]|\b[a-z]+_[a-z]+_[a-z]+\b(?![^\n]*\.(xls|csv))(?!\.)/;
+  const unworded = /\bNaN\b|\bPLURAL\b|(?<![\d.,\u202f-])\b1 (años|personas|years|people)\b|\b(natural|international)_rate\b|\binf\b|\{\$|(?<![\w-])(title|column|setting|table|figure|series|axis|look|hint)-[a-z]|\b[a-z]+_[a-z]+_[a-z]+\b(?![^\n]*\.(xls|csv))(?!\.)/;
   assert.deepEqual((await page.locator("body").innerText()).split("\n").filter((line) => unworded.test(line)), []);
 }
 

@@ -63,7 +63,7 @@ journey("opening a link never overwrites the reader's own work", async (open) =>
   await page.reload();
   await totalIs(page, edited);
   await press(page, /^Saldo/);
-  await press(page, "population.csv and one more file");
+  await press(page, /^18 regions.*, 1990-1995$/);
   await totalIs(page, own);
 });
 

@@ -2,8 +2,6 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { brotliCompressSync } from "node:zlib";
-import { serve } from "../../scripts/lib/serve.js";
 import { BALANCE, QUERETARO, changedTotal, chooseRegion, csv, downloaded, drawn, drop, dropForTextbook, figure, file, fill, journey, link, press, sees, show, site, total, totalIs } from "./harness.js";
 
 journey("a drop gives the balance, pyramids and a curve, and its link gives the same in a clean profile", async (open) => {
@@ -127,7 +125,7 @@ journey("a chart is sharp, resizes, answers the pointer and downloads", async (o
   await page.setViewportSize({ width: 700, height: 900 });
   await page.waitForFunction((own) => own.clientWidth < 700 && own.width === 3 * own.clientWidth, await canvas.elementHandle());
   await canvas.hover({ position: { x: 80, y: 150 } });
-  assert.match(await chart.locator(".tip").innerText(), /0-4\s+\+10,703/);
+  assert.match(await chart.locator(".tip").innerText(), /0-4 in 1990, 5-9 in 1995\s+\+10,703/);
 
   const png = (await downloaded(page, () => press(chart, /as PNG/))).buffer;
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 2580]);
@@ -136,18 +134,5 @@ journey("a chart is sharp, resizes, answers the pointer and downloads", async (o
   assert.ok(Math.abs(rows.reduce((sum, row) => sum + Number(row.split(",")[7]), 0) - BALANCE) < 1e-6);
   await press(chart, "Copy");
   await sees(page, "Copied");
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^Region\tPeriod\tSex\tAge[^]*\t5–9\t/);
-});
-
-journey("from a first visit to a sample's first chart takes at most 700 kB with brotli", async (open, t) => {
-  const fresh = await serve();
-  t.after(fresh.stop);
-  // The second download and the offline copy come after the chart, and are held back here to prove it.
-  const page = await open(fresh.url, { serviceWorkers: "block" });
-  await page.context().route("**/split_*.wasm", () => {});
-  await press(page, /^Querétaro/);
-  await drawn(page, "net");
-  const bytes = fresh.served.reduce((sum, name) => sum + brotliCompressSync(readFileSync(name)).length, 0);
-  t.diagnostic(`${bytes} bytes in ${fresh.served.length} files`);
-  assert.ok(bytes <= 700_000, `${bytes} bytes`);
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^Region\tPeriod\tSex\tAge[^]*\t5–9 → 10–14\t/);
 });

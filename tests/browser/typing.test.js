@@ -9,6 +9,7 @@ const block = (size) => counts(size).map((row) => row.join("\t")).join("\r\n");
 const labelled = (size) => ["Edad\tHombres\tMujeres", ...counts(size).map((row, at) => [AGES[at], ...row].join("\t"))].join("\n");
 const withTotal = (year, size) => csv(`${year}.tsv`, `Población de Río Claro, ${year}\n${labelled(size)}\nTotal\t${18 * size - 30600}\t${18 * size - 29070}`);
 const cell = (scope, name) => scope.getByRole("textbox", { name, exact: true });
+const cardOf = (page, name) => page.locator(".card", { has: page.getByRole("heading", { name, exact: true }) });
 const holds = async (field, text) => field.page().waitForFunction(([own, wanted]) => own.value === wanted, [await field.elementHandle(), text]);
 const focused = (page) => page.evaluate(() => document.activeElement.ariaLabel);
 
@@ -105,7 +106,7 @@ journey("a second pasted table is added to the first, from any screen", async (o
     await press(page, "Read these cells");
     await page.locator(".question input").first().waitFor();
   }
-  const card = (name) => page.locator(".card", { has: page.getByRole("heading", { name, exact: true }) });
+  const card = (name) => cardOf(page, name);
   for (const [name, year] of [["pasted cells", "2010"], ["pasted cells (2)", "2020"]]) {
     await card(name).locator(".question input").fill(year);
     await page.keyboard.press("Enter");
@@ -121,7 +122,7 @@ journey("a sample's count is corrected, marked, undone, shared, reported and res
   const page = await open(`${site.url}#sample=queretaro`);
   await totalIs(page, BALANCE);
   await show(page, "Data");
-  const card = page.locator(".card", { hasText: "population.csv" });
+  const card = cardOf(page, "Censuses");
   await card.getByText("Correct a figure").click();
   const first = cell(card, "Men, 0-4");
   await first.fill("35x6");
@@ -151,7 +152,7 @@ journey("a sample's count is corrected, marked, undone, shared, reported and res
   await press(other, "Men");
   await press(other, "Step by step");
   await press(other, /^3,076/);
-  await sees(other, "Corrected by hand. It was 3,576 in population.csv, line 2, column 5.");
+  await sees(other, "Corrected by hand. It was 3,576 in “Censuses”, line 2, column 5.");
   await press(other, "See the file");
   await press(other, /^Restore/);
   await other.getByText("in place of").waitFor({ state: "detached" });
@@ -185,7 +186,7 @@ journey("a corrected file no longer says that its totals agree, and keeps its co
 journey("flows and life tables can be corrected too", async (open) => {
   const page = await open(`${site.url}#sample=interstate`);
   await show(page, "Data");
-  const flows = page.locator(".card", { hasText: "flows.csv" });
+  const flows = cardOf(page, "Flows");
   await flows.getByText("Correct a figure").click();
   await chooseRegion(page, "Colima", "Destination");
   await flows.getByRole("textbox", { name: /Men, Jalisco/ }).fill("12 345");
@@ -195,7 +196,7 @@ journey("flows and life tables can be corrected too", async (open) => {
   await page.goto(`${site.url}#sample=queretaro`);
   await totalIs(page, BALANCE);
   await show(page, "Data");
-  const table = page.locator(".card", { hasText: "life-table.csv" });
+  const table = cardOf(page, "Mina T1");
   await table.getByText("Correct a figure").click();
   await table.getByLabel("Numbers").selectOption("comma");
   await table.getByRole("textbox", { name: "Lx · Women, 80+", exact: true }).fill("200.000,5");

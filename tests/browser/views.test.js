@@ -1,7 +1,7 @@
 // A journey through each view, and the checks that hold in all of them.
 
 import assert from "node:assert/strict";
-import { BALANCE, LOOKS, chooseRegion, downloaded, drawn, drop, dropForTextbook, figure, fill, inspect, journey, link, needsShared, press, real, sees, show, site, totalIs } from "./harness.js";
+import { BALANCE, LOOKS, SAMPLES, SCREEN_SIZES, chooseRegion, downloaded, drawn, drop, dropForTextbook, figure, fill, inspect, journey, link, needsShared, press, real, sees, show, site, totalIs } from "./harness.js";
 
 const sample = (name) => `${site.url}#sample=${name}`;
 
@@ -162,22 +162,34 @@ journey("the report stands alone, and the workbook and the study file download",
   await totalIs(other, BALANCE);
 });
 
-for (const [locale, start, next, finding] of [["es-MX", "Recorrido guiado", "Siguiente", "Hallazgo:"], ["en-US", "Guided tour", "Next", "Finding:"]]) {
-  journey(`each sample's tour ends in a finding (${locale})`, async (open) => {
-    for (const name of ["queretaro", "campeche", "mexico-city", "interstate", "yucatan"]) {
-      const page = await open(sample(name), { locale });
+/** Whether the chart that the tour speaks of begins on screen, and is clear of the tour's panel for all or 220 px of its plot. */
+function showsItsSubject() {
+  const tour = document.querySelector(".tour");
+  const chart = document.querySelector(`[data-figure="${tour.dataset.subject}"]`);
+  if (!chart?.querySelector("canvas[width]")) return false;
+  const [panel, title, plot] = [tour, chart.querySelector("h2"), chart.querySelector("canvas")].map((own) => own.getBoundingClientRect());
+  const floor = panel.left < plot.left + plot.width / 2 ? panel.top : innerHeight;
+  return title.top >= 0 && Math.min(plot.bottom, plot.top + 220) <= floor;
+}
+
+const [DESKTOP, PHONE] = SCREEN_SIZES;
+for (const [locale, viewport, start, next, finding] of [["es-MX", PHONE, "Recorrido guiado", "Siguiente", "Hallazgo:"], ["en-US", DESKTOP, "Guided tour", "Next", "Finding:"]]) {
+  journey(`each sample's tour brings each subject into view, and ends in a finding (${locale}, ${viewport.width} px)`, async (open) => {
+    for (const name of SAMPLES) {
+      const page = await open(sample(name), { locale, viewport });
       await press(page, start);
+      await page.waitForFunction(showsItsSubject);
       for (let step = 2; (await page.locator("#tour-next").innerText()) === next; step++) {
         await page.locator("#tour-next").click();
         await sees(page, new RegExp(`^(Paso|Step) ${step} `));
+        await page.waitForFunction(showsItsSubject);
       }
       await sees(page, finding);
-      await page.locator("canvas").first().waitFor();
     }
   });
 }
 
-const SCREENS = { queretaro: [0, 1, 2, 3, 4, 5], interstate: [5, 6], yucatan: [1, 6] };
+const SCREENS = { queretaro: [0, 1, 2, 3, 4, 5, 6], interstate: [0, 5, 6], yucatan: [1, 6] };
 for (const [look, options] of LOOKS) {
   journey(`every view fits, is worded, and has no serious axe finding (${look})`, { timeout: 600_000 }, async (open) => {
     const page = await open(site.url, options);
@@ -197,6 +209,7 @@ for (const [look, options] of LOOKS) {
       for (const view of views) {
         await page.locator(".tabs button").nth(view).click();
         await inspect(page, `${name}, view ${view}`);
+        assert.doesNotMatch(await page.locator("main").innerText(), /\.csv\b/);
         for (let tab = 1; tab < (await page.locator(".subtabs button").count()); tab++) {
           await page.locator(".subtabs button").nth(tab).click();
           await inspect(page, `${name}, view ${view}, tab ${tab}`);

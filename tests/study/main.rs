@@ -21,6 +21,7 @@ mod published;
 mod recommended;
 mod regions;
 mod saved;
+mod telling;
 mod tours;
 mod workbook;
 mod working;

@@ -194,3 +194,12 @@ fn studies_of_format_3_open_whole() {
         assert_near(estimate.margin(Some("Alto"), Sex::Both).unwrap(), 39_744.290_133_52, 1e-6);
     }
 }
+
+#[test]
+fn a_study_of_format_3_keeps_its_source_lines() {
+    let study = Study::from_file(&std::fs::read("tests/frozen/v3-sources.saldo").unwrap()).unwrap();
+    let lines = study.inputs().iter().map(|input| study.source_of(input.name()));
+    assert_eq!(lines.collect::<Vec<_>>(), [Some("INEGI: censos"), Some("A. Mina Valdés")]);
+    let estimate = study.net_migration(study.periods().unwrap()[0]).unwrap();
+    assert_near(estimate.net_migrants(None, Sex::Both).unwrap(), 40_069.845_627_56, 1e-6);
+}

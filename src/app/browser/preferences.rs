@@ -1,10 +1,18 @@
 //! The language and the theme. `web/preferences.js` puts them on the root element before anything is drawn.
 
 use leptos::prelude::{document, window};
+use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use super::storage;
 use crate::charts::Theme;
-use crate::text::Language;
+use crate::text::{Language, bundles};
+
+#[wasm_bindgen]
+extern "C" {
+    /// In `web/start.js`, which knows the build's folder.
+    #[wasm_bindgen(catch, js_name = fetchWords)]
+    async fn words_of(code: &str) -> Result<JsValue, JsValue>;
+}
 
 fn root_attribute(name: &str) -> Option<String> {
     document().document_element()?.get_attribute(name)
@@ -18,6 +26,12 @@ fn set_root_attribute(name: &str, value: &str) {
 
 pub fn language() -> Language {
     root_attribute("lang").and_then(|tag| Language::from_tag(&tag)).unwrap_or_default()
+}
+
+/// Whether a language's messages have come.
+pub async fn fetch_words(language: Language) -> bool {
+    let words = words_of(language.code()).await.ok().and_then(|words| words.as_string());
+    words.map(|words| bundles::provide(language, words)).is_some()
 }
 
 pub fn set_language(language: Language) {

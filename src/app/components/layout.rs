@@ -48,9 +48,10 @@ pub fn Assumptions(
     children: ChildrenFn,
 ) -> impl IntoView {
     let is_wide = screen::width() >= TWO_COLUMNS;
+    let main_choice = main_choice.run();
     view! {
         <div class="settings">
-            {main_choice.run()} <Fold summary=t!("settings") open=is_wide>
+            {main_choice} <Fold summary=t!("settings") open=is_wide>
                 <div class="stack">{children()}</div>
             </Fold>
         </div>

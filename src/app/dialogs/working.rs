@@ -154,7 +154,8 @@ fn Told(story: Story, key: Key) -> impl IntoView {
 fn OriginOf(origin: Origin) -> impl IntoView {
     let store = use_store();
     let formula = |markup: String| {
-        view! { <div class="formula" tabindex="0" role="group" aria-label=t!("working-formula") inner_html=markup></div> }
+        let name = t!("working-formula");
+        view! { <div class="formula" tabindex="0" role="group" aria-label=name inner_html=markup></div> }
     };
     match origin {
         Origin::Read(words, place) => {

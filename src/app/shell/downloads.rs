@@ -1,5 +1,5 @@
-//! Each view is a download of its own, and so are the panels. Code that only they reach is cut out of the page's first
-//! download by `scripts/lib/split-page.sh`.
+//! No view is in the page's first download. One that a sample opens on has a download of its own, and the others share
+//! one with the panels. `scripts/lib/split-page.sh` cuts out the code that only they reach.
 
 use std::time::Duration;
 
@@ -27,22 +27,22 @@ type Component = fn() -> AnyView;
 
 /// Declares a function that gives a component once its code has come.
 macro_rules! download {
-    ($name:ident, $component:ident) => {
-        #[wasm_split($name, fallible)]
+    ($name:ident, $component:ident in $download:ident) => {
+        #[wasm_split($download, fallible)]
         fn $name() -> Result<Component, SplitLoaderError> {
             Ok(|| $component().into_any())
         }
     };
 }
 
-download!(data, DataView);
-download!(population, PopulationView);
-download!(mortality, MortalityView);
-download!(net, NetView);
-download!(curves, CurvesView);
-download!(flows, FlowsView);
-download!(projection, ProjectionView);
-download!(panels, Panels);
+download!(data, DataView in others);
+download!(population, PopulationView in others);
+download!(mortality, MortalityView in others);
+download!(net, NetView in net);
+download!(curves, CurvesView in others);
+download!(flows, FlowsView in flows);
+download!(projection, ProjectionView in projection);
+download!(panels, Panels in others);
 
 /// The parts that have come.
 #[derive(Clone, Copy)]

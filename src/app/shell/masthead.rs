@@ -6,11 +6,11 @@ use web_sys::HtmlInputElement;
 use super::downloads::Downloads;
 use super::listeners::{expect_files, take_files};
 use crate::app::browser::files::{self, FILE_INPUT};
-use crate::app::browser::{preferences, screen};
+use crate::app::browser::{preferences, screen, spawn};
 use crate::app::components::{Button, StepButtons};
 use crate::app::store::{Dialog, use_store};
 use crate::charts::Theme;
-use crate::text::{Language, Text};
+use crate::text::Language;
 
 #[component]
 pub fn Masthead(is_at_home: Memo<bool>) -> impl IntoView {
@@ -51,8 +51,14 @@ fn Preferences() -> impl IntoView {
     };
     let switch_language = move |_| {
         let language = next_language();
-        preferences::set_language(language);
-        store.language.set(language);
+        spawn(async move {
+            if preferences::fetch_words(language).await {
+                preferences::set_language(language);
+                store.language.set(language);
+            } else {
+                store.overlays.alert(notice!("page-incomplete"));
+            }
+        });
     };
     let switch_theme = move |()| {
         let theme = if store.theme.get() == Theme::Dark { Theme::Light } else { Theme::Dark };
@@ -68,7 +74,7 @@ fn Preferences() -> impl IntoView {
                 lang=move || next_language().code()
                 on:click=switch_language
             >
-                <span>{move || Text::new(next_language()).get(msg!("language-name"))}</span>
+                <span>{move || next_language().own_name()}</span>
             </button>
             <Button label="◐" name=t!("switch-theme") look="icon" on_press=switch_theme />
         </div>

@@ -16,14 +16,19 @@ use self::home::Home;
 use self::masthead::Masthead;
 use self::messages::{Alerts, Toasts};
 use self::study::StudyScreen;
+use super::browser::{preferences, spawn};
 use super::store::{Store, results, session};
 
 /// Draws the page in the place of the plain HTML that stood in for it.
 pub fn start() {
-    leptos::mount::mount_to_body(Page);
-    if let Some(stand_in) = document().get_element_by_id("starting") {
-        stand_in.remove();
-    }
+    spawn(async {
+        // `web/start.js` has them by now, or has said that the page cannot start.
+        preferences::fetch_words(preferences::language()).await;
+        leptos::mount::mount_to_body(Page);
+        if let Some(stand_in) = document().get_element_by_id("starting") {
+            stand_in.remove();
+        }
+    });
 }
 
 #[component]

@@ -106,7 +106,7 @@ fn ViewTabs() -> impl IntoView {
     let current = Memo::new(move |_| store.selection.read().view);
     // Whichever way it was reached, a view starts at its top, with its tab in sight.
     Effect::new(move || {
-        current.track();
+        _ = current.get();
         spawn(async {
             // In the frame itself, because scrolling makes the browser lay the page out.
             next_frame().await;

@@ -83,7 +83,7 @@ pub struct Fits {
 }
 
 impl Fits {
-    /// Fits the selected region's first, and all again whenever they change, for as long as the caller's component lives.
+    /// Fits the selected region's first, and all again whenever they change, while the caller's component lives.
     pub fn start(store: &'static Store, needs_one_model: bool, keep: Memo<Keep>) -> Self {
         let fits = Self { batch: RwSignal::default(), again: Trigger::new() };
         let periods = every_period(store);

@@ -40,7 +40,7 @@ pub fn start(store: &'static Store) {
     // Each run drops the last one's timer.
     Effect::new(move |_: Option<Timeout>| {
         store.study.track();
-        store.title.track();
+        _ = store.title.get();
         Timeout::new(SAVE_AFTER_MS, move || save(store))
     });
 }

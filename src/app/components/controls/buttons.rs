@@ -89,7 +89,7 @@ pub fn Chips(#[prop(into)] names: Signal<Vec<String>>, #[prop(into)] on_remove: 
 
 macro_rules! templates {
     ($($name:literal)*) => {
-        [$((term!("kind", $name), include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/samples/templates/", $name, ".csv"))),)*]
+        [$((term!("kind", $name), include_str!(concat!("../../../../samples/templates/", $name, ".csv"))),)*]
     };
 }
 

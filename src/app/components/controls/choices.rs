@@ -127,7 +127,7 @@ fn TabRow(options: Signal<Options>, value: Binding<String>) -> impl IntoView {
     let holder = NodeRef::<html::Div>::new();
     let chosen = Memo::new(move |_| value.get());
     Effect::new(move || {
-        chosen.track();
+        _ = chosen.get();
         let Some(holder) = holder.get() else { return };
         spawn(async move {
             next_frame().await;

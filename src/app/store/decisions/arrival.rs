@@ -37,8 +37,8 @@ impl<Handle: Clone> Situation<'_, Handle> {
         !(is_by_hand && was_by_hand)
     }
 
-    /// A file that fails leaves the others, and all that was loaded, as they are. `corrected` names a file that was read
-    /// again.
+    /// A file that fails leaves the others, and all that was loaded, as they are. `corrected` names a file that was
+    /// read again.
     pub fn admit(&self, files: Vec<(Dropped<Handle>, Option<Input>)>, corrected: Option<&str>) -> Arrival<Handle> {
         // Whoever gives a row or a column its role may have others to give, and so stays at the grid.
         let gives_roles = files.iter().any(|(own, _)| !own.hints.rows.is_empty() || !own.hints.columns.is_empty());

@@ -1,8 +1,8 @@
 //! What an address asks for, and what the back button returns to.
 //!
-//! Another view, region or study is a new entry. An open panel is an entry too, laid over the page's, so that going back
-//! closes it. Closing it in the page cannot remove that entry, so it stays as a spare, which the next step reuses and
-//! going back passes over.
+//! Another view, region or study is a new entry. An open panel is an entry too, laid over the page's, so that going
+//! back closes it. Closing it in the page cannot remove that entry, so it stays as a spare, which the next step reuses
+//! and going back passes over.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,4 +1,4 @@
-//! Ways of showing a study, such as a view's tab. They are kept in its selection, so their names are part of the format.
+//! Ways of showing a study, such as a view's tab. Its selection keeps them, so their names are part of the format.
 
 use crate::methods::single_ages::Split;
 use crate::methods::spline::Interpolation;

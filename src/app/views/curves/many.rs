@@ -26,7 +26,7 @@ pub fn EveryFit() -> impl IntoView {
     // A long table is made again only a few times while its fits come in.
     let stage = Memo::new(move |_| batch.with(|batch| (batch.running, batch.total, batch.done.checked_ilog(3))));
     let grid = move || {
-        stage.track();
+        _ = stage.get();
         let batch = batch.read_untracked();
         // Fits come in as the workers finish them.
         let subject = |at: usize| batch.fits[at].0.subject;

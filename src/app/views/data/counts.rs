@@ -143,7 +143,7 @@ impl Editor {
             said: RwSignal::default(),
         };
         untrack(|| editor.start_over());
-        Effect::watch(move || grid.track(), move |_, _, _| editor.start_over(), false);
+        Effect::watch(move || grid.with(|_| ()), move |_, _, _| editor.start_over(), false);
         editor
     }
 
