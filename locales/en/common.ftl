@@ -84,7 +84,3 @@ ages-overlap =
     The age groups { $first } and { $second } overlap or are out of order. Give each age once, youngest first.
 ages-not-finite = The value at age { $age } is too large or is not a number. Check the figures at that age.
 
-command-warning = warning
-command-error = error
-command-cannot-open = It cannot be opened ({ $reason }). Check the path and its permissions.
-command-cannot-write = It cannot be written ({ $reason }). Check the path and the free space.

@@ -85,7 +85,3 @@ ages-overlap =
     mayor.
 ages-not-finite = El valor de la edad { $age } es demasiado grande o no es un número. Revisa las cifras de esa edad.
 
-command-warning = aviso
-command-error = error
-command-cannot-open = No se puede abrir ({ $reason }). Revisa la ruta y sus permisos.
-command-cannot-write = No se puede escribir ({ $reason }). Revisa la ruta y el espacio libre.

@@ -341,49 +341,6 @@ study-unknown-setting =
 study-too-large =
     Este estudio ocupa más de { $megabytes } MB al abrirse, el máximo de Saldo. Hazlo con menos regiones o años.
 
-## The command
-
-command-net = { $period }: el saldo de todas las regiones es { $net }, con supervivencia según { $source }.
-command-total-needs-period = Un total nacional es de un periodo, y hay varios. Elígelo con --from y --to.
-command-classes =
-    La clase solo cuenta las cohortes que ganan y pierden, sin importar su tamaño. Si una región gana lo dicen su saldo
-    y su tasa.
-command-which-country = Indica --country con un código o un nombre, como --country MX.
-command-area-needs-recipe = La receta de manual no tiene área. Agrega --recipe recommended o elige otra tabla.
-command-recipe-recommended =
-    Este estudio usa la receta recomendada. --recipe textbook da la que se enseña en los cursos.
-command-recipe-textbook =
-    Esta es la receta de manual. --recipe recommended se acerca más a la migración conocida, y tiene un margen.
-command-finding = { $finding } La supervivencia sale de { $source }.
-command-needs-e0 =
-    La supervivencia saldría de una tabla modelo, que necesita esperanzas de vida. Indica --e0 HOMBRES,MUJERES (como
-    --e0 72,77) o agrega una tabla de vida.
-command-no-such-file = { $name } no está entre los archivos con mortalidad ({ $names }). Indica uno de ellos.
-command-no-mortality-file =
-    --life-table elige entre los archivos indicados, y ninguno da la mortalidad. Agrega { $name } a los archivos.
-command-no-such-age =
-    Ningún grupo de edad de los flujos empieza en { $age }. Elige entre los que trae el archivo: { $ages }.
-command-one-time = Esta tabla es solo de { $when }, y deja fuera { $others }. Elige otro periodo con --from y --to.
-command-no-such-day = --census-date { $date } no se usa, porque no hay censo de { $year }. Revisa el año.
-command-no-such-time = Ninguna cifra es de los años que indican --from y --to. Elige entre { $times }.
-command-kind-assumed = Las tasas se toman como { $kind }, por sus signos. Indica --kind si no es así.
-command-gross-needs-schedule =
-    Dos censos solo dan tasas netas. Para --kind gross, indica un patrón de tasas, o de migrantes y exposición.
-command-no-such-region = Ninguna región, o más de una, se llama { $region }. Revisa la escritura o usa su clave.
-command-no-such-number = El estudio no tiene ese número. Revisa --step, --show, --of, --age y --census.
-command-output-kind = Su terminación no indica un tipo de archivo. Nómbralo .saldo, .xlsx o .html.
-command-several-studies = Se usan sus archivos, pero no sus supuestos: valen los del último estudio indicado.
-command-flags-unused = No se usa: { $flags }. { $reason }
-unused-by-files = Los archivos indican el suyo, o no tienen nada a lo que se aplique.
-unused-without-flows = No se proyecta ningún flujo.
-unused-with-schedules = Las tasas vienen de un archivo, no de censos.
-unused-by-survival = La supervivencia sale de otra fuente.
-unused-by-textbook = Es para --recipe recommended.
-unused-by-recommended = La receta recomendada no suaviza, y usa el método prospectivo.
-unused-by-formula = El suavizado en uso no lo lee.
-unused-in-table = Esta tabla no depende de ello.
-unused-in-step = Este paso es anterior a ello.
-command-file-unused = No se usa: este comando y esta tabla no leen su tipo ({ $kind }).
 census-other-date =
     Hay dos conteos en un mismo año: se usa el del { $used } y no el del { $other }. Quita el que no quieras.
 life-table-implausible =

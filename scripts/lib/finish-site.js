@@ -20,8 +20,14 @@ function fill(source, target, names) {
   writeFileSync(join(site, target), filled);
 }
 
-/** @param {string} language */
-const messagesOf = (language) => readdirSync(`locales/${language}`).sort().map((name) => readFileSync(`locales/${language}/${name}`, "utf8")).join("\n");
+/**
+ * The page's messages in one language, without their comments.
+ * @param {string} language
+ */
+function messagesOf(language) {
+  const names = readdirSync(`locales/${language}`).filter((name) => name !== "command.ftl").sort();
+  return names.map((name) => readFileSync(`locales/${language}/${name}`, "utf8").replace(/^#.*\n/gm, "")).join("\n");
+}
 
 const atlas = readdirSync(join(site, "atlas")).map((name) => `atlas/${name}`).sort();
 const built = readdirSync(site).filter((name) => name !== "atlas").sort();

@@ -17,9 +17,9 @@ wasm-split-cli --out-name page "${CARGO_TARGET_DIR:-target}/wasm32-unknown-unkno
 wasm-bindgen --target web --no-typescript --no-demangle --keep-lld-exports --out-dir "$parts" "$parts/page.wasm"
 rm "$parts/page.wasm"
 if [[ $profile == page ]]; then
-    # Functions that stay whole, beside their namesakes, compress better.
-    printf '%s\0' "$parts"/*.wasm | xargs -0 -P 2 -I {} wasm-opt -Oz --one-caller-inline-max-function-size 30 \
-        --reorder-functions-by-name --strip-debug --strip-producers \
+    # A second pass shrinks what the first one inlined. Functions that stay whole, beside their namesakes, compress better.
+    printf '%s\0' "$parts"/*.wasm | xargs -0 -P 2 -I {} wasm-opt -Oz --flatten --rereloop -Oz \
+        --one-caller-inline-max-function-size 30 --reorder-functions-by-name --strip-debug --strip-producers \
         --enable-{bulk-memory,nontrapping-float-to-int,reference-types,sign-ext,simd,multivalue} {} -o {}
 fi
 cp -r "$parts"/* "$site"

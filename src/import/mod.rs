@@ -33,7 +33,6 @@ pub use account::{AccountLine, Fate};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use container::guard::hush_caught_panics;
 pub use container::needs_spreadsheet_code;
-pub(crate) use credit::source_in;
 pub(crate) use habits::is_country;
 pub use hints::{CellFix, CellRange, DecimalMark, Hints, Orientation, column_letters, column_number};
 pub use limits::check_size;
@@ -82,6 +81,7 @@ fn read_opened(name: &str, opened: Opened, hints: &Hints) -> Result<Reading, Not
 
 fn in_file(reading: Result<Reading, Notice>, name: &str) -> Reading {
     let mut reading = reading.unwrap_or_else(Reading::refused);
+    reading.source = credit::source_in(&reading.titles);
     reading.titles.push(name.to_owned());
     reading.outcome = reading.outcome.map_err(|notice| notice.in_file(name));
     reading.warnings = reading.warnings.into_iter().map(|notice| notice.in_file(name)).collect();

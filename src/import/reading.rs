@@ -30,6 +30,8 @@ pub struct Reading {
     pub bare_parents: Vec<Region>,
     /// The file's name, and the lines above and below the table.
     pub titles: Vec<String>,
+    /// What those lines give as the table's source.
+    pub source: Option<String>,
     /// Every sheet of a workbook or member of an archive.
     pub sheets: Vec<String>,
     /// The sheet in use, as it was understood.
@@ -76,6 +78,7 @@ impl Reading {
             parents: Vec::new(),
             bare_parents: Vec::new(),
             titles: Vec::new(),
+            source: None,
             sheets: Vec::new(),
             preview: Preview::default(),
         }

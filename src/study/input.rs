@@ -3,7 +3,7 @@ use std::sync::OnceLock;
 
 use super::hand::HandWork;
 use crate::atlas::{Country, country_in_titles};
-use crate::import::{self, AccountLine, Reading};
+use crate::import::{AccountLine, Reading};
 use crate::model::{Content, Kind, Notice, Region, Table, Term, Worded};
 
 /// One file of a study, as it was read.
@@ -75,10 +75,11 @@ impl Input {
 #[doc(hidden)]
 impl Input {
     pub fn of_reading(name: &str, reading: Reading) -> Result<Self, Notice> {
-        let Reading { outcome, summary, warnings, remarks, account, parents, bare_parents, titles, .. } = reading;
+        let Reading { outcome, summary, warnings, remarks, account, parents, bare_parents, titles, source, .. } =
+            reading;
         let findings = Findings { summary, warnings, remarks, account, country: country_in_titles(&titles) };
-        let stated_source = import::source_in(&titles);
-        Ok(Self { findings, stated_source, parents, bare_parents, ..Self::new(name, outcome?) })
+
+        Ok(Self { findings, stated_source: source, parents, bare_parents, ..Self::new(name, outcome?) })
     }
 
     /// Positions in `Table::regions`: each region that has a parent, then that parent.

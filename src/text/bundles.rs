@@ -11,7 +11,10 @@ macro_rules! messages {
         concat!($(include_str!(concat!("../../locales/", $language, "/", $file, ".ftl")), "\n",)*)
     };
     ($language:literal) => {
-        messages!($language: "common" "formats" "import" "study" "curves" "tables" "working" "charts" "page" "tours" "recipes" "countries")
+        messages!($language:
+            "charts" "command" "common" "countries" "curves" "formats" "import" "page" "recipes" "study" "tables"
+            "tours" "working"
+        )
     };
 }
 

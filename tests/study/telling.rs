@@ -58,6 +58,8 @@ fn a_source_line_is_read_from_the_footer_kept_when_edited_and_saved() {
     let csv = census(&["Río Claro"], &[(2010, 1000)]) + "\n\"Fuente: Oficina de Censos, 2010.\"\n";
     let mut study = study_of(&csv);
     assert_eq!(english().source(&study), "Source: Oficina de Censos, 2010. Computed with Saldo.");
+    let listed = census(&["Río Claro"], &[(2010, 1000)]) + "Fuentes:\nINE. Censo de 2000\nINE. Censo de 2010\n";
+    assert_eq!(english().source(&study_of(&listed)), "Source: INE. Computed with Saldo.");
     let mut with_another = study.clone();
     with_another.add(Input::read("otro.csv", census(&["Río Claro"], &[(2020, 1100)]).as_bytes()).unwrap()).unwrap();
     assert!(english().source(&with_another).starts_with("Source: Oficina de Censos, 2010; others not stated."));

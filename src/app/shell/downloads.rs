@@ -1,5 +1,5 @@
-//! No view is in the page's first download. One that a sample opens on has a download of its own, and the others share
-//! one with the panels. `scripts/lib/split-page.sh` cuts out the code that only they reach.
+//! No view is in the page's first download. They come whole, in three: the view that censuses open on, those that
+//! flows open on, and the others with the panels. `scripts/lib/split-page.sh` cuts out the code that only they reach.
 
 use std::time::Duration;
 
@@ -41,7 +41,7 @@ download!(mortality, MortalityView in others);
 download!(net, NetView in net);
 download!(curves, CurvesView in others);
 download!(flows, FlowsView in flows);
-download!(projection, ProjectionView in projection);
+download!(projection, ProjectionView in flows);
 download!(panels, Panels in others);
 
 /// The parts that have come.
