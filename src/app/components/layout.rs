@@ -74,3 +74,17 @@ pub fn AfterPaint(children: ChildrenFn) -> impl IntoView {
 pub fn Items(#[prop(into)] sentences: Signal<Vec<String>>) -> impl IntoView {
     move || sentences.get().into_iter().map(|sentence| view! { <li>{sentence}</li> }).collect_view()
 }
+
+/// A heading's words, in which a line does not break within a range such as 20-24.
+#[component]
+pub fn Unbroken(#[prop(into)] words: Signal<String>) -> impl IntoView {
+    let word = |word: &str| {
+        let is_range = word.starts_with(|letter: char| letter.is_ascii_digit()) && word.contains('-');
+        let (word, space) = word.split_at(word.trim_end().len());
+        view! {
+            <span class:unbroken=is_range>{word.to_owned()}</span>
+            {(!space.is_empty()).then_some(" ")}
+        }
+    };
+    move || words.read().split_inclusive(' ').map(word).collect_view()
+}

@@ -12,7 +12,7 @@ mod table;
 pub use by_hand::ByHand;
 pub use chart::{Chart, ChartPair, Plot};
 pub use controls::*;
-pub use layout::{AfterPaint, Assumptions, Card, Fold, Items};
+pub use layout::{AfterPaint, Assumptions, Card, Fold, Items, Unbroken};
 pub use notices::{Hint, Lacking, Notices, Tone, Unless};
 pub use picker::{Picker, region_options};
 pub use sheet::{Headings, Sheet, SheetFaults, Shown, field_at};

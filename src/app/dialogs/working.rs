@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::frame::give_back_focus;
 use crate::app::browser::screen::focus_soon;
-use crate::app::components::Button;
+use crate::app::components::{Button, Unbroken};
 use crate::app::store::{Store, use_store};
 use crate::export::formulas::MathMl;
 use crate::model::working::Formula;
@@ -139,7 +139,7 @@ fn Told(story: Story, key: Key) -> impl IntoView {
     view! {
         <section class="story">
             <h2 id="working-title" tabindex="-1">
-                {story.title}
+                <Unbroken words=story.title />
             </h2>
             <p class="muted">
                 {format!("{} · {}", text.region_of(&store.data(), key.scope.region), text.get(key.scope.sex))}

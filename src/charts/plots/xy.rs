@@ -237,6 +237,8 @@ impl Xy {
             None => x.ticks().map(|tick| (tick, vec![x.label(tick, self.x_format, text)])).collect(),
         };
         draw_ticks(scene, &frame, ticks, self.named_x);
+        // A long title also takes the room under the other axis.
+        let left = if shorten(&self.x_title, LABEL_SIZE, frame.right - left) == self.x_title { left } else { 0.0 };
         scene.label(
             ((left + frame.right) / 2.0, frame.bottom + 33.0 + second_row),
             shorten(&self.x_title, LABEL_SIZE, frame.right - left),

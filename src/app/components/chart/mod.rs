@@ -4,7 +4,7 @@ mod plot;
 
 use leptos::prelude::*;
 
-use super::{Button, Fold, TableBody, TableDownloads};
+use super::{Button, Fold, TableBody, TableDownloads, Unbroken};
 use crate::app::browser::{canvas, files};
 use crate::app::store::{computed, use_store};
 use crate::charts::{Figure, Theme};
@@ -61,7 +61,9 @@ fn Framed(figure: Memo<Option<Figure>>) -> impl IntoView {
     view! {
         <figure class="card" data-figure=name>
             <figcaption>
-                <h2>{title}</h2>
+                <h2>
+                    <Unbroken words=title />
+                </h2>
                 <p>{move || figure.read().as_ref().map(|figure| figure.subtitle.clone())}</p>
             </figcaption>
             <Plot figure />
