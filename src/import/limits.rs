@@ -38,7 +38,7 @@ pub const MAP_VERTICES: usize = 10_000_000;
 /// Refuses a file that is too large to load.
 ///
 /// # Errors
-/// If `length` is over [`FILE_BYTES`].
+/// If `length` is over `FILE_BYTES`.
 pub fn check_size(name: &str, length: u64) -> Result<(), Notice> {
     if length <= FILE_BYTES {
         return Ok(());
