@@ -1,9 +1,10 @@
 //! Any bytes are read or refused, and so is what Saldo writes of them.
 #![no_main]
 
-use saldo::export::{delimited::csv, tidy};
+use saldo::export::delimited::csv;
 use saldo::import::{Hints, read};
 use saldo::model::{Content, Kind};
+use saldo::tables::tidy;
 
 // The fuzzer's own hook would stop at the library's panics that Saldo catches. Any other still ends the run.
 libfuzzer_sys::fuzz_target!(init: drop(std::panic::take_hook()), |bytes: &[u8]| {
