@@ -26,7 +26,8 @@ fn main() -> Outcome<()> {
 fn atlas_files(codes: &[&str]) -> String {
     let entry =
         |name| format!(r#"("{name}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/atlas/{name}.txt"))),"#);
-    format!("&[{}]", codes.iter().chain(&["places"]).map(entry).collect::<String>())
+    let names = codes.iter().flat_map(|code| [(*code).to_owned(), format!("outlines/{code}")]);
+    format!("&[{}]", names.chain(["places".to_owned()]).map(entry).collect::<String>())
 }
 
 fn country_names(codes: &[&str]) -> String {

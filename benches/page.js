@@ -119,6 +119,35 @@ export async function inPage(files, runs, fitEvery) {
 }
 
 /**
+ * For each move between the levels of Mexico's municipalities, several times over: its seconds, and its longest task.
+ * A browser reports no task under 50 ms.
+ * @param {string[]} files
+ * @param {number} runs
+ */
+export async function betweenLevels(files, runs) {
+  /** @type {Record<string, { seconds: number[], longestTask: number[] }>} */
+  const found = {};
+  for (let run = 0; run < runs; run++) {
+    await withPage(async (page) => {
+      await timed(page, page.getByTestId("file-input").setInputFiles(files));
+      const within = page.getByRole("combobox", { name: "Within", exact: true });
+      /** @param {string} name */
+      const enter = (name) => within.fill(name).then(() => page.evaluate("clock.began = performance.now(), clock.shown = 0")).then(() => within.press("Enter"));
+      /** @param {string} name */
+      const level = (name) => page.getByLabel("Level").selectOption(name);
+      const moves = { "into Zacatecas": () => enter("Zacatecas"), "out of it": () => enter("Everywhere"), "up to the states": () => level("parents"), "down again": () => level("regions") };
+      for (const [name, move] of Object.entries(moves)) {
+        await page.evaluate("clock.longest = 0");
+        found[name] ??= { seconds: [], longestTask: [] };
+        found[name].seconds.push((await timed(page, move())).result);
+        found[name].longestTask.push((await clockOf(page)).longest);
+      }
+    });
+  }
+  return found;
+}
+
+/**
  * Seconds for one worker to fit the 24 Campeche schedules: the page's own request, sent again and again.
  * @param {string} parameters
  * @param {number} runs

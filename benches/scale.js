@@ -2,7 +2,7 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from "node:fs";
-import { inPage, inWorker } from "./page.js";
+import { betweenLevels, inPage, inWorker } from "./page.js";
 
 const SALDO = "target/release/saldo";
 const FOLDER = "target/bench";
@@ -115,6 +115,10 @@ const wanted = process.argv.slice(2);
 /** @param {string} part */
 const runs = (part) => wanted.length === 0 || wanted.includes(part);
 if (runs("country") && existsSync(REAL[0])) print([await measure("CONAPO's workbooks", REAL, true)]);
+if (runs("levels") && existsSync(REAL[0])) {
+  const moves = Object.entries(await betweenLevels(REAL, RUNS));
+  print(moves.map(([move, { seconds, longestTask }]) => ({ move, "to the result, s": median(seconds), "longest task, ms": median(longestTask), "in the worst run, ms": Math.max(...longestTask) })));
+}
 if (runs("scale")) print([await measure(`${REGIONS} regions`, generate(REGIONS), false), await measure(`${10 * REGIONS} regions`, generate(10 * REGIONS), false)]);
 if (runs("curves")) {
   const native = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "fit"], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });

@@ -43,3 +43,7 @@ unused-by-formula = The smoothing in use does not read it.
 unused-in-table = This table does not depend on it.
 unused-in-step = This step comes before it.
 command-file-unused = It is not used: this command and table do not read its kind ({ $kind }).
+command-comparable = Saldo suggests mergers: --table borders shows the evidence, and --comparable accepts them.
+command-merged = Merged { $regions }. { $evidence }
+command-no-such-doubt = The code { $code } does not carry two names. Give one that the warnings name, or leave the flag out.
+command-codes = --same-place CODE confirms a code with two names, and --two-places CODE parts it.

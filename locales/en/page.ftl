@@ -419,7 +419,7 @@ trust-ranks-cohorts =
     The rank correlation compares the order of the cohorts: near 1, the age pattern does not depend on that choice.
 steps-how = Select any underlined number to see its formula, and follow it back to the cell of your file.
 steps-choose-region = Each census is corrected region by region. Choose a region to see those steps.
-map-how = To see a map, drop a GeoJSON file of these regions.
+map-how = To see a map, drop a GeoJSON, a TopoJSON or a zipped shapefile of these regions.
 compare = Compare regions and periods
 compare-add = Add a region
 zones = Merge regions

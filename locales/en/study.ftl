@@ -51,8 +51,8 @@ unmatched-outside-whole =
     Those regions are also left out of the whole that the others are compared with, because their people seem to be
     missing from the other census. If a border moved, merge the regions on both sides.
 codes-renamed =
-    One code carries different names, which are taken for one place: { $regions }. If they are not, correct the codes or
-    remove that column.
+    One code carries different names, which are taken for one place: { $regions }. Confirm that, or say that they are two
+    places.
 codes-renumbered =
     Its codes are not those of the earlier files: one code carries different names. So these go by their names alone:
     { $regions }. Check that each is the same place.

@@ -45,3 +45,7 @@ unused-by-formula = El suavizado en uso no lo lee.
 unused-in-table = Esta tabla no depende de ello.
 unused-in-step = Este paso es anterior a ello.
 command-file-unused = No se usa: este comando y esta tabla no leen su tipo ({ $kind }).
+command-comparable = Saldo sugiere uniones: --table borders muestra los indicios, y --comparable las acepta.
+command-merged = Se unieron { $regions }. { $evidence }
+command-no-such-doubt = La clave { $code } no lleva dos nombres. Da una de las que nombran los avisos, o quita la opción.
+command-codes = --same-place CLAVE confirma una clave con dos nombres, y --two-places CLAVE los separa.

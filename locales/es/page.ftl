@@ -428,7 +428,7 @@ trust-ranks-cohorts =
     decisión.
 steps-how = Elige cualquier número subrayado para ver su fórmula y seguirlo hasta la celda de tu archivo.
 steps-choose-region = Cada censo se corrige región por región. Elige una región para ver esos pasos.
-map-how = Para ver un mapa, suelta un archivo GeoJSON de estas regiones.
+map-how = Para ver un mapa, suelta un GeoJSON, un TopoJSON o un shapefile en zip de estas regiones.
 compare = Comparar regiones y periodos
 compare-add = Agregar una región
 zones = Unir regiones

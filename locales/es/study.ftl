@@ -54,8 +54,8 @@ unmatched-outside-whole =
     Esas regiones también quedan fuera del conjunto con el que se comparan las demás, porque su población parece faltar
     en el otro censo. Si cambió un límite, une las regiones de ambos lados.
 codes-renamed =
-    Una misma clave lleva nombres distintos, que se toman como un solo lugar: { $regions }. Si no lo son, corrige las
-    claves o quita esa columna.
+    Una misma clave lleva nombres distintos, que se toman como un solo lugar: { $regions }. Confírmalo, o di que son
+    dos lugares.
 codes-renumbered =
     Sus claves no son las de los archivos anteriores: una misma clave lleva nombres distintos. Por eso estas se
     identifican solo por su nombre: { $regions }. Revisa que cada una sea el mismo lugar.

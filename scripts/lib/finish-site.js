@@ -29,7 +29,8 @@ function messagesOf(language) {
   return names.map((name) => readFileSync(`locales/${language}/${name}`, "utf8").replace(/^#.*\n/gm, "")).join("\n");
 }
 
-const atlas = readdirSync(join(site, "atlas")).map((name) => `atlas/${name}`).sort();
+const filesIn = (/** @type {string} */ folder) => readdirSync(join(site, folder)).filter((name) => name.includes(".")).map((name) => `${folder}/${name}`);
+const atlas = [...filesIn("atlas"), ...filesIn("atlas/outlines")].sort();
 const built = readdirSync(site).filter((name) => name !== "atlas").sort();
 const hash = createHash("sha256");
 for (const path of [...[...built, ...atlas].map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {

@@ -3,6 +3,7 @@
 mod country;
 mod figures;
 pub(crate) mod files;
+pub(crate) mod outlines;
 pub(crate) mod places;
 mod titles;
 

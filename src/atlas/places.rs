@@ -61,7 +61,7 @@ impl Places {
 }
 
 /// Without codes, level words and the genitive of `Stockholms län`.
-fn key(name: &str) -> String {
+pub fn key(name: &str) -> String {
     let is_telling = |word: &&str| !LEVELS.split(' ').any(|level| level == *word) && word.parse::<u32>().is_err();
     fold(name).split(' ').filter(is_telling).collect::<String>().trim_end_matches('s').to_owned()
 }

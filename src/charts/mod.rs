@@ -8,6 +8,7 @@ mod rings;
 mod scene;
 
 pub use palette::Theme;
+pub use plots::Zoom;
 pub use scene::Scene;
 #[cfg(feature = "page")]
 pub use {render::draw, scene::Spot};
@@ -32,13 +33,30 @@ pub struct Figure {
     pub subtitle: String,
     pub table: Grid,
     plot: Plot,
+    has_working: bool,
     text: Text,
 }
 
 impl Figure {
     /// The plot alone, so many CSS pixels wide. With `room`, it is made no higher than that, as far as it stays legible.
     pub fn scene(&self, width: f64, room: Option<f64>) -> Scene {
-        self.plot.scene(width.max(240.0), room.map_or(f64::INFINITY, |room| room.max(LEAST_HEIGHT)), self.text)
+        self.zoomed(width, room, Zoom::default())
+    }
+
+    pub fn zoomed(&self, width: f64, room: Option<f64>, zoom: Zoom) -> Scene {
+        let most_height = room.map_or(f64::INFINITY, |room| room.max(LEAST_HEIGHT));
+        let mut scene = self.plot.scene(width.max(240.0), most_height, zoom, self.text);
+        scene.spots.iter_mut().for_each(|spot| spot.key = spot.key.filter(|_| self.has_working));
+        scene
+    }
+
+    pub fn can_zoom(&self) -> bool {
+        matches!(&self.plot, Plot::Drawn(plot) if plot.can_zoom())
+    }
+
+    /// The same, with no number that opens its working.
+    pub fn without_working(self) -> Self {
+        Self { table: self.table.explained(|_, _| None), has_working: false, ..self }
     }
 
     /// The plot with its title and source, to stand on its own.

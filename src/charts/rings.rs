@@ -1,6 +1,7 @@
 //! Outlines of several rings, where a ring inside another is a hole, and one inside a hole is an island.
 
-use super::scene::Point;
+use super::scene::{Point, corners};
+use crate::methods::statistics::order_by;
 
 /// Of a ring, tried against another. Most of them decide, since a hole may touch its outer edge.
 const POINTS_TRIED: usize = 5;
@@ -36,6 +37,29 @@ pub fn fills(rings: &[Vec<Point>]) -> Vec<Vec<Point>> {
         fills.push(None);
     }
     fills.into_iter().flatten().collect()
+}
+
+/// Parallel lines, at 45° one way or the other, across what [`contain`] says is inside. None is made that misses `frame`.
+pub fn hatching(rings: &[Vec<Point>], slope: f64, gap: f64, frame: [f64; 4]) -> Vec<[Point; 2]> {
+    let across = |(x, y): &Point| (y + slope * x) / gap;
+    let [left, top, right, bottom] = frame;
+    let [first, _, last, _] = bounds(corners((left, top), (right, bottom)).iter().map(|corner| (across(corner), 0.0)));
+    let mut crossings: Vec<(f64, Point)> = Vec::new();
+    for (from, to) in rings.iter().flat_map(|ring| edges(ring)) {
+        let (start, end) = (across(from), across(to));
+        for line in start.min(end).max(first).ceil() as i32..start.max(end).min(last).ceil() as i32 {
+            let along = (f64::from(line) - start) / (end - start);
+            crossings.push((line.into(), (from.0 + along * (to.0 - from.0), from.1 + along * (to.1 - from.1))));
+        }
+    }
+    let compare = |one: usize, other: usize| {
+        let ((line, point), (other_line, other_point)) = (crossings[one], crossings[other]);
+        line.total_cmp(&other_line).then(point.0.total_cmp(&other_point.0))
+    };
+    order_by(crossings.len(), &compare)
+        .chunks_exact(2)
+        .map(|pair| [crossings[pair[0]].1, crossings[pair[1]].1])
+        .collect()
 }
 
 /// The lowest x and y, then the highest.
@@ -84,6 +108,19 @@ mod tests {
             let areas: Vec<f64> = fills(&rings).iter().map(|fill| signed_area(fill)).collect();
             assert_eq!(areas, [64.0, 4.0, 1.0]);
             assert_eq!([1.0, 3.0, 5.0, 15.0].map(|at| contain(&rings, (at, at))), [true, false, true, false]);
+        }
+    }
+
+    #[test]
+    fn hatching_stays_inside_and_leaves_a_lake_bare() {
+        let rings = [square(0.5, 30.5), square(10.25, 20.5)];
+        for slope in [1.0, -1.0] {
+            let lines = hatching(&rings, slope, 4.0, [0.0, 0.0, 40.0, 40.0]);
+            assert!(lines.len() > 15);
+            let along = |[from, to]: [Point; 2], share: f64| {
+                (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1))
+            };
+            assert!(lines.iter().all(|line| [0.1, 0.5, 0.9].iter().all(|share| contain(&rings, along(*line, *share)))));
         }
     }
 

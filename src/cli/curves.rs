@@ -41,7 +41,7 @@ impl Schedules {
         let mut study = self.files.study(console, Reads::Tables(&[MORTALITY, &[Kind::Schedule]].concat()))?;
         let kind = self.kind.as_deref().map(|kind| if kind == "net" { Flow::Net } else { Flow::Gross });
         study.settings.curves.kind = kind.or(study.settings.curves.kind);
-        let data = self.net.apply(&mut study)?;
+        let data = self.net.apply(&mut study, console)?;
         let mut attempts = Vec::new();
         if data.has(Kind::Schedule) && !study.settings.curves.own_rates {
             data.warnings.iter().for_each(|warning| console.warn(warning));

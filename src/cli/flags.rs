@@ -6,6 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Console;
 use super::files::{self, Loaded};
+use super::place_flags::PlaceFlags;
 use super::reading_flags::ReadFlags;
 use super::unused::{Reads, given};
 use crate::methods::Choice;
@@ -41,6 +42,8 @@ pub struct Files {
     paths: Vec<PathBuf>,
     #[command(flatten)]
     read: ReadFlags,
+    #[command(flatten)]
+    places: PlaceFlags,
 }
 
 impl Files {
@@ -69,6 +72,7 @@ impl Files {
         for unused in read.iter().filter_map(|input| reads.unused(input)) {
             console.warn(&unused);
         }
+        self.places.apply(&mut study)?;
         Ok(study)
     }
 }

@@ -101,7 +101,7 @@ impl Flows {
         let mut study = self.files.study(console, Reads::Tables(&[&[Kind::Flows], beside].concat()))?;
         self.matrix.apply(&mut study.settings.flows);
         study.settings.flows.age = self.age.or(study.settings.flows.age);
-        let (data, settings) = (self.net.apply(&mut study)?, study.settings.flows.clone());
+        let (data, settings) = (self.net.apply(&mut study, console)?, study.settings.flows.clone());
         data.warnings.iter().chain(&flows::repeated_files(&data, &settings)).for_each(|warning| console.warn(warning));
         let ages = flows::ages(&data, &settings);
         if let Some(age) = self.age.filter(|age| ages.iter().all(|group| group.start() != *age)) {
@@ -222,7 +222,7 @@ impl Project {
         console.print(&match self.table {
             ProjectTable::Years => {
                 let regions: Vec<_> =
-                    (0..start.regions.len()).map(Some).chain(self.all_regions.then_some(None)).collect();
+                    start.shown.iter().copied().map(Some).chain(self.all_regions.then_some(None)).collect();
                 tables::projection::years(
                     &data,
                     &start,
@@ -312,7 +312,7 @@ impl Profile {
             .for_each(|warning| console.warn(warning));
         let named: Vec<_> = models
             .iter()
-            .map(|model| (self.merge.clone().unwrap_or_else(|| data.label(model.region).to_owned()), model))
+            .map(|model| (self.merge.clone().unwrap_or_else(|| data.key(model.region).to_owned()), model))
             .collect();
         console.print(&match self.table {
             ProfileTable::Parameters => tables::profile::parameters(&named),

@@ -1,5 +1,6 @@
 //! The `saldo` command: argument parsing and printing.
 
+mod atlas;
 mod census;
 mod console;
 mod curves;
@@ -10,6 +11,7 @@ mod models;
 mod net;
 mod net_flags;
 mod parallel;
+mod place_flags;
 mod read;
 mod reading_flags;
 mod save;
@@ -52,8 +54,8 @@ enum Command {
     LifeTable(census::LifeTable),
     /// Print a model life table
     ModelTable(models::ModelTable),
-    /// Print the UN's populations of a country
-    Atlas(models::Atlas),
+    /// Print the UN's populations and life tables of countries, and the net migration in them
+    Atlas(atlas::Atlas),
     /// Estimate net migration between censuses by survival ratios
     Net(net::Net),
     /// Total each region, and class it by how many of its cohorts gain and lose

@@ -1,13 +1,12 @@
-//! `saldo model-table` and `saldo atlas`: figures that need no file.
+//! `saldo model-table`.
 
 use super::Console;
 use super::flags::{fraction, number, one_of};
-use crate::atlas::{Country, Figures};
 use crate::methods::life_table::Family;
 use crate::methods::life_table::families::{self, Entry};
 use crate::model::{Notice, RegionId, Scope, Sex};
 use crate::study::data::Data;
-use crate::tables::{census, mortality};
+use crate::tables::mortality;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  saldo model-table --family west --sex female --e0 70\n  \
@@ -54,20 +53,5 @@ impl ModelTable {
             tables.push((Scope::period(RegionId::ALL, sex), String::new(), table));
         }
         console.print(&mortality::life_tables(&Data::default(), &tables))
-    }
-}
-
-#[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo atlas MX\n  saldo atlas Perú > peru.csv")]
-pub struct Atlas {
-    /// A code or a name
-    country: String,
-}
-
-impl Atlas {
-    pub fn run(self, console: Console) -> Result<(), Notice> {
-        let country = Country::find(&self.country)?;
-        console.note(&notice!("source-wpp"));
-        console.print(&census::atlas(&console.text.notice(&country.term()), &Figures::of(country)?))
     }
 }

@@ -11,7 +11,7 @@ use crate::study::net::Aligned;
 use crate::study::net::trust::Trust;
 use crate::study::{Estimate, Recipe};
 use crate::tables::grid::Grid;
-use crate::tables::{area, mortality, net};
+use crate::tables::{area, borders, mortality, net};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum NetTable {
@@ -29,6 +29,10 @@ enum NetTable {
     SingleAges,
     /// The balancing equation, from births and deaths
     Balance,
+    /// The regions that only one census has, with the suggested mergers and their evidence
+    Borders,
+    /// The zones in force, as a file to correct and give again; with --comparable, the suggested ones too
+    Zones,
 }
 
 #[derive(clap::Args)]
@@ -71,13 +75,19 @@ pub struct Net {
 
 impl Net {
     pub fn run(self, console: Console) -> Result<(), Notice> {
-        let is_by_region = matches!(self.table, NetTable::Steps | NetTable::Ratios | NetTable::Area);
+        let is_by_region = matches!(
+            self.table,
+            NetTable::Steps | NetTable::Ratios | NetTable::Area | NetTable::Borders | NetTable::Zones
+        );
         console.unused_in_table(&[
             ("ranges", self.rows.ranges && self.table != NetTable::Cohorts),
             ("all-regions", self.rows.all_regions && is_by_region),
         ]);
         if self.table == NetTable::Balance {
             return self.balance(console);
+        }
+        if matches!(self.table, NetTable::Borders | NetTable::Zones) {
+            return self.borders(console);
         }
         console.unused_in_table(&[("band", self.flags.has_band())]);
         let mut study = self.files.study(console, Reads::Tables(MORTALITY))?;
@@ -92,7 +102,7 @@ impl Net {
                     Ok(net::alternatives(&estimate, &Trust::new(&estimate), &scopes, console.text))
                 }
                 NetTable::SingleAges => net::single_ages(&estimate, &scopes),
-                NetTable::Cohorts | NetTable::Balance => {
+                NetTable::Cohorts | NetTable::Balance | NetTable::Borders | NetTable::Zones => {
                     Ok(net::cohorts(estimate.clone(), scopes, self.rows.trust(&estimate)))
                 }
             }
@@ -102,18 +112,34 @@ impl Net {
         ))
     }
 
+    fn borders(&self, console: Console) -> Result<(), Notice> {
+        let mut study = self.files.study(console, Reads::Tables(&[Kind::Population]))?;
+        let data = self.flags.apply(&mut study, console)?;
+        console.unused_flags(&self.flags.given_except(&["from", "to", "comparable"]), notice!("unused-in-table"));
+        data.warnings.iter().for_each(|warning| console.warn(warning));
+        if self.table == NetTable::Zones {
+            return console.print(&borders::zones(&data));
+        }
+        let grid =
+            |period| data.require_period(period).map(|()| borders::regions(&data, period, &data.borders(period)));
+        console
+            .print(&Grid::stacked(self.flags.periods(&study, &data)?.into_iter().map(grid).collect::<Result<_, _>>()?))
+    }
+
     /// It needs no survival, so it must not ask for any.
     fn balance(&self, console: Console) -> Result<(), Notice> {
         let mut study = self.files.study(console, Reads::Tables(&[Kind::Population, Kind::Births, Kind::Deaths]))?;
-        let data = self.flags.apply(&mut study)?;
-        console.unused_flags(&self.flags.given_except(&["from", "to", "growth"]), notice!("unused-in-table"));
+        let data = self.flags.apply(&mut study, console)?;
+        console.unused_flags(
+            &self.flags.given_except(&["from", "to", "growth", "comparable"]),
+            notice!("unused-in-table"),
+        );
         let grid = |period| {
             let aligned = Aligned::new(data.clone(), period, &study.settings)?;
             for warning in aligned.balance_warnings() {
                 console.warn(&warning);
             }
-            let regions =
-                aligned.coverage.regions.iter().copied().chain(self.rows.all_regions.then_some(RegionId::ALL));
+            let regions = aligned.coverage.shown.iter().copied().chain(self.rows.all_regions.then_some(RegionId::ALL));
             let scopes = regions.flat_map(|region| {
                 aligned.coverage.reported_sexes().iter().map(move |sex| Scope::period(region, *sex))
             });

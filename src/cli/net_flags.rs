@@ -81,6 +81,9 @@ pub struct NetFlags {
     /// The region that the others are compared with: the reference for census survival ratios, or the area
     #[arg(long, value_name = "REGION")]
     reference: Option<String>,
+    /// Merge the regions that Saldo suggests where borders moved; `net --table borders` shows the evidence
+    #[arg(long)]
+    comparable: bool,
     /// Give rates per year, not per period
     #[arg(long)]
     per_year: bool,
@@ -98,7 +101,7 @@ pub struct NetFlags {
 
 impl NetFlags {
     /// Writes the flags into the study's settings, and gives its data.
-    pub fn apply(&self, study: &mut Study) -> Result<Arc<Data>, Notice> {
+    pub fn apply(&self, study: &mut Study, console: Console) -> Result<Arc<Data>, Notice> {
         let settings = &mut study.settings;
         self.smoothing.apply(&mut settings.corrections, self.smooth);
         settings.corrections.growth = self.growth.unwrap_or(settings.corrections.growth);
@@ -119,7 +122,13 @@ impl NetFlags {
         settings.net.per_year |= self.per_year;
         settings.net.children |= self.children;
         settings.net.band = self.band.map_or(settings.net.band, |band| band.map(|percent| percent / 100.0));
-        let data = study.data()?;
+        let mut data = study.data()?;
+        if self.comparable {
+            for period in self.periods(study, &data)? {
+                accept_borders(study, &data, period, console)?;
+                data = study.data()?;
+            }
+        }
         self.life_tables.apply(&mut study.settings.mortality, &data)?;
         self.smoothing.check_years(&data)?;
         if let Some(total) = self.national_total {
@@ -180,6 +189,7 @@ impl NetFlags {
             ("survival", self.survival.is_some()),
             ("growth", self.growth.is_some()),
             ("reference", self.reference.is_some()),
+            ("comparable", self.comparable),
             ("per-year", self.per_year),
             ("children", self.children),
             ("band", self.band.is_some()),
@@ -243,7 +253,7 @@ impl NetFlags {
     pub fn estimates(&self, study: &mut Study, console: Console) -> Result<Vec<Arc<Estimate>>, Notice> {
         // A saved study has shown its model table to whoever made it.
         let level_chosen = self.e0.or(self.q5).is_some() || study.settings.mortality.survival == Survival::Model;
-        let data = self.apply(study)?;
+        let data = self.apply(study, console)?;
         let (mut estimates, mut said) = (Vec::new(), Vec::new());
         for period in self.periods(study, &data)? {
             let estimate =
@@ -263,6 +273,12 @@ impl NetFlags {
             }
             estimates.push(Arc::new(estimate));
         }
+        if estimates.iter().any(|own| own.suggested_mergers() > 0) {
+            console.note(&notice!("command-comparable"));
+        }
+        if !data.renamed().is_empty() {
+            console.note(&notice!("command-codes"));
+        }
         self.report_recipe(&study.settings, console);
         self.report_survival(&estimates, console);
         if self.recipe.is_none() {
@@ -273,6 +289,21 @@ impl NetFlags {
         }
         Ok(estimates)
     }
+}
+
+/// Says what is merged, and warns of what is in doubt.
+fn accept_borders(study: &mut Study, data: &Data, period: Period, console: Console) -> Result<(), Notice> {
+    data.require_period(period)?;
+    let borders = data.borders(period);
+    for suggestion in borders.shown(data) {
+        let names = data.labels(suggestion.regions()).join(" + ");
+        let evidence = console.text.evidence(data, suggestion, &borders.usual, period);
+        let notice = notice!("command-merged").text("regions", names);
+        let notice = notice.text("evidence", evidence[suggestion.members.len()..].join(" "));
+        if suggestion.is_clear { console.note(&notice) } else { console.warn(&notice) }
+    }
+    study.settings.accept_borders(data, period, &borders);
+    Ok(())
 }
 
 fn name_the_country(estimate: &Estimate, console: Console) {

@@ -9,12 +9,14 @@ use super::Console;
 use super::flags::Files;
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads};
+use crate::charts::figures::map;
 use crate::export::formulas::arithmetic;
 use crate::export::{report, workbook};
 use crate::model::working::Formula;
 use crate::model::{AgeGroup, Notice, RegionId, Scope, Sex, Step, When};
 use crate::study::data::Data;
 use crate::study::explain::Context;
+use crate::study::map::Map;
 use crate::study::net::Basis;
 use crate::study::{Estimate, Study, flows, mortality, saved};
 use crate::tables::grid::{Grid, Value};
@@ -71,7 +73,7 @@ fn set_sources(study: &mut Study, given: &[String]) {
 impl Save {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let mut study = self.files.study(console, Reads::Everything)?;
-        let data = self.flags.apply(&mut study)?;
+        let data = self.flags.apply(&mut study, console)?;
         self.flags.report_recipe(&study.settings, console);
         study.title = self.title.unwrap_or(study.title);
         study.note = self.note.unwrap_or(study.note);
@@ -84,7 +86,7 @@ impl Save {
             study.selection.period = Some(period);
         }
         if let Some(region) = region(&data, self.show.as_deref())? {
-            study.selection.region = Some(data.label(region).to_owned());
+            study.selection.region = Some(data.key(region).to_owned());
             if self.only {
                 let estimate = study.selection.period_in(&data).and_then(|period| study.net_migration(period)).ok();
                 study = study.only(&data, region, estimate.as_ref());
@@ -104,6 +106,10 @@ impl Save {
         if !saved::is_study(&bytes) {
             let estimate = study.selection.period_in(&data).and_then(|period| study.net_migration(period));
             estimate.iter().flat_map(Estimate::warnings).for_each(|warning| console.warn(&warning));
+            for estimate in estimate.iter().filter(|_| name.to_lowercase().ends_with("html")) {
+                let map = Map::of(estimate.data(), &study.settings.recommended);
+                map::notices(&map, estimate).iter().for_each(|warning| console.warn(warning));
+            }
         }
         std::fs::write(&path, bytes)
             .map_err(|error| notice!("command-cannot-write").text("reason", error).in_file(&name))
@@ -155,7 +161,7 @@ pub struct Explain {
 impl Explain {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let mut study = self.files.study(console, Reads::Tables(MORTALITY))?;
-        let (data, text) = (self.flags.apply(&mut study)?, console.text);
+        let (data, text) = (self.flags.apply(&mut study, console)?, console.text);
         let step = Step::ALL.iter().copied().find(|step| step.name() == self.step).unwrap_or(Step::NetTotal);
         let needs_estimate =
             matches!(step, Step::DaysBetween | Step::Growth | Step::DaysToMidYear | Step::MidYear | Step::SingleAge)

@@ -32,7 +32,7 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>) -> String {
             match value {
                 Value::Empty => {}
                 Value::Number(number) => push_number(&mut lines, *number),
-                Value::Text(text) => push_text(&mut lines, text, ','),
+                Value::Text(text) | Value::Region(text, _) => push_text(&mut lines, text, ','),
                 Value::Age(age) | Value::Cohort(age, _) => _ = write!(lines, "{age}"),
                 Value::Term(term) => lines.push_str(term.name),
                 Value::Terms(terms) => {
@@ -66,7 +66,7 @@ pub fn for_pasting(grid: &Grid, text: Text) -> String {
                     let number = if column.format.is_per_hundred() { 100.0 * number } else { *number };
                     pasted.push_str(&(number + 0.0).to_string().replace('.', &text.decimal_mark().to_string()));
                 }
-                Value::Text(words) => push_text(&mut pasted, words, '\t'),
+                Value::Text(words) | Value::Region(_, words) => push_text(&mut pasted, words, '\t'),
                 // With a hyphen, a spreadsheet would turn 5-9 into a date.
                 Value::Age(_) | Value::Cohort(..) => {
                     pasted.push_str(&value.shown(column.format, text).replace('-', "–"))

@@ -11,6 +11,7 @@ use crate::model::{Kind, Message, Notice, RegionId, Scope, Sex, Step};
 use crate::study::curves::{self, Observed};
 use crate::study::data::Data;
 use crate::study::flows::{self, Flows};
+use crate::study::map::Map;
 use crate::study::net::trust::Trust;
 use crate::study::net::{Aligned, comparison};
 use crate::study::profile::{self, Model};
@@ -142,6 +143,9 @@ impl Report<'_> {
         let focus = Focus { data, region, sex, text };
         self.heading(msg!("view-net"));
         self.element("p", "lead", &text.headline(&estimate, region, sex));
+        if study.is_of_countries() {
+            self.element("p", "note", &text.get(msg!("atlas-estimates")));
+        }
         self.element("p", "", &text.holds(&estimate));
         self.parts_and_gap(&estimate, region, sex);
         if estimate.has_measured_ages(region) {
@@ -173,11 +177,11 @@ impl Report<'_> {
                 .into_iter()
                 .flatten(),
         );
+        let map = Map::of(data, &study.settings.recommended);
+        self.warnings.extend(figures::map::notices(&map, &estimate));
         if let Some(ranking) = figures::regions::ranking(focus, &estimate, Some(&trust)) {
             let table = figures::regions::ranked_in_brief(ranking.table.clone());
-            self.figures(
-                [ranking].into_iter().chain(figures::regions::map(focus, &estimate, false).map(|(map, _)| map)),
-            );
+            self.figures([ranking].into_iter().chain(figures::map::figure(focus, &estimate, &map, false)));
             self.table(&table);
             self.element("p", "muted", &text.get(msg!("classes-how")));
         }
@@ -242,6 +246,7 @@ impl Report<'_> {
             &self.study.settings.corrections,
             Look::default(),
         )?]);
+        self.figures(figures::population::through_time(focus));
         let scopes: Vec<Scope> = years.iter().map(|year| Scope::year(focus.region, focus.sex, *year)).collect();
         self.table(&tables::census::structure(&data, &scopes).without(&[col!("region"), col!("sex")]));
         self.table(

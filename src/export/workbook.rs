@@ -60,11 +60,11 @@ impl Layout {
 pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
     let period = study.selection.period_in(&study.data()?)?;
     let mut estimate = study.net_migration(period)?;
-    if estimate.regions().len() > MOST_REGIONS {
+    if estimate.compared().len() > MOST_REGIONS {
         let region = study.selection.region_among(estimate.data(), estimate.regions());
         if region == RegionId::ALL {
             return Err(notice!("workbook-too-large")
-                .count("regions", estimate.regions().len())
+                .count("regions", estimate.compared().len())
                 .count("limit", MOST_REGIONS));
         }
         estimate = study.only(estimate.data(), region, Some(&estimate)).net_migration(period)?;

@@ -4,6 +4,11 @@ pub fn mean(values: &[f64]) -> Option<f64> {
     (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
 }
 
+pub fn median(values: &[f64]) -> Option<f64> {
+    let order = order(values);
+    Some(values[*order.get(order.len() / 2)?].midpoint(values[order[(order.len() - 1) / 2]]))
+}
+
 /// With `n − 1` degrees of freedom.
 pub fn standard_deviation(values: &[f64]) -> Option<f64> {
     (values.len() > 1).then_some((co_deviation(values, values)? / (values.len() as f64 - 1.0)).sqrt())

@@ -7,10 +7,19 @@ use super::{AgeGroup, Sex, Step};
 pub struct RegionId(pub u32);
 
 impl RegionId {
-    /// All regions together.
+    /// All regions on show together.
     pub const ALL: Self = Self(u32::MAX);
     /// All that each census counts, with the regions that only one of them has.
     pub const EVERYONE: Self = Self(u32::MAX - 1);
+    /// All regions together, while only one parent's are on show.
+    pub const WHOLE: Self = Self(u32::MAX - 2);
+    /// Those outside that parent.
+    pub const ELSEWHERE: Self = Self(u32::MAX - 3);
+
+    /// Whether it is one of the above.
+    pub fn is_sum(self) -> bool {
+        self >= Self::ELSEWHERE
+    }
 
     pub fn index(self) -> usize {
         self.0 as usize

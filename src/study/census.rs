@@ -6,7 +6,7 @@ use crate::methods::single_ages::{self, Split};
 use crate::methods::smoothing::{self, Smoothing};
 use crate::methods::unknown_age;
 use crate::model::{
-    AgeGroup, ByAge, Date, Kind, Notice, Number, Period, RegionId, Role, Scope, Series, Sex, Step, Table, When,
+    AgeGroup, ByAge, Date, Kind, Notice, Number, Period, RegionId, Scope, Series, Sex, Step, Table, When,
 };
 
 /// A last group that ends at this age or later holds nearly everyone older, and is read as open.
@@ -118,8 +118,20 @@ impl Data {
 
     /// Where a region's census of a year starts, in any sex.
     pub(super) fn any_census_entry(&self, region: RegionId, year: i16) -> Option<Entry> {
-        self.parts(region)
-            .find_map(|part| Sex::ALL.into_iter().find_map(|sex| self.census_entry(Scope::year(part, sex, year))))
+        let of_members = || self.members(region).iter().find_map(|member| self.any_census_entry(*member, year));
+        self.own_census_entry(region, year).or_else(of_members)
+    }
+
+    fn own_census_entry(&self, region: RegionId, year: i16) -> Option<Entry> {
+        Sex::ALL.into_iter().find_map(|sex| self.census_entry(Scope::year(region, sex, year)))
+    }
+
+    /// Those whose censuses add up to a region's; none if it has one of its own.
+    fn counted_members(&self, scope: Scope) -> &[RegionId] {
+        let members = self.members(scope.region);
+        let has_own =
+            !members.is_empty() && scope.year.and_then(|year| self.own_census_entry(scope.region, year)).is_some();
+        if has_own { &[] } else { members }
     }
 
     /// When a region's census of a year was taken: on its day, or at mid-year if it has none.
@@ -136,7 +148,7 @@ impl Data {
 
     /// Names the files of population that hold only totals of other regions, unless one is the reference.
     pub fn files_of_totals(&self, reference: Option<RegionId>) -> Option<Notice> {
-        let is_used = |region: RegionId| self.region(region).role == Role::Unit || Some(region) == reference;
+        let is_used = |region: RegionId| self.is_place(region) || Some(region) == reference;
         let is_idle = |(input, table): &(usize, &Table)| {
             !table.series.iter().any(|series| is_used(self.id(*input, series.region)))
         };
@@ -149,17 +161,11 @@ impl Data {
     }
 
     pub fn has_census(&self, scope: Scope) -> bool {
-        let apart = |part| {
-            [Sex::Male, Sex::Female]
-                .iter()
-                .all(|&sex| self.census_entry(Scope { region: part, sex, ..scope }).is_some())
-        };
-        self.parts(scope.region).any(|part| match self.members(part) {
-            [] => {
-                self.census_entry(Scope { region: part, ..scope }).is_some() || (scope.sex == Sex::Both && apart(part))
-            }
-            _ => self.has_census(Scope { region: part, ..scope }),
-        })
+        let has = |sex| self.census_entry(Scope { sex, ..scope }).is_some();
+        match self.counted_members(scope) {
+            [] => has(scope.sex) || (scope.sex == Sex::Both && has(Sex::Male) && has(Sex::Female)),
+            members => members.iter().any(|&region| self.has_census(Scope { region, ..scope })),
+        }
     }
 
     /// The sexes that a region's census counts apart, or else `Both`.
@@ -181,7 +187,7 @@ impl Data {
             }
             return Some(Count { when: series.when, by_age: by_age.named(Step::Counted), unknown });
         }
-        let parts: Vec<Count<N>> = match self.members(scope.region) {
+        let parts: Vec<Count<N>> = match self.counted_members(scope) {
             [] if scope.sex == Sex::Both => {
                 vec![self.count(Scope { sex: Sex::Male, ..scope })?, self.count(Scope { sex: Sex::Female, ..scope })?]
             }

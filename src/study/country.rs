@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::data::Data;
-use super::regions::name_key;
+use super::regions::{name_key, people};
 use super::{Input, RecommendedSettings};
 use crate::atlas::places::{self, Places};
 use crate::atlas::{Country, files};
-use crate::model::{Kind, Notice, RegionId, Role, Sex, only};
+use crate::model::{Kind, Notice, RegionId, Role, only};
 
 /// The settings for regions that are each a country, and for no country at all.
 pub const EACH: &str = "each";
@@ -29,7 +29,8 @@ impl Countries {
     pub fn of(self, data: &Data, region: RegionId) -> Option<Country> {
         match self {
             Self::One(country) => Some(country),
-            Self::Each => country_called(data.label(region)).or_else(|| Country::with_code(data.label(region))),
+            Self::Each if data.is_of_atlas => Country::with_code(data.code(region)?),
+            Self::Each => country_called(data.key(region)).or_else(|| Country::with_code(data.key(region))),
             Self::Unknown => None,
         }
     }
@@ -87,11 +88,11 @@ impl Told {
 
     fn by_files(data: &Data) -> Result<Self, Notice> {
         let countries = data
-            .units()
+            .all_units()
             .iter()
-            .filter(|unit| data.parts(**unit).all(|part| country_called(data.label(part)).is_some()));
+            .filter(|unit| data.parts(**unit).all(|part| country_called(data.key(part)).is_some()));
         let countries = countries.count();
-        if countries > 1 && countries as f64 >= MOSTLY * data.units().len() as f64 {
+        if countries > 1 && countries as f64 >= MOSTLY * data.all_units().len() as f64 {
             return Ok(Self { countries: Countries::Each, by: Teller::Names });
         }
         let places = Places::load(name_key)?;
@@ -138,13 +139,7 @@ impl Told {
 /// The countries in whose places most of a census's people live, going by its regions or by their parents.
 fn likely_countries(input: &Input, places: &Places) -> BTreeSet<Country> {
     let Some(table) = input.table() else { return BTreeSet::new() };
-    let latest = table.series.iter().map(|series| series.when.year()).max().flatten();
-    let mut by_sex = vec![[0.0; 3]; table.regions.len()];
-    for series in table.series.iter().filter(|series| series.when.year() == latest) {
-        by_sex[series.region as usize][series.sex as usize] = series.values.total();
-    }
-    let mut people: Vec<f64> = by_sex.iter().map(|own| own[Sex::Both as usize].max(own[0] + own[1])).collect();
-    people.resize(people.len() + input.bare_parents().len(), 0.0);
+    let mut people = people(input);
     for &(region, parent) in input.parents().iter().filter(|(_, parent)| *parent as usize >= table.regions.len()) {
         people[parent as usize] += people[region as usize];
     }
@@ -163,7 +158,7 @@ fn likely_countries(input: &Input, places: &Places) -> BTreeSet<Country> {
 pub fn missing_files(data: &Data, settings: &RecommendedSettings) -> Vec<&'static str> {
     let mut wanted: Vec<&str> = match Told::new(data, settings) {
         Ok(told) => {
-            let regions = data.units().iter().flat_map(|unit| data.parts(*unit));
+            let regions = data.all_units().iter().flat_map(|unit| data.parts(*unit));
             regions.filter_map(|region| told.countries.of(data, region)).map(Country::code).collect()
         }
         Err(_) => vec![places::FILE],

@@ -146,6 +146,7 @@ pub fn dropped(data: &Data, settings: &CurveSettings) -> Vec<(Subject, Flow)> {
             when: series.when,
             sex: series.sex,
         });
+        let subjects = subjects.filter(|subject| data.is_shown(subject.region));
         found.extend(subjects.filter(|subject| seen.insert(*subject)).map(|subject| (subject, kind)));
     }
     found

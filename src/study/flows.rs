@@ -131,7 +131,7 @@ pub(super) fn cells<'a>(
         let &(input, table) = tables.iter().find(|(_, table)| table.series.iter().any(|series| wanted(&series)))?;
         let cell = |series: &'a Series| {
             let (origin, destination) = (data.id(input, series.origin?), data.id(input, series.region));
-            let between_regions = data.region(origin).role == Role::Unit;
+            let between_regions = data.is_place(origin);
             Some(if settings.transposed && between_regions {
                 (destination, origin, series)
             } else {
@@ -154,7 +154,19 @@ impl Flows {
         Self::new(data, settings, when.ok_or_else(|| notice!("flows-none"))?, sex)
     }
 
+    /// The regions that are not on show are one, so that each of the others keeps all its moves.
     pub fn new(data: &Data, settings: &FlowSettings, when: When, sex: Sex) -> Result<Self, Notice> {
+        let shown = |region| if data.is_shown(region) { region } else { RegionId::ELSEWHERE };
+        Self::between(data, settings, (when, sex), &|region| shown(data.unit_of(region)))
+    }
+
+    /// Between the regions that `unit_of` puts those of the file in.
+    pub(super) fn between(
+        data: &Data,
+        settings: &FlowSettings,
+        (when, sex): (When, Sex),
+        unit_of: &dyn Fn(RegionId) -> RegionId,
+    ) -> Result<Self, Notice> {
         let missing = || notice!("flows-sex-missing").sex(sex).in_file(&data.file_names(Kind::Flows).join(", "));
         let (input, cells) = cells(data, settings, when, sex).ok_or_else(missing)?;
         let file = data.inputs()[input].name().to_owned();
@@ -163,7 +175,7 @@ impl Flows {
         let all = (0..own_regions)
             .map(|region| data.id(input, region))
             .chain(cells.iter().flat_map(|(origin, destination, _)| [*origin, *destination]));
-        for region in all.filter(|region| data.region(*region).role == Role::Unit).map(|region| data.unit_of(region)) {
+        for region in all.filter(|region| data.is_place(*region)).map(unit_of) {
             positions.entry(region).or_insert_with(|| {
                 regions.push(region);
                 regions.len() - 1
@@ -187,12 +199,16 @@ impl Flows {
                 }
                 None => series.values.total() + series.unknown,
             };
-            let Some(&to) = positions.get(&data.unit_of(destination)) else { continue };
-            match (data.region(origin).role, positions.get(&data.unit_of(origin))) {
+            let Some(&to) = positions.get(&unit_of(destination)).filter(|_| data.is_place(destination)) else {
+                continue;
+            };
+            match (data.region(origin).role, positions.get(&unit_of(origin))) {
                 (Role::Abroad, _) => flows.abroad[to] += people,
                 (Role::Unspecified, _) => flows.unspecified[to] += people,
                 // A move inside a zone is a stay, but makes no diagonal where the file has none.
-                (Role::Unit, Some(&from)) if from != to || has_stayers => flows.matrix.add(from, to, people),
+                (_, Some(&from)) if data.is_place(origin) && (from != to || has_stayers) => {
+                    flows.matrix.add(from, to, people)
+                }
                 _ => {}
             }
         }
@@ -249,7 +265,11 @@ impl Flows {
 
     /// The matrix beside a residual estimate, for the regions in both.
     pub fn beside(&self, estimate: &Estimate) -> Option<Comparison> {
-        let both = self.regions.iter().enumerate().filter(|(_, region)| estimate.row(**region, self.sex).is_some());
+        let both = self
+            .regions
+            .iter()
+            .enumerate()
+            .filter(|(_, region)| !region.is_sum() && estimate.row(**region, self.sex).is_some());
         let regions: Vec<_> = both
             .map(|(at, &region)| (region, self.matrix.exchange(at).net(), estimate.total(region, self.sex)))
             .collect();

@@ -4,6 +4,9 @@
 
 mod agreement;
 mod answer;
+mod atlas_input;
+#[doc(hidden)]
+pub mod borders;
 pub(crate) mod census;
 pub(crate) mod country;
 pub(crate) mod curves;
@@ -14,6 +17,8 @@ pub(crate) mod flows;
 #[doc(hidden)]
 pub mod hand;
 mod input;
+#[doc(hidden)]
+pub mod map;
 #[doc(hidden)]
 pub mod mortality;
 #[doc(hidden)]
@@ -38,7 +43,7 @@ use std::sync::Arc;
 
 use crate::model::{Notice, Period};
 pub use answer::{Answer, Unread};
-use data::Data;
+use data::{Data, Grouping};
 pub use input::Input;
 pub use net::Estimate;
 use samples::Sample;
@@ -63,6 +68,8 @@ pub struct Study {
     /// Source lines, by the name of their file.
     sources: BTreeMap<String, String>,
     sample: Option<Sample>,
+    /// The countries whose populations are the UN's: each one's code, and what it is called.
+    countries: Vec<(String, String)>,
 }
 
 impl Study {
@@ -105,7 +112,28 @@ impl Study {
 #[doc(hidden)]
 impl Study {
     pub fn data(&self) -> Result<Data, Notice> {
-        Data::new(self.inputs.clone(), &self.settings.zones, self.settings.reference.as_deref())
+        let mut inputs = self.inputs.clone();
+        if self.is_of_countries() {
+            inputs.push(Arc::new(self.atlas_input()?));
+        }
+        let mut data = Data::new(inputs, &self.grouping())?;
+        data.is_of_atlas = self.is_of_countries();
+        Ok(data)
+    }
+
+    pub fn grouping(&self) -> Grouping {
+        Grouping {
+            zones: self.settings.zones.clone(),
+            reference: self.settings.reference.clone(),
+            codes: self.settings.codes.clone(),
+            level: self.selection.level,
+            within: self.selection.within.clone(),
+        }
+    }
+
+    /// Whether it has neither files nor countries.
+    pub fn is_empty(&self) -> bool {
+        self.inputs.is_empty() && self.countries.is_empty()
     }
 
     /// The sample that it started from.
@@ -123,7 +151,7 @@ impl Study {
             None => inputs.push(Arc::new(input)),
         }
         if may_contradict {
-            Data::new(inputs.clone(), &[], None)?;
+            Data::new(inputs.clone(), &Grouping::default())?;
         }
         self.inputs = inputs;
         if let Some(line) = stated_source {

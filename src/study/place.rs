@@ -2,7 +2,7 @@
 
 use super::RecommendedSettings;
 use super::country::{Countries, Told};
-use super::data::Data;
+use super::data::{Data, Level};
 use crate::atlas::Country;
 use crate::import::is_bare_total;
 use crate::model::{Kind, RegionId, Role, fold, only};
@@ -24,7 +24,12 @@ pub enum Territory {
 
 impl Territory {
     pub fn of(data: &Data, settings: &RecommendedSettings) -> Self {
-        let regions: Vec<RegionId> = if data.has(Kind::Population) {
+        if let Some(within) = data.within() {
+            return Self::Named(data.labels([within]));
+        }
+        let regions: Vec<RegionId> = if data.level() != Level::Regions && data.has(Kind::Population) {
+            data.units().to_vec()
+        } else if data.has(Kind::Population) {
             data.units().iter().flat_map(|unit| data.parts(*unit)).collect()
         } else {
             data.regions().filter(|region| data.region(*region).role == Role::Unit).collect()

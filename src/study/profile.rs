@@ -78,6 +78,7 @@ pub struct Outcome {
 /// The regions and zones that have migrants by age.
 pub fn regions(data: &Data) -> Vec<RegionId> {
     data.free_regions()
+        .filter(|region| data.is_shown(*region))
         .filter(|region| data.parts(*region).any(|part| data.of(part, Kind::MigrantsByAge).next().is_some()))
         .collect()
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::data::Data;
+use super::data::{Data, Level};
 use crate::methods::{Choice, choice};
 use crate::model::{Notice, Period, RegionId, Sex};
 
@@ -26,7 +26,11 @@ choice! {
 #[serde(default)]
 pub struct Selection {
     pub view: View,
-    /// A region's label; none for all together.
+    /// None for the finest that has two censuses.
+    pub level: Option<Level>,
+    /// The parent whose regions alone are on show.
+    pub within: Option<String>,
+    /// A region's key or label; none for all together.
     pub region: Option<String>,
     pub sex: Sex,
     /// None for the latest.
@@ -45,6 +49,33 @@ impl Selection {
 
     pub fn set_option(&mut self, name: &str, value: impl Choice) {
         self.options.insert(name.to_owned(), value.name().to_owned());
+    }
+
+    /// Going up, the chosen region leads to its parent. Going down, a chosen parent is no longer a region.
+    pub fn set_level(&mut self, data: &Data, level: Level) {
+        self.level = Some(level);
+        let Some(name) = self.region.take() else { return };
+        // At another level its key may be a namesake's, but not its label.
+        self.region = match data.find(&name).filter(|own| data.key(*own) == name || data.label(*own) == name) {
+            Some(_) if (level as usize) < data.level() as usize => None,
+            Some(region) => Some(data.label(region).to_owned()),
+            None => Some(name),
+        };
+    }
+
+    /// Shows one parent's regions, at the level below it if that on show is not; or all regions again.
+    pub fn enter(&mut self, data: &Data, parent: Option<RegionId>) {
+        self.within = parent.map(|parent| data.label(parent).to_owned());
+        let Some(parent) = parent else { return };
+        let is_below = |level: &&Level| {
+            data.regions_at(**level).iter().any(|own| *own != parent && data.nesting().is_in(*own, parent))
+        };
+        let level = Level::ALL[..=data.level() as usize].iter().rfind(is_below).copied().unwrap_or_default();
+        self.level = Some(level).filter(|level| *level != data.level()).or(self.level);
+        let chosen = self.region.as_deref().and_then(|label| data.find(label));
+        if chosen.is_none_or(|region| region == parent || !data.nesting().is_in(region, parent)) {
+            self.region = None;
+        }
     }
 
     /// The chosen period if the study has both censuses, else its latest.

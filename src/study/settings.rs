@@ -29,6 +29,9 @@ pub struct Settings {
     pub zones: Vec<(String, String)>,
     /// The region that serves as the reference for census survival ratios, and is left out of the results.
     pub reference: Option<String>,
+    /// Codes that carry two names, each with whether they are one place.
+    #[doc(hidden)]
+    pub codes: Vec<(String, bool)>,
     #[doc(hidden)]
     pub curves: CurveSettings,
     #[doc(hidden)]

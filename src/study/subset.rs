@@ -15,7 +15,10 @@ impl Study {
     /// Only what one region's results need. What needs every region, such as census survival ratios or an area's
     /// rates, comes along for the period on show, so that the region's results stay the same.
     pub fn only(&self, data: &super::Data, region: RegionId, estimate: Option<&Estimate>) -> Self {
-        let parts: Vec<RegionId> = data.parts(region).collect();
+        let mut parts: Vec<RegionId> = data.parts(region).collect();
+        // A parent's own censuses stand in for its members' where those fall short.
+        let has_own = !data.members(region).is_empty() && data.of(region, Kind::Population).next().is_some();
+        parts.extend(has_own.then_some(region));
         let owner = |part: &RegionId| estimate?.survivorship().owner(*part).ok();
         let mortality_owners: Vec<RegionId> = parts.iter().filter_map(owner).collect();
         let cut = |(at, input): (usize, &Arc<Input>)| {
@@ -24,6 +27,10 @@ impl Study {
                 let own = |index: u32| parts.contains(&data.id(at, index));
                 let serves =
                     mortality_owners.contains(&data.id(at, series.region)) || table.region(series).name.is_empty();
+                if has_own && table.kind == Kind::Population {
+                    let is_its_year = data.of(region, table.kind).any(|(_, own)| own.when.year() == series.when.year());
+                    return own(series.region) && is_its_year == (data.id(at, series.region) == region);
+                }
                 own(series.region) || series.origin.is_some_and(own) || (serves && table.kind != Kind::Population)
             };
             let kept: Vec<usize> = (0..table.series.len()).filter(|at| is_wanted(&table.series[*at])).collect();
@@ -34,18 +41,31 @@ impl Study {
         let mut study =
             Self { inputs: self.inputs.iter().enumerate().filter_map(cut).collect(), sample: None, ..self.clone() };
         study.sources.retain(|file, _| study.inputs.iter().any(|input| input.name() == file));
-        let name = |member: &RegionId| data.code(*member).unwrap_or(data.label(*member)).to_owned();
-        study.settings.zones =
-            data.members(region).iter().map(|member| (name(member), data.label(region).to_owned())).collect();
+        study.countries.retain(|(code, _)| parts.iter().any(|part| data.code(*part) == Some(code)));
+        study.settings.zones.clear();
         study.settings.reference = None;
         study.selection.compared.clear();
+        (study.selection.level, study.selection.within) = (None, None);
+        // Alone, a namesake has a shorter key.
+        let alone = study.data().unwrap_or_default();
+        if !data.members(region).is_empty() {
+            let counted = alone.regions().filter(|own| alone.of(*own, Kind::Population).next().is_some());
+            let members = alone.finest().iter().copied().chain(counted.filter(|own| !alone.finest().contains(own)));
+            study.settings.zones =
+                members.map(|own| (alone.key(own).to_owned(), data.label(region).to_owned())).collect();
+        }
+        let key = match alone.finest() {
+            [only] if study.settings.zones.is_empty() => alone.key(*only),
+            _ => data.label(region),
+        };
+        study.selection.region = study.selection.region.and(Some(key.to_owned()));
         if let Some(estimate) = estimate {
-            study.keep_the_area(estimate, region);
+            study.keep_the_area(estimate, region, key);
         }
         study
     }
 
-    fn keep_the_area(&mut self, estimate: &Estimate, region: RegionId) {
+    fn keep_the_area(&mut self, estimate: &Estimate, region: RegionId, key: &str) {
         let file = match estimate.basis() {
             Basis::Census => Some(CENSUS_RATIOS_FILE),
             Basis::Atlas(Countries::Unknown) => Some(GUESSED_RATIOS_FILE),
@@ -58,8 +78,7 @@ impl Study {
         }
         if let Some(told) = estimate.told() {
             let area = estimate.area(region).filter(|area| area.region != region);
-            self.settings.recommended.kept_area =
-                area.map(|area| area.keep(estimate.period(), estimate.data().label(region)));
+            self.settings.recommended.kept_area = area.map(|area| area.keep(estimate.period(), key));
             self.settings.recommended.country = Some(told.countries.name().to_owned());
         }
     }

@@ -80,7 +80,7 @@ pub fn between(data: &Data, region: RegionId, sex: Sex, measure: Measure, span: 
                 .map(|both| Events { count: both.count * share, estimated: true }),
         })
     };
-    let unnamed = || data.unnamed_region().filter(|_| data.units().len() == 1).and_then(of_part);
+    let unnamed = || data.unnamed_region().filter(|_| data.all_units().len() == 1).and_then(of_part);
     let parts: Option<Vec<Events>> = data.parts(region).map(of_part).collect();
     parts.and_then(|parts| parts.into_iter().reduce(add)).or_else(unnamed)
 }

@@ -107,7 +107,10 @@ pub fn partners(data: &Data, flows: &Flows, positions: impl Iterator<Item = usiz
 
 /// The square matrix, with origins in rows.
 pub fn matrix(data: Arc<Data>, flows: Arc<Flows>) -> Grid {
-    let destinations = flows.regions.iter().map(|id| Column::named(data.label(*id).to_owned(), PEOPLE));
+    let destinations = flows.regions.iter().map(|id| match region(&data, *id) {
+        Value::Term(term) => Column::new(term, PEOPLE),
+        _ => Column::named(data.key(*id).to_owned(), PEOPLE),
+    });
     let columns = [Column::new(col!("origin"), LABEL)].into_iter().chain(destinations).collect();
     Grid::lazy(columns, flows.regions.len(), move |origin| {
         let cells = (0..flows.regions.len()).map(|destination| flows.matrix.flow(origin, destination).into());

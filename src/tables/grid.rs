@@ -15,6 +15,8 @@ pub enum Value {
     Number(f64),
     /// A user's text, or a date.
     Text(String),
+    /// A namesake, printed as its key and shown as its label.
+    Region(String, String),
     Age(AgeGroup),
     /// Printed as its age at the first census, and shown with its age so many years later too.
     Cohort(AgeGroup, u16),
@@ -45,7 +47,7 @@ impl Value {
         match self {
             Self::Empty => String::new(),
             Self::Number(number) => format.show(*number, text),
-            Self::Text(words) => words.clone(),
+            Self::Text(words) | Self::Region(_, words) => words.clone(),
             Self::Age(age) => age.to_string(),
             Self::Cohort(age, years) => format!("{age} → {}", age.older(*years)),
             Self::Term(term) => text.get(*term),
@@ -224,13 +226,16 @@ impl Grid {
         })
     }
 
-    /// Tables with the same columns, one under another.
+    /// Tables with the same columns, one under another. Some may lack the last.
     pub fn stacked(grids: Vec<Self>) -> Self {
-        let (columns, length) =
-            (grids.first().map_or(Vec::new(), |first| first.columns.clone()), grids.iter().map(Self::len).sum());
+        let widest = grids.iter().rev().map(|grid| &grid.columns).max_by_key(|columns| columns.len());
+        let (columns, length) = (widest.cloned().unwrap_or_default(), grids.iter().map(Self::len).sum());
+        let width = columns.len();
         Self::lazy(columns, length, move |mut at| {
             let holder = grids.iter().find(|grid| at.checked_sub(grid.length).map(|rest| at = rest).is_none());
-            holder.map_or(Vec::new(), |grid| grid.row(at))
+            let mut row = holder.map_or(Vec::new(), |grid| grid.row(at));
+            row.resize(width, Value::Empty);
+            row
         })
     }
 

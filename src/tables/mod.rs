@@ -10,6 +10,7 @@ macro_rules! col {
 pub(crate) mod account;
 pub mod accuracy;
 pub mod area;
+pub(crate) mod borders;
 pub mod census;
 pub(crate) mod curves;
 pub(crate) mod flows;
@@ -36,7 +37,10 @@ fn region(data: &Data, region: RegionId) -> Value {
     match region {
         RegionId::ALL => Value::Term(term!("region", "all")),
         RegionId::EVERYONE => Value::Term(term!("region", "everyone")),
-        _ => Value::text(data.label(region)),
+        RegionId::WHOLE => Value::Term(term!("region", "whole")),
+        RegionId::ELSEWHERE => Value::Term(term!("region", "elsewhere")),
+        _ if data.key(region) == data.label(region) => Value::text(data.key(region)),
+        _ => Value::Region(data.key(region).to_owned(), data.label(region).to_owned()),
     }
 }
 

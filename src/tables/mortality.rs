@@ -23,7 +23,12 @@ pub fn life_tables(data: &Data, tables: &[(Scope, String, LifeTable)]) -> Grid {
     let (mut rows, mut keys) = (Vec::new(), Vec::new());
     for (scope, date, table) in tables {
         for own in table.rows() {
-            let whose = row![Value::text(data.label(scope.region)), Value::text(date), scope.sex, own.age];
+            let whose = row![
+                Value::Region(data.key(scope.region).to_owned(), data.label(scope.region).to_owned()),
+                Value::text(date),
+                scope.sex,
+                own.age
+            ];
             let risks = row![own.death_rate, own.separation, own.death_probability];
             rows.push(
                 [whose, risks, row![own.survivors, own.deaths, own.years_lived, own.years_left, own.expectancy]]

@@ -81,6 +81,8 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
     let born = estimate.children(RegionId::ALL, estimate.everyone()).len();
     names.extend((born > 0).then_some((col!("estimate"), LABEL)));
     names.extend(trust.iter().flat_map(|_| [(col!("low"), NET), (col!("high"), NET), (col!("sign"), LABEL)]));
+    let has_border = has_moved_borders(&estimate);
+    names.extend(has_border.then_some((col!("border"), LABEL)));
     let (each, width) = (estimate.ages().len() + born, names.len() + 3);
     let (explained, keys) = (estimate.clone(), scopes.clone());
     Grid::lazy(columns(&names), scopes.len() * each, move |at| {
@@ -110,7 +112,8 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             cells.extend(part_cells(&own.parts, true).into_iter().take(part_columns(&estimate).len()));
             cells.push(Value::Term(own.from.term()));
         }
-        cells.resize(width, Value::Empty);
+        cells.resize(width - usize::from(has_border), Value::Empty);
+        cells.extend(has_border.then(|| border(&estimate, scope.region)));
         cells
     })
     .explained(move |row, column| {
@@ -134,6 +137,14 @@ fn child_key(estimate: &Estimate, scope: Scope, at: usize, column: Step) -> Opti
     Some(children::key(scope, step, estimate.children(scope.region, scope.sex).get(at)?.age, estimate.period().to))
 }
 
+fn has_moved_borders(estimate: &Estimate) -> bool {
+    estimate.regions().iter().any(|region| estimate.has_moved_border(*region))
+}
+
+fn border(estimate: &Estimate, region: RegionId) -> Value {
+    estimate.has_moved_border(region).then_some(Value::Term(term!("border", "moved"))).into()
+}
+
 fn sign(changes: bool) -> Value {
     Value::Term(if changes { term!("sign", "changes") } else { term!("sign", "holds") })
 }
@@ -155,6 +166,12 @@ pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
         names.extend([(col!("rate_margin"), Format::SignificantPerHundred(2)), (col!("verdict"), LABEL)]);
     }
     names.extend(trust.iter().flat_map(|_| [(col!("low"), NET), (col!("high"), NET), (col!("sign"), LABEL)]));
+    let data = estimate.data();
+    let parent = |region: &RegionId| data.nesting().parent(*region);
+    let has_parents = data.all_units().windows(2).any(|pair| parent(&pair[0]) != parent(&pair[1]));
+    let has_border = has_moved_borders(&estimate);
+    names.extend(has_parents.then_some((col!("parent"), LABEL)));
+    names.extend(has_border.then_some((col!("border"), LABEL)));
     let keys = scopes.clone();
     Grid::lazy(columns(&names), scopes.len(), move |at| {
         let Scope { region, sex, .. } = scopes[at];
@@ -177,6 +194,9 @@ pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
         if let Some(range) = trust.as_ref().map(|trust| trust.total(&estimate, region, sex)) {
             cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
         }
+        let data = estimate.data();
+        cells.extend(has_parents.then(|| data.nesting().parent(region).map(|own| Value::text(data.label(own))).into()));
+        cells.extend(has_border.then(|| border(&estimate, region)));
         cells
     })
     .explained(move |row, column| {

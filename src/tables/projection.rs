@@ -49,7 +49,7 @@ pub fn last_year(data: &Data, start: &Start, scenarios: &[(String, &Projection)]
             scenarios.iter().map(|(_, projection)| projection.years.last().map(|year| year[at].population).into());
         [region(data, *id), start.populations[at].into()].into_iter().chain(ends).collect()
     };
-    Grid::with_columns(columns.collect(), start.regions.iter().enumerate().map(cells).collect())
+    Grid::with_columns(columns.collect(), start.shown.iter().map(|at| cells((*at, &start.regions[*at]))).collect())
 }
 
 /// Each region's error against a later census.

@@ -19,7 +19,12 @@ fn growth_method(growth: Growth) -> Notice {
 impl Text {
     pub fn region_of(self, data: &Data, region: RegionId) -> String {
         match region {
-            RegionId::ALL => self.get(msg!("region-all")),
+            RegionId::ALL => match data.within() {
+                Some(within) => self.notice(&notice!("region-all-within").region(data.label(within))),
+                None => self.get(msg!("region-all")),
+            },
+            RegionId::WHOLE => self.get(msg!("region-whole")),
+            RegionId::ELSEWHERE => self.get(msg!("region-elsewhere")),
             RegionId::EVERYONE => self.get(msg!("region-everyone")),
             _ => self.region(data.label(region)),
         }

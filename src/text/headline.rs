@@ -68,7 +68,10 @@ impl Text {
         let sentence = self.notice(&notice.text("from", estimate.period().from).text("to", estimate.period().to));
         let is_measured = !matches!(finding, Finding::Shifted(_) | Finding::Given { .. });
         let is_together = region == RegionId::ALL || estimate.regions().len() == 1;
-        if is_measured && is_together && estimate.aligned().coverage.borders_may_have_moved {
+        if estimate.has_moved_border(region) {
+            return format!("{sentence} {}", self.get(msg!("headline-border-moved")));
+        }
+        if is_measured && is_together && estimate.aligned().coverage.may_count_moved_borders(estimate.data()) {
             return format!("{sentence} {}", self.get(msg!("headline-borders")));
         }
         sentence
@@ -91,7 +94,7 @@ impl Text {
         let notice = match area.region {
             _ if area.is_kept => notice!("area-kept"),
             own if own == region && own != RegionId::ALL => notice!("area-alone"),
-            RegionId::ALL => notice!("area-regions").count("regions", estimate.regions().len()),
+            RegionId::ALL | RegionId::WHOLE => notice!("area-regions").count("regions", estimate.compared().len()),
             RegionId::EVERYONE => notice!("area-everyone"),
             other => notice!("area-reference").region(estimate.data().label(other)),
         };
@@ -144,7 +147,7 @@ impl Text {
 
     /// From what to what a change of files took a result, and why. `None` if it changed nothing.
     pub fn change(self, before: &Estimate, after: &Estimate, region: RegionId, sex: Sex) -> Option<String> {
-        let label = after.data().label(region);
+        let label = after.data().key(region);
         let earlier = match before.regions() {
             [only] if region == RegionId::ALL => *only,
             _ if region == RegionId::ALL => region,

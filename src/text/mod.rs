@@ -1,5 +1,6 @@
 //! Results as words and numbers in each language. The words are in `locales/`.
 
+mod borders;
 pub(crate) mod bundles;
 pub mod corrections;
 mod findings;
@@ -166,12 +167,17 @@ impl Text {
             Fact::Share(share) => self.percent(*share, 1).into(),
             Fact::Term(term) => self.notice(term).into(),
             Fact::List(names) if names.len() > LISTED => {
-                let first = names[..LISTED].join(", ");
+                let first = joined(&names[..LISTED]);
                 self.sentence(&notice!("list-more").text("first", first).count("more", names.len() - LISTED)).into()
             }
-            Fact::List(names) => names.join(", ").into(),
+            Fact::List(names) => joined(names).into(),
         }
     }
+}
+
+/// A name may have a comma of its own: `Benito Juárez, Quintana Roo`.
+fn joined(names: &[String]) -> String {
+    names.join(if names.iter().any(|name| name.contains(", ")) { "; " } else { ", " })
 }
 
 /// In English.

@@ -20,7 +20,7 @@ impl Text {
     fn place_and_years(self, study: &Study, data: &Data) -> String {
         let Some(first) = data.inputs().first() else { return self.get(msg!("title-untitled")) };
         let place = match Territory::of(data, &study.settings.recommended) {
-            Territory::Named(names) => names.join(", "),
+            Territory::Named(names) => super::joined(&names),
             Territory::Country(country) => self.notice(&country.term()),
             Territory::RegionsOf(count, country) => {
                 self.notice(&notice!("place-regions-of").count("regions", count).term("country", country.term()))
@@ -46,6 +46,9 @@ impl Text {
                 Some(line) => sources.push(line),
                 None => lacks_one |= input.table().is_some(),
             }
+        }
+        if study.is_of_countries() {
+            sources.insert(0, self.get(msg!("source-atlas")));
         }
         if sources.is_empty() {
             sources.push(self.get(msg!("source-unstated")));

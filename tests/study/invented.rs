@@ -29,3 +29,22 @@ pub fn two_regions() -> String {
         &[("Norte", "2010", 5000.0), ("Norte", "2020", 5600.0), ("Sur", "2010", 3000.0), ("Sur", "2020", 2700.0)],
     )
 }
+
+/// A census with more columns before its regions. Each line gives their cells, then a region, a date and a size.
+pub fn placed(name: &str, columns: &str, lines: &[(&str, &str, &str, f64)]) -> String {
+    let mut csv = format!("{columns},region,date,sex,age,population\n");
+    for (cells, region, date, size) in lines {
+        csv.extend(census_text(&[(region, date, *size)]).lines().skip(1).map(|line| format!("{cells},{line}\n")));
+    }
+    scratch(name, csv)
+}
+
+/// Seeded chance, from 0 to 1.
+pub fn dice(mut seed: u64) -> impl FnMut() -> f64 {
+    move || {
+        seed = seed.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let bits = (seed ^ (seed >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((bits ^ (bits >> 31)) >> 11) as f64 / (1u64 << 53) as f64
+    }
+}

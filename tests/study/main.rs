@@ -5,13 +5,17 @@ mod common;
 
 mod accuracy;
 mod bad_input;
+mod borders;
 mod closed;
+mod countries;
 mod flows;
 mod given;
 mod hand;
 mod invented;
+mod levels;
 mod life_tables;
 mod locales;
+mod maps;
 mod models;
 mod net;
 mod peers;

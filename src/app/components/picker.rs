@@ -8,6 +8,8 @@ use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::{Options, select_all};
 use crate::app::store::use_store;
+use crate::atlas::Country;
+use crate::methods::statistics::order_by;
 use crate::model::{RegionId, fold};
 use crate::study::data::Data;
 use crate::text::Text;
@@ -17,9 +19,17 @@ const MOST_LISTED: usize = 60;
 /// Options kept in sight above the active one.
 const LEAD: i32 = 4;
 
-/// Each region's label with its name.
+/// Each region's key with its label.
 pub fn region_options(data: &Data, regions: impl IntoIterator<Item = RegionId>, text: Text) -> Options {
-    regions.into_iter().map(|region| (data.label(region).to_owned(), text.region_of(data, region))).collect()
+    regions.into_iter().map(|region| (data.key(region).to_owned(), text.region_of(data, region))).collect()
+}
+
+/// Each country's code with its name, in the reader's alphabetical order.
+pub fn country_options(text: Text) -> Options {
+    let all: Options =
+        Country::all().map(|country| (country.code().to_owned(), text.notice(&country.term()))).collect();
+    let keys: Vec<String> = all.iter().map(|(_, name)| fold(name)).collect();
+    order_by(all.len(), &|one, other| keys[one].cmp(&keys[other])).into_iter().map(|at| all[at].clone()).collect()
 }
 
 /// Those that begin with what was typed come first.
@@ -28,6 +38,10 @@ fn matching(options: Options, typed: &str) -> Options {
     let found = options.into_iter().filter(|(_, words)| fold(words).contains(&wanted));
     let (mut leading, within): (Options, Options) = found.partition(|(_, words)| fold(words).starts_with(&wanted));
     leading.extend(within);
+    // Typing México must not offer Mexicali first.
+    if let Some(exact) = leading.iter().position(|(_, words)| fold(words) == wanted) {
+        leading[..=exact].rotate_right(1);
+    }
     leading
 }
 

@@ -189,7 +189,9 @@ fn action(grid: &Grid, row: usize, column: &Column, value: &Value) -> Option<Act
     match (grid.key(row, &column.name), value) {
         (_, Value::Empty) => None,
         (Some(key), _) => Some(Action::Explain(key)),
-        (None, Value::Text(label)) if column.is(col!("region")) && grid.len() > 1 => Some(Action::GoTo(label.clone())),
+        (None, Value::Text(label) | Value::Region(label, _)) if column.is(col!("region")) && grid.len() > 1 => {
+            Some(Action::GoTo(label.clone()))
+        }
         _ => None,
     }
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::frame::Modal;
 use crate::app::browser::{address, files, spawn};
 use crate::app::components::{Button, Checkbox, Fold, TextField, select_all};
+use crate::app::store::decisions::history;
 use crate::app::store::{Binding, documents, use_store, words};
 use crate::export::qr;
 use crate::model::{Message, RegionId};
@@ -27,7 +28,7 @@ pub fn ShareDialog() -> impl IntoView {
         None => store.study.get(),
     });
     let link = Memo::new(move |_| {
-        Some(format!("{}#study={}", address::page(), shared.read().to_text())).filter(|link| link.len() <= MOST_LENGTH)
+        Some(address::page() + &history::of_study(&shared.read())).filter(|link| link.len() <= MOST_LENGTH)
     });
     let length = move || {
         store.say(&match link.read().as_ref().map(String::len) {

@@ -2,10 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::app::components::{Menu, Options, Picker, Segments, options_of, region_options};
+use crate::app::components::{Later, Menu, Options, Picker, Piece, Segments, options_of, region_options};
 use crate::app::store::decisions::offer::Offer;
 use crate::app::store::{Binding, use_store};
 use crate::model::{Period, RegionId, Sex};
+use crate::study::selection::View;
 
 /// Stands for all regions together, and is no region's label.
 const ALL: &str = "\u{0}";
@@ -17,11 +18,14 @@ pub fn Bar() -> impl IntoView {
         let results = store.results.get();
         Offer::new(&store.study.read(), &results.data, results.aligned.as_deref().ok(), store.fits_files())
     });
+    let nests = Memo::new(move |_| store.data().within().is_some() || !store.data().holders().is_empty());
+    let has_places = move || nests.get() && store.selection.read().view != View::Data;
     let has_regions = move || offer.read().regions.len() > 1;
     let has_periods = move || offer.read().periods.len() > 1;
     let has_sexes = move || offer.read().sexes.len() > 1;
     view! {
         <div class="bar">
+            <Later piece=Piece::Places when=has_places />
             <Show when=has_regions>
                 <RegionPicker offer />
             </Show>
@@ -50,7 +54,7 @@ fn RegionPicker(offer: Memo<Offer>) -> impl IntoView {
     let options = move || {
         let mut options = region_options(&store.data(), offer.get().regions, store.text());
         if offer.read().together {
-            options.insert(0, (ALL.to_owned(), store.text().get(msg!("region-all"))));
+            options.insert(0, (ALL.to_owned(), store.text().region_of(&store.data(), RegionId::ALL)));
         }
         options
     };

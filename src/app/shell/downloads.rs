@@ -1,5 +1,6 @@
-//! No view is in the page's first download. They come whole, in three: the view that censuses open on, those that
-//! flows open on, and the others with the panels. `scripts/lib/split-page.sh` cuts out the code that only they reach.
+//! No view is in the page's first download. They come in four: the summary that censuses open on, the views that flows
+//! open on, what nested, mapped or unmatched places need, and the rest with the panels. `scripts/lib/split-page.sh` cuts
+//! out the code that only they reach.
 
 use std::time::Duration;
 
@@ -7,10 +8,13 @@ use leptos::prelude::*;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 use crate::app::browser::{sleep, spawn};
-use crate::app::components::Lacking;
+use crate::app::components::{Lacking, Piece, Pieces};
 use crate::app::dialogs::Panels;
 use crate::app::store::{Store, use_store};
-use crate::app::views::{CurvesView, DataView, FlowsView, MortalityView, NetView, PopulationView, ProjectionView};
+use crate::app::views::net::{Accuracy, BordersTab, Countries, HowSure, RegionMap, Regions, Steps};
+use crate::app::views::{
+    CurvesView, DataView, FlowsView, MortalityView, NetView, Places, PopulationView, ProjectionView,
+};
 use crate::methods::Choice;
 use crate::study::selection::View;
 
@@ -20,6 +24,7 @@ const AFTER_FIRST_CHART: Duration = Duration::from_secs(1);
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
     View(View),
+    Piece(Piece),
     Panels,
 }
 
@@ -43,6 +48,14 @@ download!(curves, CurvesView in others);
 download!(flows, FlowsView in flows);
 download!(projection, ProjectionView in flows);
 download!(panels, Panels in others);
+download!(regions, Regions in others);
+download!(trust, HowSure in others);
+download!(steps, Steps in others);
+download!(accuracy, Accuracy in others);
+download!(borders, BordersTab in others);
+download!(country, Countries in others);
+download!(map, RegionMap in places);
+download!(places_bar, Places in places);
 
 /// The parts that have come.
 #[derive(Clone, Copy)]
@@ -50,6 +63,7 @@ pub struct Downloads(RwSignal<Vec<(Part, Component)>>);
 
 pub fn provide() {
     provide_context(Downloads(RwSignal::default()));
+    provide_context(Pieces(|piece| view! { <Download part=Part::Piece(piece) /> }.into_any()));
 }
 
 impl Downloads {
@@ -67,6 +81,14 @@ impl Downloads {
             Part::View(View::Curves) => curves().await,
             Part::View(View::Flows) => flows().await,
             Part::View(View::Projection) => projection().await,
+            Part::Piece(Piece::Regions) => regions().await,
+            Part::Piece(Piece::Trust) => trust().await,
+            Part::Piece(Piece::Steps) => steps().await,
+            Part::Piece(Piece::Accuracy) => accuracy().await,
+            Part::Piece(Piece::Borders) => borders().await,
+            Part::Piece(Piece::Country) => country().await,
+            Part::Piece(Piece::Map) => map().await,
+            Part::Piece(Piece::Places) => places_bar().await,
             Part::Panels => panels().await,
         };
         let Ok(component) = fetched else { return false };
@@ -81,7 +103,8 @@ impl Downloads {
         sleep(AFTER_FIRST_CHART).await;
         if !store.is_settled.get_untracked() {
             store.is_settled.set(true);
-            for part in [Part::Panels].into_iter().chain(View::ALL.iter().copied().map(Part::View)) {
+            let views = View::ALL.iter().copied().map(Part::View);
+            for part in [Part::Panels].into_iter().chain(views).chain(Piece::ALL.map(Part::Piece)) {
                 self.fetch(part).await;
             }
         }

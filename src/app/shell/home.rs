@@ -6,11 +6,16 @@ use leptos::prelude::*;
 
 use crate::app::browser::files;
 use crate::app::browser::storage::{self, Slot};
-use crate::app::components::{Button, ByHand, Card, Fold, Offer, Plot, TEMPLATES, TemplateButton};
+use crate::app::components::{
+    Button, ByHand, Card, Fold, Offer, Picker, Plot, TEMPLATES, TemplateButton, country_options,
+};
 use crate::app::store::{Dialog, computed, session, use_store, words};
+use crate::atlas::Country;
 use crate::charts::figures::{self, Focus};
 use crate::methods::Choice;
 use crate::model::{Message, Sex};
+use crate::study::Estimate;
+use crate::study::net::Aligned;
 use crate::study::samples::Sample;
 
 const OFFICES: [Message; 4] = [msg!("where-inegi"), msg!("where-ibge"), msg!("where-us"), msg!("where-un")];
@@ -29,6 +34,8 @@ pub fn Home() -> impl IntoView {
             />
         }
     };
+    let open_country =
+        move |code: String| Country::with_code(&code).into_iter().for_each(|own| session::open_country(store, own));
     let ask_to_clear = move |()| store.overlays.dialog.set(Some(Dialog::Clear));
     view! {
         <div class="home" id="content" tabindex="-1">
@@ -41,6 +48,10 @@ pub fn Home() -> impl IntoView {
                     <p class="muted">{t!("home-formats")}</p>
                     <ByHand />
                 </div>
+            </div>
+            <div class="countries">
+                <Picker label=t!("home-country") options=move || country_options(store.text()) on_pick=open_country />
+                <p class="muted">{t!("home-country-about")}</p>
             </div>
             <SavedStudies />
             <h2>{t!("home-samples")}</h2>
@@ -64,7 +75,12 @@ pub fn Home() -> impl IntoView {
 fn Showcase() -> impl IntoView {
     let store = use_store();
     let (sample, label) = SHOWCASE;
-    let estimate = sample.open().and_then(|study| study.net_migration(study.selection.period_in(&study.data()?)?));
+    // It has no moved borders, so the code that searches for them stays out of the first download.
+    let estimate = sample.open().and_then(|study| {
+        let data = Arc::new(study.data()?);
+        let aligned = Aligned::begin(data.clone(), study.selection.period_in(&data)?, &study.settings)?;
+        Estimate::new(Arc::new(aligned.advance(usize::MAX)?), &study.settings)
+    });
     let estimate = estimate.ok().map(Arc::new);
     let shown = computed(move || {
         let estimate = estimate.as_ref()?;
@@ -98,7 +114,7 @@ fn SavedStudies() -> impl IntoView {
         storage::slots()
     });
     view! {
-        <Show when=move || !store.study.read().inputs().is_empty()>
+        <Show when=move || !store.study.read().is_empty()>
             <Button label=t!("home-back") on_press=move |()| store.overlays.home.set(false) />
         </Show>
         <Show when=move || !slots.read().is_empty()>

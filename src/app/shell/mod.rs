@@ -39,7 +39,7 @@ fn Page() -> impl IntoView {
     results::keep_current(store);
     listeners::listen(store);
     let is_at_home = Memo::new(move |_| {
-        store.overlays.home.get() || (store.study.read().inputs().is_empty() && store.dropped.read().is_empty())
+        store.overlays.home.get() || (store.study.read().is_empty() && store.dropped.read().is_empty())
     });
     Effect::new(move || {
         let text = store.text();

@@ -20,7 +20,7 @@ pub fn StudyScreen() -> impl IntoView {
     let note = Memo::new(move |_| store.study.read().note.clone());
     // Until a study's first results come, any view would say that it has no files.
     let shown = Memo::new(move |_| {
-        let waits = !store.results.read().had_files() && !store.study.read().inputs().is_empty();
+        let waits = !store.results.read().had_files() && !store.study.read().is_empty();
         (!waits).then(|| store.selection.read().view)
     });
     let view_if_shown = move |&view: &View| {

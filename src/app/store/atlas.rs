@@ -3,9 +3,9 @@
 use futures::future::join_all;
 
 use crate::app::browser::files::{bytes_of, fetch_own};
-use crate::atlas::{files, places};
+use crate::atlas::{files, outlines, places};
 use crate::study::data::Data;
-use crate::study::{Recipe, Settings, country};
+use crate::study::{Recipe, RecommendedSettings, Settings, Study, country, map};
 
 /// One that does not come is reported by the estimate that needs it, and asked for again the next time.
 pub async fn fetch_for(data: &Data, settings: &Settings) {
@@ -18,6 +18,18 @@ pub async fn fetch_for(data: &Data, settings: &Settings) {
             return;
         }
     }
+}
+
+pub async fn fetch_countries(study: &Study) {
+    let missing = study.countries().map(|(country, _)| country.code()).filter(|code| files::text(code).is_err());
+    join_all(missing.map(fetch)).await;
+}
+
+/// Whether the study is of one country, whose outlines are now at hand.
+pub async fn fetch_outlines(data: &Data, settings: &RecommendedSettings) -> bool {
+    fetch_places().await;
+    let Some(name) = map::shipped_country(data, settings).map(outlines::file) else { return false };
+    files::text(&name).is_ok() || fetch(&name).await.is_some()
 }
 
 /// Whether the names of places have come just now.

@@ -8,6 +8,7 @@ pub mod documents;
 pub mod fitting;
 pub mod intake;
 mod overlays;
+mod places;
 mod reading;
 pub mod results;
 pub mod session;
@@ -242,6 +243,14 @@ impl Store {
     pub fn show(&self, view: View) {
         self.overlays.home.set(false);
         self.select(|selection| selection.view = view);
+    }
+
+    /// Merges the regions of every suggestion on show, as one edit.
+    pub fn accept_borders(&self) {
+        let data = self.data();
+        let Ok(period) = self.selection.read_untracked().period_in(&data) else { return };
+        let borders = data.known_borders(period).unwrap_or_default();
+        self.edit(|study| study.settings.accept_borders(&data, period, &borders));
     }
 
     /// Goes to a region that was chosen on a chart or in a table, whose finding is at the top of the page.

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Latest, Store, Turns, atlas};
+use super::{Latest, Store, Turns, atlas, places};
 use crate::app::browser::{after_paint, breathe, spawn};
 use crate::model::{Kind, Notice, Period};
-use crate::study::data::Data;
+use crate::study::data::{Data, Grouping};
+use crate::study::map::Map;
 use crate::study::net::Aligned;
 use crate::study::net::comparison::other_recipe;
 use crate::study::net::trust::{Trust, Variation};
@@ -24,6 +25,7 @@ pub struct Results {
     pub data: Arc<Data>,
     pub aligned: Outcome<Aligned>,
     pub estimate: Outcome<Estimate>,
+    pub map: Arc<Map>,
     /// The estimate before the last change, if that was one of files.
     pub before_files: Option<Arc<Estimate>>,
     /// What these were computed from.
@@ -33,22 +35,29 @@ pub struct Results {
 impl Default for Results {
     fn default() -> Self {
         let none = notice!("census-none");
-        Self { data: Arc::default(), aligned: Err(none.clone()), estimate: Err(none), before_files: None, causes: None }
+        Self {
+            data: Arc::default(),
+            aligned: Err(none.clone()),
+            estimate: Err(none),
+            map: Arc::default(),
+            before_files: None,
+            causes: None,
+        }
     }
 }
 
 impl Results {
     /// Whether the study had any file when these were computed.
     pub fn had_files(&self) -> bool {
-        self.causes.as_ref().is_some_and(|causes| !causes.files.inputs.is_empty())
+        self.causes.as_ref().is_some_and(|causes| !causes.files.inputs.is_empty() || !causes.files.countries.is_empty())
     }
 }
 
 #[derive(Clone, PartialEq)]
 struct Files {
     inputs: Vec<Arc<Input>>,
-    zones: Vec<(String, String)>,
-    reference: Option<String>,
+    countries: Vec<String>,
+    grouping: Grouping,
 }
 
 /// What each stage depends on, beyond the stage before it.
@@ -63,8 +72,9 @@ struct Causes {
 impl Causes {
     fn of(study: &Study) -> Self {
         let settings = study.settings.clone();
+        let countries = study.countries().map(|(_, name)| name.to_owned()).collect();
         Self {
-            files: Files { inputs: study.inputs().to_vec(), zones: settings.zones, reference: settings.reference },
+            files: Files { inputs: study.inputs().to_vec(), countries, grouping: study.grouping() },
             recipe: settings.recipe,
             aligned: (study.selection.period, settings.corrections),
             estimate: (settings.mortality, settings.net, settings.recommended),
@@ -104,19 +114,28 @@ async fn refresh(store: &Store, causes: Causes, turns: &Turns) -> Option<()> {
     let mut results = store.results.get_untracked();
     let before = results.causes.take();
     let same_files = before.as_ref().is_some_and(|before| before.files == causes.files);
+    let mut fault = None;
     if !same_files {
+        atlas::fetch_countries(&study).await;
         breathe().await;
         turns.pause().await?;
         results.data = Arc::new(study.data().unwrap_or_else(|notice| {
-            store.overlays.alert(notice);
+            if study.is_of_countries() {
+                fault = Some(notice)
+            } else {
+                store.overlays.alert(notice)
+            }
             Data::default()
         }));
     }
     if !same_files || before.as_ref().is_none_or(|own| (own.recipe, &own.aligned) != (causes.recipe, &causes.aligned)) {
         results.aligned = match study.selection.period_in(&results.data) {
             Ok(period) => align(turns, &results.data, period, &study.settings).await?,
-            Err(notice) => Err(notice),
+            Err(notice) => Err(fault.unwrap_or(notice)),
         };
+    }
+    if !same_files || before.as_ref().is_none_or(|own| own.estimate.2.country != causes.estimate.2.country) {
+        results.map = places::find_map(turns, &study, &results.data).await?;
     }
     let changed_files = before.is_some_and(|before| causes.are_other_files(&before));
     results.before_files = results.estimate.ok().filter(|_| changed_files);
@@ -144,6 +163,10 @@ async fn refresh(store: &Store, causes: Causes, turns: &Turns) -> Option<()> {
 }
 
 async fn align(turns: &Turns, data: &Arc<Data>, period: Period, settings: &Settings) -> Option<Outcome<Aligned>> {
+    turns.pause().await?;
+    if let Err(notice) = places::find_borders(turns, data, period).await? {
+        return Some(Err(notice));
+    }
     turns.pause().await?;
     let mut aligning = Aligned::begin(data.clone(), period, settings);
     loop {

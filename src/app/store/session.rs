@@ -13,6 +13,7 @@ use super::decisions::new_study;
 use super::{Dialog, Store};
 use crate::app::browser::storage::{self, Refusal};
 use crate::app::browser::{address, on_window};
+use crate::atlas::Country;
 use crate::methods::Choice;
 use crate::model::Notice;
 use crate::study::Study;
@@ -36,6 +37,7 @@ pub fn start(store: &'static Store) {
     on_window("pagehide", move |_| save(store));
     on_window("visibilitychange", move |_| save(store));
     on_window("storage", move |event| notice_other_tab(store, event.unchecked_ref()));
+    Effect::new(move || name_countries(store));
     Effect::new(move || record(store));
     // Each run drops the last one's timer.
     Effect::new(move |_: Option<Timeout>| {
@@ -57,7 +59,7 @@ fn screen(store: &Store) -> (Entry, String) {
         }
         let entry = Entry {
             slot: autosave.slot().map(str::to_owned),
-            home: store.overlays.home.get() || store.study.read().inputs().is_empty(),
+            home: store.overlays.home.get() || store.study.read().is_empty(),
             selection: store.selection.get(),
             layer: if store.overlays.has_panel() { Layer::Panel } else { Layer::Page },
             depth: 0,
@@ -115,6 +117,7 @@ fn follow_address(store: &Store) {
     if !is_open {
         match (history::wanted(&fragment), slot) {
             (Wanted::Study(study), _) => open_link(store, *study, &fragment),
+            (Wanted::Countries(countries), _) => open_link(store, Ok(study_of(store, &countries)), &fragment),
             (Wanted::Hosted(hosted), _) => store.overlays.dialog.set(Some(Dialog::Fetch(address::decode(hosted)))),
             (Wanted::Nothing, Some(slot)) if !is_open_slot(slot) => open_slot(store, slot),
             (Wanted::Nothing, _) => {}
@@ -146,6 +149,24 @@ fn open_link(store: &Store, study: Result<Study, Notice>, fragment: &str) {
 
 pub fn open_sample(store: &Store, sample: Sample) {
     open_link(store, sample.open(), &format!("#sample={}", sample.name()));
+}
+
+pub fn open_country(store: &Store, country: Country) {
+    open_link(store, Ok(study_of(store, &[country])), &history::of_countries([country].into_iter()));
+}
+
+fn study_of(store: &Store, countries: &[Country]) -> Study {
+    Study::of_countries(countries.iter().map(|country| (*country, untrack(|| store.say(&country.term())))))
+}
+
+/// Keeps the names of a study's countries in the page's language, which is no edit.
+fn name_countries(store: &Store) {
+    let called = |country: Country| store.say(&country.term());
+    if store.study.read().countries().any(|(country, name)| called(country) != name) {
+        let mut study = store.study.get_untracked();
+        study.rename_countries(&called);
+        store.study.set(study);
+    }
 }
 
 /// A study file, which is the user's own from the start.

@@ -118,7 +118,7 @@ fn FlowAssumptions(loaded: Loaded) -> impl IntoView {
     let direction = move || {
         loaded.with(|focus, data, flows| {
             let (origin, destination, people) = flows.matrix.moves().max_by(|one, other| one.2.total_cmp(&other.2))?;
-            let [origin, destination] = [origin, destination].map(|at| data.label(flows.regions[at]));
+            let [origin, destination] = [origin, destination].map(|at| focus.text.region_of(data, flows.regions[at]));
             let example = notice!("flows-direction").text("origin", origin).text("destination", destination);
             Some(focus.text.notice(&example.number("people", people, 0)))
         })

@@ -4,30 +4,27 @@ use leptos::prelude::*;
 
 use crate::app::components::{Button, Card, Chips, Hint, Picker, TextField, region_options};
 use crate::app::store::use_store;
-use crate::model::{RegionId, Role};
 
 #[component]
 pub fn Zones() -> impl IntoView {
     let store = use_store();
     let members = RwSignal::new(Vec::<String>::new());
     let name = RwSignal::new(String::new());
+    let find = move |label: &String| {
+        let data = store.data();
+        data.finest().iter().copied().find(|own| data.key(*own) == label || data.label(*own) == label)
+    };
     let options = move || {
         let data = store.data();
-        let is_free = |&region: &RegionId| {
-            let label = data.label(region);
-            let is_plain = data.region(region).role == Role::Unit && data.members(region).is_empty();
-            is_plain
-                && data.unit_of(region) == region
-                && !label.is_empty()
-                && !members.read().iter().any(|own| own == label)
-        };
-        region_options(&data, data.regions().filter(is_free), store.text())
+        let is_free = |label: &str| !label.is_empty() && !members.read().iter().any(|own| own == label);
+        let regions = data.finest().iter().copied().filter(|own| data.is_shown(*own) && is_free(data.label(*own)));
+        region_options(&data, regions, store.text())
     };
+    let add = move |key: String| members.write().extend(find(&key).map(|own| store.data().label(own).to_owned()));
     let merge = move |()| {
-        let chosen = std::mem::take(&mut *members.write());
+        let chosen: Vec<_> = std::mem::take(&mut *members.write()).iter().filter_map(find).collect();
         let typed = std::mem::take(&mut *name.write());
-        let zone = if typed.is_empty() { chosen.join(" + ") } else { typed };
-        store.edit(|study| study.settings.zones.extend(chosen.into_iter().map(|member| (member, zone.clone()))));
+        store.edit(|study| study.settings.merge(&store.data(), &chosen, None, &typed));
     };
     let zones = Memo::new(move |_| {
         let mut names: Vec<String> = Vec::new();
@@ -43,7 +40,7 @@ pub fn Zones() -> impl IntoView {
         <Card title=t!("zones")>
             <p class="muted">{t!("zones-how")}</p>
             <div class="tools">
-                <Picker label=t!("zones-add") options on_pick=move |label| members.write().push(label) />
+                <Picker label=t!("zones-add") options on_pick=add />
                 <TextField label=t!("zones-name") value=name.into() />
                 <Show when=move || !members.read().is_empty()>
                     <Button label=t!("zones-merge") look="primary" on_press=merge />

@@ -37,7 +37,7 @@ fn busiest(focus: Focus, all: &Flows) -> Matrix {
             .for_each(|(to, destination)| flows.add(from, to, all.matrix.flow(*origin, *destination)));
     }
     Matrix {
-        names: focus.data.labels(kept.iter().map(|at| all.regions[*at])),
+        names: kept.iter().map(|at| focus.text.region_of(focus.data, all.regions[*at])).collect(),
         flows,
         highlighted: kept.iter().position(|at| Some(*at) == own),
     }
@@ -83,16 +83,10 @@ pub fn ranking(focus: Focus, flows: &Flows) -> Option<Figure> {
         |own| flows.partners(own),
     );
     let (first, last) = (*ranked.first()?, *ranked.last()?);
-    let bar = |at: usize| Bar {
-        name: data.label(flows.regions[ranked[at]]).to_owned(),
-        value: net(ranked[at]),
-        is_region: true,
-        ..Bar::default()
-    };
+    let name = |at: usize| focus.text.region_of(data, flows.regions[at]);
+    let bar = |at: usize| Bar { name: name(ranked[at]), value: net(ranked[at]), is_region: true, ..Bar::default() };
     let plot = Plot::Ranking(Ranking::new(ranked.len(), bar, Format::Signed(0)));
-    let named = |title: Notice| {
-        title.text("first", data.label(flows.regions[first])).text("last", data.label(flows.regions[last]))
-    };
+    let named = |title: Notice| title.text("first", name(first)).text("last", name(last));
     Some(match own {
         None => focus.figure(
             term!("figure", "flow-nets"),

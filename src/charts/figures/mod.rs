@@ -2,6 +2,7 @@
 
 pub mod curves;
 pub mod flows;
+pub mod map;
 pub mod mortality;
 pub mod net;
 pub mod periods;
@@ -53,6 +54,7 @@ impl Focus<'_> {
             subtitle: format!("{} {whose}", text.get(kind)),
             table,
             plot,
+            has_working: true,
             text,
         }
     }

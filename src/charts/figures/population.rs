@@ -5,13 +5,16 @@ use std::sync::Arc;
 use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
-use crate::charts::plots::{Datum, Layer, Plot, Pyramid, Series, Style, Xy};
+use crate::charts::plots::{Datum, Layer, Plot, Pyramid, Pyramids, Series, Style, Xy};
 use crate::methods::single_ages::Split;
 use crate::methods::smoothing::Smoothing;
 use crate::model::{AgeGroup, ByAge, Notice, RegionId, Scope, Sex, Step};
 use crate::study::{Corrections, census};
 use crate::tables::census as tables;
 use crate::tables::grid::{Format, Grid, Value};
+
+/// Of yearly estimates, only every second or third is drawn, back from the latest.
+const MOST_PYRAMIDS: usize = 12;
 
 /// How pyramids are drawn.
 #[derive(Clone, Copy, Debug, Default)]
@@ -93,6 +96,30 @@ pub fn pyramids(focus: Focus, years: &[i16], corrections: &Corrections, look: Lo
         plot,
         table,
     ))
+}
+
+/// A small pyramid of each census, as it was counted, if there are more than two.
+pub fn through_time(focus: Focus) -> Option<Figure> {
+    let Focus { data, region, text, .. } = focus;
+    let count = |year, sex| data.count::<f64>(Scope::year(region, sex, year))?.prorated().five_year_groups().ok();
+    let layer = |year: &i16| {
+        let sides = data.sexes_counted(region, *year).into_iter().map(|sex| Some((sex, count(*year, sex)?)));
+        let sides = sides.collect::<Option<Vec<_>>>().filter(|sides| !sides.is_empty())?;
+        Some(Layer { name: year.to_string(), sides, step: None })
+    };
+    let years =
+        data.census_years().iter().rev().step_by(data.census_years().len().div_ceil(MOST_PYRAMIDS).max(1)).rev();
+    let layers: Vec<Layer> = years.filter_map(layer).collect();
+    layers.get(2)?;
+    let people = |layer: &Layer, ages| layer.sides.iter().filter_map(|(_, counts)| counts.sum(ages)).sum::<f64>();
+    let totals: Vec<f64> = layers.iter().map(|layer| layer.sides.iter().map(|(_, own)| own.total()).sum()).collect();
+    let children = |at: usize| people(&layers[at], AgeGroup::span(0, 15)) / totals[at].max(1.0);
+    let last = layers.len() - 1;
+    let title = notice!("title-pyramids").text("from", &layers[0].name).text("to", &layers[last].name);
+    let title = title.share("first", children(0)).share("last", children(last));
+    let (Plot::Pyramid(Pyramid { layers, .. }), table) = pyramid(focus, layers, true) else { return None };
+    let plot = Plot::Drawn(Arc::new(Pyramids { layers: layers.into_iter().zip(totals).collect(), text }));
+    Some(focus.figure(term!("figure", "pyramids"), &title, &focus.region_name(), plot, table))
 }
 
 /// Gives the layers the ages that all share, in counts or in shares of each layer's total.

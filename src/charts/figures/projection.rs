@@ -14,7 +14,8 @@ use crate::tables::projection as tables;
 /// The population under each scenario, and the first scenario's components of change.
 pub fn years(focus: Focus, start: &Start, scenarios: &[(String, &Projection)]) -> Option<[Figure; 2]> {
     let (text, position) = (focus.text, start.regions.iter().position(|region| *region == focus.region));
-    let base = position.map_or_else(|| start.populations.iter().sum(), |at| start.populations[at]);
+    let base =
+        position.map_or_else(|| start.shown.iter().map(|at| start.populations[*at]).sum(), |at| start.populations[at]);
     let dated =
         |from: i32, values: Vec<f64>| (from..).zip(values).map(|(year, value)| Datum::new(year.into(), value, year));
     let line = |(at, (name, projection)): (usize, &(String, &Projection))| {

@@ -1,30 +1,24 @@
-//! Net migration across regions: ranked, classed and mapped.
+//! Net migration across regions: ranked and classed.
 
 use std::sync::Arc;
 
 use super::{Focus, cohort_axis, greatest, of_cohort};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
-use crate::charts::plots::{Area, Bar, Datum, Map, Plot, Ranking, Series, Style, Xy};
-use crate::charts::scene::Swatch;
+use crate::charts::plots::{Bar, Datum, Plot, Ranking, Series, Style, Xy};
 use crate::methods::Choice;
 use crate::methods::statistics::order;
 use crate::methods::typology::Class;
-use crate::model::{Notice, RegionId, Scope};
+use crate::model::{RegionId, Scope};
 use crate::study::net::Verdict;
 use crate::study::net::trust::{Range, Trust};
 use crate::study::{Estimate, Recipe};
 use crate::tables::grid::{Format, Grid};
 use crate::tables::net as tables;
 
-const FAINTEST: f64 = 0.2;
-
-fn class_ink(class: Class) -> Ink {
-    Ink::Diverging([1.0, 0.45, 0.0, -0.45, -1.0][class as usize])
-}
-
-fn whose(focus: Focus, estimate: &Estimate) -> String {
-    let mut parts = vec![focus.text.get(focus.sex), estimate.period().to_string()];
+pub(super) fn whose(focus: Focus, estimate: &Estimate) -> String {
+    let mut parts = focus.data.labels(focus.data.within());
+    parts.extend([focus.text.get(focus.sex), estimate.period().to_string()]);
     if estimate.settings().per_year {
         parts.push(focus.text.get(msg!("rates-per-year")));
     }
@@ -34,10 +28,13 @@ fn whose(focus: Focus, estimate: &Estimate) -> String {
     parts.join(" · ")
 }
 
-/// Every region with its total and class, from the highest rate to the lowest.
+/// Every region with its total and class, from the highest rate to the lowest. Those with a moved border come last.
 pub fn ranked(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>) -> (Vec<RegionId>, Grid) {
     let trust = trust.filter(|_| estimate.recipe() == Recipe::Textbook);
-    let loss = |region: &RegionId| -estimate.total_rate(*region, focus.sex).unwrap_or(0.0);
+    let loss = |region: &RegionId| match estimate.has_moved_border(*region) {
+        true => f64::INFINITY,
+        false => -estimate.total_rate(*region, focus.sex).unwrap_or(0.0),
+    };
     let losses: Vec<f64> = estimate.regions().iter().map(loss).collect();
     let regions: Vec<RegionId> = order(&losses).into_iter().map(|at| estimate.regions()[at]).collect();
     let table = tables::classes(
@@ -61,8 +58,10 @@ pub fn ranked_in_brief(table: Grid) -> Grid {
 }
 
 pub fn ranking(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>>) -> Option<Figure> {
-    let (Focus { data, sex, .. }, (regions, table)) = (focus, ranked(focus, estimate, trust));
+    let (Focus { data, sex, .. }, (mut regions, table)) = (focus, ranked(focus, estimate, trust));
     regions.get(1)?;
+    regions.retain(|region| !estimate.has_moved_border(*region));
+    regions.first()?;
     let bar = |at: usize| {
         let region = regions[at];
         let per_hundred = |people| 100.0 * estimate.as_rate(people, region, sex).unwrap_or(0.0);
@@ -96,7 +95,10 @@ pub fn ranking(focus: Focus, estimate: &Arc<Estimate>, trust: Option<&Arc<Trust>
         bar,
         Format::Signed(if estimate.settings().per_year { 2 } else { 1 }),
     ));
-    let whose = whose(focus, estimate);
+    let mut whose = whose(focus, estimate);
+    if let moved @ 1.. = estimate.regions().len() - regions.len() {
+        whose = format!("{whose} · {}", focus.text.notice(&notice!("ranking-without-moved").count("count", moved)));
+    }
     let figure = focus.figure(term!("figure", "ranking"), &title, &whose, plot, table);
     Some(if estimate.recipe() == Recipe::Recommended {
         focus.subtitled(figure, msg!("figure-ranking-margin"), &whose)
@@ -136,83 +138,5 @@ pub fn classes(focus: Focus, estimate: &Estimate) -> Option<Figure> {
         &whose(focus, estimate),
         Plot::Xy(plot),
         tables::class_totals(estimate, &[focus.sex]),
-    ))
-}
-
-/// The study's map coloured by rate or by class, with a notice for each side of the join that did not match.
-pub fn map(focus: Focus, estimate: &Arc<Estimate>, by_class: bool) -> Option<(Figure, Vec<Notice>)> {
-    let Focus { data, sex, text, .. } = focus;
-    let shapes: Vec<_> = data
-        .map()?
-        .into_iter()
-        .map(|(shape, region)| (shape, region.filter(|region| estimate.row(*region, sex).is_some())))
-        .collect();
-    let sizes: Vec<f64> =
-        estimate.regions().iter().filter_map(|region| estimate.total_rate(*region, sex)).map(f64::abs).collect();
-    // One boom town must not wash out the colours of the rest.
-    let strong = order(&sizes).get(sizes.len() * 9 / 10).map_or(1.0, |at| sizes[*at]).max(1e-9);
-    let has_margins = estimate.recipe() == Recipe::Recommended;
-    let value = |region| {
-        let (class, rate) = (estimate.signs(region, sex).class(), estimate.total_rate(region, sex)?);
-        let per_hundred = text.notice(&notice!("rate-per-hundred").text("rate", text.signed(100.0 * rate, 1)));
-        let reading = format!("{} ({per_hundred})\n{}", text.figure(estimate.finding(region, sex)), text.get(class));
-        let ink = match estimate.verdict(region, sex) {
-            _ if by_class => class_ink(class),
-            Verdict::Unclear => Ink::Diverging(0.0),
-            // However slight, a clear gain or loss must not look like none.
-            _ if has_margins => Ink::Diverging((rate.abs() / strong).max(FAINTEST).copysign(rate)),
-            _ => Ink::Diverging(rate / strong),
-        };
-        Some((ink, reading))
-    };
-    let area = |(shape, region): &(&crate::model::Shape, Option<RegionId>)| Area {
-        rings: shape.rings.clone(),
-        name: region.map_or(shape.region.name.as_str(), |region| data.label(region)).to_owned(),
-        value: region.and_then(value),
-        highlighted: *region == Some(focus.region),
-    };
-    let legend = if by_class {
-        Class::ALL.iter().map(|class| (text.get(*class), class_ink(*class), Swatch::Area)).collect()
-    } else {
-        let label = |step: f64| {
-            if has_margins && step == 0.0 {
-                text.get(msg!("verdict-unclear"))
-            } else {
-                text.signed(100.0 * step * strong, 1)
-            }
-        };
-        [-1.0, -0.5, 0.0, 0.5, 1.0].map(|step| (label(step), Ink::Diverging(step), Swatch::Area)).into()
-    };
-    let mut drawn = vec![false; data.regions().count()];
-    shapes.iter().filter_map(|(_, region)| *region).for_each(|region| drawn[region.index()] = true);
-    let without_result: Vec<String> =
-        shapes.iter().filter(|(_, region)| region.is_none()).map(|(shape, _)| shape.region.name.clone()).collect();
-    let without_outline = data.labels(estimate.regions().iter().copied().filter(|region| !drawn[region.index()]));
-    let unmatched =
-        [(notice!("map-without-result"), without_result), (notice!("map-without-outline"), without_outline)];
-    let notices = unmatched
-        .into_iter()
-        .filter(|(_, names)| !names.is_empty())
-        .map(|(notice, names)| notice.list("regions", names))
-        .collect();
-
-    let count = |verdict| estimate.regions().iter().filter(|region| estimate.verdict(**region, sex) == verdict).count();
-    let title = if has_margins {
-        notice!("title-map-margin").count("losing", count(Verdict::Loss))
-    } else {
-        notice!("title-map")
-    };
-    let title = title.count("count", count(Verdict::Gain)).count("regions", estimate.regions().len());
-    let plot =
-        Plot::Map(Map { areas: shapes.iter().map(area).collect(), legend, no_value: text.get(msg!("map-no-value")) });
-    Some((
-        focus.figure(
-            if by_class { term!("figure", "map-classes") } else { term!("figure", "map-rates") },
-            &title,
-            &whose(focus, estimate),
-            plot,
-            ranked(focus, estimate, None).1,
-        ),
-        notices,
     ))
 }

@@ -4,14 +4,20 @@ mod axis;
 mod map;
 mod matrix;
 mod pyramid;
+mod pyramids;
 mod ranking;
 mod xy;
+mod zoom;
 
-pub use map::{Area, Map};
+use std::sync::Arc;
+
+pub use map::{Area, Fill, Map};
 pub use matrix::Matrix;
 pub use pyramid::{Layer, Pyramid};
+pub use pyramids::Pyramids;
 pub use ranking::{Bar, Ranking};
 pub use xy::{Datum, Series, Style, Xy};
+pub use zoom::Zoom;
 
 use super::scene::Scene;
 use crate::text::Text;
@@ -23,18 +29,27 @@ pub enum Plot {
     Ranking(Ranking),
     Heat(Matrix),
     Chord(Matrix),
-    Map(Map),
+    /// Behind a pointer, so that its code is downloaded only with the figures that use it.
+    Drawn(Arc<dyn Draw>),
+}
+
+pub trait Draw: Send + Sync {
+    fn scene(&self, width: f64, most_height: f64, zoom: Zoom) -> Scene;
+
+    fn can_zoom(&self) -> bool {
+        false
+    }
 }
 
 impl Plot {
-    pub fn scene(&self, width: f64, most_height: f64, text: Text) -> Scene {
+    pub fn scene(&self, width: f64, most_height: f64, zoom: Zoom, text: Text) -> Scene {
         match self {
             Self::Xy(plot) => plot.scene(width, most_height, text),
             Self::Pyramid(plot) => plot.scene(width, most_height, text),
             Self::Ranking(plot) => plot.scene(width, most_height, text),
             Self::Heat(plot) => plot.heat_map(width, text),
             Self::Chord(plot) => plot.chords(width, most_height, text),
-            Self::Map(plot) => plot.scene(width, most_height),
+            Self::Drawn(plot) => plot.scene(width, most_height, zoom),
         }
     }
 }

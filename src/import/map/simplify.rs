@@ -4,6 +4,8 @@ use super::{Point, Ring};
 
 /// Detail under one part in so many of the map's width is dropped: half a pixel at 1000.
 const RESOLUTION: f64 = 2000.0;
+/// A small region keeps detail down to one part in so many of its own width, for when the map is zoomed.
+const OWN_RESOLUTION: f64 = 25.0;
 /// Of a region. Drawing compares each with the others to find holes.
 const MOST_RINGS: usize = 2000;
 
@@ -17,6 +19,7 @@ pub fn tolerance<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> f64 {
 
 /// Islets that would not show are dropped, but a region always keeps its largest ring.
 pub fn simplified(rings: &[Ring], tolerance: f64) -> Vec<Vec<(f32, f32)>> {
+    let tolerance = tolerance.min(self::tolerance(rings.iter().flatten()) * RESOLUTION / OWN_RESOLUTION);
     let visible = |tolerance: f64| -> Vec<_> {
         rings.iter().map(|ring| thinned(ring, tolerance)).filter(|ring| ring.len() >= 4).collect()
     };

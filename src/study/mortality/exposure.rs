@@ -31,7 +31,7 @@ impl Exposure {
             counts.min_by_key(|(_, series)| (gap(series), !is_mid_year(series.when)))
         };
         let is_of_all = data.label(id.region).is_empty();
-        let sole_region = only(data.units().iter().copied()).filter(|_| is_of_all);
+        let sole_region = only(data.all_units().iter().copied()).filter(|_| is_of_all);
         if let Some((entry, series)) = counted(id.region).or_else(|| counted(sole_region?)) {
             if gap(series) > 0 || year.is_none() {
                 notices.push(notice!("exposure-other-year").text("when", series.when));

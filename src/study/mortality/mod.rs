@@ -139,9 +139,10 @@ impl Given {
         ids
     }
 
-    /// The region whose tables serve this one: itself, a zone's first member that has any, or the one for all.
+    /// The region whose tables serve this one: itself, a zone's first member that has any, a parent, or the one for all.
     pub fn owner(&self, data: &Data, region: RegionId) -> Option<RegionId> {
-        data.parts(region).find(|part| self.series(data, *part).next().is_some()).or(self.fallback)
+        let mut near = [region].into_iter().chain(data.parts(region)).chain(data.nesting().ancestors(region));
+        near.find(|own| self.series(data, *own).next().is_some()).or(self.fallback)
     }
 
     /// Whether `id` holds ratios over a period. Ratios by single age for one year make a life table instead.

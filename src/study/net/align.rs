@@ -56,10 +56,13 @@ pub struct Aligned {
 
 impl Aligned {
     pub fn new(data: Arc<Data>, period: Period, settings: &Settings) -> Result<Self, Notice> {
-        Self::begin(data, period, settings)?.advance(usize::MAX)
+        let aligned = Self::begin(data, period, settings)?.advance(usize::MAX)?;
+        aligned.data.borders(period);
+        Ok(aligned)
     }
 
     /// With no region done yet, for a page that must go on answering while a whole country is computed.
+    /// The period's borders are then the caller's to search for.
     pub fn begin(data: Arc<Data>, period: Period, settings: &Settings) -> Result<Self, Notice> {
         let coverage = Coverage::new(&data, period)?;
         let mut corrections = settings.corrections.clone();

@@ -25,8 +25,9 @@ impl super::Aligned {
         for measure in [Measure::Births, Measure::Deaths] {
             notices.extend(vital::span_remarks(data, coverage.regions[0], measure));
         }
-        let lacking = coverage.regions.iter().filter(|region| self.balance(**region, everyone).is_none());
-        let regions = data.labels(lacking.chain(coverage.unmatched.iter().flatten()).copied());
+        let lacking = coverage.shown.iter().filter(|region| self.balance(**region, everyone).is_none());
+        let unmatched = coverage.matching.unmatched.iter().flatten().filter(|own| data.is_shown(**own));
+        let regions = data.labels(lacking.chain(unmatched).copied());
         if !regions.is_empty() {
             notices.push(notice!("balance-left-out").list("regions", regions).text("period", self.period));
         }
@@ -36,8 +37,8 @@ impl super::Aligned {
     /// `None` where the births or the deaths do not reach over the period.
     pub fn balance(&self, region: RegionId, sex: Sex) -> Option<Balance> {
         let span = self.interval.span();
-        let rows =
-            self.coverage.regions.iter().enumerate().filter(|(_, own)| region == RegionId::ALL || **own == region);
+        let is_wanted = |own: RegionId| own == region || (region == RegionId::ALL && self.data.is_shown(own));
+        let rows = self.coverage.regions.iter().enumerate().filter(|(_, own)| is_wanted(**own));
         let sexes = self.coverage.sexes.iter().enumerate().filter(|(_, own)| sex == Sex::Both || **own == sex);
         let mut sum = Balance { start: 0.0, end: 0.0, births: 0.0, deaths: 0.0, net: 0.0, estimated: false };
         for (row, &region) in rows {

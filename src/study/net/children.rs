@@ -125,7 +125,7 @@ fn from_births(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Optio
         };
         ages.iter().zip(&latest.as_ref()?.1).map(follow).collect()
     };
-    estimate.regions().iter().enumerate().map(of_region).collect()
+    estimate.compared().iter().enumerate().map(of_region).collect()
 }
 
 fn from_mothers(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Option<Vec<Vec<Children>>> {
@@ -146,5 +146,5 @@ fn from_mothers(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Opti
         };
         (!women.is_empty()).then(|| ages.iter().map(brought).collect())
     };
-    estimate.regions().iter().enumerate().map(of_region).collect()
+    estimate.compared().iter().enumerate().map(of_region).collect()
 }

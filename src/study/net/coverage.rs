@@ -1,7 +1,7 @@
 //! Which regions and sexes two censuses can compare, and with what whole.
 
-use super::borders;
 use crate::model::{Kind, Notice, Period, RegionId, Role, Scope, Sex};
+use crate::study::borders::Matching;
 use crate::study::data::Data;
 
 /// A total this close to the sum of the regions is that sum.
@@ -13,49 +13,48 @@ const ANOTHER_COUNT: f64 = 0.1;
 pub struct Coverage {
     /// Those in both censuses.
     pub regions: Vec<RegionId>,
+    /// Those of them on show. The others are computed too, so that no figure depends on what is shown.
+    pub shown: Vec<RegionId>,
     /// Those counted apart in both; `Both` alone if the censuses do not tell them apart.
     pub sexes: Vec<Sex>,
     /// A population that holds the regions and more, for census survival ratios. Without one, their sum serves.
     pub reference: Option<RegionId>,
-    /// Regions only in the first census, and only in the second.
-    pub unmatched: [Vec<RegionId>; 2],
-    /// Whether their people seem to be in the other census under other names.
-    pub borders_may_have_moved: bool,
+    pub matching: Matching,
 }
 
 impl Coverage {
     pub fn new(data: &Data, period: Period) -> Result<Self, Notice> {
         data.require_period(period)?;
         let years = [period.from, period.to];
-        let (mut regions, mut unmatched) = (Vec::new(), [Vec::new(), Vec::new()]);
-        for &region in data.units() {
-            match years.map(|year| data.any_census_entry(region, year).is_some()) {
-                [true, true] => regions.push(region),
-                [true, false] => unmatched[0].push(region),
-                [false, true] => unmatched[1].push(region),
-                [false, false] => {}
-            }
+        let matching = Matching::new(data, data.all_units(), period);
+        let shown: Vec<RegionId> = matching.shared.iter().copied().filter(|own| data.is_shown(*own)).collect();
+        if shown.is_empty() {
+            let of = |year| data.units().iter().copied().filter(move |own| data.any_census_entry(*own, year).is_some());
+            let [earlier, later] = years.map(|year| data.labels(of(year)));
+            let notice = match data.within().zip([earlier.is_empty(), later.is_empty()].iter().position(|lacks| *lacks))
+            {
+                Some((within, census)) => {
+                    notice!("within-uncounted").region(data.label(within)).text("year", years[census])
+                }
+                None => notice!("regions-none-shared").list("earlier", earlier).list("later", later),
+            };
+            let files = data.file_names(Kind::Population).join(", ");
+            return Err(notice.text("from", period.from).text("to", period.to).in_file(&files));
         }
-        let Some(&first) = regions.first() else {
-            let [earlier, later] = unmatched.map(|regions| data.labels(regions));
-            let notice = notice!("regions-none-shared").text("from", period.from).text("to", period.to);
-            return Err(notice
-                .list("earlier", earlier)
-                .list("later", later)
-                .in_file(&data.file_names(Kind::Population).join(", ")));
-        };
-        let [earlier, later] = years.map(|year| data.sexes_counted(RegionId::ALL, year));
-        let sexes = if earlier == [Sex::Both] || later == [Sex::Both] || earlier.is_empty() {
-            vec![Sex::Both]
-        } else {
-            // A sex that one census lacks is then reported as missing, not dropped.
-            if earlier.len() >= later.len() { earlier } else { later }
-        };
-        let mut coverage = Self { regions, sexes, reference: None, unmatched, borders_may_have_moved: false };
-        coverage.borders_may_have_moved =
-            coverage.has_unmatched() && borders::may_have_moved(data, period, &coverage.sexes, &coverage.regions);
-        coverage.reference = coverage.find_reference(data, years).filter(|reference| *reference != first);
+        let (regions, sexes) = (matching.shared.clone(), matching.sexes.clone());
+        let mut coverage = Self { regions, shown, sexes, reference: None, matching };
+        coverage.reference = coverage.find_reference(data, years).filter(|own| *own != coverage.regions[0]);
         Ok(coverage)
+    }
+
+    /// The sum of all the regions compared.
+    pub fn whole(&self) -> RegionId {
+        if self.shown.len() < self.regions.len() { RegionId::WHOLE } else { RegionId::ALL }
+    }
+
+    /// Whether the sum of those on show may count people who only changed region with a border.
+    pub fn may_count_moved_borders(&self, data: &Data) -> bool {
+        self.matching.may_have_moved && self.matching.unmatched.iter().flatten().any(|own| data.is_shown(*own))
     }
 
     /// The chosen region; else the censuses' own total; else a wider area in another file; else everyone counted.
@@ -75,16 +74,17 @@ impl Coverage {
             .map(|(region, sizes)| (region, [0, 1].map(|census| sizes[census] / sums[census] - 1.0)))
             .filter(|(_, excess)| excess.iter().all(|excess| *excess > -SAME_TOTAL))
             .collect();
+        // The totals of two files of different extent may have one name.
+        if self.matching.has_outside() {
+            wholes.retain(|(_, excess)| (excess[0] > ANOTHER_COUNT) == (excess[1] > ANOTHER_COUNT));
+        }
         let has_own = wholes.iter().any(|(region, _)| is_own(*region));
         wholes.retain(|(region, _)| !has_own || is_own(*region));
         let least = if has_own { SAME_TOTAL } else { ANOTHER_COUNT };
         let largest = wholes.into_iter().max_by(|one, other| one.1[1].total_cmp(&other.1[1]));
         let wider = largest.filter(|(_, excess)| excess.iter().any(|excess| *excess > least));
-        wider.map(|(region, _)| region).or(self.borders_may_have_moved.then_some(RegionId::EVERYONE))
-    }
-
-    pub fn has_unmatched(&self) -> bool {
-        self.unmatched.iter().any(|regions| !regions.is_empty())
+        let is_everyone = self.matching.may_have_moved && !self.matching.has_outside();
+        wider.map(|(region, _)| region).or(is_everyone.then_some(RegionId::EVERYONE))
     }
 
     /// The position of a sex among those compared.

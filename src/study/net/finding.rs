@@ -113,7 +113,8 @@ impl Estimate {
         match self.recipe() {
             Recipe::Textbook => self.chosen.recommended.kept_area.is_some() && self.basis == Basis::Model,
             Recipe::Recommended => {
-                self.regions().len() == 1 && self.data().inputs().iter().any(|input| input.name() == CENSUS_RATIOS_FILE)
+                self.compared().len() == 1
+                    && self.data().inputs().iter().any(|input| input.name() == CENSUS_RATIOS_FILE)
             }
         }
     }

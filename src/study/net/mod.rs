@@ -3,7 +3,6 @@
 mod align;
 mod balance;
 mod basis;
-mod borders;
 pub mod children;
 mod classes;
 pub mod comparison;
@@ -28,7 +27,8 @@ pub use finding::{Finding, Verdict, rounded_like};
 pub use recommended::{Area, KeptArea, Treatment};
 pub use survival::{Schedule, Share, Survivorship};
 
-use super::country::Told;
+use super::borders::Borders;
+use super::country::{Countries, Told};
 use super::data::Data;
 use super::{NetSettings, Recipe, Settings};
 use crate::methods::recommended::{Parts, TOO_OLD};
@@ -50,7 +50,7 @@ pub struct Estimate {
     basis: Basis,
     shift: f64,
     ages: Arc<[AgeGroup]>,
-    /// By region, all together last; then by reported sex; then by age.
+    /// By region, then those on show together, then the whole if that is more; then by reported sex; then by age.
     cohorts: Vec<Cohort>,
     /// By region and compared sex.
     ratios: Vec<Arc<ByAge>>,
@@ -58,6 +58,7 @@ pub struct Estimate {
     children: Vec<Children>,
     /// By the study's region, its position among those compared.
     rows: Vec<Option<usize>>,
+    borders: Arc<Borders>,
     unusable_mortality: Option<Notice>,
     mortality_notices: Vec<Notice>,
 }
@@ -65,7 +66,7 @@ pub struct Estimate {
 impl Estimate {
     /// The regions with a result, by name; namesakes carry their code.
     pub fn region_names(&self) -> Vec<String> {
-        self.data().labels(self.regions().iter().copied())
+        self.regions().iter().map(|region| self.data().key(*region).to_owned()).collect()
     }
 
     /// The cohorts of a region, or of all together. Empty if there is no such region or sex.
@@ -116,7 +117,8 @@ impl Estimate {
             let kept = recommended::kept_area(&aligned, chosen).and_then(|kept| kept.open_from(aligned.width));
             open_from = open_from.min(kept.unwrap_or(TOO_OLD));
         }
-        let (basis, unusable_mortality) = Basis::choose(&aligned, &chosen.mortality, told.map(|told| told.countries))?;
+        let countries = told.map(|told| told.countries).or(aligned.data.is_of_atlas.then_some(Countries::Each));
+        let (basis, unusable_mortality) = Basis::choose(&aligned, &chosen.mortality, countries)?;
         let mut rows = vec![None; aligned.data.regions().count()];
         for (row, region) in aligned.coverage.regions.iter().enumerate() {
             rows[region.index()] = Some(row);
@@ -128,6 +130,7 @@ impl Estimate {
         let ratios = survivorship.of_every_region(open_from, &mut mortality_notices)?;
         let mut estimate = Self {
             ages: ratios[0].ages().clone(),
+            borders: aligned.data.known_borders(aligned.period).unwrap_or_default(),
             aligned,
             chosen: chosen.clone(),
             settings,
@@ -232,20 +235,44 @@ impl Estimate {
 
     /// With census survival ratios all regions together are zero at every age, which is no finding.
     pub fn is_zero_by_design(&self, region: RegionId) -> bool {
-        region == RegionId::ALL && self.sums_to_zero()
+        region == self.whole() && self.sums_to_zero()
     }
 
+    /// Those on show.
     pub fn regions(&self) -> &[RegionId] {
+        self.aligned.coverage.shown.as_slice()
+    }
+
+    /// Those that are computed, in the order of their rows.
+    pub fn compared(&self) -> &[RegionId] {
         &self.aligned.coverage.regions
+    }
+
+    /// The sum of those.
+    pub fn whole(&self) -> RegionId {
+        self.aligned.coverage.whole()
+    }
+
+    /// How many mergers are suggested, if any would change what is on show.
+    pub fn suggested_mergers(&self) -> usize {
+        let is_affected = self.regions().iter().any(|region| self.has_moved_border(*region));
+        let would_change = is_affected || self.aligned.coverage.matching.has_unmatched();
+        if would_change { self.borders.shown(self.data()).count() } else { 0 }
+    }
+
+    /// Whether a region's result counts people who only changed hands with a border.
+    pub fn has_moved_border(&self, region: RegionId) -> bool {
+        self.borders.affects(region)
     }
 
     /// The regions, with each zone replaced by its members.
     fn plain_regions(&self) -> impl Iterator<Item = RegionId> {
-        self.regions().iter().flat_map(|region| self.data().parts(*region))
+        self.compared().iter().flat_map(|region| self.data().parts(*region))
     }
 
     fn rows_in_order(&self) -> impl Iterator<Item = RegionId> {
-        self.regions().iter().copied().chain([RegionId::ALL])
+        let whole = Some(self.whole()).filter(|whole| *whole != RegionId::ALL);
+        self.compared().iter().copied().chain([RegionId::ALL]).chain(whole)
     }
 
     pub fn sexes(&self) -> &[Sex] {
@@ -262,7 +289,11 @@ impl Estimate {
     }
 
     fn position(&self, region: RegionId) -> Option<usize> {
-        if region == RegionId::ALL { Some(self.regions().len()) } else { *self.rows.get(region.index())? }
+        match region {
+            RegionId::ALL => Some(self.compared().len()),
+            _ if region == self.whole() => Some(self.compared().len() + 1),
+            _ => *self.rows.get(region.index())?,
+        }
     }
 
     /// The position of a region and sex among the results, if it has any.
@@ -286,7 +317,7 @@ impl Estimate {
     }
 
     pub fn children(&self, region: RegionId, sex: Sex) -> &[Children] {
-        let each = self.children.len() / ((self.regions().len() + 1) * self.sexes().len());
+        let each = self.children.len() * self.ages.len() / self.cohorts.len().max(1);
         self.row(region, sex).map_or(&[], |row| &self.children[row * each..][..each])
     }
 
@@ -302,17 +333,26 @@ impl Estimate {
     }
 }
 
-/// Rows of each region and compared sex, with both sexes after each region's, and all regions together last.
+/// Rows of each region and compared sex, with both sexes after each region's, then those on show together, and
+/// then all if they are more.
 fn pooled<T: Copy>(own: &[T], coverage: &Coverage, absorb: impl Fn(&mut T, &T)) -> Vec<T> {
     let of_region = own.len() / coverage.regions.len();
-    let mut together = own[..of_region].to_vec();
-    for region in own.chunks(of_region).skip(1) {
-        for (sum, part) in together.iter_mut().zip(region) {
-            absorb(sum, part);
+    let together = |regions: &[RegionId]| {
+        let (mut wanted, mut together) = (regions.iter().peekable(), Vec::new());
+        for (region, _) in
+            own.chunks(of_region).zip(&coverage.regions).filter(|(_, id)| wanted.next_if_eq(id).is_some())
+        {
+            together.iter_mut().zip(region).for_each(|(sum, part)| absorb(sum, part));
+            together.extend(&region[together.len()..]);
         }
+        together
+    };
+    let mut sums: Vec<T> = together(&coverage.shown);
+    if coverage.whole() != RegionId::ALL {
+        sums.extend(together(&coverage.regions));
     }
     let mut rows = Vec::with_capacity((own.len() + of_region) * 3 / 2);
-    for region in own.chunks(of_region).chain([together.as_slice()]) {
+    for region in own.chunks(of_region).chain(sums.chunks(of_region)) {
         rows.extend(region);
         if coverage.sexes.len() == 2 {
             let (men, women) = region.split_at(of_region / 2);

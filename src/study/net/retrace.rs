@@ -37,7 +37,7 @@ impl Estimate {
 
     /// Every region that the results rest on.
     pub fn retraced_regions(&self) -> Vec<RegionId> {
-        let mut regions = [self.regions(), &[RegionId::ALL]].concat();
+        let mut regions = self.rows_in_order().collect::<Vec<_>>();
         let area = self.area(RegionId::ALL).map(|area| area.region);
         let reference = self.aligned.coverage.reference.filter(|_| self.basis == super::Basis::Census);
         if let Some(other) = area.or(reference).filter(|other| !regions.contains(other)) {
@@ -48,7 +48,8 @@ impl Estimate {
 
     fn retrace_textbook<N: Number>(&self, scope: Scope) -> Result<Vec<Cohort<N>>, Notice> {
         let mut cohorts = Vec::new();
-        if scope.region != RegionId::ALL && self.aligned.coverage.sexes.contains(&scope.sex) {
+        if !matches!(scope.region, RegionId::ALL | RegionId::WHOLE) && self.aligned.coverage.sexes.contains(&scope.sex)
+        {
             let (mid_year, ratios) = self.sizes_and_ratios(scope)?;
             N::enter(scope);
             follow(&mid_year, &ratios, self.years(), &mut cohorts);
@@ -70,7 +71,8 @@ impl Estimate {
     /// Both sexes come from each sex, and all regions from each region.
     pub(super) fn members(&self, Scope { region, sex, .. }: Scope) -> Vec<Scope> {
         if self.aligned.coverage.sexes.contains(&sex) {
-            self.regions().iter().map(|region| Scope::period(*region, sex)).collect()
+            let regions = if region == RegionId::ALL { self.regions() } else { self.compared() };
+            regions.iter().map(|region| Scope::period(*region, sex)).collect()
         } else {
             [Sex::Male, Sex::Female].map(|sex| Scope::period(region, sex)).into()
         }

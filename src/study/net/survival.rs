@@ -85,7 +85,7 @@ impl Survivorship<'_> {
     /// The members of a zone that the first census counts and that have a table, each with its owner.
     fn members(&self, zone: RegionId) -> Vec<(RegionId, RegionId)> {
         let Aligned { data, period, .. } = self.aligned;
-        let members = if zone == RegionId::ALL { &[] } else { data.members(zone) };
+        let members = if zone.is_sum() { &[] } else { data.members(zone) };
         let counted = members.iter().filter(|member| data.any_census_entry(**member, period.from).is_some());
         counted.filter_map(|member| Some((*member, self.owner(*member).ok()?))).collect()
     }
@@ -266,7 +266,7 @@ impl Survivorship<'_> {
 
     fn census_ratios<N: Number>(&self, sex: Sex, ages: &Arc<[AgeGroup]>) -> ByAge<N> {
         let coverage = &self.aligned.coverage;
-        let scope = Scope::period(coverage.reference.unwrap_or(RegionId::ALL), sex);
+        let scope = Scope::period(coverage.reference.unwrap_or(coverage.whole()), sex);
         N::enter(scope);
         ByAge::from_fn(ages.clone(), |_, age| {
             let [start, end] = self.aligned.sizes_over(self.aligned.area_rows(), coverage.position_of(sex), age);

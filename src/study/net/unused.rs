@@ -28,7 +28,7 @@ fn used_reference(estimate: &Estimate) -> Option<RegionId> {
 }
 
 fn reference(estimate: &Estimate) -> Option<Notice> {
-    let chosen = estimate.data().chosen_reference.filter(|chosen| !estimate.regions().contains(chosen))?;
+    let chosen = estimate.data().chosen_reference.filter(|chosen| !estimate.compared().contains(chosen))?;
     let notice = match used_reference(estimate) {
         Some(used) if used == chosen => return None,
         _ if estimate.aligned.coverage.reference == Some(chosen) => notice!("reference-unused"),

@@ -25,7 +25,12 @@ pub fn all(estimate: &Estimate) -> Vec<Notice> {
     if estimate.is_cut_for_the_other_recipe() {
         notices.push(notice!("cut-for-other-recipe"));
     }
+    if estimate.data().is_of_atlas {
+        notices.push(notice!("atlas-estimates"));
+    }
     notices.extend(unmatched_regions(estimate));
+    notices.extend(estimate.borders.warning(estimate.data()));
+    notices.extend(extent(estimate));
     notices.extend(unmatched_in_the_whole(estimate));
     if estimate.recipe() == Recipe::Recommended {
         notices.extend(remarks::warnings(estimate));
@@ -44,12 +49,27 @@ pub fn all(estimate: &Estimate) -> Vec<Notice> {
 
 fn unmatched_regions(estimate: &Estimate) -> impl Iterator<Item = Notice> {
     let (data, period) = (estimate.data(), estimate.period());
-    let sides = estimate.aligned.coverage.unmatched.iter().zip([(period.from, period.to), (period.to, period.from)]);
+    let sides =
+        estimate.aligned.coverage.matching.unmatched.iter().zip([(period.from, period.to), (period.to, period.from)]);
     sides.filter_map(move |(regions, (present, absent))| {
+        let regions: Vec<RegionId> = regions.iter().copied().filter(|own| data.is_shown(*own)).collect();
         let entry = data.any_census_entry(*regions.first()?, present)?;
-        let notice =
-            notice!("regions-unmatched").count("count", regions.len()).list("regions", data.labels(regions.clone()));
+        let notice = notice!("regions-unmatched").count("count", regions.len()).list("regions", data.labels(regions));
         Some(notice.text("present", present).text("absent", absent).at(data.place(entry.source(0))))
+    })
+}
+
+/// Says once what two files of different extent share.
+fn extent(estimate: &Estimate) -> impl Iterator<Item = Notice> {
+    let (data, period, coverage) = (estimate.data(), estimate.period(), &estimate.aligned.coverage);
+    let sides = coverage.matching.outside.iter().zip([(period.from, period.to), (period.to, period.from)]);
+    sides.filter(|(regions, _)| !regions.is_empty()).map(move |(regions, (wider, narrower))| {
+        let holder = data.nesting().holder(&coverage.regions).filter(|own| !data.nesting().is_in(regions[0], *own));
+        let notice = match holder {
+            Some(holder) => notice!("extent-one-parent").region(data.label(holder)),
+            None => notice!("extent-differs").list("regions", data.labels(regions.iter().copied())),
+        };
+        notice.count("count", regions.len()).text("wider", wider).text("narrower", narrower)
     })
 }
 
@@ -58,7 +78,7 @@ fn unmatched_in_the_whole(estimate: &Estimate) -> Option<Notice> {
     let coverage = &estimate.aligned.coverage;
     let has_whole = estimate.basis == Basis::Census || estimate.area(RegionId::ALL).is_some();
     match coverage.reference {
-        _ if !has_whole || !coverage.has_unmatched() => None,
+        _ if !has_whole || !coverage.matching.has_unmatched() => None,
         Some(RegionId::EVERYONE) => Some(notice!("unmatched-in-whole")),
         None => Some(notice!("unmatched-outside-whole")),
         Some(_) => None,
@@ -91,9 +111,12 @@ fn mortality(estimate: &Estimate) -> Vec<Notice> {
     notices
 }
 
+fn shown_tallies(estimate: &Estimate) -> impl Iterator<Item = (&RegionId, &Tally)> {
+    estimate.compared().iter().zip(estimate.aligned.tallies()).filter(|(region, _)| estimate.data().is_shown(**region))
+}
+
 fn regions_where(estimate: &Estimate, notice: Notice, applies: impl Fn(RegionId, &Tally) -> bool) -> Option<Notice> {
-    let regions =
-        estimate.regions().iter().zip(estimate.aligned.tallies()).filter(|(region, tally)| applies(**region, tally));
+    let regions = shown_tallies(estimate).filter(|(region, tally)| applies(**region, tally));
     let labels = estimate.data().labels(regions.map(|(region, _)| *region));
     (!labels.is_empty()).then(|| notice.count("count", labels.len()).list("regions", labels))
 }
@@ -113,8 +136,10 @@ fn other_dates(estimate: &Estimate) -> Option<Notice> {
 fn jumps(estimate: &Estimate) -> Option<Notice> {
     let years = f64::from(estimate.years());
     let notice = notice!("regions-jump").share("fall", -USUAL_GROWTH.start()).share("rise", *USUAL_GROWTH.end());
-    regions_where(estimate, notice, |_, Tally { total: [start, end], .. }| {
-        start + end > 0.0 && !USUAL_GROWTH.contains(&((end / start).powf(1.0 / years) - 1.0))
+    regions_where(estimate, notice, |region, Tally { total: [start, end], .. }| {
+        !estimate.has_moved_border(region)
+            && start + end > 0.0
+            && !USUAL_GROWTH.contains(&((end / start).powf(1.0 / years) - 1.0))
     })
 }
 
@@ -169,10 +194,10 @@ fn tiny_cohorts(estimate: &Estimate) -> Option<Notice> {
 fn smoothed_in(estimate: &Estimate) -> Option<Notice> {
     let (tallies, everyone) = (estimate.aligned.tallies(), estimate.everyone());
     let mut largest: Option<(f64, Notice)> = None;
-    for (at, all) in estimate.cohorts(RegionId::ALL, everyone).iter().enumerate().take(WATCHED_COHORTS) {
+    for (at, all) in estimate.cohorts(estimate.whole(), everyone).iter().enumerate().take(WATCHED_COHORTS) {
         let together: f64 = tallies.iter().map(|tally| tally.smoothed_in[at]).sum();
         let cancelled = if estimate.sums_to_zero() && all.start > 0.0 { together / all.start } else { 0.0 };
-        for (region, tally) in estimate.regions().iter().zip(tallies) {
+        for (region, tally) in shown_tallies(estimate) {
             let cohort = &estimate.cohorts(*region, everyone)[at];
             let added = tally.smoothed_in[at] - cancelled * cohort.start;
             let least = (SMOOTHED_SHARE_OF_COHORT * cohort.end).max(SMOOTHED_SHARE_OF_NET * estimate.net(cohort).abs());

@@ -83,6 +83,8 @@ impl Scenario {
 pub struct Start {
     pub year: i16,
     pub regions: Vec<RegionId>,
+    /// The positions of those on show. All are projected, since they exchange migrants.
+    pub shown: Vec<usize>,
     pub populations: Vec<f64>,
     /// Each region's yearly rates up to the base year, oldest first.
     histories: Vec<Vec<Rates>>,
@@ -95,6 +97,7 @@ pub struct Start {
 /// Each projected year, with each region in it.
 pub struct Projection {
     pub years: Vec<Vec<Year>>,
+    shown: Vec<usize>,
 }
 
 /// A projection against a later census.
@@ -139,8 +142,17 @@ impl Start {
         if !left_out.is_empty() {
             notices.push(notice!("projection-left-out").list("regions", left_out).text("year", year).in_file(&files));
         }
-        let mut start =
-            Self { year, flows: Matrix::new(0), when: None, regions, populations, histories: Vec::new(), notices };
+        let shown = (0..regions.len()).filter(|at| data.is_shown(regions[*at])).collect();
+        let mut start = Self {
+            year,
+            flows: Matrix::new(0),
+            when: None,
+            regions,
+            shown,
+            populations,
+            histories: Vec::new(),
+            notices,
+        };
         start.take_flows(data, settings, &files)?;
         start.take_rates(data, &files);
         start.check_rates(data, &files)?;
@@ -165,7 +177,8 @@ impl Start {
         }
         self.notices.extend(flows::repeated_files(data, settings));
         self.when = Some(when);
-        let flows = Flows::new(data, &FlowSettings { age: None, ..settings.clone() }, when, Sex::Both)?;
+        let of_all_ages = FlowSettings { age: None, ..settings.clone() };
+        let flows = Flows::between(data, &of_all_ages, (when, Sex::Both), &|region| data.unit_of(region))?;
         let positions: Vec<Option<usize>> =
             flows.regions.iter().map(|region| self.regions.binary_search(region).ok()).collect();
         let without_population =
@@ -281,7 +294,7 @@ impl Start {
             Matrix::new(0)
         };
         let (mut histories, mut populations) = (self.histories.clone(), self.populations.clone());
-        let mut projection = Projection { years: Vec::new() };
+        let mut projection = Projection { years: Vec::new(), shown: self.shown.clone() };
         for year in 1..=years {
             let switched = |history: &mut Vec<Rates>| {
                 let rates = three_year_mean(history);
@@ -328,7 +341,7 @@ impl Start {
                     .filter(|census| *census > 0.0)
                     .map(|census| (at, census, projection.years[step - 1][at].population / census - 1.0))
             };
-            let errors: Vec<_> = self.regions.iter().enumerate().filter_map(error).collect();
+            let errors: Vec<_> = self.shown.iter().map(|at| (*at, &self.regions[*at])).filter_map(error).collect();
             let shares: Vec<f64> = errors.iter().map(|(.., error)| *error).collect();
             Some(Check { year, mean: mean(&shares)?, deviation: standard_deviation(&shares), errors })
         })
@@ -343,7 +356,7 @@ impl Check {
 }
 
 impl Projection {
-    /// One region's years by its position, or those of all together.
+    /// One region's years by its position, or those of all on show together.
     pub fn of(&self, region: Option<usize>) -> Vec<Year> {
         let add = |sum: Year, own: &Year| Year {
             population: sum.population + own.population,
@@ -353,7 +366,9 @@ impl Projection {
         };
         self.years
             .iter()
-            .map(|year| region.map_or_else(|| year.iter().fold(Year::default(), add), |at| year[at]))
+            .map(|year| {
+                region.map_or_else(|| self.shown.iter().map(|at| &year[*at]).fold(Year::default(), add), |at| year[at])
+            })
             .collect()
     }
 }

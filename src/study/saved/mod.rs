@@ -21,7 +21,7 @@ use crate::atlas::Country;
 use crate::model::Notice;
 use bytes::{Reader, Writer};
 
-const VERSION: u8 = 3;
+const VERSION: u8 = 4;
 /// The first version whose files have an appendix.
 const APPENDIX_SINCE: u8 = 2;
 /// The first in which that is followed by the country of the titles.
@@ -48,6 +48,7 @@ struct Header {
     title: String,
     note: String,
     sources: BTreeMap<String, String>,
+    countries: Vec<(String, String)>,
 }
 
 /// Whether a file is a saved study.
@@ -120,6 +121,7 @@ impl Study {
             title: self.title.clone(),
             note: self.note.clone(),
             sources: self.sources.clone(),
+            countries: self.countries.clone(),
         };
         let json = |header: &Header| serde_json::to_value(header).unwrap_or_default();
         let mut changed = json(&header);
@@ -167,7 +169,7 @@ impl Study {
         let header = together.block().filter(|header| header.len() <= MOST_HEADER_BYTES);
         let header: Value = header.and_then(|header| serde_json::from_slice(header).ok()).ok_or_else(damaged)?;
         // The checksum held, so what cannot be understood was written by a later release.
-        let Header { sample, files, settings, selection, title, note, sources } =
+        let Header { sample, files, settings, selection, title, note, sources, countries } =
             serde_json::from_value(header).map_err(|_| notice!("study-unknown-setting"))?;
         let originals = sample.map(sample_inputs).unwrap_or_default();
         let mut inputs = if files.is_none() { originals.to_vec() } else { Vec::new() };
@@ -180,7 +182,7 @@ impl Study {
                 }),
             });
         }
-        Ok(Self { settings, title, note, selection, inputs, sources, sample })
+        Ok(Self { settings, title, note, selection, inputs, sources, sample, countries })
     }
 }
 
@@ -206,7 +208,7 @@ impl Input {
         let bytes = inflate(packed, *allowance)?;
         *allowance -= bytes.len();
         let input = Self::from_bytes(version, name, &bytes)?;
-        if version == VERSION {
+        if version >= COUNTRY_SINCE {
             input.packed.get_or_init(|| packed.to_vec());
         }
         Ok(input)

@@ -1,6 +1,7 @@
 //! A figure with its title, its source, its table and its downloads.
 
 mod plot;
+mod zoom;
 
 use leptos::prelude::*;
 

@@ -4,10 +4,11 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, MouseEvent};
 
+use super::zoom::{ZoomButtons, Zooming};
 use crate::app::browser::canvas::{self, SizeWatch};
 use crate::app::browser::screen;
 use crate::app::store::{computed, use_store};
-use crate::charts::{Figure, Spot};
+use crate::charts::{Figure, Spot, Zoom};
 
 /// A plot with less room than this on the first screen is not the one that the screen is for.
 const LEAST_ROOM: f64 = 150.0;
@@ -41,11 +42,16 @@ pub fn Plot(
     let surface = NodeRef::<html::Canvas>::new();
     let space = RwSignal::new(None::<Space>);
     let pointed = RwSignal::new(None::<usize>);
+    let zooming = Zooming::default();
+    let can_zoom = Memo::new(move |_| figure.read().as_ref().is_some_and(Figure::can_zoom));
     let scene = computed(move || {
         let Space { width, room } = space.get().filter(|space| space.width > 0.0)?;
-        Some(figure.read().as_ref()?.scene(width, room))
+        Some(figure.read().as_ref()?.zoomed(width, room, zooming.zoom.get()))
     });
 
+    // Another parent's map starts whole.
+    let extent = Memo::new(move |_| store.selection.read().within.clone());
+    Effect::watch(move || extent.get(), move |_, _, _| zooming.zoom.set(Zoom::default()), false);
     let measure = move || {
         if let Some(holder) = holder.try_get_untracked().flatten().filter(|holder| holder.is_connected()) {
             space.maybe_update(|space| {
@@ -75,6 +81,8 @@ pub fn Plot(
         let found = scene.read().as_ref().and_then(|scene| scene.spot_at(point));
         pointed.set(found);
     };
+    let size = move || scene.read().as_ref().map_or((1.0, 1.0), |scene| (scene.width, scene.height));
+    let moved = move |event: &MouseEvent| if zooming.drag(event, size()) { pointed.set(None) } else { point_at(event) };
     let choose = move || match (on_choose, spot.get()) {
         (Some(on_choose), _) => on_choose.run(()),
         (_, Some(Spot { region: Some(region), .. })) => store.go_to_region(region),
@@ -82,12 +90,16 @@ pub fn Plot(
         _ => {}
     };
     let clicked = move |event: MouseEvent| {
-        point_at(&event);
-        choose();
+        if !zooming.has_dragged() {
+            point_at(&event);
+            choose();
+        }
     };
     let pressed = move |event: KeyboardEvent| {
         let count = scene.read().as_ref().map_or(0, |scene| scene.spots.len()).max(1);
+        let from_middle = spot.get().map(|spot| (spot.at.0 / size().0 - 0.5, spot.at.1 / size().1 - 0.5));
         match event.key().as_str() {
+            _ if can_zoom.get() && zooming.follow(&event, from_middle.unwrap_or_default()) => pointed.set(None),
             "ArrowRight" | "ArrowDown" => pointed.update(|at| *at = Some(at.map_or(0, |at| (at + 1) % count))),
             "ArrowLeft" | "ArrowUp" => pointed.update(|at| *at = Some((at.unwrap_or(0) + count - 1) % count)),
             "Enter" | " " => choose(),
@@ -96,7 +108,10 @@ pub fn Plot(
         event.prevent_default();
     };
     let label = move || {
-        let keys = store.text().get(msg!("chart-keys"));
+        let mut keys = store.text().get(msg!("chart-keys"));
+        if can_zoom.get() {
+            keys = format!("{keys} {}", store.text().get(msg!("zoom-keys")));
+        }
         figure.read().as_ref().map(|figure| format!("{}. {keys}", figure.title))
     };
     let acts = move || spot.read().as_ref().is_some_and(|spot| spot.key.is_some() || spot.region.is_some());
@@ -112,12 +127,17 @@ pub fn Plot(
                 role="img"
                 aria-label=label
                 class:acts=acts
-                on:pointermove=move |event| point_at(&event)
+                class:zoomed=move || zooming.is_zoomed()
+                on:pointerdown=move |event| zooming.press(&event)
+                on:pointermove=move |event| moved(&event)
                 on:click=clicked
                 on:mouseleave=move |_| _ = pointed.try_set(None)
                 on:blur=move |_| _ = pointed.try_set(None)
                 on:keydown=pressed
             ></canvas>
+            <Show when=move || can_zoom.get()>
+                <ZoomButtons zooming />
+            </Show>
             <div aria-live="polite">{tip}</div>
         </div>
     }

@@ -29,8 +29,8 @@ impl<Handle: Clone> Situation<'_, Handle> {
     /// screen, so each joins those before it.
     pub fn starts_a_study(&self, is_by_hand: bool, has_census: bool) -> bool {
         if !self.is_at_home {
-            // The user's own census does not belong in a sample that was only being looked at.
-            return has_census && self.study.sample().is_some() && !self.is_own;
+            // The user's own census belongs neither in a sample that was only being looked at, nor beside the UN's.
+            return has_census && (self.study.is_of_countries() || (self.study.sample().is_some() && !self.is_own));
         }
         let was_by_hand = self.study.inputs().iter().any(|input| input.hand().is_typed || is_pasted(input.name()))
             || self.dropped.iter().any(|own| is_pasted(&own.name));
@@ -66,8 +66,11 @@ impl<Handle: Clone> Situation<'_, Handle> {
             dropped::put(&mut all, file);
         }
 
+        if views.contains(&View::Population) {
+            show_what_is_shared(&mut study);
+        }
         let still_asks = all.iter().any(|own| own.question.is_some());
-        let view = if asks || study.inputs().is_empty() || (corrected.is_some() && (!is_answer || still_asks)) {
+        let view = if asks || study.is_empty() || (corrected.is_some() && (!is_answer || still_asks)) {
             Some(View::Data)
         } else {
             views.into_iter().min_by_key(|view| *view as u8).map(|view| furthest(view, &study))
@@ -77,6 +80,16 @@ impl<Handle: Clone> Situation<'_, Handle> {
             faults.clear();
         }
         Arrival { study, dropped: all, view, alerts: faults }
+    }
+}
+
+/// A state's census beside the country's opens on that state.
+fn show_what_is_shared(study: &mut Study) {
+    let censuses = study.inputs().iter().filter(|input| input.is(Kind::Population)).filter_map(|input| input.table());
+    let sizes = censuses.map(|table| table.regions.len());
+    if sizes.clone().max().zip(sizes.min()).is_some_and(|(most, fewest)| 2 * most > 3 * fewest) {
+        study.selection.within = None;
+        study.selection.within = study.data().ok().and_then(|data| Some(data.label(data.shared_extent()?).to_owned()));
     }
 }
 

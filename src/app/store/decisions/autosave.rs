@@ -51,10 +51,10 @@ impl Autosave {
     pub fn due(&mut self, study: &Study, title: &str) -> Due {
         let Some(slot) = self.slot.clone() else { return Due::Nothing };
         self.stored.selection.clone_from(&study.selection);
-        match study.inputs() {
+        match study.is_empty() {
             _ if self.stored == *study && self.title.as_ref().is_none_or(|own| own == title) => Due::Nothing,
-            [] => Due::Remove(slot),
-            _ => Due::Write(slot),
+            true => Due::Remove(slot),
+            false => Due::Write(slot),
         }
     }
 

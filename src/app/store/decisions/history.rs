@@ -1,11 +1,12 @@
 //! What an address asks for, and what the back button returns to.
 //!
-//! Another view, region or study is a new entry. An open panel is an entry too, laid over the page's, so that going
+//! Another view, place or study is a new entry. An open panel is an entry too, laid over the page's, so that going
 //! back closes it. Closing it in the page cannot remove that entry, so it stays as a spare, which the next step reuses
 //! and going back passes over.
 
 use serde::{Deserialize, Serialize};
 
+use crate::atlas::Country;
 use crate::methods::Choice;
 use crate::model::Notice;
 use crate::study::Study;
@@ -16,6 +17,7 @@ use crate::study::selection::Selection;
 pub enum Wanted<'a> {
     /// A sample, or the study that a link holds.
     Study(Box<Result<Study, Notice>>),
+    Countries(Vec<Country>),
     /// The address of a study file, still encoded.
     Hosted(&'a str),
     Nothing,
@@ -27,11 +29,29 @@ pub fn wanted(fragment: &str) -> Wanted<'_> {
         Some(("sample", name)) => {
             Sample::from_name(name).ok_or_else(|| notice!("study-damaged")).and_then(Sample::open)
         }
+        Some(("country", codes)) => match codes.replace("%2C", ",").split(',').map(Country::find).collect() {
+            Ok(countries) => return Wanted::Countries(countries),
+            Err(notice) => Err(notice),
+        },
         Some(("open", address)) => return Wanted::Hosted(address),
         _ if fragment.len() > 1 && "#study=".starts_with(fragment) => Err(notice!("study-cut-off")),
         _ => return Wanted::Nothing,
     };
     Wanted::Study(Box::new(study))
+}
+
+/// The shortest address that opens a study as it is.
+pub fn of_study(study: &Study) -> String {
+    let as_opened = Study::of_countries(study.countries().map(|(country, name)| (country, name.to_owned())));
+    if study.is_of_countries() && *study == as_opened {
+        return of_countries(study.countries().map(|(country, _)| country));
+    }
+    format!("#study={}", study.to_text())
+}
+
+/// The address of countries as they open.
+pub fn of_countries(countries: impl Iterator<Item = Country>) -> String {
+    format!("#country={}", countries.map(Country::code).collect::<Vec<_>>().join(","))
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -75,7 +95,9 @@ pub enum Return {
 impl Entry {
     /// How history comes to say `screen`, whose layer is `Panel` or `Page`, when this is its present entry.
     pub fn step_to(&self, screen: Self, is_other_study: bool) -> Step {
-        let place = |entry: &Self| (entry.home, entry.selection.view, entry.selection.region.clone());
+        let place = |Self { home, selection: own, .. }: &Self| {
+            (*home, own.view, own.region.clone(), own.within.clone(), own.level)
+        };
         let has_moved = is_other_study || place(self) != place(&screen);
         let here = Self { depth: self.depth, ..screen };
         match (self.layer, here.layer) {
@@ -159,6 +181,11 @@ mod tests {
         let fault = |notice| Wanted::Study(Box::new(Err(notice)));
         assert_eq!(wanted("#sample=campeche"), Wanted::Study(Box::new(Sample::Campeche.open())));
         assert_eq!(wanted("#sample=atlantis"), fault(notice!("study-damaged")));
+        assert_eq!(
+            wanted("#country=mx,PER"),
+            Wanted::Countries(["MX", "PE"].map(|code| Country::find(code).unwrap()).into())
+        );
+        assert_eq!(wanted("#country=XX"), fault(notice!("atlas-no-such-country").text("name", "XX")));
         assert_eq!(wanted("#stu"), fault(notice!("study-cut-off")));
         assert_eq!(wanted("#open=a%2Fb"), Wanted::Hosted("a%2Fb"));
         assert_eq!(["", "#", "#content"].map(wanted), [Wanted::Nothing, Wanted::Nothing, Wanted::Nothing]);

@@ -1,7 +1,7 @@
 //! The regions, sexes and periods that a view has to choose from.
 
 use super::showing::{ProjectionTab, projection_tab};
-use crate::model::{Kind, Period, RegionId, Role, Sex, When};
+use crate::model::{Kind, Period, RegionId, Sex, When};
 use crate::study::data::Data;
 use crate::study::net::Aligned;
 use crate::study::selection::View;
@@ -47,7 +47,7 @@ impl Offer {
             }
             (view, Some(Aligned { coverage, .. })) => {
                 let sexes = if view == View::Mortality { Vec::new() } else { coverage.reported_sexes().to_vec() };
-                Self { sexes, periods: census_periods(data), ..Self::of(coverage.regions.clone()) }
+                Self { sexes, periods: census_periods(data), ..Self::of(coverage.shown.clone()) }
             }
             (_, None) => Self { periods: census_periods(data), ..Self::default() },
         }
@@ -95,7 +95,7 @@ fn regions_in(data: &Data, kind: Kind) -> Vec<RegionId> {
     let mut present = vec![false; data.regions().count()];
     for (input, table) in data.tables(kind) {
         for id in (0..table.regions.len() as u32).map(|region| data.id(input, region)) {
-            if data.region(id).role == Role::Unit {
+            if data.is_place(id) && data.is_shown(data.unit_of(id)) {
                 present[data.unit_of(id).index()] = true;
             }
         }

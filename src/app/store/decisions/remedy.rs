@@ -33,8 +33,10 @@ pub fn remedy(fault: &Notice) -> Option<Remedy> {
         Some(Remedy::AddFiles)
     } else if cause.is(msg!("projection-no-population")) {
         Some(Remedy::FillTemplate)
-    } else if cause.is_any(&[msg!("atlas-missing"), msg!("page-incomplete")]) {
+    } else if cause.is_any(&[msg!("atlas-missing"), msg!("atlas-unreachable"), msg!("page-incomplete")]) {
         Some(Remedy::Reload)
+    } else if cause.is(msg!("within-uncounted")) {
+        None
     } else {
         fault.place().map(|_| Remedy::SeeFiles)
     }

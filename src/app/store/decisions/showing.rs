@@ -45,6 +45,7 @@ showing! {
         #[default]
         Summary = "summary",
         Regions = "regions",
+        Borders = "borders",
         Trust = "trust",
         Steps = "steps",
         Accuracy = "accuracy",

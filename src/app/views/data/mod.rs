@@ -41,9 +41,16 @@ pub fn DataView() -> impl IntoView {
             .map(|sample| format!("{} {}", text.get(sample.credit()), text.get(sample.derived())))
             .unwrap_or_default()
     };
+    let populations = move || Some(tidy::grid(store.data().inputs().last()?.table()?));
     view! {
         <div class="results">
             <Hint when=move || sample().is_some() words=credit />
+            <Show when=move || store.study.read().is_of_countries()>
+                <Card title=t!("source-atlas")>
+                    <p>{t!("atlas-estimates")}</p>
+                    <FoldedTable title=t!("data-tidy") name="population" grid=populations />
+                </Card>
+            </Show>
             <Notices notices=move || store.data().warnings.clone() />
             <For each=move || dropped::listed(&store.dropped.read(), &store.study.read()) key=String::clone let:name>
                 <FileCard name />

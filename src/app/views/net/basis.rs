@@ -13,7 +13,12 @@ use crate::study::Recipe;
 pub const CAUTIONS: &str = "cautions";
 
 /// Regions that were left out, and mortality that cannot be right, are never folded away.
-const URGENT: [Message; 13] = [
+const URGENT: [Message; 18] = [
+    msg!("borders-moved"),
+    msg!("codes-renamed"),
+    msg!("zones-cross"),
+    msg!("within-unknown"),
+    msg!("extent-differs"),
     msg!("regions-unmatched"),
     msg!("codes-renumbered"),
     msg!("zones-unknown"),
@@ -36,8 +41,8 @@ pub fn is_urgent(notice: &Notice) -> bool {
 pub fn cautions(store: &'static Store) -> Memo<Vec<Notice>> {
     Memo::new(move |_| {
         let mut all = store.estimate().map(|estimate| estimate.warnings()).unwrap_or_default();
-        // That one is asked above the figure.
-        all.retain(|notice| !notice.is(msg!("which-country")));
+        // Those stand above the figure.
+        all.retain(|notice| !notice.is_any(&[msg!("which-country"), msg!("atlas-estimates")]));
         all
     })
 }

@@ -4,7 +4,8 @@ use leptos::prelude::*;
 
 use super::basis::{CAUTIONS, is_urgent};
 use crate::app::browser::screen;
-use crate::app::components::Button;
+use crate::app::components::{Button, Hint};
+use crate::app::store::decisions::showing::NetTab;
 use crate::app::store::{Store, use_store};
 use crate::app::views::assumptions::CountryMenu;
 use crate::charts::figures::Focus;
@@ -65,6 +66,8 @@ pub fn Headline(cautions: Memo<Vec<Notice>>) -> impl IntoView {
                 <CountryMenu label=t!("country-question") unchosen=msg!("country-choose") />
             </div>
         </Show>
+        <Hint when=move || store.study.read().is_of_countries() words=t!("atlas-estimates") look="hint small" />
+        <MovedBorders />
         <div class="finding">
             <div class="figure">
                 <button
@@ -106,6 +109,26 @@ pub fn Headline(cautions: Memo<Vec<Notice>>) -> impl IntoView {
             <p class="hint" role="status" data-testid="result-change">
                 {move || change.get()}
             </p>
+        </Show>
+    }
+}
+
+/// Offers the mergers that would make the censuses comparable.
+#[component]
+fn MovedBorders() -> impl IntoView {
+    let store = use_store();
+    let tab = store.showing::<NetTab>();
+    let count = Memo::new(move |_| {
+        let estimate = store.estimate().ok().filter(|_| tab.get() != NetTab::Borders)?;
+        Some(estimate.suggested_mergers()).filter(|count| *count > 0)
+    });
+    view! {
+        <Show when=move || count.get().is_some()>
+            <div class="ask-country ask-borders" data-testid="moved-borders">
+                <p>{move || store.say(&notice!("borders-offer").count("count", count.get().unwrap_or(0)))}</p>
+                <Button label=t!("borders-see") look="link" on_press=move |()| tab.set(NetTab::Borders) />
+                <Button label=t!("borders-accept-all") on_press=move |()| store.accept_borders() />
+            </div>
         </Show>
     }
 }

@@ -3,7 +3,10 @@
 mod accuracy;
 mod assumptions;
 mod basis;
+mod borders;
+mod country;
 mod finding;
+mod map;
 mod regions;
 mod steps;
 mod summary;
@@ -11,16 +14,18 @@ mod trust;
 
 use leptos::prelude::*;
 
-use self::accuracy::Accuracy;
+pub use self::accuracy::Accuracy;
 use self::assumptions::NetAssumptions;
 use self::basis::{Basis, cautions};
+pub use self::borders::BordersTab;
+pub use self::country::Countries;
 use self::finding::Headline;
-use self::regions::Regions;
-use self::steps::Steps;
+pub use self::map::RegionMap;
+pub use self::regions::Regions;
+pub use self::steps::Steps;
 use self::summary::{FirstChart, OtherCharts};
-use self::trust::HowSure;
-use super::zones::Zones;
-use crate::app::components::{Lacking, Tabs};
+pub use self::trust::HowSure;
+use crate::app::components::{Lacking, Later, Piece, Tabs};
 use crate::app::store::decisions::showing::NetTab;
 use crate::app::store::use_store;
 
@@ -37,9 +42,6 @@ pub fn NetView() -> impl IntoView {
         <div class="columns">
             <div class="lead">
                 <Lacking fault=move || store.estimate().err() />
-                <Show when=shares_no_region>
-                    <Zones />
-                </Show>
                 <Show when=has_result>
                     <Tabs value=tab />
                     <Headline cautions />
@@ -47,18 +49,11 @@ pub fn NetView() -> impl IntoView {
                 <Show when=move || shows(NetTab::Summary)>
                     <FirstChart />
                 </Show>
-                <Show when=move || shows(NetTab::Regions)>
-                    <Regions />
-                </Show>
-                <Show when=move || shows(NetTab::Trust)>
-                    <HowSure />
-                </Show>
-                <Show when=move || shows(NetTab::Steps)>
-                    <Steps />
-                </Show>
-                <Show when=move || shows(NetTab::Accuracy)>
-                    <Accuracy />
-                </Show>
+                <Later piece=Piece::Regions when=move || shows(NetTab::Regions) />
+                <Later piece=Piece::Borders when=move || shows(NetTab::Borders) || shares_no_region() />
+                <Later piece=Piece::Trust when=move || shows(NetTab::Trust) />
+                <Later piece=Piece::Steps when=move || shows(NetTab::Steps) />
+                <Later piece=Piece::Accuracy when=move || shows(NetTab::Accuracy) />
                 <Show when=has_result>
                     <Basis cautions />
                 </Show>

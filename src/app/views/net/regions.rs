@@ -4,42 +4,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::app::components::{
-    Card, Chart, Chips, ChoiceSegments, Hint, Notices, NumberField, Picker, Table, region_options,
-};
-use crate::app::store::decisions::showing::{Colour, Compared};
+use super::summary::{MapIfAny, has_map};
+use crate::app::components::{Card, Chart, Chips, ChoiceSegments, Hint, NumberField, Picker, Table, region_options};
+use crate::app::store::decisions::showing::Compared;
 use crate::app::store::results::every_period;
-use crate::app::store::{Store, computed, use_store};
+use crate::app::store::{Store, use_store};
 use crate::app::views::zones::Zones;
 use crate::charts::Figure;
 use crate::charts::figures::{periods, regions as figures};
-use crate::model::Content;
 use crate::study::Estimate;
 
 const MOST_COMPARED: usize = 8;
-
-pub fn has_map(store: &Store) -> bool {
-    store.data().inputs().iter().any(|input| matches!(input.content(), Content::Map(_)))
-}
-
-/// Absent while the study has no map.
-#[component]
-pub fn RegionMap() -> impl IntoView {
-    let store = use_store();
-    let colour = store.showing::<Colour>();
-    let map = computed(move || {
-        store.of_estimate(|focus, estimate| figures::map(focus, estimate, colour.get() == Colour::Class))
-    });
-    view! {
-        <Show when=move || has_map(store)>
-            <Chart figure=move || map.read().as_ref().map(|(figure, _)| figure.clone()) />
-            <div class="tools">
-                <ChoiceSegments label=t!("look-colour") value=colour />
-            </div>
-            <Notices notices=move || map.read().as_ref().map(|(_, notices)| notices.clone()).unwrap_or_default() />
-        </Show>
-    }
-}
 
 #[component]
 pub fn Regions() -> impl IntoView {
@@ -54,7 +29,7 @@ pub fn Regions() -> impl IntoView {
     view! {
         <Table kind=term!("table", "classes") grid=ranked />
         <p class="muted">{t!("classes-how")}</p>
-        <RegionMap />
+        <MapIfAny />
         <Hint when=move || !has_map(store) words=t!("map-how") />
         <Chart figure=move || store.of_estimate(|focus, estimate| figures::classes(focus, estimate)) />
         <div class="tools">

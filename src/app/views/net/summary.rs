@@ -2,8 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::regions::{RegionMap, has_map};
-use crate::app::components::{AfterPaint, Chart, Hint};
+use crate::app::components::{AfterPaint, Chart, Hint, Later, Piece};
 use crate::app::store::decisions::showing::leads_with_regions;
 use crate::app::store::results::every_period;
 use crate::app::store::{Store, fitting, use_store};
@@ -16,6 +15,17 @@ enum First {
     Ages,
     Map,
     Ranking,
+}
+
+pub fn has_map(store: &Store) -> bool {
+    !store.results.read().map.shapes.is_empty()
+}
+
+/// The map, or what is wrong with the one that was dropped.
+#[component]
+pub fn MapIfAny() -> impl IntoView {
+    let store = use_store();
+    view! { <Later piece=Piece::Map when=move || has_map(store) || !store.results.read().map.notices.is_empty() /> }
 }
 
 fn first_chart(store: &'static Store) -> Memo<First> {
@@ -34,9 +44,10 @@ pub fn FirstChart() -> impl IntoView {
             <Ages />
         </Show>
         <Show when=move || first.get() == First::Map>
-            <RegionMap />
+            <MapIfAny />
         </Show>
         <Show when=move || first.get() == First::Ranking>
+            <MapIfAny />
             <Ranking />
         </Show>
     }
@@ -46,6 +57,7 @@ pub fn FirstChart() -> impl IntoView {
 pub fn OtherCharts() -> impl IntoView {
     let store = use_store();
     let first = first_chart(store);
+    let is_of_countries = move || store.study.read().is_of_countries();
     let has_periods = move || store.data().census_years().len() > 2;
     view! {
         <AfterPaint>
@@ -60,11 +72,14 @@ pub fn OtherCharts() -> impl IntoView {
             </Show>
             <Rates />
             <Show when=move || first.get() == First::Ages>
-                <RegionMap />
+                <MapIfAny />
                 <Ranking />
             </Show>
             <AfterPaint>
-                <OverlaidPyramids />
+                <Later piece=Piece::Country when=is_of_countries />
+                <Show when=move || !is_of_countries()>
+                    <OverlaidPyramids />
+                </Show>
             </AfterPaint>
         </AfterPaint>
     }

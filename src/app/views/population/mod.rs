@@ -105,6 +105,7 @@ fn Pyramids() -> impl IntoView {
             <ChoiceSegments label=t!("look-ages") value=ages />
             <ChoiceSegments label=t!("look-stage") value=stage />
         </div>
+        <Chart figure=move || of_censuses(store, |focus, _, _| figures::through_time(focus)) />
         <Table kind=term!("table", "structure") grid=structure />
     }
 }

@@ -50,7 +50,8 @@ fn of_projection<T>(
 ) -> Option<T> {
     let own = loaded.get().ok()?;
     let named: Vec<_> = own.scenarios.iter().map(|(name, projection)| (name.clone(), projection)).collect();
-    make(store.focus(&own.data, &own.start.regions, &[]), &own.start, &named)
+    let shown: Vec<_> = own.start.shown.iter().map(|at| own.start.regions[*at]).collect();
+    make(store.focus(&own.data, &shown, &[]), &own.start, &named)
 }
 
 #[component]
@@ -68,7 +69,7 @@ pub fn RegionsAhead() -> impl IntoView {
         move || of_projection(store, loaded, |focus, start, all| Some(tables::last_year(focus.data, start, all)));
     let every_year = move || {
         of_projection(store, loaded, |focus, start, all| {
-            let regions: Vec<_> = (0..start.regions.len()).map(Some).collect();
+            let regions: Vec<_> = start.shown.iter().copied().map(Some).collect();
             Some(tables::years(focus.data, start, all, &regions))
         })
     };

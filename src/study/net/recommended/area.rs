@@ -85,7 +85,7 @@ impl Area {
     pub fn new(estimate: &Estimate, rows: Range<usize>, born: Option<&[Vec<Vec<Children>>]>) -> Result<Self, Notice> {
         let coverage = &estimate.aligned.coverage;
         let region = if rows.len() == 1 { coverage.with_reference().nth(rows.start) } else { None };
-        let region = region.unwrap_or(RegionId::ALL);
+        let region = region.unwrap_or(coverage.whole());
         let sizes = |(at, sex): (usize, &Sex)| {
             Sizes::new(estimate, Scope::period(region, *sex), rows.clone(), born.map(|born| born[at].as_slice()))
         };
@@ -94,7 +94,7 @@ impl Area {
             Self { region, treatment: Treatment::AsSeen, zigzag: 0.0, is_kept: false, rates: Vec::new(), sizes };
         area.zigzag = zigzag(&area.residual_rates::<f64>());
         if area.is_rough() {
-            let is_alone = estimate.regions().contains(&region);
+            let is_alone = estimate.compared().contains(&region);
             let national = if is_alone { None } else { national(estimate)? };
             area.treatment = national.unwrap_or(Treatment::Repaired);
         }

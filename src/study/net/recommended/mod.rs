@@ -101,7 +101,7 @@ impl Follower<'_> {
 
 /// A cohort's survivors by mortality alone. The reference survives as its regions do together.
 fn expected(estimate: &Estimate, row: usize, sex: usize, at: usize) -> f64 {
-    let (regions, age) = (estimate.regions().len(), estimate.ages[at]);
+    let (regions, age) = (estimate.compared().len(), estimate.ages[at]);
     let start = |rows| estimate.aligned.sizes_over(rows, sex, age)[0];
     if row < regions {
         return estimate.ratios_at(row, sex).values()[at] * start(row..row + 1);
@@ -117,7 +117,7 @@ fn reference_ratio<N: Number>(expected: N, start: N, of_first_region: f64) -> N 
 /// The kept area, if it is that of this estimate's only region and period.
 pub(super) fn kept_area<'a>(aligned: &super::Aligned, settings: &'a crate::study::Settings) -> Option<&'a KeptArea> {
     let is_alone = |kept: &&KeptArea| match aligned.coverage.regions[..] {
-        [only] => aligned.coverage.reference.is_none() && aligned.data.label(only) == kept.region,
+        [only] => aligned.coverage.reference.is_none() && aligned.data.key(only) == kept.region,
         _ => false,
     };
     settings.recommended.kept_area.as_ref().filter(|kept| kept.period == aligned.period).filter(is_alone)
@@ -130,7 +130,7 @@ fn areas(estimate: &Estimate, born: Option<&[Vec<Vec<Children>>]>) -> Result<Vec
     match (kept, estimate.told.map(|told| told.countries)) {
         (Some(kept), _) => Ok(vec![Area::from_kept(kept)]),
         (_, Some(Countries::Each)) => {
-            (0..estimate.regions().len()).map(|row| Area::new(estimate, row..row + 1, born)).collect()
+            (0..estimate.compared().len()).map(|row| Area::new(estimate, row..row + 1, born)).collect()
         }
         _ => Ok(vec![Area::new(estimate, aligned.area_rows(), born)?]),
     }
@@ -145,7 +145,7 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
     let mut recommended = Recommended { areas: areas(estimate, registered.as_deref())?, parts: Vec::new() };
     let (sexes, child_ages) = (&aligned.coverage.sexes, children::ages(&aligned));
     let (mut cohorts, mut born) = (Vec::new(), Vec::new());
-    for (row, region) in estimate.regions().iter().enumerate() {
+    for (row, region) in estimate.compared().iter().enumerate() {
         for (position, sex) in sexes.iter().enumerate() {
             let follower = Follower { estimate, area: recommended.area(row), scope: Scope::period(*region, *sex) };
             let own = follower.cohorts(aligned.mid_year(row, position), estimate.ratios_at(row, position));

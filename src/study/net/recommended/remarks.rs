@@ -90,12 +90,12 @@ fn in_country(estimate: &Estimate) -> Option<(Notice, f64)> {
 
 /// A state may bear its country's name, but not have its size.
 fn country_among_regions(estimate: &Estimate) -> Option<Notice> {
-    let (data, regions) = (estimate.data(), estimate.regions());
+    let (data, regions) = (estimate.data(), estimate.compared());
     if regions.len() < 2 || estimate.told?.is_each() {
         return None;
     }
     let is_whole = |(row, region): &(usize, &RegionId)| {
-        let shares = Country::named(data.label(**region))
+        let shares = Country::named(data.key(**region))
             .and_then(|country| share_of_country(estimate, *row..row + 1, country).ok());
         shares.is_some_and(|[_, share]| (share - 1.0).abs() <= WHOLE_COUNTRY)
     };
@@ -122,7 +122,7 @@ fn smooth_reference(estimate: &Estimate) -> Option<Notice> {
     })?;
     estimate.area(RegionId::ALL).filter(|area| area.region == reference && !area.is_rough())?;
     let residuals = |sex: &Sex| {
-        let cohorts = estimate.cohorts(RegionId::ALL, *sex);
+        let cohorts = estimate.cohorts(estimate.whole(), *sex);
         ByAge::from_fn(estimate.ages.clone(), |at, age| residual_rate(age, cohorts[at].end, cohorts[at].survivors))
     };
     let own = zigzag(&coverage.sexes.iter().map(residuals).collect::<Vec<_>>());

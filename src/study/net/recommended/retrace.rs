@@ -3,7 +3,7 @@
 use super::{Follower, Recommended, expected, reference_ratio};
 use crate::methods::recommended::{Parts, child_share};
 use crate::methods::survival_ratio::Cohort;
-use crate::model::{AgeGroup, Notice, Number, RegionId, Scope, Step};
+use crate::model::{AgeGroup, Notice, Number, Scope, Step};
 use crate::study::Estimate;
 use crate::study::net::align;
 use crate::study::net::children::{self, ChildrenFrom};
@@ -19,7 +19,7 @@ impl Recommended {
         }
         let is_compared = estimate.aligned.coverage.sexes.contains(&scope.sex);
         let retraced = match estimate.position(scope.region) {
-            Some(row) if is_compared && scope.region != RegionId::ALL => self.follow(estimate, row, scope)?,
+            Some(row) if is_compared && !scope.region.is_sum() => self.follow(estimate, row, scope)?,
             Some(_) if estimate.sexes().contains(&scope.sex) => pool(estimate, scope),
             _ => {
                 if is_compared && estimate.aligned.coverage.reference == Some(scope.region) {
@@ -53,17 +53,18 @@ fn name_followers<N: Number>(born: Vec<N>, youngest_end: N, expected: N) {
 
 /// The expected survivors of a region, or of all together, in a sex that is compared.
 fn known_expected<N: Number>(estimate: &Estimate, scope: Scope, at: usize) -> N {
-    let (regions, sex) = (estimate.regions().len(), estimate.aligned.coverage.position_of(scope.sex));
-    let rows = estimate.position(scope.region).filter(|row| *row < regions).map_or(0..regions, |row| row..row + 1);
+    let sex = estimate.aligned.coverage.position_of(scope.sex);
+    let members = if scope.region.is_sum() { estimate.members(scope) } else { vec![scope] };
+    let rows = members.iter().filter_map(|member| estimate.position(member.region));
     N::known(rows.map(|row| expected(estimate, row, sex, at)).sum(), scope.key(Step::Expected, estimate.ages[at]))
 }
 
 /// The reference has no results of its own, only what the area's rates need.
 fn follow_reference<N: Number>(estimate: &Estimate, scope: Scope) -> Result<(), Notice> {
-    let (aligned, all) = (&estimate.aligned, Scope::period(RegionId::ALL, scope.sex));
+    let (aligned, all) = (&estimate.aligned, Scope::period(estimate.whole(), scope.sex));
     let mid_year = aligned.pair::<N>(scope.region, scope.sex)?.mid_year;
     N::enter(scope);
-    for (at, cohort) in estimate.cohorts(RegionId::ALL, scope.sex).iter().enumerate() {
+    for (at, cohort) in estimate.cohorts(all.region, scope.sex).iter().enumerate() {
         let age = cohort.age;
         let [start, end] = align::sizes(&mid_year, age, estimate.years());
         let first = estimate.ratios_at(0, aligned.coverage.position_of(scope.sex)).values()[at];

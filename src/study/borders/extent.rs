@@ -1,8 +1,8 @@
 //! Whether regions that only one census has come from moved borders, or are simply missing from a file.
 
+use super::cohorts::counted;
 use crate::methods::statistics::order;
-use crate::model::{AgeGroup, Period, RegionId, Scope, Sex};
-use crate::study::census::Count;
+use crate::model::{Period, RegionId, Sex};
 use crate::study::data::Data;
 
 /// The share of a population that is usually alive a year later.
@@ -16,25 +16,18 @@ const FEWEST_FOR_TYPICAL: usize = 3;
 /// People at the first census, and those old enough at the second to have been among them.
 type Followed = [f64; 2];
 
+pub fn followed(data: &Data, period: Period, sexes: &[Sex], regions: &[RegionId]) -> Vec<Followed> {
+    let of_region =
+        |own: &RegionId| counted(data, *own, period, sexes).map(|own| own.map_or(0.0, |own| own.followed()));
+    regions.iter().map(of_region).collect()
+}
+
 /// A moved border leaves the whole's survival as it was, and changes that of a few `matched` regions.
-pub fn may_have_moved(data: &Data, period: Period, sexes: &[Sex], matched: &[RegionId]) -> bool {
-    let aged = |region, year, least: u16| {
-        let counts = sexes.iter().filter_map(|sex| data.count::<f64>(Scope::year(region, *sex, year)));
-        let share = |age: AgeGroup| match age.end().zip(age.width()) {
-            Some((end, width)) => f64::from(end.saturating_sub(least).min(width)) / f64::from(width),
-            None => 1.0,
-        };
-        let older = |count: Count| count.prorated().iter().map(|(age, people)| share(age) * people).sum::<f64>();
-        counts.map(older).sum()
-    };
-    let followed = |regions: &[RegionId]| -> Vec<Followed> {
-        regions.iter().map(|region| [aged(*region, period.from, 0), aged(*region, period.to, period.years())]).collect()
-    };
-    let each = followed(matched);
-    let (with, without) = (log_survival(&followed(data.units())), log_survival(&each));
+pub fn may_have_moved(period: Period, matched: &[Followed], unmatched: &[Followed]) -> bool {
+    let (with, without) = (log_survival(&[matched, unmatched].concat()), log_survival(matched));
     let further_from = |expected: f64| (with - expected).abs() - (without - expected).abs();
     let from_usual = further_from(f64::from(period.years()) * YEARLY_SURVIVAL.ln());
-    let is_untypical = each.len() >= FEWEST_FOR_TYPICAL && further_from(typical(&each)) > FAR_FROM_TYPICAL;
+    let is_untypical = matched.len() >= FEWEST_FOR_TYPICAL && further_from(typical(matched)) > FAR_FROM_TYPICAL;
     from_usual <= if is_untypical { 0.0 } else { FAR_FROM_USUAL }
 }
 

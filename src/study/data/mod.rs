@@ -1,13 +1,20 @@
 //! A study's files, indexed by region.
 
-use std::sync::{Arc, OnceLock};
+mod levels;
+mod zones;
+
+use std::sync::{Arc, Mutex, OnceLock};
+
+pub use levels::Level;
 
 use super::Input;
+use super::borders::Borders;
 use super::country::Told;
-use super::regions::{Register, name_key};
+use super::regions::{self, Nesting, Register, Renamed, name_key};
 use crate::import::is_country;
 use crate::model::{
-    ByAge, Content, Kind, Measure, Notice, Number, Place, Region, RegionId, Role, Series, Shape, Source, Step, Table,
+    ByAge, Content, Kind, Measure, Notice, Number, Period, Place, Region, RegionId, Role, Series, Source, Step, Table,
+    only,
 };
 
 /// A region with this name is the country, and so a reference, when other regions are loaded beside it.
@@ -26,88 +33,137 @@ impl Entry {
     }
 }
 
+/// What the user has said of a study's regions.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Grouping {
+    pub zones: Vec<(String, String)>,
+    pub reference: Option<String>,
+    /// Codes that carry two names, each with whether they are one place.
+    pub codes: Vec<(String, bool)>,
+    pub level: Option<Level>,
+    pub within: Option<String>,
+}
+
 #[derive(Default)]
 pub struct Data {
     inputs: Vec<Arc<Input>>,
     register: Register,
+    nesting: Nesting,
+    keys: Vec<String>,
     labels: Vec<String>,
-    /// For each input, the study's region for each of its own.
-    ids: Vec<Vec<RegionId>>,
     /// Each region's series, flows aside.
     entries: Vec<Vec<Entry>>,
-    /// Each region's members, if it is a zone, and its zone, if it is a member.
+    /// Each region's members, if it is a zone or a parent on show, and which of those it is in.
     members: Vec<Vec<RegionId>>,
     zone_of: Vec<Option<RegionId>>,
-    /// The regions and zones that have a census and get results.
+    first_zone: usize,
+    is_all_zones: bool,
+    /// The regions and zones before they are summed to a level: those with a census, if any has one.
+    finest: Vec<RegionId>,
+    /// The regions of files that are a level above the others.
+    lifted: Vec<RegionId>,
+    level: Level,
+    /// Those at that level that have a census and get results.
+    all_units: Vec<RegionId>,
+    within: Option<RegionId>,
+    /// The units in that parent, and every free region outside it.
     units: Vec<RegionId>,
+    elsewhere: Vec<RegionId>,
+    renamed: Vec<Renamed>,
     pub(super) census_years: Vec<i16>,
     pub(super) chosen_reference: Option<RegionId>,
-    /// The country that the files tell, once it has been asked for.
+    /// Whether its populations are the UN's, of whole countries.
+    pub(super) is_of_atlas: bool,
+    /// The country that the files tell, and the borders of each period, once they have been asked for.
     pub(super) told: OnceLock<Told>,
+    pub(super) borders: Mutex<Vec<(Period, Arc<Borders>)>>,
     pub warnings: Vec<Notice>,
 }
 
 impl Data {
     /// Fails if two files contradict each other.
-    pub fn new(inputs: Vec<Arc<Input>>, zones: &[(String, String)], reference: Option<&str>) -> Result<Self, Notice> {
-        let mut register = Register::default();
-        let (mut ids, mut warnings) = (Vec::new(), Vec::new());
-        for input in &inputs {
-            let (own, doubts) = register.admit(input.table().map_or(&[], |table| &table.regions));
-            ids.push(own);
-            warnings.extend(doubts.notices().map(|notice| notice.in_file(input.name())));
-        }
-        let count = register.regions.len();
-        let mut data = Self {
-            labels: register.labels(),
-            chosen_reference: reference.and_then(|reference| register.find_text(reference)),
-            entries: vec![Vec::new(); count],
-            members: vec![Vec::new(); count],
-            zone_of: vec![None; count],
-            units: Vec::new(),
-            census_years: Vec::new(),
-            told: OnceLock::new(),
-            warnings,
-            inputs,
-            register,
-            ids,
-        };
-        if let (Some(reference), None) = (reference, data.chosen_reference) {
-            data.warnings.push(notice!("reference-unknown").text("region", reference));
+    pub fn new(inputs: Vec<Arc<Input>>, grouping: &Grouping) -> Result<Self, Notice> {
+        let mut data = Self { inputs, ..Self::default() };
+        data.register_regions(&grouping.codes);
+        if let Some(reference) = &grouping.reference {
+            data.chosen_reference = data.find(reference);
+            if data.chosen_reference.is_none() {
+                data.warnings.push(notice!("reference-unknown").text("region", reference));
+            }
         }
         for input in &data.inputs {
             data.warnings.extend(input.corrections_warning());
         }
-        let mut maps: Vec<String> = data
-            .inputs
-            .iter()
-            .filter(|input| matches!(input.content(), Content::Map(_)))
-            .map(|input| input.name().to_owned())
-            .collect();
+        let maps = data.inputs.iter().filter(|input| matches!(input.content(), Content::Map(_)));
+        let mut maps: Vec<String> = maps.map(|input| input.name().to_owned()).collect();
         if maps.len() > 1 {
             maps.pop();
             data.warnings.push(notice!("maps-unused").list("files", maps));
         }
         data.index_series()?;
-        data.form_zones(zones);
+        data.form_zones(&grouping.zones);
+        data.is_all_zones = data.labels.len() > data.first_zone && data.free_regions().all(|own| data.is_zone(own));
+        let within = grouping.within.as_deref().and_then(|name| data.find_holder(name));
+        if let Some(zone) = within.filter(|own| data.is_zone(*own)) {
+            data.open_zone(zone);
+        }
         data.choose_units();
+        let needs_parents = data.census_years.len() < 2 && data.has_lifted_census();
+        data.raise(grouping.level.unwrap_or(if needs_parents { Level::Parents } else { Level::Regions }));
+        data.narrow(within);
+        if let (Some(name), None) = (&grouping.within, within) {
+            let holders = data.labels(data.holders());
+            let notice = if holders.is_empty() { notice!("within-flat") } else { notice!("within-unknown") };
+            data.warnings.push(notice.text("region", name).list("parents", holders));
+        }
         Ok(data)
     }
 
+    fn register_regions(&mut self, codes: &[(String, bool)]) {
+        self.register.parted = codes.iter().filter(|(_, is_one)| !is_one).map(|(code, _)| code.clone()).collect();
+        for (input, listing) in self.inputs.iter().zip(regions::listings(&self.inputs)) {
+            let is_lifted = listing.is_lifted;
+            let mut doubts = self.register.admit(listing);
+            doubts.renamed.retain(|own| !codes.iter().any(|(code, _)| own.is_of(code)));
+            let renamed =
+                doubts.renamed.iter().map(|own| format!("{} ({})", own.names.join(" = "), own.code)).collect();
+            let lists = [(notice!("codes-renumbered"), doubts.renumbered), (notice!("codes-renamed"), renamed)];
+            for (notice, names) in lists.into_iter().filter(|(_, names)| !names.is_empty()) {
+                self.warnings.push(notice.list("regions", names).in_file(input.name()));
+            }
+            self.renamed.extend(doubts.renamed);
+            if let (true, Some(table), Some((_, ids))) = (is_lifted, input.table(), self.register.files.last()) {
+                let own = table.regions.iter().zip(ids).filter(|(region, _)| region.role == Role::Unit);
+                self.lifted.extend(own.map(|(_, id)| *id));
+            }
+        }
+        self.keys = self.register.keys();
+        self.nesting = Nesting::new(&mut self.register);
+        self.labels = regions::labels(&self.register, &self.nesting, &self.keys);
+        self.keys.extend_from_slice(&self.labels[self.keys.len()..]);
+        self.first_zone = self.labels.len();
+        self.entries = vec![Vec::new(); self.first_zone];
+        self.members = vec![Vec::new(); self.first_zone];
+        self.zone_of = vec![None; self.first_zone];
+    }
+
     fn index_series(&mut self) -> Result<(), Notice> {
+        let has_levels = !self.lifted.is_empty();
         for (input, file) in self.inputs.clone().iter().enumerate() {
             let Some(table) = file.table().filter(|table| table.kind != Kind::Flows) else { continue };
             let mut disagreement = None;
             for (at, series) in table.series.iter().enumerate() {
-                let region = self.ids[input][series.region as usize];
+                let region = self.id(input, series.region);
                 let entry = Entry { input: input as u32, series: at as u32 };
+                // Files of two levels are often of two sources.
+                let may_differ = has_levels && self.region(region).role == Role::Aggregate;
                 match table.kind {
                     _ if input == 0 => {}
-                    Kind::Population | Kind::Births | Kind::Deaths | Kind::MigrantsByAge => {
+                    Kind::Population | Kind::Births | Kind::Deaths | Kind::MigrantsByAge if !may_differ => {
                         self.check_agreement(region, entry)?
                     }
                     // Saved studies hold such files, and must still open.
-                    Kind::Schedule | Kind::Components if disagreement.is_none() => {
+                    Kind::Population | Kind::Schedule | Kind::Components if disagreement.is_none() => {
                         disagreement = self.check_agreement(region, entry).err()
                     }
                     _ => {}
@@ -119,53 +175,8 @@ impl Data {
         Ok(())
     }
 
-    fn form_zones(&mut self, zones: &[(String, String)]) {
-        let inputs = self.inputs.clone();
-        let from_files = inputs.iter().flat_map(|input| match input.content() {
-            Content::Zones(pairs) => pairs.as_slice(),
-            _ => &[],
-        });
-        let (first_zone, mut unknown, mut twice) = (self.labels.len(), Vec::new(), Vec::new());
-        for (member, zone) in zones.iter().chain(from_files) {
-            let Some(member) = self.register.find_text(member) else {
-                unknown.push(member.clone());
-                continue;
-            };
-            if let Some(first) = self.zone_of[member.index()] {
-                if self.label(first) != zone {
-                    twice.push(self.label(member).to_owned());
-                }
-                continue;
-            }
-            let at = self.labels[first_zone..].iter().position(|label| label == zone).map(|at| first_zone + at);
-            let at = at.unwrap_or_else(|| {
-                self.labels.push(zone.clone());
-                self.register.regions.push(Region::named(zone));
-                self.entries.push(Vec::new());
-                self.members.push(Vec::new());
-                self.zone_of.push(None);
-                self.labels.len() - 1
-            });
-            self.members[at].push(member);
-            self.zone_of[member.index()] = Some(RegionId(at as u32));
-        }
-        // `Tulum → Solidaridad` alone means that the two are one.
-        for zone in first_zone..self.labels.len() {
-            let namesake = self
-                .register
-                .find_text(&self.labels[zone])
-                .filter(|region| self.zone_of[region.index()].is_none() && self.region(*region).role == Role::Unit);
-            if let Some(namesake) = namesake {
-                self.members[zone].insert(0, namesake);
-                self.zone_of[namesake.index()] = Some(RegionId(zone as u32));
-            }
-        }
-        if !twice.is_empty() {
-            self.warnings.push(notice!("zones-twice").list("regions", twice));
-        }
-        if !unknown.is_empty() {
-            self.warnings.push(notice!("zones-unknown").list("regions", unknown));
-        }
+    fn has_lifted_census(&self) -> bool {
+        self.tables(Kind::Population).any(|(input, _)| self.register.files[input].0.is_lifted)
     }
 
     fn choose_units(&mut self) {
@@ -189,19 +200,28 @@ impl Data {
             units.retain(|region| !countries.contains(region));
             countries.iter().for_each(|country| self.register.regions[country.index()].role = Role::Aggregate);
         }
-        let years = units.iter().flat_map(|unit| self.parts(*unit)).flat_map(|part| self.years_counted(part));
-        self.census_years = years.fold(Vec::new(), |mut years, year| {
-            if let Err(at) = years.binary_search(&year) {
-                years.insert(at, year);
-            }
-            years
+        self.finest = if units.is_empty() { self.free_regions().collect() } else { units.clone() };
+        self.set_units(units);
+    }
+
+    /// Those of them that have a census.
+    fn set_units(&mut self, mut units: Vec<RegionId>) {
+        let mut years = Vec::new();
+        units.retain(|unit| {
+            let own = self.members(*unit).iter().chain([unit]).flat_map(|part| self.years_counted(*part));
+            own.fold(false, |_, year| {
+                if let Err(at) = years.binary_search(&year) {
+                    years.insert(at, year);
+                }
+                true
+            })
         });
-        self.units = units;
+        (self.census_years, self.all_units) = (years, units);
     }
 
     /// One namesake among a state's municipalities, such as Panamá in Goiás, does not make them so.
     fn are_countries(&self, units: &[RegionId]) -> bool {
-        let known = units.iter().filter(|unit| is_country(&name_key(self.label(**unit)).replace(' ', "_"))).count();
+        let known = units.iter().filter(|unit| is_country(&name_key(self.key(**unit)).replace(' ', "_"))).count();
         known > 1 && 10 * known > units.len()
     }
 
@@ -234,14 +254,19 @@ impl Data {
 
     /// The study's region for one of an input's own.
     pub fn id(&self, input: usize, region: u32) -> RegionId {
-        self.ids[input][region as usize]
+        self.register.files[input].1[region as usize]
     }
 
     pub fn region(&self, region: RegionId) -> &Region {
         &self.register.regions[region.index()]
     }
 
-    /// A name that no namesake shares; empty for an unnamed region and for all together.
+    /// What files of results and saved studies call a region: its name, and a namesake's code.
+    pub fn key(&self, region: RegionId) -> &str {
+        self.keys.get(region.index()).map_or("", String::as_str)
+    }
+
+    /// What readers see, which no namesake shares; empty for an unnamed region and for all together.
     pub fn label(&self, region: RegionId) -> &str {
         self.labels.get(region.index()).map_or("", String::as_str)
     }
@@ -259,10 +284,33 @@ impl Data {
         self.register.regions.get(region.index())?.code.as_deref()
     }
 
-    /// The region or zone with this label, else the one that a name or code means.
-    pub fn find(&self, label: &str) -> Option<RegionId> {
-        let exact = self.labels.iter().rposition(|own| own == label).map(|at| RegionId(at as u32));
-        exact.or_else(|| self.register.find_text(label)).map(|region| self.unit_of(region))
+    pub fn coded(&self, code: &str) -> impl Iterator<Item = RegionId> {
+        self.register.coded(code)
+    }
+
+    /// The region or zone with this key or label, else the one that a name or code means. Those with results go first.
+    pub fn find(&self, text: &str) -> Option<RegionId> {
+        let is_called = |own: &RegionId| self.key(*own) == text || self.label(*own) == text;
+        let is_free = |own: &RegionId| self.region(*own).role == Role::Unit && self.unit_of(*own) == *own;
+        let called = || self.regions().filter(is_called);
+        let by_key = || self.regions().filter(|own| self.key(*own) == text).last();
+        let free = called().filter(is_free).last().or_else(by_key);
+        let found = free.or_else(|| only(self.register.meanings(text).filter(is_free))).or_else(|| called().last());
+        found.or_else(|| self.register.find_text(text)).map(|region| self.unit_of(region))
+    }
+
+    pub fn nesting(&self) -> &Nesting {
+        &self.nesting
+    }
+
+    /// The codes under two names that the user has not yet confirmed or parted.
+    pub fn renamed(&self) -> &[Renamed] {
+        &self.renamed
+    }
+
+    /// Whether a region is one in its own right in some file, though it may be a parent in another.
+    pub fn is_place(&self, region: RegionId) -> bool {
+        self.region(region).role == Role::Unit || self.lifted.contains(&region)
     }
 
     pub fn regions(&self) -> impl Iterator<Item = RegionId> + use<> {
@@ -275,23 +323,36 @@ impl Data {
             .filter(|region| self.region(*region).role == Role::Unit && self.zone_of[region.index()].is_none())
     }
 
-    /// The free regions that have a census.
+    /// The free regions that have a census and are on show.
     pub fn units(&self) -> &[RegionId] {
         &self.units
     }
 
-    /// What a zone, or all regions together, is made of; nothing for a plain region.
+    /// The same, on show or not.
+    pub fn all_units(&self) -> &[RegionId] {
+        &self.all_units
+    }
+
+    pub fn finest(&self) -> &[RegionId] {
+        &self.finest
+    }
+
+    /// What a zone, a parent on show or a sum of regions is made of; nothing for a plain region.
     pub fn members(&self, region: RegionId) -> &[RegionId] {
-        self.members.get(region.index()).unwrap_or(&self.units)
+        match region {
+            RegionId::ALL => &self.units,
+            RegionId::ELSEWHERE => &self.elsewhere,
+            _ => self.members.get(region.index()).unwrap_or(&self.all_units),
+        }
     }
 
     /// A zone's members, or a plain region itself.
     pub fn parts(&self, region: RegionId) -> impl Iterator<Item = RegionId> + Clone {
         let members = self.members(region);
-        members.iter().copied().chain((members.is_empty() && region != RegionId::ALL).then_some(region))
+        members.iter().copied().chain((members.is_empty() && !region.is_sum()).then_some(region))
     }
 
-    /// A region's zone, or itself.
+    /// A region's zone or its parent on show, or itself.
     pub fn unit_of(&self, region: RegionId) -> RegionId {
         self.zone_of.get(region.index()).copied().flatten().unwrap_or(region)
     }
@@ -346,20 +407,5 @@ impl Data {
         let cell = self.series(entry).cells.get(source.value as usize).copied();
         let sheet = cell.and_then(|cell| self.table(entry).sheets.get(usize::from(cell.sheet)).cloned());
         Place { file: self.file(entry).to_owned(), sheet, cell }
-    }
-
-    /// The last map loaded, with the region or zone of each outline that has one.
-    pub fn map(&self) -> Option<Vec<(&Shape, Option<RegionId>)>> {
-        let Some(Content::Map(shapes)) =
-            self.inputs.iter().map(|input| input.content()).rfind(|content| matches!(content, Content::Map(_)))
-        else {
-            return None;
-        };
-        Some(
-            shapes
-                .iter()
-                .map(|shape| (shape, self.register.find(&shape.region).map(|region| self.unit_of(region))))
-                .collect(),
-        )
     }
 }
