@@ -203,3 +203,24 @@ fn a_study_of_format_3_keeps_its_source_lines() {
     let estimate = study.net_migration(study.periods().unwrap()[0]).unwrap();
     assert_near(estimate.net_migrants(None, Sex::Both).unwrap(), 40_069.845_627_56, 1e-6);
 }
+
+/// Nor are these: one parent's regions with a merger, regions summed to their parents, and two whole countries.
+#[test]
+fn studies_of_format_4_open_whole() {
+    let frozen = |name: &str| std::fs::read_to_string(format!("tests/frozen/{name}.txt")).unwrap();
+    let within = Study::from_file(&std::fs::read("tests/frozen/v4.saldo").unwrap()).unwrap();
+    let summed = Study::from_text(&frozen("v4-link")).unwrap();
+    let countries = Study::from_text(frozen("v4-autosave").splitn(3, '\n').nth(2).unwrap()).unwrap();
+    assert_eq!((within.title.as_str(), within.selection.within.as_deref()), ("Práctica 4", Some("Sierra")));
+    assert_eq!(within.settings.codes, [("01003".to_owned(), true)]);
+    assert_eq!(summed.settings.codes, [("01003".to_owned(), false)]);
+    assert_eq!(countries.countries().map(|(country, _)| country.code()).collect::<Vec<_>>(), ["PE", "BO"]);
+    for (study, region, net) in [
+        (within, "Minas + Nueva", -1_030.410_044_18),
+        (summed, "Costa", 4_131.351_949_33),
+        (countries, "Peru", 48_426.693_642_29),
+    ] {
+        let estimate = study.net_migration(*study.periods().unwrap().last().unwrap()).unwrap();
+        assert_near(estimate.net_migrants(Some(region), Sex::Both).unwrap(), net, 1e-6);
+    }
+}

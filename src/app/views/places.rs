@@ -51,7 +51,11 @@ pub fn Places() -> impl IntoView {
             <Menu label=t!("level") options=level_options value=level.by_name() />
         </Show>
         <Show when=move || chosen.read().is_some()>
-            <Button label=t!("within-enter") look="link enter" on_press=move |()| enter(chosen.get().unwrap_or_default()) />
+            <Button
+                label=t!("within-enter")
+                look="link enter"
+                on_press=move |()| enter(chosen.get().unwrap_or_default())
+            />
         </Show>
     }
 }
