@@ -37,7 +37,7 @@ const says = (page, name, words) => figure(page, name).locator("figcaption", { h
 async function inUruguay(page, files) {
   await drop(page, files);
   await page.getByTestId("net-total").waitFor();
-  await page.getByLabel("Country").last().selectOption("UY");
+  await page.getByLabel(/^Country/).selectOption("UY");
   await sees(page, "life tables for Uruguay");
 }
 

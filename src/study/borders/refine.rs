@@ -40,6 +40,13 @@ impl Territory {
     }
 }
 
+/// A territory as it would be, and the other one that would change with it.
+struct Move {
+    gained: f64,
+    changed: Territory,
+    other: Option<(usize, Territory)>,
+}
+
 pub struct Refining {
     pub territories: Vec<Territory>,
     /// Every node that can be in one.
@@ -76,7 +83,7 @@ impl Refining {
     fn improve(&mut self, weighing: &Weighing, at: usize) -> bool {
         let own = &self.territories[at];
         let (mut doubt, mut rivals) = (0.0, Vec::new());
-        let mut best: Option<(f64, Territory, Option<(usize, Territory)>)> = None;
+        let mut best: Option<Move> = None;
         let near =
             self.nodes.iter().filter(|node| !own.nodes.contains(node) && weighing.chance(&own.nodes, **node) > 0.0);
         for new in near.copied().map(Some).chain([None]) {
@@ -93,12 +100,12 @@ impl Refining {
                 // A group with a region to spare is still comparable.
                 doubt += if new.is_some() { gained.exp() } else { 0.0 };
                 rivals.extend(new.filter(|new| gained.exp() > RIVAL && !rivals.contains(new)));
-                if gained > best.as_ref().map_or(1e-9, |(most, ..)| *most) {
-                    best = Some((gained, changed, other));
+                if gained > best.as_ref().map_or(1e-9, |best| best.gained) {
+                    best = Some(Move { gained, changed, other });
                 }
             }
         }
-        let Some((_, changed, other)) = best else {
+        let Some(Move { changed, other, .. }) = best else {
             (self.territories[at].doubt, self.territories[at].rivals) = (doubt, rivals);
             return false;
         };

@@ -6,8 +6,8 @@ use web_sys::{Element, KeyboardEvent, MouseEvent};
 
 use super::zoom::{ZoomButtons, Zooming};
 use crate::app::browser::canvas::{self, SizeWatch};
-use crate::app::browser::screen;
-use crate::app::store::{computed, use_store};
+use crate::app::browser::{breathe, screen, spawn};
+use crate::app::store::{Latest, computed, use_store};
 use crate::charts::{Figure, Spot, Zoom};
 
 /// A plot with less room than this on the first screen is not the one that the screen is for.
@@ -66,9 +66,23 @@ pub fn Plot(
         measure();
         SizeWatch::new(document().body()?.as_ref(), measure)
     });
+    let latest = Latest::default();
     Effect::new(move || {
-        if let (Some(surface), Some(scene)) = (surface.get(), &*scene.read()) {
-            canvas::paint(&surface, scene, store.theme.get());
+        let (turns, theme) = (latest.begin(), store.theme.get());
+        let (Some(surface), true) = (surface.get(), scene.read().is_some()) else { return };
+        let paint = move || {
+            if let Some(Some(scene)) = scene.try_read_untracked().as_deref() {
+                canvas::paint(&surface, scene, theme);
+            }
+        };
+        // A map, and each chart past the first screen, takes a turn of its own: together they would hold up the page.
+        if can_zoom.get_untracked() || space.get_untracked().is_some_and(|space| space.room.is_none()) {
+            spawn(async move {
+                breathe().await;
+                turns.is_current().then(paint);
+            });
+        } else {
+            paint();
         }
     });
 
