@@ -71,8 +71,8 @@ journey("a whole country draws only its visible rows, searches, and fits in the 
   await table.evaluate((own) => own.scrollTo(0, 1e6));
   await table.locator("tr[aria-rowindex='2455']").waitFor();
   assert.ok((await table.locator("tr").count()) < 60);
-  await page.getByRole("combobox", { name: "Region", exact: true }).fill("benito juarez (");
-  assert.ok((await page.getByRole("option", { name: /^Benito Juárez \(\d+\)$/ }).count()) === 7);
+  await page.getByRole("combobox", { name: "Region", exact: true }).fill("benito juarez,");
+  assert.ok((await page.getByRole("option", { name: /^Benito Juárez, \D+$/ }).count()) === 7);
   await page.keyboard.press("Enter");
   await show(page, "Age curves");
   await press(page, "Every region");

@@ -48,7 +48,7 @@ journey("a link opens the same screen, title and note", async (open) => {
 journey("a cut-off link says that it is cut off, and a newer one that it is newer", async (open) => {
   const text = readFileSync("tests/frozen/v1-link.txt", "utf8").trim();
   await sees(await open(`${site.url}#study=${text.slice(0, 1500)}`), "is cut off");
-  await sees(await open(`${site.url}#study=BA${text.slice(2)}`), "newer version of Saldo");
+  await sees(await open(`${site.url}#study=Hw${text.slice(2)}`), "newer version of Saldo");
   await totalIs(await open(`${site.url}#study=${text}`), BALANCE);
 });
 
