@@ -25,6 +25,9 @@ column-parent = Within
 zones-cross =
     These zones reach into more than one parent, and are not divided between them: { $regions }. So those parents'
     figures are not quite of their own territory.
+unmatched-elsewhere =
+    Some regions elsewhere are in only one census, and stay in the whole that these are compared with. Show every region to
+    check them.
 extent-one-parent =
     The census of { $narrower } covers only { $region }. The { $count } regions of { $wider } outside it are left out.
 extent-differs =

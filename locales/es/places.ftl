@@ -27,6 +27,9 @@ column-parent = Dentro de
 zones-cross =
     Estas zonas abarcan más de una región mayor, y no se reparten entre ellas: { $regions }. Así que las cifras de esas
     regiones no son exactamente las de su territorio.
+unmatched-elsewhere =
+    Algunas regiones de otras partes están en un solo censo, y siguen en el conjunto con el que se comparan estas. Muestra
+    todo el territorio para revisarlas.
 extent-one-parent =
     El censo de { $narrower } solo cubre { $region }. Las otras { $count } regiones de { $wider } quedan fuera.
 extent-differs =

@@ -127,6 +127,8 @@ fn a_split_region_is_marked_until_it_is_merged_and_then_has_its_old_net() {
     }
     let zones = scratch("zones.csv", run(&["net", &split, "--comparable", "--table", "zones"]).stdout);
     assert_eq!(run(&["net", &split, &zones]).stdout, run(&["net", &split, "--comparable"]).stdout);
+    let elsewhere = run(&["net", &split, "--within", "11"]).stderr;
+    assert!(elsewhere.contains("Some regions elsewhere") && !elsewhere.contains("Those regions"), "{elsewhere}");
     // Summed to its state, nothing has moved.
     assert!(!run(&["net", &split, "--level", "parents"]).stderr.contains("never moved"));
 }

@@ -176,6 +176,18 @@ fn a_file_of_states_is_a_level_above_one_of_municipalities() {
 }
 
 #[test]
+fn a_census_of_one_state_is_told_from_the_town_of_its_name_by_its_size() {
+    let start = |name, size| {
+        let later = census("later.csv", &[(name, "2020", size)]);
+        let rows = command("net", &[&municipalities(0, &[]), &later], "--smooth none --e0 72,77");
+        keep(&rows, &[("sex", "male"), ("age", "0-4")]).iter().map(|row| row.number("start")).collect::<Vec<_>>()
+    };
+    assert_eq!(start("Llanura", 14_500.0), [14_137.0]);
+    assert_eq!(start("Llanura", 9900.0), [9137.0]);
+    assert_eq!(start("Costa", 11_300.0), [10_000.0]);
+}
+
+#[test]
 fn flows_keep_each_regions_moves_within_a_parent_and_drop_the_inner_ones_between_parents() {
     let [first, second] = both();
     let moves = "origin,destination,migrants\nPrado,Puerto,70\nPuerto,Prado,20\nCumbre,Valle,40\nValle,Puerto,9\nPrado,Cumbre,5\n";

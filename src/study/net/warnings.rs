@@ -29,9 +29,9 @@ pub fn all(estimate: &Estimate) -> Vec<Notice> {
         notices.push(notice!("atlas-estimates"));
     }
     notices.extend(unmatched_regions(estimate));
+    notices.extend(unmatched_in_the_whole(estimate));
     notices.extend(estimate.borders.warning(estimate.data()));
     notices.extend(extent(estimate));
-    notices.extend(unmatched_in_the_whole(estimate));
     if estimate.recipe() == Recipe::Recommended {
         notices.extend(remarks::warnings(estimate));
     }
@@ -77,11 +77,13 @@ fn extent(estimate: &Estimate) -> impl Iterator<Item = Notice> {
 fn unmatched_in_the_whole(estimate: &Estimate) -> Option<Notice> {
     let coverage = &estimate.aligned.coverage;
     let has_whole = estimate.basis == Basis::Census || estimate.area(RegionId::ALL).is_some();
+    let is_elsewhere = unmatched_regions(estimate).next().is_none();
     match coverage.reference {
         _ if !has_whole || !coverage.matching.has_unmatched() => None,
+        Some(RegionId::EVERYONE) if is_elsewhere => Some(notice!("unmatched-elsewhere")),
         Some(RegionId::EVERYONE) => Some(notice!("unmatched-in-whole")),
-        None => Some(notice!("unmatched-outside-whole")),
-        Some(_) => None,
+        None if !is_elsewhere => Some(notice!("unmatched-outside-whole")),
+        _ => None,
     }
 }
 

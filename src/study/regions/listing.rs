@@ -107,7 +107,7 @@ impl Listing {
     /// Whether its regions are the parents of a finer file, or hold them among others of their level.
     fn is_above(&self, input: &Input, (finer, finer_input): (&Self, &Arc<Input>)) -> bool {
         let count = self.units().count();
-        if count < 2 || finer.parents.is_empty() || std::ptr::eq(self, finer) {
+        if count == 0 || finer.parents.is_empty() || std::ptr::eq(self, finer) {
             return false;
         }
         // Most pairs are two censuses of one level, which a few names tell.
@@ -119,21 +119,29 @@ impl Listing {
         let parents: FxHashSet<&String> = finer.parents.values().collect();
         let as_parents = own.iter().filter(|key| parents.contains(key)).count();
         let as_units = own.iter().filter(|key| theirs.contains(*key)).count();
-        if as_parents as f64 >= MOSTLY * count as f64 {
-            return as_parents > as_units;
+        let are_parents = as_parents as f64 >= MOSTLY * count as f64;
+        if are_parents && count > 1 && as_parents > as_units {
+            return true;
         }
-        if as_parents == 0 || 2 * as_units > count.min(theirs.len()) || self.census_years.is_empty() {
+        let are_units = !are_parents && 2 * as_units > count.min(theirs.len());
+        if as_parents == 0 || are_units || self.census_years.is_empty() {
             return false;
         }
+        // Names do not tell, as Guanajuato is a state and a town in it, so sizes must.
         let (sizes, finer_sizes) = (people(input), people(finer_input));
-        let held: f64 = (self.units().zip(&own).filter(|(_, key)| parents.contains(key)))
-            .map(|(at, key)| {
-                let members = finer.units().filter(|member| finer.homes(*member).contains(&key.as_str()));
-                let sum: f64 = members.map(|member| finer_sizes[member]).sum();
-                if (1.0 / LIKE_SIZE..LIKE_SIZE).contains(&(sum / sizes[at])) { sum } else { 0.0 }
-            })
-            .sum();
-        held > MOSTLY * finer.units().map(|member| finer_sizes[member]).sum::<f64>()
+        let size_as_parent = |(at, key): (usize, &String)| {
+            let members = finer.units().filter(|member| finer.homes(*member).contains(&key.as_str()));
+            let sum: f64 = members.map(|member| finer_sizes[member]).sum();
+            let misfit = |size: f64| (size / sizes[at]).ln().abs();
+            let mut namesakes = finer.units().filter(|unit| name_key(&finer.regions[*unit].name) == *key);
+            let fits = misfit(sum) < LIKE_SIZE.ln() && namesakes.all(|unit| misfit(sum) <= misfit(finer_sizes[unit]));
+            fits.then_some(sum)
+        };
+        let held = self.units().zip(&own).filter(|(_, key)| parents.contains(key)).filter_map(size_as_parent);
+        if are_parents {
+            return held.count() as f64 >= MOSTLY * count as f64;
+        }
+        held.sum::<f64>() > MOSTLY * finer.units().map(|member| finer_sizes[member]).sum::<f64>()
     }
 }
 
