@@ -18,6 +18,8 @@ level-summed = Summed to { $count }
 level-missing =
     The files do not say what holds these regions at that level, so they cannot be summed. Add a column of parents or of
     codes, or a file of zones.
+censuses-above =
+    These files have censuses of other years, but of larger regions: { $files }. To use them, sum the regions to that level.
 region-all-within = All regions of { $region }
 region-whole = The whole study
 region-elsewhere = Elsewhere

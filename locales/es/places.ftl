@@ -20,6 +20,9 @@ level-summed = Sumadas en { $count }
 level-missing =
     Los archivos no dicen a qué pertenecen estas regiones en ese nivel, así que no se pueden sumar. Agrega una columna
     de regiones mayores o de claves, o un archivo de zonas.
+censuses-above =
+    Estos archivos tienen censos de otros años, pero de regiones mayores: { $files }. Para usarlos, suma las regiones a ese
+    nivel.
 region-all-within = Todas las regiones de { $region }
 region-whole = Todo el estudio
 region-elsewhere = El resto

@@ -173,6 +173,10 @@ fn a_file_of_states_is_a_level_above_one_of_municipalities() {
     // Each file rounds its own figures.
     assert_rows(&mixed, &command("net", &[&first, &second], "--smooth none --level parents"), &COHORT, &NETS, |_| 9.0);
     assert_eq!(command("net", &[&first, &second, &states], "").len(), command("net", &[&first, &second], "").len());
+
+    let later = census("2030.csv", &[("Llanura", "2030", 15_000.0), ("Costa", "2030", 12_000.0)]);
+    let is_warned = |more: &[&str]| run(&[&["net", &first, &second], more].concat()).stderr.contains("larger regions");
+    assert!(is_warned(&[&later]) && !is_warned(&[&later, "--level", "parents"]) && !is_warned(&[&states]));
 }
 
 #[test]

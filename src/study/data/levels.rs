@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Data;
 use crate::methods::statistics::order_by;
 use crate::methods::{Choice, choice};
-use crate::model::{Kind, RegionId, Role, Scope, only};
+use crate::model::{Kind, Notice, RegionId, Role, Scope, only};
 
 /// A parent's own figures serve if its members hold less than this share of them: in their file, or in another.
 const COMPLETE: [f64; 2] = [0.999, 0.9];
@@ -106,6 +106,21 @@ impl Data {
         }
         self.level = level;
         self.set_units(units);
+    }
+
+    /// The files of population that are a level above the others.
+    pub(super) fn lifted_censuses(&self) -> impl Iterator<Item = usize> {
+        self.tables(Kind::Population).map(|(input, _)| input).filter(|input| self.register.files[*input].0.is_lifted)
+    }
+
+    /// Names those of them with a census that the level on show has not.
+    pub(super) fn censuses_above(&self) -> Option<Notice> {
+        let is_idle = |input: &usize| {
+            self.register.files[*input].0.census_years.iter().any(|year| !self.census_years.contains(year))
+        };
+        let names = self.lifted_censuses().filter(is_idle).map(|input| self.inputs[input].name().to_owned());
+        let files: Vec<String> = names.collect();
+        (!files.is_empty()).then(|| notice!("censuses-above").list("files", files))
     }
 
     /// Sets a parent's own censuses aside, except for the years in which its members are missing or fall short.

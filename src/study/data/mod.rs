@@ -105,8 +105,9 @@ impl Data {
             data.open_zone(zone);
         }
         data.choose_units();
-        let needs_parents = data.census_years.len() < 2 && data.has_lifted_census();
+        let needs_parents = data.census_years.len() < 2 && data.lifted_censuses().next().is_some();
         data.raise(grouping.level.unwrap_or(if needs_parents { Level::Parents } else { Level::Regions }));
+        data.warnings.extend(data.censuses_above());
         data.narrow(within);
         if let (Some(name), None) = (&grouping.within, within) {
             let holders = data.labels(data.holders());
@@ -170,10 +171,6 @@ impl Data {
             self.warnings.extend(disagreement);
         }
         Ok(())
-    }
-
-    fn has_lifted_census(&self) -> bool {
-        self.tables(Kind::Population).any(|(input, _)| self.register.files[input].0.is_lifted)
     }
 
     pub fn inputs(&self) -> &[Arc<Input>] {
