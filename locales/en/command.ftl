@@ -42,8 +42,18 @@ unused-by-recommended = The recommended recipe does not smooth, and goes forward
 unused-by-formula = The smoothing in use does not read it.
 unused-in-table = This table does not depend on it.
 unused-in-step = This step comes before it.
+unused-by-model = This model does not read it.
 command-file-unused = It is not used: this command and table do not read its kind ({ $kind }).
 command-comparable = Saldo suggests mergers: --table borders shows the evidence, and --comparable accepts them.
 command-merged = Merged { $regions }. { $evidence }
 command-no-such-doubt = The code { $code } does not carry two names. Give one that the warnings name, or leave the flag out.
 command-codes = --same-place CODE confirms a code with two names, and --two-places CODE parts it.
+command-other-models = This is ASNM, which projects totals. --model cohort-change projects two censuses by sex and age.
+command-table-needs-ages = ASNM has no ages, so it has no such table. Add --model cohort-change or --model components.
+command-table-needs-components = This model does not set births and deaths apart. Use --model components.
+command-needs-mortality =
+    This model needs mortality, and the files do not tell their country. Add a life table, --country or --e0.
+command-no-later-census =
+    There is no census after { $year } to test the projection by. Add one, or choose earlier years with --from and --to.
+command-projection-borders =
+    Saldo suggests mergers: `saldo net --table borders` shows the evidence, and --comparable accepts them.

@@ -44,6 +44,7 @@ kind-schedule = Migration schedule
 kind-flows = Origin-destination flows
 kind-migrants-by-age = Migrants by age
 kind-components = Projection components
+kind-fertility = Fertility
 kind-zones = Zones
 kind-map = Map
 
@@ -69,6 +70,8 @@ column-net-migrants = Net migrants
 column-net-per-year = Net migrants per year
 column-value = Value
 column-emigrants = Emigrants abroad
+column-tfr = Children per woman
+column-fertility-rate = Fertility rate
 column-immigrants = Immigrants from abroad
 column-international-rate = Rate of international migration
 column-natural-rate = Rate of natural increase

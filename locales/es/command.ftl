@@ -44,8 +44,20 @@ unused-by-recommended = La receta recomendada no suaviza, y usa el método prosp
 unused-by-formula = El suavizado en uso no lo lee.
 unused-in-table = Esta tabla no depende de ello.
 unused-in-step = Este paso es anterior a ello.
+unused-by-model = Este modelo no lo usa.
 command-file-unused = No se usa: este comando y esta tabla no leen su tipo ({ $kind }).
 command-comparable = Saldo sugiere uniones: --table borders muestra los indicios, y --comparable las acepta.
 command-merged = Se unieron { $regions }. { $evidence }
 command-no-such-doubt = La clave { $code } no lleva dos nombres. Da una de las que nombran los avisos, o quita la opción.
 command-codes = --same-place CLAVE confirma una clave con dos nombres, y --two-places CLAVE los separa.
+command-other-models = Este es el ASNM, que proyecta totales. --model cohort-change proyecta dos censos por sexo y edad.
+command-table-needs-ages =
+    El ASNM no tiene edades, así que no tiene ese cuadro. Agrega --model cohort-change o --model components.
+command-table-needs-components = Este modelo no separa los nacimientos ni las defunciones. Usa --model components.
+command-needs-mortality =
+    Este modelo necesita la mortalidad, y los archivos no indican su país. Agrega una tabla de vida, --country o --e0.
+command-no-later-census =
+    No hay un censo posterior a { $year } para probar la proyección. Agrega uno o elige años anteriores con --from y
+    --to.
+command-projection-borders =
+    Saldo sugiere uniones: `saldo net --table borders` muestra la evidencia y --comparable las acepta.

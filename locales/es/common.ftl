@@ -44,6 +44,7 @@ kind-schedule = Patrón migratorio por edad
 kind-flows = Flujos origen-destino
 kind-migrants-by-age = Migrantes por edad
 kind-components = Componentes de la proyección
+kind-fertility = Fecundidad
 kind-zones = Zonas
 kind-map = Mapa
 
@@ -69,6 +70,8 @@ column-net-migrants = Migrantes netos
 column-net-per-year = Migrantes netos por año
 column-value = Valor
 column-emigrants = Emigrantes al exterior
+column-tfr = Hijos por mujer
+column-fertility-rate = Tasa de fecundidad
 column-immigrants = Inmigrantes del exterior
 column-international-rate = Tasa de migración internacional
 column-natural-rate = Tasa de crecimiento natural

@@ -1,9 +1,9 @@
-//! `saldo flows`, `saldo project` and `saldo profile`.
+//! `saldo flows` and `saldo profile`.
 
 use std::sync::Arc;
 
 use super::Console;
-use super::flags::{Files, SmoothingFlags, number, one_of};
+use super::flags::{Files, SmoothingFlags, one_of};
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads, given};
 use crate::methods::age_profile::{LevelFit, ShapeFit};
@@ -13,12 +13,11 @@ use crate::study::Study;
 use crate::study::data::Data;
 use crate::study::flows::{self, FlowSettings};
 use crate::study::profile::{self, Model};
-use crate::study::projection::Start;
 use crate::tables;
 use crate::tables::grid::Grid;
 
 #[derive(clap::Args)]
-struct MatrixFlags {
+pub struct MatrixFlags {
     /// Swap origins and destinations
     #[arg(long)]
     transpose: bool,
@@ -28,7 +27,11 @@ struct MatrixFlags {
 }
 
 impl MatrixFlags {
-    fn apply(&self, settings: &mut FlowSettings) {
+    pub fn given(&self) -> Vec<&'static str> {
+        given(&[("transpose", self.transpose), ("spread-unspecified", self.spread_unspecified)])
+    }
+
+    pub fn apply(&self, settings: &mut FlowSettings) {
         settings.transposed ^= self.transpose;
         settings.spread_unspecified |= self.spread_unspecified;
     }
@@ -138,105 +141,6 @@ impl Flows {
                     last,
                     &comparison.ok_or_else(|| notice!("flows-no-shared-regions"))?,
                 )
-            }
-        })
-    }
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum ProjectTable {
-    /// Each region's population and components of change
-    Years,
-    /// Each region's error against a later census
-    Errors,
-}
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Component {
-    Natural,
-    Internal,
-    International,
-}
-
-#[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo project matrix.csv components.csv --base-year 2005 --years 5\n  \
-    saldo project matrix.csv components.csv --base-year 2005 --years 5 --without international")]
-pub struct Project {
-    /// The year of the starting population [default: from the files]
-    #[arg(long, value_name = "YEAR")]
-    base_year: Option<i16>,
-    /// How many years to project [default: 5]
-    #[arg(long)]
-    years: Option<u16>,
-    /// What turns the matrix's flows into yearly ones [default: 3.5 for five years or no period, 1 for one year]
-    #[arg(long, value_parser = number)]
-    divisor: Option<f64>,
-    /// Switch a component off
-    #[arg(long, value_enum, value_delimiter = ',')]
-    without: Vec<Component>,
-    /// Take each year's rates as the mean of the three before it
-    #[arg(long)]
-    moving_mean: bool,
-    /// Add all regions together, as the region `all`
-    #[arg(long)]
-    all_regions: bool,
-    /// Which table to print
-    #[arg(long, value_enum, default_value = "years")]
-    table: ProjectTable,
-    #[command(flatten)]
-    matrix: MatrixFlags,
-    #[command(flatten)]
-    files: Files,
-}
-
-impl Project {
-    pub fn run(self, console: Console) -> Result<(), Notice> {
-        let kinds = [Kind::Components, Kind::Flows, Kind::Population, Kind::Births, Kind::Deaths];
-        let mut study = self.files.study(console, Reads::Tables(&kinds))?;
-        self.matrix.apply(&mut study.settings.flows);
-        let (data, settings) = (study.data()?, &mut study.settings.projection);
-        let (start, years) = (
-            Start::new(&data, &study.settings.flows, self.base_year.or(settings.base_year))?,
-            self.years.unwrap_or(settings.years),
-        );
-        if !data.has(Kind::Flows) || self.without.contains(&Component::Internal) {
-            let MatrixFlags { transpose, spread_unspecified } = self.matrix;
-            let flags = [
-                ("divisor", self.divisor.is_some()),
-                ("transpose", transpose),
-                ("spread-unspecified", spread_unspecified),
-            ];
-            console.unused_flags(&given(&flags), notice!("unused-without-flows"));
-        }
-        console.unused_in_table(&[("all-regions", self.all_regions && matches!(self.table, ProjectTable::Errors))]);
-        let mut projections = Vec::new();
-        for scenario in &mut settings.scenarios {
-            scenario.choose_divisor(self.divisor.or(scenario.chosen_divisor()));
-            scenario.natural &= !self.without.contains(&Component::Natural);
-            scenario.internal &= !self.without.contains(&Component::Internal);
-            scenario.international &= !self.without.contains(&Component::International);
-            scenario.moving_mean |= self.moving_mean;
-            projections.push((scenario.name.clone(), start.project(&data, scenario, years)?));
-        }
-        start.warnings(years, &settings.scenarios).iter().for_each(|warning| console.warn(warning));
-        console.print(&match self.table {
-            ProjectTable::Years => {
-                let regions: Vec<_> =
-                    start.shown.iter().copied().map(Some).chain(self.all_regions.then_some(None)).collect();
-                tables::projection::years(
-                    &data,
-                    &start,
-                    &projections.iter().map(|(name, own)| (name.clone(), own)).collect::<Vec<_>>(),
-                    &regions,
-                )
-            }
-            ProjectTable::Errors => {
-                let check = projections
-                    .first()
-                    .and_then(|(_, main)| start.check(&data, main))
-                    .ok_or_else(|| notice!("projection-no-census"))?;
-                console.note(&check.summary());
-                tables::projection::errors(&data, &start, &check)
             }
         })
     }

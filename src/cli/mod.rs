@@ -4,6 +4,7 @@ mod atlas;
 mod census;
 mod console;
 mod curves;
+mod explain;
 mod files;
 mod flags;
 mod flows;
@@ -12,9 +13,11 @@ mod net;
 mod net_flags;
 mod parallel;
 mod place_flags;
+mod project;
 mod read;
 mod reading_flags;
 mod save;
+mod scenario_flags;
 mod scoped;
 mod unused;
 
@@ -66,12 +69,12 @@ enum Command {
     Interpolate(curves::Interpolate),
     /// Summarise an origin-destination table
     Flows(flows::Flows),
-    /// Project regions year by year with the ASNM multiregional model
-    Project(flows::Project),
+    /// Project regions by sex and age, or their totals with the ASNM multiregional model
+    Project(project::Project),
     /// Fit the simplified Castro-Rogers model to in- and out-migrants by age
     Profile(flows::Profile),
     /// Show the working of one number, back to the cells of the files
-    Explain(save::Explain),
+    Explain(explain::Explain),
     /// Write a study file, a link, a workbook with live formulas or a report
     Save(save::Save),
 }

@@ -2,6 +2,7 @@
 
 pub mod delimited;
 pub mod formulas;
+mod projections;
 pub mod qr;
 pub mod report;
 pub(crate) mod workbook;

@@ -1,6 +1,8 @@
 //! Pure demography, one method family to a module. Formulas and sources are in `docs/methods.md`.
 
 pub mod age_profile;
+#[doc(hidden)]
+pub mod age_projection;
 pub mod flows;
 pub mod growth;
 pub mod life_table;

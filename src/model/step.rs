@@ -103,6 +103,53 @@ steps! {
     UnSizeAdjusted = "un-size-adjusted" "I′" "demotools",
     SexScoreFrom5 = "sex-score-from-5" "Is₅" "theses",
     UnFrom5 = "un-from-5" "I₅" "theses",
+    Base = "base" "P",
+    Spaced = "spaced" "P°",
+    Whole = "whole" "X",
+    SharedSurvivors = "shared-survivors" "E" "cohort-change",
+    CohortNet = "cohort-net" "N" "cohort-change",
+    WholeAhead = "whole-ahead" "T" "cohort-change",
+    ExpectedAhead = "expected-ahead" "E′" "cohort-change",
+    Kept = "kept" "w",
+    MigrationWeight = "migration-weight" "k",
+    Unscaled = "unscaled" "U",
+    Mothers = "mothers" "W",
+    ChildWoman = "child-woman" "c",
+    ChildWeight = "child-weight" "u",
+    Itfr = "itfr" "iTFR" "implied-fertility",
+    Xtfr = "xtfr" "xTFR" "implied-fertility",
+    FertilityFall = "fertility-fall" "g",
+    FertilityTrend = "fertility-trend" "τ",
+    ChangeRatio = "change-ratio" "R" "cohort-change",
+    StationaryPeople = "stationary-people" "L" "life-table",
+    StepSurvival = "step-survival" "S",
+    DecadeSurvival = "decade-survival" "S₁₀",
+    Newborn = "newborn" "s₀",
+    StepNet = "step-net" "N₅",
+    SurvivorsBefore = "survivors-before" "V°",
+    SurvivorsAhead = "survivors-ahead" "V",
+    UnitBirths = "unit-births" "b",
+    ImpliedFertility = "implied-fertility" "F°" "implied-fertility",
+    Fertility = "fertility" "F",
+    Mobility = "mobility" "r" "rogers-castro",
+    Leaving = "leaving" "m" "multiregional",
+    Departures = "departures" "O" "multiregional",
+    Attraction = "attraction" "a" "multiregional",
+    Arrivals = "arrivals" "I" "multiregional",
+    Stepped = "stepped" "P",
+    ModelTotal = "model-total" "M",
+    ControlFactor = "control-factor" "f",
+    Projected = "projected" "P",
+    UnusualGrowth = "unusual-growth" "d",
+    BandWidth = "band-width" "b",
+    BandLow = "band-low" "P₋",
+    BandHigh = "band-high" "P₊",
+    GrowthAhead = "growth-ahead" "G",
+    Dependency = "dependency" "DR",
+    MedianAge = "median-age" "Me",
+    BirthsAhead = "births-ahead" "B",
+    DeathsAhead = "deaths-ahead" "D",
+    NetAhead = "net-ahead" "N",
 }
 
 impl Step {
@@ -113,6 +160,11 @@ impl Step {
     /// Whether its age is that of a cohort at the first census.
     pub fn is_of_cohort(self) -> bool {
         (Self::TableRatio..=Self::Rate).contains(&self)
+    }
+
+    /// Whether it belongs to a projection by age.
+    pub fn is_of_projection(self) -> bool {
+        self >= Self::Base
     }
 
     /// Whether it is a rate of migration, which people read per 100.

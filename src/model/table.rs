@@ -135,6 +135,8 @@ named! {
         MigrantsByAge = "migrants-by-age",
         /// A projection's population with its rates, or with births, deaths and international moves.
         Components = "components",
+        /// Total fertility by year, or fertility rates by age.
+        Fertility = "fertility",
     }
 }
 
@@ -179,5 +181,9 @@ named! {
         Immigrants = "immigrants",
         /// Departures abroad.
         Emigrants = "emigrants",
+        /// Children for each woman.
+        TotalFertility = "tfr",
+        /// Births per woman and year.
+        FertilityRate = "fertility_rate",
     }
 }

@@ -69,8 +69,11 @@ impl Formula {
 #[derive(Default)]
 pub struct Working {
     scope: Option<Scope>,
+    /// The one scope whose formulas are kept, if not all.
+    only: Option<Scope>,
+    is_muted: bool,
     formulas: Vec<Rc<Formula>>,
-    results: BTreeMap<Key, usize>,
+    results: BTreeMap<Key, Rc<Formula>>,
 }
 
 thread_local! {
@@ -81,17 +84,34 @@ thread_local! {
 impl Working {
     /// Runs a computation on [`Recorded`] numbers and keeps what it named.
     pub fn record(computation: impl FnOnce()) -> Self {
-        let outer = RECORD.take();
+        Self::default().run(computation)
+    }
+
+    /// The same for a computation too large to keep whole. Other scopes' numbers keep only their names.
+    pub fn record_only(scope: Scope, computation: impl FnOnce()) -> Self {
+        Self { only: Some(scope), is_muted: true, ..Self::default() }.run(computation)
+    }
+
+    fn run(self, computation: impl FnOnce()) -> Self {
+        let outer = RECORD.replace(self);
         computation();
         RECORD.replace(outer)
     }
 
     pub fn formula(&self, key: Key) -> Option<&Rc<Formula>> {
-        self.results.get(&key).map(|at| &self.formulas[*at])
+        self.results.get(&key)
     }
 
     pub fn results(&self) -> impl Iterator<Item = (Key, &Rc<Formula>)> {
-        self.results.iter().map(|(key, at)| (*key, &self.formulas[*at]))
+        self.results.iter().map(|(key, formula)| (*key, formula))
+    }
+
+    fn formula_of(&self, Recorded { value, origin }: Recorded) -> Rc<Formula> {
+        match origin {
+            Origin::Formula(at) => self.formulas[at].clone(),
+            Origin::Named(key) => Rc::new(Formula::Result(value, key)),
+            Origin::Bare => Rc::new(Formula::Constant(value)),
+        }
     }
 }
 
@@ -99,29 +119,38 @@ impl Working {
 #[derive(Clone, Copy, Debug)]
 pub struct Recorded {
     value: f64,
-    formula: usize,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Origin {
+    Formula(usize),
+    Named(Key),
+    /// A constant, or computed in a scope that is not kept.
+    Bare,
 }
 
 impl Recorded {
-    fn new(value: f64, formula: Formula) -> Self {
+    fn new(value: f64, formula: impl FnOnce(&Working) -> Formula) -> Self {
         RECORD.with_borrow_mut(|record| {
-            record.formulas.push(Rc::new(formula));
-            Self { value, formula: record.formulas.len() - 1 }
+            if record.is_muted {
+                return value.into();
+            }
+            record.formulas.push(Rc::new(formula(record)));
+            Self { value, origin: Origin::Formula(record.formulas.len() - 1) }
         })
     }
 
-    fn formula(self) -> Rc<Formula> {
-        RECORD.with_borrow(|record| record.formulas[self.formula].clone())
-    }
-
     fn combine(self, operator: Operator, other: Self) -> Self {
-        Self::new(operator.apply(self.value, other.value), Formula::Binary(operator, self.formula(), other.formula()))
+        Self::new(operator.apply(self.value, other.value), |record| {
+            Formula::Binary(operator, record.formula_of(self), record.formula_of(other))
+        })
     }
 }
 
 impl From<f64> for Recorded {
     fn from(value: f64) -> Self {
-        Self::new(value, Formula::Constant(value))
+        Self { value, origin: Origin::Bare }
     }
 }
 
@@ -149,25 +178,25 @@ impl Number for Recorded {
     }
 
     fn magnitude(self) -> Self {
-        Self::new(self.value.abs(), Formula::Magnitude(self.formula()))
+        Self::new(self.value.abs(), |record| Formula::Magnitude(record.formula_of(self)))
     }
 
     fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
         match terms.into_iter().collect::<Vec<_>>().as_slice() {
             [] => 0.0.into(),
             [only] => *only,
-            terms => Self::new(
-                terms.iter().fold(0.0, |sum, term| sum + term.value),
-                Formula::Sum(terms.iter().map(|term| term.formula()).collect()),
-            ),
+            terms => Self::new(terms.iter().fold(0.0, |sum, term| sum + term.value), |record| {
+                Formula::Sum(terms.iter().map(|term| record.formula_of(*term)).collect())
+            }),
         }
     }
 
     fn at(self, step: Step, age: AgeGroup) -> Self {
         let key = RECORD.with_borrow_mut(|record| {
             let key = record.scope?.key(step, age);
-            if !matches!(*record.formulas[self.formula], Formula::Result(_, same) if same == key) {
-                record.results.entry(key).or_insert(self.formula);
+            if !record.is_muted && self.origin != Origin::Named(key) {
+                let formula = record.formula_of(self);
+                record.results.entry(key).or_insert(formula);
             }
             Some(key)
         });
@@ -175,14 +204,17 @@ impl Number for Recorded {
     }
 
     fn enter(scope: Scope) {
-        RECORD.with_borrow_mut(|record| record.scope = Some(scope));
+        RECORD.with_borrow_mut(|record| {
+            record.scope = Some(scope);
+            record.is_muted = record.only.is_some_and(|only| only != scope);
+        });
     }
 
     fn read(value: f64, source: Source) -> Self {
-        Self::new(value, Formula::Read(value, source))
+        Self::new(value, |_| Formula::Read(value, source))
     }
 
     fn known(value: f64, key: Key) -> Self {
-        Self::new(value, Formula::Result(value, key))
+        Self { value, origin: Origin::Named(key) }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::age_projection::Projection;
 use super::country::Countries;
 use super::data::Data;
 use super::mortality::Given;
@@ -20,6 +21,8 @@ pub struct Context<'a> {
     pub estimate: Option<&'a Estimate>,
     /// The life tables on show.
     pub given: Option<&'a Given>,
+    /// The scenario on show.
+    pub projection: Option<&'a Projection>,
 }
 
 impl Context<'_> {
@@ -42,6 +45,9 @@ impl Context<'_> {
     }
 
     fn record(&self, key @ Key { scope, step, .. }: Key) -> Working {
+        if step.is_of_projection() {
+            return self.projection.map(|projection| projection.working(scope)).unwrap_or_default();
+        }
         // What fails to compute is left out of the record, and so has no formula.
         Working::record(|| match step {
             _ if step >= Step::Whipple => self.quality(scope),
@@ -99,4 +105,5 @@ impl Context<'_> {
 /// Steps that say nothing when they leave a number as it was.
 fn is_copy(step: Step) -> bool {
     matches!(step, Step::Grouped | Step::CountedGroup | Step::Net | Step::Ratio | Step::Deaths | Step::Exposure)
+        || matches!(step, Step::Base | Step::Whole | Step::Projected)
 }

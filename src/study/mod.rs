@@ -2,6 +2,8 @@
 //!
 //! Only what this page documents is a stable interface.
 
+#[doc(hidden)]
+pub mod age_projection;
 mod agreement;
 mod answer;
 mod atlas_input;

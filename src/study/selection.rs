@@ -37,6 +37,10 @@ pub struct Selection {
     pub period: Option<Period>,
     /// The regions on the comparison chart.
     pub compared: Vec<String>,
+    /// The projected year; none for the usual one.
+    pub year: Option<i16>,
+    /// The position of the projection's scenario.
+    pub scenario: usize,
     /// Ways of showing, such as a view's tab, by name. An unknown one is passed over.
     options: BTreeMap<String, String>,
 }

@@ -3,6 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::age_projection::AgeProjectionSettings;
 use super::net::KeptArea;
 use super::{curves::CurveSettings, flows::FlowSettings, profile::ProfileSettings, projection::ProjectionSettings};
 use crate::methods::choice;
@@ -38,6 +39,8 @@ pub struct Settings {
     pub flows: FlowSettings,
     #[doc(hidden)]
     pub projection: ProjectionSettings,
+    #[doc(hidden)]
+    pub age_projection: AgeProjectionSettings,
     #[doc(hidden)]
     pub profile: ProfileSettings,
 }

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use super::age_projection::{Base, Model};
 use super::country::Countries;
 use super::net::{Basis, Estimate};
+use super::selection::View;
 use super::{Input, Study, Survival};
 use crate::model::{Content, Kind, Measure, Region, RegionId, Series, Table, When};
 
@@ -60,9 +62,26 @@ impl Study {
         };
         study.selection.region = study.selection.region.and(Some(key.to_owned()));
         if let Some(estimate) = estimate {
+            study.keep_the_rest(estimate, region);
             study.keep_the_area(estimate, region, key);
         }
         study
+    }
+
+    /// A region's projection depends on the others, so they come along as one, unless the study is not about that.
+    fn keep_the_rest(&mut self, estimate: &Estimate, region: RegionId) {
+        if !self.is_projected() {
+            return;
+        }
+        let mut settings = estimate.chosen().clone();
+        settings.age_projection.model = Model::CohortChange;
+        let base = Base::new(estimate.aligned().data.clone(), &settings, estimate.period());
+        self.settings.age_projection.rest = base.ok().and_then(|base| base.rest(region));
+    }
+
+    /// Whether the user has turned to projections.
+    pub fn is_projected(&self) -> bool {
+        self.selection.view == View::Projection || self.settings.age_projection != Default::default()
     }
 
     fn keep_the_area(&mut self, estimate: &Estimate, region: RegionId, key: &str) {

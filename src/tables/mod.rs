@@ -9,6 +9,7 @@ macro_rules! col {
 
 pub(crate) mod account;
 pub mod accuracy;
+pub mod age_projection;
 pub mod area;
 pub(crate) mod borders;
 pub mod census;

@@ -51,7 +51,7 @@ pub fn grid(table: &Table) -> Grid {
     })
 }
 
-const ORDER: [Measure; 19] = {
+const ORDER: [Measure; 21] = {
     use Measure::*;
     [
         Population,
@@ -73,6 +73,8 @@ const ORDER: [Measure; 19] = {
         InternationalRate,
         Immigrants,
         Emigrants,
+        TotalFertility,
+        FertilityRate,
     ]
 };
 
@@ -156,7 +158,7 @@ fn labels(table: &Table) -> Vec<Label> {
             any(&|series| series.when != When::Any)
                 || matches!(table.kind, Kind::LifeTable | Kind::SurvivalRatios | Kind::Schedule),
         ),
-        (Label::Sex, table.kind != Kind::Components || any(&|series| series.sex != Sex::Both)),
+        (Label::Sex, !matches!(table.kind, Kind::Components | Kind::Fertility) || any(&|series| series.sex != Sex::Both)),
         (Label::Age, any(&|series| series.values.ages()[..] != [AgeGroup::ALL] || series.unknown != 0.0)),
     ];
     wanted.into_iter().filter(|(_, is_wanted)| *is_wanted).map(|(label, _)| label).collect()

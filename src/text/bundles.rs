@@ -12,7 +12,7 @@ macro_rules! messages {
     };
     ($language:literal) => {
         messages!($language:
-            "charts" "command" "common" "countries" "curves" "formats" "import" "page" "places" "recipes" "study"
+            "charts" "command" "common" "countries" "curves" "formats" "import" "page" "places" "projection" "recipes" "study"
             "tables" "tours" "working"
         )
     };

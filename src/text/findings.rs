@@ -5,7 +5,6 @@ use crate::methods::rogers_castro::{self, Component};
 use crate::methods::smoothing::Smoothing;
 use crate::model::{AgeGroup, Key, Notice, RegionId, Step};
 use crate::study::data::Data;
-use crate::study::projection::Scenario;
 use crate::study::{Estimate, Growth, Recipe};
 
 fn growth_method(growth: Growth) -> Notice {
@@ -126,12 +125,6 @@ impl Text {
             (rogers_castro::Kind::Net, Component::Labour) => self.get(msg!("component-first-peak")),
             _ => self.get(component),
         }
-    }
-
-    /// A scenario's name, or its number if it has none.
-    pub fn scenario_name(self, scenarios: &[Scenario], at: usize) -> String {
-        let name = scenarios.get(at).map(|scenario| scenario.name.trim()).filter(|name| !name.is_empty());
-        name.map_or_else(|| self.notice(&notice!("scenario-numbered").count("number", at + 1)), str::to_owned)
     }
 
     /// `4.2 per 100`, or `0.42 per 100 a year`.

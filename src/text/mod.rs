@@ -8,6 +8,7 @@ mod headline;
 mod naming;
 mod numbers;
 mod repeated;
+mod scenarios;
 pub mod story;
 
 use std::fmt;

@@ -137,7 +137,7 @@ journey("profiles are fitted, and a scenario redraws the pyramid and travels in 
   await page.getByRole("row", { name: /^Men 0\.0571 0\.0176 73\.9/ }).waitFor();
   await page.getByLabel("Shapes by").selectOption("moments");
   await sees(page, "nearly collinear (correlation 0.9996)");
-  await press(page, "Scenario editor");
+  await press(page, "Profile editor");
   await press(page, /^1: /);
   await sees(page, "The scenario gives +71,455");
   const before = await drawn(page, "scenario-pyramid");

@@ -25,22 +25,22 @@ fn class_fill(class: Class) -> Fill {
 
 /// Rates per hundred in three steps on each side of zero: up to this round number, up to twice it, and beyond.
 #[derive(Clone, Copy)]
-struct Steps(f64);
+pub(super) struct Steps(f64);
 
 impl Steps {
     /// One boom town must not wash out the colours of the rest, so the last step starts near the largest fifth.
-    fn of(rates: &[f64]) -> Self {
+    pub(super) fn of(rates: &[f64]) -> Self {
         let sizes: Vec<f64> = rates.iter().map(|rate| rate.abs()).collect();
         let half = order(&sizes).get(sizes.len() * 4 / 5).map_or(1.0, |at| sizes[*at]).max(0.02) / 2.0;
         let power = 10f64.powf(half.log10().floor());
         Self(power * [5.0, 2.0].into_iter().find(|round| half >= 0.8 * round * power).unwrap_or(1.0))
     }
 
-    fn fill(self, rate: f64) -> Fill {
+    pub(super) fn fill(self, rate: f64) -> Fill {
         Fill::Plain(Ink::Diverging(STRENGTHS[((rate.abs() / self.0) as usize).min(2)].copysign(rate)))
     }
 
-    fn legend(self, text: Text) -> Vec<(String, Fill)> {
+    pub(super) fn legend(self, text: Text) -> Vec<(String, Fill)> {
         let edge = |steps: i8| match steps {
             0 => "0".to_owned(),
             _ => text.signed(f64::from(steps) * self.0, (-self.0.log10().floor()).max(0.0) as u8),

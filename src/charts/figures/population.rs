@@ -146,7 +146,7 @@ pub(super) fn pyramid(focus: Focus, mut layers: Vec<Layer>, shares: bool) -> (Pl
     ];
     let (format, unit) =
         if shares { (Format::Percent(2), msg!("axis-share")) } else { (Format::Fixed(0), msg!("axis-people")) };
-    (Plot::Pyramid(Pyramid { layers, format, unit: focus.text.get(unit) }), Grid::new(&columns, rows))
+    (Plot::Pyramid(Pyramid { layers, format, unit: focus.text.get(unit), reach: 0.0 }), Grid::new(&columns, rows))
 }
 
 fn closed(counts: &ByAge) -> impl Iterator<Item = Datum> {

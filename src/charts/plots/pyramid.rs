@@ -25,6 +25,8 @@ pub struct Pyramid {
     pub layers: Vec<Layer>,
     pub format: Format,
     pub unit: String,
+    /// A count that the axis reaches, even if no bar does.
+    pub reach: f64,
 }
 
 impl Pyramid {
@@ -48,7 +50,7 @@ impl Pyramid {
             [_] => GUTTER / 2.0,
             _ => width / 2.0,
         };
-        let axis = Axis::snug(counts.map(|count| count.max(0.0)).chain([0.0]), (half / 70.0).max(2.0));
+        let axis = Axis::snug(counts.map(|count| count.max(0.0)).chain([0.0, self.reach]), (half / 70.0).max(2.0));
         let x = |sex, count: f64| {
             spine + (GUTTER / 2.0 + axis.along(count.max(0.0)) * half) * if sex == Sex::Male { -1.0 } else { 1.0 }
         };

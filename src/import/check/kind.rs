@@ -7,7 +7,7 @@ use crate::import::interpret::harvest::{Draft, Harvest};
 use crate::import::label::Age;
 use crate::import::thresholds::LARGEST_RATE;
 use crate::model::Measure::{
-    Births, DeathProbability, DeathRate, Deaths, Emigrants, Exposure, Immigrants, InMigrants, InfantDeaths,
+    Births, FertilityRate, TotalFertility, DeathProbability, DeathRate, Deaths, Emigrants, Exposure, Immigrants, InMigrants, InfantDeaths,
     InternationalRate, Migrants, NaturalRate, OutMigrants, Population, Rate, Separation, SurvivalRatio, Survivors,
     YearsLived,
 };
@@ -47,6 +47,7 @@ impl Harvest {
             () if has(&[Population]) || (has(&[Exposure]) && has_ages) => Kind::Population,
             () if has(&[Births]) => Kind::Births,
             () if has(&[Separation]) => Kind::SeparationFactors,
+            () if has(&[TotalFertility, FertilityRate]) => Kind::Fertility,
             () => return None,
         })
     }
@@ -94,6 +95,7 @@ pub fn name_in(kind: Kind, measure: Measure, measures: &FxHashSet<Measure>) -> O
         Kind::SeparationFactors => (&[Separation], &[]),
         Kind::InfantDeaths => (&[InfantDeaths], &[(Deaths, InfantDeaths)]),
         Kind::Schedule => (&[Rate, Migrants, Exposure], &[(Population, Exposure)]),
+        Kind::Fertility => (&[TotalFertility, FertilityRate], &[(Rate, FertilityRate)]),
         Kind::Flows => (&[Migrants], &[]),
         Kind::MigrantsByAge => (&[InMigrants, OutMigrants], &[(Immigrants, InMigrants), (Emigrants, OutMigrants)]),
         Kind::Components => (&[Population, NaturalRate, InternationalRate, Births, Deaths, Immigrants, Emigrants], &[]),

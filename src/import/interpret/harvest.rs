@@ -111,7 +111,8 @@ pub struct Harvest {
 
 pub fn is_count(measure: Measure) -> bool {
     use Measure::{DeathProbability, DeathRate, InternationalRate, NaturalRate, Rate, Separation, SurvivalRatio};
-    ![DeathProbability, DeathRate, Separation, SurvivalRatio, Rate, NaturalRate, InternationalRate].contains(&measure)
+    let is_fertility = matches!(measure, Measure::TotalFertility | Measure::FertilityRate);
+    !is_fertility && ![DeathProbability, DeathRate, Separation, SurvivalRatio, Rate, NaturalRate, InternationalRate].contains(&measure)
 }
 
 impl Harvest {

@@ -175,6 +175,15 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Measure(Measure::OutMigrants), "out_migrants emigrantes_internos"),
     (Word::Measure(Measure::Immigrants), "immigrants inmigrantes inmigrante imigrantes inmigrantes_internacionales"),
     (Word::Measure(Measure::Emigrants), "emigrants emigrantes emigrante emigrantes_internacionales"),
+    (
+        Word::Measure(Measure::TotalFertility),
+        "tfr tgf tft total_fertility total_fertility_rate tasa_global_de_fecundidad taxa_de_fecundidade_total",
+    ),
+    (
+        Word::Measure(Measure::FertilityRate),
+        "asfr tef fertility_rate fertility_rates tasa_de_fecundidad tasas_de_fecundidad tasa_especifica_de_fecundidad \
+         tasas_especificas_de_fecundidad taxa_especifica_de_fecundidade taxas_especificas_de_fecundidade",
+    ),
     (Word::Measure(Measure::NaturalRate), "natural_rate tasa_natural"),
     (Word::Measure(Measure::InternationalRate), "international_rate tasa_internacional"),
     (

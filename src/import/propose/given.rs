@@ -161,6 +161,7 @@ fn main_measure(kind: Kind) -> Measure {
         Kind::SeparationFactors => Measure::Separation,
         Kind::InfantDeaths => Measure::InfantDeaths,
         Kind::Schedule => Measure::Rate,
+        Kind::Fertility => Measure::FertilityRate,
         Kind::Flows => Measure::Migrants,
         Kind::MigrantsByAge => Measure::InMigrants,
     }

@@ -16,7 +16,7 @@ use crate::model::{Kind, Role, fold};
 pub use choice::choose;
 
 /// What a file is most likely wanted for comes first.
-const KINDS: [Kind; 11] = [
+const KINDS: [Kind; 12] = [
     Kind::Population,
     Kind::Flows,
     Kind::LifeTable,
@@ -28,6 +28,7 @@ const KINDS: [Kind; 11] = [
     Kind::InfantDeaths,
     Kind::SeparationFactors,
     Kind::Components,
+    Kind::Fertility,
 ];
 
 /// One table, of one piece or several.

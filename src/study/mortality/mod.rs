@@ -2,6 +2,7 @@
 
 mod exposure;
 mod from_deaths;
+mod model;
 mod times;
 
 use std::collections::HashSet;

@@ -69,7 +69,7 @@ impl Basis {
     }
 }
 
-pub(super) fn model_description(settings: &Mortality) -> Notice {
+pub fn model_description(settings: &Mortality) -> Notice {
     let notice = match settings.child_mortality {
         Some([men, women]) => {
             notice!("basis-model-child").number("men", 1000.0 * men, 1).number("women", 1000.0 * women, 1)

@@ -25,6 +25,7 @@ pub use basis::Basis;
 pub use children::{Children, ChildrenFrom};
 pub use finding::{Finding, Verdict, rounded_like};
 pub use recommended::{Area, KeptArea, Treatment};
+pub(crate) use {basis::model_description, coverage::Coverage, interval::Interval, recommended::mortality::country_table};
 pub use survival::{Schedule, Share, Survivorship};
 
 use super::borders::Borders;
@@ -34,7 +35,6 @@ use super::{NetSettings, Recipe, Settings};
 use crate::methods::recommended::{Parts, TOO_OLD};
 use crate::methods::survival_ratio::Cohort;
 use crate::model::{AgeGroup, ByAge, Notice, Number, Period, RegionId, Sex, Step};
-use coverage::Coverage;
 use recommended::Recommended;
 
 /// The result of the survival-ratio method for one period.

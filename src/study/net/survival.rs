@@ -6,7 +6,6 @@ use std::sync::Arc;
 use super::align::Aligned;
 use super::basis::Basis;
 use super::recommended::mortality::{country_table, guessed_table};
-use crate::methods::life_table::families::{self, Entry};
 use crate::methods::life_table::{self, Columns, with_life_expectancy};
 use crate::methods::survival_ratio::{from_censuses, from_table, stationary_population};
 use crate::model::{AgeGroup, ByAge, LifeTable, Notice, Number, RegionId, Scope, Sex, Step};
@@ -123,7 +122,7 @@ impl Survivorship<'_> {
                 self.atlas_table(Countries::Each, scope)?
             }
             Basis::Given(given) => return self.given_schedules(given, owner, sex, notices),
-            Basis::Model => as_given(scope, &self.model_table(sex, notices)?)?,
+            Basis::Model => as_given(scope, &self.settings.model_table(sex, notices)?)?,
             Basis::Atlas(countries) => self.atlas_table(*countries, scope)?,
         };
         Ok(vec![(only, 1.0)])
@@ -134,17 +133,6 @@ impl Survivorship<'_> {
             Some(country) => Ok(Schedule::Table(scope, country_table(country, scope, self.aligned.interval)?)),
             None => as_given(scope, &guessed_table(self.aligned, scope)?),
         }
-    }
-
-    fn model_table(&self, sex: Sex, notices: &mut Vec<Notice>) -> Result<LifeTable, Notice> {
-        let of_sex = |[men, women]: [f64; 2]| [men, women, (men + women) / 2.0][sex as usize];
-        let entry = match self.settings.child_mortality {
-            Some(risks) => Entry::Child(of_sex(risks)),
-            None => Entry::LifeExpectancy(of_sex(self.settings.life_expectancy)),
-        };
-        let (table, more) = families::model(self.settings.family, sex, entry, None)?;
-        notices.extend(more);
-        Ok(table)
     }
 
     fn given_schedules<N: Number>(

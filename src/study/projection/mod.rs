@@ -1,6 +1,7 @@
 //! A study's regions, projected year by year.
 
 mod components;
+mod natural;
 
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +11,7 @@ use crate::methods::flows::Matrix;
 use crate::methods::projection::{Rates, Year, step, three_year_mean, yearly_rates};
 use crate::methods::statistics::{mean, standard_deviation};
 use crate::model::{Kind, Measure, Notice, RegionId, Sex, When};
+pub use natural::has_components;
 use components::{base_population, changes, population_in, undated_population};
 
 /// Past this many years, fixed rates say little.
@@ -91,6 +93,10 @@ pub struct Start {
     flows: Matrix,
     /// The time of the flows, if there are any.
     when: Option<When>,
+    /// The positions of those whose files give no such rate, which is then zero.
+    lacks_natural: Vec<usize>,
+    lacks_international: Vec<usize>,
+    files: String,
     pub notices: Vec<Notice>,
 }
 
@@ -151,10 +157,13 @@ impl Start {
             shown,
             populations,
             histories: Vec::new(),
+            lacks_natural: Vec::new(),
+            lacks_international: Vec::new(),
+            files: files.clone(),
             notices,
         };
         start.take_flows(data, settings, &files)?;
-        start.take_rates(data, &files);
+        start.take_rates(data);
         start.check_rates(data, &files)?;
         Ok(start)
     }
@@ -164,18 +173,7 @@ impl Start {
             self.notices.push(notice!("projection-no-flows"));
             return Ok(());
         }
-        let times = flows::times(data, settings);
-        // Flows without a date serve only where none has one.
-        let distance = |when: &&When| flows::end_year(**when).map_or(u16::MAX, |end| end.abs_diff(self.year));
-        let when = *times.iter().min_by_key(distance).ok_or_else(|| notice!("flows-none"))?;
-        let others: Vec<String> =
-            times.iter().filter(|own| **own != when).map(|own| flows::name_of(data, settings, *own)).collect();
-        if !others.is_empty() {
-            self.notices.push(
-                notice!("projection-flows-chosen").text("when", when).text("year", self.year).list("others", others),
-            );
-        }
-        self.notices.extend(flows::repeated_files(data, settings));
+        let when = flows::nearest(data, settings, self.year, &mut self.notices)?;
         self.when = Some(when);
         let of_all_ages = FlowSettings { age: None, ..settings.clone() };
         let flows = Flows::between(data, &of_all_ages, (when, Sex::Both), &|region| data.unit_of(region))?;
@@ -199,9 +197,9 @@ impl Start {
         Ok(())
     }
 
-    fn take_rates(&mut self, data: &Data, files: &str) {
+    fn take_rates(&mut self, data: &Data) {
         let mut lacking = [Vec::new(), Vec::new()];
-        for &region in &self.regions {
+        for (at, &region) in self.regions.iter().enumerate() {
             let of_year = |year: i16| {
                 let parts = data.parts(region).filter_map(|part| {
                     let people = population_in(data, part, year).or_else(|| base_population(data, part, self.year))?;
@@ -214,15 +212,12 @@ impl Start {
             let years = [2, 1, 0].map(|back| of_year(self.year.saturating_sub(back)));
             // A year that lacks a rate takes the mean of the others, which leaves that mean as it is.
             let usual = [0, 1].map(|kind| mean(&years.iter().filter_map(|rates| rates[kind]).collect::<Vec<_>>()));
-            (0..2).filter(|kind| usual[*kind].is_none()).for_each(|kind| lacking[kind].push(region));
+            (0..2).filter(|kind| usual[*kind].is_none()).for_each(|kind| lacking[kind].push(at));
             let filled = |rates: [Option<f64>; 2], kind: usize| rates[kind].or(usual[kind]).unwrap_or(0.0);
             self.histories
                 .push(years.map(|rates| Rates { natural: filled(rates, 0), international: filled(rates, 1) }).into());
         }
-        let notices = [notice!("projection-no-natural"), notice!("projection-no-international")];
-        for (regions, notice) in lacking.into_iter().zip(notices).filter(|(regions, _)| !regions.is_empty()) {
-            self.notices.push(notice.list("regions", data.labels(regions)).in_file(files));
-        }
+        [self.lacks_natural, self.lacks_international] = lacking;
     }
 
     /// Percentages typed as rates would multiply the population every year.
@@ -264,8 +259,15 @@ impl Start {
     }
 
     /// Warnings about the files, the divisor and the length of the projection.
-    pub fn warnings(&self, years: u16, scenarios: &[Scenario]) -> Vec<Notice> {
+    pub fn warnings(&self, data: &Data, years: u16, scenarios: &[Scenario]) -> Vec<Notice> {
         let mut notices = self.notices.clone();
+        for (lacking, notice) in [
+            (&self.lacks_natural, notice!("projection-no-natural")),
+            (&self.lacks_international, notice!("projection-no-international")),
+        ] {
+            let names = data.labels(lacking.iter().map(|at| self.regions[*at]));
+            notices.extend((!names.is_empty()).then(|| notice.list("regions", names).in_file(&self.files)));
+        }
         let assumed = scenarios.iter().find(|own| own.internal && own.chosen_divisor().is_none());
         match (assumed.filter(|_| self.when.is_some()), self.years_of_flows()) {
             (None, _) | (_, Some(5)) => {}

@@ -21,7 +21,7 @@ use crate::atlas::Country;
 use crate::model::Notice;
 use bytes::{Reader, Writer};
 
-const VERSION: u8 = 4;
+const VERSION: u8 = 5;
 /// The first version whose files have an appendix.
 const APPENDIX_SINCE: u8 = 2;
 /// The first in which that is followed by the country of the titles.

@@ -1,5 +1,7 @@
 //! A study as one HTML file that needs nothing else and prints well.
 
+mod projection;
+
 use std::fmt::Write;
 use std::sync::Arc;
 
@@ -15,7 +17,6 @@ use crate::study::map::Map;
 use crate::study::net::trust::Trust;
 use crate::study::net::{Aligned, comparison};
 use crate::study::profile::{self, Model};
-use crate::study::projection::Start;
 use crate::study::quality::Ranges;
 use crate::study::{Estimate, Recipe, Study};
 use crate::tables::{
@@ -53,7 +54,8 @@ pub fn report(study: &Study, text: Text) -> Result<String, Notice> {
         Report::population,
         Report::schedule,
         Report::flows,
-        Report::projection,
+        Report::projection_by_age,
+        Report::projection_of_totals,
         Report::profiles,
     ] {
         if let Err(notice) = part(&mut report) {
@@ -296,57 +298,6 @@ impl Report<'_> {
         self.table(&tables::flows::system(&data, &[&flows]));
         self.methods.push(self.text.notice(&flows.indices(&data).1));
         self.warnings.extend(flows::repeated_files(&data, &study.settings.flows));
-        Ok(())
-    }
-
-    fn projection(&mut self) -> Result<(), Notice> {
-        let (data, text, settings) = (self.data.clone(), self.text, &self.study.settings.projection);
-        if !data.has(Kind::Components) {
-            return Ok(());
-        }
-        let start = Start::new(&data, &self.study.settings.flows, settings.base_year)?;
-        let projections = settings
-            .scenarios
-            .iter()
-            .map(|scenario| start.project(&data, scenario, settings.years))
-            .collect::<Result<Vec<_>, _>>()?;
-        let named: Vec<_> = projections
-            .iter()
-            .enumerate()
-            .map(|(at, projection)| (text.scenario_name(&settings.scenarios, at), projection))
-            .collect();
-        let focus = self.focus(&data, &start.regions, &[]);
-        self.heading(msg!("view-projection"));
-        if let Some(figures) = figures::projection::years(focus, &start, &named) {
-            let table = figures[0].table.clone().without(&[col!("region")]);
-            self.figures(figures);
-            self.table(&table);
-        }
-        self.figures(
-            projections
-                .first()
-                .and_then(|main| start.check(&data, main))
-                .map(|check| figures::projection::errors(focus, &start, &check)),
-        );
-        for (scenario, (name, _)) in settings.scenarios.iter().zip(&named) {
-            let switches = [
-                (term!("switch", "natural"), scenario.natural),
-                (term!("switch", "internal"), scenario.internal),
-                (term!("switch", "international"), scenario.international),
-                (term!("switch", "moving"), scenario.moving_mean),
-            ];
-            let on =
-                switches.iter().filter(|(_, on)| *on).map(|(switch, _)| text.get(*switch).to_lowercase()).collect();
-            self.methods.push(
-                text.notice(
-                    &notice!("method-projection")
-                        .text("name", name)
-                        .number("divisor", start.divisor(scenario), 2)
-                        .list("components", on),
-                ),
-            );
-        }
-        self.warnings.extend(start.warnings(settings.years, &settings.scenarios));
         Ok(())
     }
 

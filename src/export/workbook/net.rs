@@ -1,13 +1,15 @@
-//! A net migration as a workbook whose cells are the formulas that computed it.
+//! A net migration as sheets whose cells are the formulas that computed it.
 
 use std::collections::BTreeMap;
 
 use rust_xlsxwriter::utility::{quote_sheet_name, row_col_to_cell};
-use rust_xlsxwriter::{Format, Formula as CellFormula, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{Format, Formula as CellFormula, Worksheet, XlsxError};
 
-use super::formulas::arithmetic;
+use super::{Part, failed, heading_format};
+use crate::export::formulas::arithmetic;
 use crate::model::working::{Formula, Recorded, Working};
 use crate::model::{AgeGroup, Key, Message, Notice, RegionId, Scope, Step, Term};
+use crate::study::data::Data;
 use crate::study::{Estimate, Study};
 use crate::text::Text;
 
@@ -57,8 +59,8 @@ impl Layout {
 }
 
 /// The period on show. A study with too many regions gives only the one on show.
-pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
-    let period = study.selection.period_in(&study.data()?)?;
+pub(super) fn part(study: &Study, data: &Data, text: Text) -> Result<Part, Notice> {
+    let period = study.selection.period_in(data)?;
     let mut estimate = study.net_migration(period)?;
     if estimate.compared().len() > MOST_REGIONS {
         let region = study.selection.region_among(estimate.data(), estimate.regions());
@@ -76,11 +78,10 @@ pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
         outcome = scopes.try_for_each(|(region, sex)| estimate.retrace::<Recorded>(region, sex));
     });
     outcome?;
-    write(study, &estimate, &working, text.for_study(study))
-        .map_err(|error| notice!("workbook-failed").text("reason", error))
+    write(&estimate, &working, text).map_err(failed)
 }
 
-fn write(study: &Study, estimate: &Estimate, working: &Working, text: Text) -> Result<Vec<u8>, XlsxError> {
+fn write(estimate: &Estimate, working: &Working, text: Text) -> Result<Part, XlsxError> {
     let (layouts, names) = (Layout::of(working), SHEETS.map(|sheet| text.get(sheet)));
     let mut sheets = Vec::new();
     for (layout, name) in layouts.iter().zip(&names) {
@@ -122,15 +123,14 @@ fn write(study: &Study, estimate: &Estimate, working: &Working, text: Text) -> R
             )?,
         };
     }
-    let mut book = Workbook::new();
-    book.push_worksheet(about(study, estimate, &fixed_steps, text)?);
-    sheets.into_iter().for_each(|sheet| book.push_worksheet(sheet));
-    book.save_to_buffer()
+    let fixed = fixed_steps.iter().map(|step| text.get(*step)).collect::<Vec<_>>().join("; ");
+    let introduction = vec![text.get(msg!("workbook-how")), text.notice(&notice!("workbook-fixed").text("steps", fixed))];
+    Ok(Part { sheets, introduction, methods: text.methods(estimate), warnings: estimate.warnings() })
 }
 
 fn labelled_sheet(estimate: &Estimate, layout: &Layout, name: &str, text: Text) -> Result<Worksheet, XlsxError> {
     let mut sheet = Worksheet::new();
-    let heading = Format::new().set_bold().set_text_wrap().set_background_color(0xeef2f6);
+    let heading = heading_format();
     let labels = LABEL_COLUMNS.iter().map(|column| text.get(*column));
     for (column, words) in (0..).zip(labels.chain(layout.columns.keys().map(|step| text.get(*step)))) {
         sheet
@@ -151,31 +151,5 @@ fn labelled_sheet(estimate: &Estimate, layout: &Layout, name: &str, text: Text) 
         sheet.write_string(row, 3, if all_ages { text.get(msg!("workbook-all-ages")) } else { age.to_string() })?;
     }
     sheet.set_name(name)?.set_row_height(0, 46)?.set_freeze_panes(1, LABEL_COLUMNS.len() as u16)?;
-    Ok(sheet)
-}
-
-fn about(study: &Study, estimate: &Estimate, fixed_steps: &[Step], text: Text) -> Result<Worksheet, XlsxError> {
-    let fixed = fixed_steps.iter().map(|step| text.get(*step)).collect::<Vec<_>>().join("; ");
-    let introduction = [
-        study.note.clone(),
-        text.get(msg!("workbook-how")),
-        text.notice(&notice!("workbook-fixed").text("steps", fixed)),
-        text.source(study),
-    ];
-    let sections = [
-        (format!("{} · {}", text.title(study, estimate.data()), estimate.period()), introduction.into()),
-        (text.get(msg!("report-methods")), text.methods(estimate)),
-        (text.get(msg!("report-warnings")), text.notices(&estimate.warnings())),
-    ];
-    let (mut sheet, mut row) = (Worksheet::new(), 0);
-    sheet.set_name(text.get(msg!("sheet-about")))?.set_column_width(0, 120)?;
-    for (heading, lines) in sections.into_iter().filter(|(_, lines)| !lines.is_empty()) {
-        sheet.write_string_with_format(row, 0, heading, &Format::new().set_bold().set_font_size(13))?;
-        for line in lines.into_iter().filter(|line| !line.is_empty()) {
-            row += 1;
-            sheet.write_string_with_format(row, 0, line, &Format::new().set_text_wrap())?;
-        }
-        row += 2;
-    }
     Ok(sheet)
 }
