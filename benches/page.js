@@ -174,3 +174,46 @@ export function inWorker(parameters, runs) {
     }, runs);
   });
 }
+
+/**
+ * Milliseconds from each move of a slider to the painted frame with the pyramid's new title.
+ * @param {HTMLInputElement} slider
+ */
+async function slide(slider) {
+  const title = () => document.querySelector("[data-figure=pyramid-ahead] h2")?.textContent;
+  const [low, high, times] = [Number(slider.min), Number(slider.max), /** @type {number[]} */ ([])];
+  for (let move = 0; move < 21; move++) {
+    await new Promise((resolve) => setTimeout(resolve, 120));
+    const [before, began] = [title(), performance.now()];
+    slider.value = String(move % 2 ? high - move / 2 : low + move / 4);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    while (title() === before) await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve));
+    times.push(performance.now() - began);
+  }
+  slider.dispatchEvent(new Event("change", { bubbles: true }));
+  return times;
+}
+
+/**
+ * The times of each slider of a projection, with one of Mexico's municipalities on show.
+ * @param {string[]} files
+ */
+export function sliders(files) {
+  return withPage(async (page) => {
+    await timed(page, page.getByTestId("file-input").setInputFiles(files));
+    await page.getByRole("combobox", { name: "Region", exact: true }).fill("Tijuana");
+    await page.keyboard.press("Enter");
+    await page.getByRole("navigation").getByRole("button", { name: "Projection" }).click();
+    /** @type {Record<string, number[]>} */
+    const found = {};
+    for (const model of ["cohort-change", "components"]) {
+      await page.getByLabel("Projection model").selectOption(model);
+      await page.waitForTimeout(3000);
+      for (const name of ["Migration, %", "Fertility, %", "Projected year"]) {
+        found[`${model}: ${name}`] = await page.getByRole("slider", { name }).evaluate(slide);
+      }
+    }
+    return found;
+  });
+}

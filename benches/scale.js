@@ -2,7 +2,7 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from "node:fs";
-import { betweenLevels, inPage, inWorker } from "./page.js";
+import { betweenLevels, inPage, inWorker, sliders } from "./page.js";
 
 const SALDO = "target/release/saldo";
 const FOLDER = "target/bench";
@@ -129,4 +129,16 @@ if (runs("curves")) {
     columns.push({ parameters, "NumPy, s": numpy, "native, s": seconds, "times as fast": ratio, "Chromium, s": wasm, "Chromium over native": wasm / Number(seconds) });
   }
   print(columns);
+}
+if (runs("projection") && existsSync(REAL[0])) {
+  const files = [...generate(REGIONS), "tests/reference/projection/life-table.csv"];
+  /** @type {(program: string, words: string[]) => string[][]} */
+  const linesOf = (program, words) => execFileSync(program, [...words, ...files], { encoding: "utf8" }).trim().split("\n").map((line) => line.split(","));
+  const ours = linesOf("cargo", ["bench", "--quiet", "--locked", "--bench", "projection", "--"]);
+  const theirs = linesOf("python3", ["-B", "benches/time_projection.py"]);
+  print(ours.map(([model, seconds, people], at) => {
+    if (!(Math.abs(Number(people) / Number(theirs[at][2]) - 1) < 1e-9)) throw new Error("The baseline and Saldo disagree.");
+    return { model, "NumPy, ms": 1000 * Number(theirs[at][1]), "Saldo, ms": 1000 * Number(seconds), "times as fast": Number(theirs[at][1]) / Number(seconds) };
+  }));
+  print(Object.entries(await sliders(REAL)).map(([slider, times]) => ({ slider, "median, ms": median(times), "longest, ms": Math.max(...times) })));
 }

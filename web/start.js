@@ -27,16 +27,16 @@ globalThis.Worker = WatchedWorker;
 const words = new Map();
 
 /**
- * The messages of one language.
- * @param {string} code
+ * A file of messages.
+ * @param {string} name
  */
-async function fetchWords(code) {
-  if (!words.has(code)) {
-    const response = await fetch(`__CODE__/words-${code}.txt`);
+async function fetchWords(name) {
+  if (!words.has(name)) {
+    const response = await fetch(`__CODE__/${name}.txt`);
     if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-    words.set(code, await response.text());
+    words.set(name, await response.text());
   }
-  return words.get(code);
+  return words.get(name);
 }
 Object.assign(globalThis, { fetchWords });
 
@@ -53,7 +53,7 @@ async function keepOffline() {
 
 try {
   const page = "./__CODE__/page.js";
-  const [{ default: start }] = await Promise.all([import(page), fetchWords(document.documentElement.lang)]);
+  const [{ default: start }] = await Promise.all([import(page), fetchWords(`words-${document.documentElement.lang}`)]);
   await start();
   // Without a service worker, as on plain http, the page still works while it is open.
   setTimeout(() => keepOffline().catch(() => {}), KEEP_OFFLINE_AFTER_MS);

@@ -8,6 +8,8 @@ import { LANGUAGES, firstWords } from "./first-words.js";
 
 const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker", "document_worker"];
 const SCRIPTS = ["preferences.js", "start.js", "start-worker.js", "service-worker.js"];
+/** No sample's first chart needs these messages: those of the reader, and of projections by age. */
+const LATER_WORDS = ["formats.ftl", "import.ftl", "projection.ftl"];
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
 /**
@@ -23,10 +25,12 @@ function fill(source, target, names) {
 /**
  * The page's messages in one language, without their comments.
  * @param {string} language
+ * @returns {string[]} Those that come first, and the later ones.
  */
 function messagesOf(language) {
-  const names = readdirSync(`locales/${language}`).filter((name) => name !== "command.ftl").sort();
-  return names.map((name) => readFileSync(`locales/${language}/${name}`, "utf8").replace(/^#.*\n/gm, "")).join("\n");
+  const first = readdirSync(`locales/${language}`).filter((name) => !["command.ftl", ...LATER_WORDS].includes(name)).sort();
+  const read = (/** @type {string} */ name) => readFileSync(`locales/${language}/${name}`, "utf8").replace(/^#.*\n/gm, "");
+  return [first, LATER_WORDS].map((names) => names.map(read).join("\n"));
 }
 
 const filesIn = (/** @type {string} */ folder) => readdirSync(join(site, folder)).filter((name) => name.includes(".")).map((name) => `${folder}/${name}`);
@@ -36,14 +40,18 @@ const hash = createHash("sha256");
 for (const path of [...[...built, ...atlas].map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {
   hash.update(readFileSync(path));
 }
-hash.update(firstWords() + LANGUAGES.map(messagesOf).join(""));
+hash.update(firstWords() + LANGUAGES.flatMap(messagesOf).join(""));
 const build = hash.digest("hex").slice(0, 16);
 const [folder, start] = [`code-${build}`, `start-${build}.js`];
 
 mkdirSync(join(site, folder));
 for (const name of built.filter((own) => /\.(js|wasm)$/.test(own))) renameSync(join(site, name), join(site, folder, name));
 for (const worker of WORKERS) fill("web/start-worker.js", join(folder, `start-${worker}.js`), { __WORKER__: worker });
-for (const language of LANGUAGES) writeFileSync(join(site, folder, `words-${language}.txt`), messagesOf(language));
+for (const language of LANGUAGES) {
+  const [first, later] = messagesOf(language);
+  writeFileSync(join(site, folder, `words-${language}.txt`), first);
+  writeFileSync(join(site, folder, `later-words-${language}.txt`), later);
+}
 fill("web/start.js", start, { __CODE__: folder });
 fill("web/preferences.js", join(folder, "preferences.js"), {});
 const tags = [

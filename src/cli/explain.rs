@@ -99,8 +99,14 @@ impl Explain {
             _ => mortality::with_life_tables(&data, &study.settings.mortality),
         };
         let (corrections, mortality) = (&study.settings.corrections, &study.settings.mortality);
-        let context =
-            Context { data: &data, corrections, mortality, estimate: estimate.as_deref(), given: given.as_ref(), projection: None };
+        let context = Context {
+            data: &data,
+            corrections,
+            mortality,
+            estimate: estimate.as_deref(),
+            given: given.as_ref(),
+            projection: None,
+        };
         let scope =
             Scope { region: region(&data, self.show.as_deref())?.unwrap_or(RegionId::ALL), sex, year: self.census };
         let owner = match &estimate {
@@ -143,7 +149,8 @@ impl Explain {
         let years = self.census.map_or(vec![projection.year_near(study.selection.year), base.year], |year| vec![year]);
         let scopes = regions.iter().flat_map(|region| years.iter().map(|year| Scope::year(*region, sex, *year)));
         let mut keys = scopes.map(|scope| scope.key(step, self.age.unwrap_or(AgeGroup::ALL)));
-        let first = keys.find(|key| context.formula(*key).is_some()).ok_or_else(|| notice!("command-no-such-number"))?;
+        let first =
+            keys.find(|key| context.formula(*key).is_some()).ok_or_else(|| notice!("command-no-such-number"))?;
         self.print(&context, first, console)
     }
 

@@ -48,6 +48,9 @@ pub struct ScenarioFlags {
     /// Do not carry on the fall in fertility between the censuses
     #[arg(long)]
     steady_fertility: bool,
+    /// In the models of flows, carry on that fall, from two censuses
+    #[arg(long, conflicts_with = "steady_fertility")]
+    falling_fertility: bool,
     /// Totals to meet, such as 2030:6000000,2040:6400000; with --within, that parent's [default: from a file]
     #[arg(long, value_name = "YEAR:PEOPLE", value_parser = by_year)]
     control: Option<ByYear>,
@@ -61,6 +64,7 @@ impl ScenarioFlags {
             ("pattern", self.pattern.is_some()),
             ("fertility-scale", self.fertility_scale.is_some()),
             ("steady-fertility", self.steady_fertility),
+            ("falling-fertility", self.falling_fertility),
             ("control", self.control.is_some()),
         ])
     }
@@ -85,11 +89,13 @@ impl ScenarioFlags {
             scenario.fertility_scale = self.fertility_scale.unwrap_or(scenario.fertility_scale);
             scenario.fertility_falls &= !self.steady_fertility;
         }
+        settings.flows_with_trend |= self.falling_fertility;
         let model = settings.model;
         let asks_to_fade = matches!(self.migration, Some((Migration::Fading, _)));
         let mut unused = self.given();
         unused.retain(|flag| match *flag {
             "control" => false,
+            "falling-fertility" => !model.has_flows(),
             "tfr" | "pattern" => !model.has_components(),
             "steady-fertility" => !model.has_trends() || (model.has_components() && self.tfr.is_some()),
             "migration" if asks_to_fade => !model.has_trends(),

@@ -90,12 +90,18 @@ pub fn times(data: &Data, settings: &FlowSettings) -> Vec<When> {
 }
 
 /// The time of the flows that end nearest to a year, with notices of those that are then not used.
-pub(super) fn nearest(data: &Data, settings: &FlowSettings, year: i16, notices: &mut Vec<Notice>) -> Result<When, Notice> {
+pub(super) fn nearest(
+    data: &Data,
+    settings: &FlowSettings,
+    year: i16,
+    notices: &mut Vec<Notice>,
+) -> Result<When, Notice> {
     let times = times(data, settings);
     // Flows without a date serve only where none has one.
     let distance = |when: &&When| end_year(**when).map_or(u16::MAX, |end| end.abs_diff(year));
     let when = *times.iter().min_by_key(distance).ok_or_else(|| notice!("flows-none"))?;
-    let others: Vec<String> = times.iter().filter(|own| **own != when).map(|own| name_of(data, settings, *own)).collect();
+    let others: Vec<String> =
+        times.iter().filter(|own| **own != when).map(|own| name_of(data, settings, *own)).collect();
     if !others.is_empty() {
         notices.push(notice!("projection-flows-chosen").text("when", when).text("year", year).list("others", others));
     }

@@ -140,10 +140,16 @@ pub fn fertility(projection: &Arc<Projection>, regions: &[RegionId]) -> Grid {
         of_all_ages(col!("xtfr"), INDEX, Step::Xtfr),
         of_all_ages(col!("implied_tfr"), INDEX, Step::ImpliedFertility),
     ];
-    by_region_and_year(projection, pairs(regions, &[projection.base.year]), col!("year"), figures, |projection, id, _| {
-        let [ratio, implied, extended] = projection.quick_fertility(id);
-        row![ratio, implied, extended, projection.implied_fertility(id)]
-    })
+    by_region_and_year(
+        projection,
+        pairs(regions, &[projection.base.year]),
+        col!("year"),
+        figures,
+        |projection, id, _| {
+            let [ratio, implied, extended] = projection.quick_fertility(id);
+            row![ratio, implied, extended, projection.implied_fertility(id)]
+        },
+    )
 }
 
 /// One table of each scenario, with its name in a last column if there are several. Only the scenario at `traced` has
@@ -159,17 +165,20 @@ pub fn of_scenarios(
     let grids: Vec<Grid> = scenarios.iter().map(|(_, projection)| table(projection)).collect();
     let (before, with_working) = (grids.iter().take(traced).map(Grid::len).sum::<usize>(), grids.get(traced).cloned());
     let named = grids.into_iter().zip(scenarios).map(|(grid, (name, _))| {
-        let (name, columns) = (name.clone(), [grid.columns.clone(), vec![Column::new(col!("scenario"), LABEL)]].concat());
+        let (name, columns) =
+            (name.clone(), [grid.columns.clone(), vec![Column::new(col!("scenario"), LABEL)]].concat());
         Grid::lazy(columns, grid.len(), move |at| [grid.row(at), vec![Value::text(&name)]].concat())
     });
-    Grid::stacked(named.collect()).explained(move |at, column| with_working.as_ref()?.key(at.checked_sub(before)?, column))
+    Grid::stacked(named.collect())
+        .explained(move |at, column| with_working.as_ref()?.key(at.checked_sub(before)?, column))
 }
 
 /// Each region's errors, beside those of naive growth.
 pub fn errors(backtest: &Backtest) -> Grid {
     let cells = |tested: &Tested| {
         let [own, naive] = tested.errors();
-        let band = tested.is_in_band.map(|is_in| if is_in { term!("band", "inside") } else { term!("band", "outside") });
+        let band =
+            tested.is_in_band.map(|is_in| if is_in { term!("band", "inside") } else { term!("band", "outside") });
         row![
             region(&backtest.data, tested.region),
             Value::text(backtest.year),

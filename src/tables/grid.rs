@@ -239,6 +239,20 @@ impl Grid {
         })
     }
 
+    /// The same table with its last column first, if that is this one.
+    pub fn last_first(self, column: Term) -> Self {
+        let turn = usize::from(self.columns.last().is_some_and(|last| last.is(column)));
+        let (mut columns, length, key) = (self.columns.clone(), self.length, self.key.clone());
+        columns.rotate_right(turn);
+        let row = move |at| {
+            let mut row = self.row(at);
+            let turn = turn.min(row.len());
+            row.rotate_right(turn);
+            row
+        };
+        Self { columns, length, row: Arc::new(row), key }
+    }
+
     /// The same table without these columns.
     pub fn without(self, columns: &[Term]) -> Self {
         let kept: Vec<bool> = self.columns.iter().map(|column| !columns.iter().any(|term| column.is(*term))).collect();

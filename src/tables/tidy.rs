@@ -158,7 +158,10 @@ fn labels(table: &Table) -> Vec<Label> {
             any(&|series| series.when != When::Any)
                 || matches!(table.kind, Kind::LifeTable | Kind::SurvivalRatios | Kind::Schedule),
         ),
-        (Label::Sex, !matches!(table.kind, Kind::Components | Kind::Fertility) || any(&|series| series.sex != Sex::Both)),
+        (
+            Label::Sex,
+            !matches!(table.kind, Kind::Components | Kind::Fertility) || any(&|series| series.sex != Sex::Both),
+        ),
         (Label::Age, any(&|series| series.values.ages()[..] != [AgeGroup::ALL] || series.unknown != 0.0)),
     ];
     wanted.into_iter().filter(|(_, is_wanted)| *is_wanted).map(|(label, _)| label).collect()

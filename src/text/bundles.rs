@@ -1,6 +1,6 @@
 //! Each language's messages. The page fetches those that it shows, and every other program embeds them all.
 
-use std::cell::OnceCell;
+use std::cell::RefCell;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
@@ -18,8 +18,20 @@ macro_rules! messages {
     };
 }
 
+/// The two parts that the page fetches a language in. `scripts/lib/finish-site.js` says which files are in each.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Words {
+    First,
+    Later,
+}
+
+struct Bundle {
+    messages: FluentBundle<FluentResource>,
+    parts: Vec<Words>,
+}
+
 thread_local! {
-    static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len()] = Default::default();
+    static BUNDLES: [RefCell<Option<Bundle>>; Language::ALL.len()] = Default::default();
 }
 
 fn embedded(language: Language) -> &'static str {
@@ -29,31 +41,38 @@ fn embedded(language: Language) -> &'static str {
     }
 }
 
-pub fn provide(language: Language, messages: String) {
-    BUNDLES.with(|bundles| _ = bundles[language as usize].get_or_init(|| bundle(language, messages)));
+pub fn has(language: Language, part: Words) -> bool {
+    BUNDLES.with(|bundles| bundles[language as usize].borrow().as_ref().is_some_and(|own| own.parts.contains(&part)))
+}
+
+pub fn provide(language: Language, part: Words, messages: String) {
+    BUNDLES.with(|bundles| {
+        let mut own = bundles[language as usize].borrow_mut();
+        let own = own.get_or_insert_with(|| empty_bundle(language));
+        // A test proves that every file parses and that no id is repeated.
+        own.messages.add_resource_overriding(FluentResource::try_new(messages).unwrap_or_else(|(partial, _)| partial));
+        own.parts.push(part);
+    });
 }
 
 pub fn format(language: Language, id: &str, variables: &FluentArgs) -> Option<String> {
+    if !cfg!(feature = "page") && !has(language, Words::First) {
+        provide(language, Words::First, embedded(language).to_owned());
+    }
     BUNDLES.with(|bundles| {
-        let own = &bundles[language as usize];
-        let bundle = if cfg!(feature = "page") {
-            own.get()?
-        } else {
-            own.get_or_init(|| bundle(language, embedded(language).to_owned()))
-        };
-        let pattern = bundle.get_message(id)?.value()?;
+        let own = bundles[language as usize].borrow();
+        let messages = &own.as_ref()?.messages;
+        let pattern = messages.get_message(id)?.value()?;
         // Long messages are wrapped in their files, not on the screen.
-        Some(bundle.format_pattern(pattern, Some(variables), &mut Vec::new()).replace('\n', " "))
+        Some(messages.format_pattern(pattern, Some(variables), &mut Vec::new()).replace('\n', " "))
     })
 }
 
-fn bundle(language: Language, messages: String) -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new(language.code().parse().into_iter().collect());
-    bundle.set_use_isolating(false);
-    _ = bundle.add_function("PLURAL", plural);
-    // A test proves that every file parses and that no id is repeated.
-    bundle.add_resource_overriding(FluentResource::try_new(messages).unwrap_or_else(|(partial, _)| partial));
-    bundle
+fn empty_bundle(language: Language) -> Bundle {
+    let mut messages = FluentBundle::new(language.code().parse().into_iter().collect());
+    messages.set_use_isolating(false);
+    _ = messages.add_function("PLURAL", plural);
+    Bundle { messages, parts: Vec::new() }
 }
 
 /// `{ PLURAL($years, "year", "years") }` in a message.

@@ -24,7 +24,10 @@ impl Text {
     ) -> Result<Vec<(String, Arc<Projection>)>, Notice> {
         let named = |at: usize| {
             let scenario = settings.scenario(at);
-            Ok((self.scenario_name(&scenario.name, at), Arc::new(Projection::new(base.clone(), &scenario, settings.years)?)))
+            Ok((
+                self.scenario_name(&scenario.name, at),
+                Arc::new(Projection::new(base.clone(), &scenario, settings.years)?),
+            ))
         };
         (0..settings.count()).map(named).collect()
     }

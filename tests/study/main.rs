@@ -4,6 +4,7 @@
 mod common;
 
 mod accuracy;
+mod age_projection;
 mod bad_input;
 mod borders;
 mod closed;

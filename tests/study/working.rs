@@ -66,6 +66,7 @@ fn check(study: &Study) -> (BTreeSet<Step>, usize) {
         mortality: &study.settings.mortality,
         estimate: estimate.as_deref(),
         given: given.as_ref(),
+        projection: None,
     };
     let (mut seen, mut steps, mut read) = (BTreeSet::new(), BTreeSet::new(), 0);
     while let Some((key, value)) = pending.pop() {
@@ -157,7 +158,8 @@ fn every_number_s_working_gives_that_number() {
         assert!(read > 60);
         met.extend(steps);
     }
-    assert_eq!(met, Step::ALL.iter().copied().collect());
+    // The tests of projections meet the others.
+    assert_eq!(met, Step::ALL.iter().copied().filter(|step| !step.is_of_projection()).collect());
 }
 
 #[test]
@@ -170,6 +172,7 @@ fn a_formula_is_shown_with_symbols_and_with_its_numbers() {
         mortality: &study.settings.mortality,
         estimate: Some(&estimate),
         given: None,
+        projection: None,
     };
     let (key, formula) =
         context.formula(Scope::period(estimate.regions()[0], Sex::Male).key(Step::Net, AgeGroup::span(0, 5))).unwrap();

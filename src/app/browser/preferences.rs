@@ -5,13 +5,14 @@ use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use super::storage;
 use crate::charts::Theme;
-use crate::text::{Language, bundles};
+use crate::text::Language;
+use crate::text::bundles::{self, Words};
 
 #[wasm_bindgen]
 extern "C" {
     /// In `web/start.js`, which knows the build's folder.
     #[wasm_bindgen(catch, js_name = fetchWords)]
-    async fn words_of(code: &str) -> Result<JsValue, JsValue>;
+    async fn words_of(file: &str) -> Result<JsValue, JsValue>;
 }
 
 fn root_attribute(name: &str) -> Option<String> {
@@ -28,10 +29,28 @@ pub fn language() -> Language {
     root_attribute("lang").and_then(|tag| Language::from_tag(&tag)).unwrap_or_default()
 }
 
-/// Whether a language's messages have come.
+async fn fetch(language: Language, part: Words) -> bool {
+    if bundles::has(language, part) {
+        return true;
+    }
+    let file = format!("{}-{}", if part == Words::First { "words" } else { "later-words" }, language.code());
+    let words = words_of(&file).await.ok().and_then(|words| words.as_string());
+    words.map(|words| bundles::provide(language, part, words)).is_some()
+}
+
+/// Whether the messages that a first chart needs have come.
+pub async fn fetch_first_words() -> bool {
+    fetch(language(), Words::First).await
+}
+
+/// Whether the others have: those of the reader, and of projections by age.
+pub async fn fetch_later_words() -> bool {
+    fetch(language(), Words::Later).await
+}
+
+/// Whether all of a language's have.
 pub async fn fetch_words(language: Language) -> bool {
-    let words = words_of(language.code()).await.ok().and_then(|words| words.as_string());
-    words.map(|words| bundles::provide(language, words)).is_some()
+    fetch(language, Words::First).await && fetch(language, Words::Later).await
 }
 
 pub fn set_language(language: Language) {

@@ -12,10 +12,12 @@ pub enum Piece {
     Borders,
     Country,
     Places,
+    ByAge,
+    Asnm,
 }
 
 impl Piece {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Regions,
         Self::Trust,
         Self::Steps,
@@ -24,6 +26,8 @@ impl Piece {
         Self::Borders,
         Self::Country,
         Self::Places,
+        Self::ByAge,
+        Self::Asnm,
     ];
 }
 

@@ -23,7 +23,7 @@ pub fn DownloadDialog() -> impl IntoView {
                     about=t!("about-report")
                     on_press=move |()| write(Document::Report)
                 />
-                <Show when=move || store.estimate().is_ok()>
+                <Show when=move || store.estimate().is_ok() || store.study.read().is_projected()>
                     <Offer
                         title=t!("document-workbook")
                         about=t!("about-workbook")

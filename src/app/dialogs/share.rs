@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::frame::Modal;
 use crate::app::browser::{address, files, spawn};
-use crate::app::components::{Button, Checkbox, Fold, TextField, select_all};
+use crate::app::components::{Button, Checkbox, Fold, Notices, TextField, Tone, select_all};
 use crate::app::store::decisions::history;
 use crate::app::store::{Binding, documents, use_store, words};
 use crate::export::qr;
@@ -41,6 +41,14 @@ pub fn ShareDialog() -> impl IntoView {
         let data = store.data();
         store.say(&notice!("share-only").region(region.get().map_or("", |region| data.label(region))))
     };
+    let about_projection = move || {
+        let study = store.study.read();
+        let notice = match study.settings.age_projection.model.has_flows() {
+            true => Some(notice!("share-only-flows")),
+            false => shared.read().settings.age_projection.rest.as_ref().map(|_| notice!("share-only-projection")),
+        };
+        Vec::from_iter(notice.filter(|_| is_only_region.get()))
+    };
     let title =
         Binding::new(move || store.study.read().title.clone(), move |title| store.edit(|study| study.title = title));
     let noted = move |event| store.edit_by("note", |study| study.note = event_target_value(&event));
@@ -53,6 +61,7 @@ pub fn ShareDialog() -> impl IntoView {
                 <Show when=move || region.get().is_some()>
                     <Checkbox label=only_label value=is_only_region.into() />
                 </Show>
+                <Notices notices=about_projection tone=Tone::Remark />
                 <TextField label=t!("share-title") hint=store.title value=title />
                 <label class="field">
                     <span>{t!("share-note")}</span>

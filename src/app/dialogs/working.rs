@@ -10,6 +10,7 @@ use crate::app::store::{Store, use_store};
 use crate::export::formulas::MathMl;
 use crate::model::working::Formula;
 use crate::model::{Key, Place};
+use crate::study::age_projection::{Base, Projection};
 use crate::study::explain::Context;
 use crate::study::mortality;
 use crate::study::selection::View;
@@ -45,12 +46,19 @@ fn explain(store: &Store, wanted: Key) -> Option<Explanation> {
     let estimate = store.estimate().ok();
     let settings = store.study.read_untracked().settings.clone();
     let given = mortality::with_life_tables(&data, &settings.mortality);
+    let projection = wanted.step.is_of_projection().then(|| {
+        let selection = store.selection.read_untracked();
+        let base = Base::on_show(data.clone(), &settings, &selection).ok()?;
+        let own = &settings.age_projection;
+        Projection::new(base.into(), &own.scenario(selection.scenario), own.years).ok()
+    });
     let context = Context {
         data: &data,
         corrections: &settings.corrections,
         mortality: &settings.mortality,
         estimate: estimate.as_deref(),
         given: given.as_ref(),
+        projection: projection.as_ref().and_then(Option::as_ref),
     };
     let (key, formula) = context.formula(wanted)?;
     let math = MathMl { of: key, text };
@@ -75,7 +83,10 @@ pub fn Working() -> impl IntoView {
     let trail = store.overlays.trail;
     give_back_focus();
     focus_soon("working-title");
-    let explanation = Memo::new(move |_| explain(store, *trail.read().last()?));
+    // A projection is no part of the results, which tell of every other change.
+    let scenario =
+        Memo::new(move |_| (store.study.read().settings.age_projection.clone(), store.selection.read().scenario));
+    let explanation = Memo::new(move |_| scenario.with(|_| explain(store, *trail.read().last()?)));
     let has_led_here = move || trail.read().len() > 1;
     let back = move |()| {
         trail.write().pop();

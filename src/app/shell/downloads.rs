@@ -1,4 +1,4 @@
-//! No view is in the page's first download. They come in four: the summary that censuses open on, the views that flows
+//! No view is in the page's first download. They come in four: the summary that censuses open on, the views that flows and migrants by age
 //! open on, what nested, mapped or unmatched places need, and the rest with the panels. `scripts/lib/split-page.sh`
 //! cuts out the code that only they reach.
 
@@ -7,13 +7,13 @@ use std::time::Duration;
 use leptos::prelude::*;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
-use crate::app::browser::{sleep, spawn};
+use crate::app::browser::{preferences, sleep, spawn};
 use crate::app::components::{Lacking, Piece, Pieces};
 use crate::app::dialogs::Panels;
 use crate::app::store::{Store, use_store};
 use crate::app::views::net::{Accuracy, BordersTab, Countries, HowSure, RegionMap, Regions, Steps};
 use crate::app::views::{
-    CurvesView, DataView, FlowsView, MortalityView, NetView, Places, PopulationView, ProjectionView,
+    Asnm, ByAge, CurvesView, DataView, FlowsView, MortalityView, NetView, Places, PopulationView, ProjectionView,
 };
 use crate::methods::Choice;
 use crate::study::selection::View;
@@ -26,6 +26,13 @@ pub enum Part {
     View(View),
     Piece(Piece),
     Panels,
+}
+
+impl Part {
+    /// Whether it may say what the reader found, or what a projection by age does.
+    fn has_later_words(self) -> bool {
+        !matches!(self, Self::View(View::Net | View::Projection) | Self::Piece(Piece::Map | Piece::Places))
+    }
 }
 
 type Component = fn() -> AnyView;
@@ -54,6 +61,8 @@ download!(steps, Steps in others);
 download!(accuracy, Accuracy in others);
 download!(borders, BordersTab in others);
 download!(country, Countries in others);
+download!(by_age, ByAge in others);
+download!(asnm, Asnm in others);
 download!(map, RegionMap in places);
 download!(places_bar, Places in places);
 
@@ -73,6 +82,9 @@ impl Downloads {
 
     /// Whether it has come.
     pub async fn fetch(self, part: Part) -> bool {
+        if part.has_later_words() && !preferences::fetch_later_words().await {
+            return false;
+        }
         let fetched = match part {
             Part::View(View::Data) => data().await,
             Part::View(View::Population) => population().await,
@@ -89,6 +101,8 @@ impl Downloads {
             Part::Piece(Piece::Country) => country().await,
             Part::Piece(Piece::Map) => map().await,
             Part::Piece(Piece::Places) => places_bar().await,
+            Part::Piece(Piece::ByAge) => by_age().await,
+            Part::Piece(Piece::Asnm) => asnm().await,
             Part::Panels => panels().await,
         };
         let Ok(component) = fetched else { return false };

@@ -23,7 +23,7 @@ use super::store::{Store, results, session};
 pub fn start() {
     spawn(async {
         // `web/start.js` has them by now, or has said that the page cannot start.
-        preferences::fetch_words(preferences::language()).await;
+        preferences::fetch_first_words().await;
         leptos::mount::mount_to_body(Page);
         if let Some(stand_in) = document().get_element_by_id("starting") {
             stand_in.remove();

@@ -9,7 +9,8 @@ use crate::study::{Recipe, RecommendedSettings, Settings, Study, country, map};
 
 /// One that does not come is reported by the estimate that needs it, and asked for again the next time.
 pub async fn fetch_for(data: &Data, settings: &Settings) {
-    if settings.recipe != Recipe::Recommended || data.periods().is_err() {
+    let is_for_net = settings.recipe == Recipe::Recommended && data.periods().is_ok();
+    if !is_for_net && !settings.age_projection.model.has_components() {
         return;
     }
     loop {

@@ -11,7 +11,7 @@ use web_sys::File;
 use super::{Dropped, Progress, Store};
 use crate::app::browser::files::bytes_of;
 use crate::app::browser::workers::{self, Lane, Lost};
-use crate::app::browser::{breathe, sleep, spawn};
+use crate::app::browser::{breathe, preferences, sleep, spawn};
 use crate::app::jobs::{Read, Response};
 use crate::import;
 use crate::model::Notice;
@@ -26,7 +26,7 @@ const PATIENCE: Duration = Duration::from_secs(300);
 
 pub enum Outcome {
     Table(Dropped, Option<Input>),
-    Study(Result<Study, Notice>),
+    Study(Box<Result<Study, Notice>>),
 }
 
 /// How many files are read at once.
@@ -74,6 +74,9 @@ pub async fn read_all(store: &Store, files: Vec<Dropped>) -> Vec<Outcome> {
         }
     };
     release_after(RELEASE_AFTER);
+    if !preferences::fetch_later_words().await {
+        store.overlays.alert(notice!("page-incomplete"));
+    }
     outcomes.into_iter().collect::<Option<_>>().unwrap_or_default()
 }
 
@@ -90,7 +93,7 @@ async fn read(dropped: Dropped, reader: usize) -> Option<Outcome> {
     let Some(start) = first_bytes(&files[0]).await else { return refused(dropped, unreadable) };
     if saved::is_study(&start) {
         let study = bytes_of(&files[0]).await.ok_or(unreadable).and_then(|bytes| Study::from_file(&bytes));
-        return Some(Outcome::Study(study.map_err(|notice| notice.in_file(&name))));
+        return Some(Outcome::Study(Box::new(study.map_err(|notice| notice.in_file(&name)))));
     }
     // The reader of spreadsheets reads text too, but is the larger download.
     let lane = match Lane::SpreadsheetReader(reader) {

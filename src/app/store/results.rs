@@ -47,6 +47,15 @@ impl Default for Results {
 }
 
 impl Results {
+    /// Whether the life tables that the study's projection may need have been asked for.
+    pub fn serves_projection(&self, study: &Study) -> bool {
+        let settings = &study.settings;
+        self.causes.as_ref().is_some_and(|causes| {
+            let has_tables = causes.projects_deaths && causes.estimate.2.country == settings.recommended.country;
+            has_tables || !settings.age_projection.model.has_components()
+        })
+    }
+
     /// Whether the study had any file when these were computed.
     pub fn had_files(&self) -> bool {
         self.causes.as_ref().is_some_and(|causes| !causes.files.inputs.is_empty() || !causes.files.countries.is_empty())
@@ -67,6 +76,8 @@ struct Causes {
     recipe: Recipe,
     aligned: (Option<Period>, Corrections),
     estimate: (Mortality, NetSettings, RecommendedSettings),
+    /// Whether a projection needs the country's life tables too.
+    projects_deaths: bool,
 }
 
 impl Causes {
@@ -77,6 +88,7 @@ impl Causes {
             files: Files { inputs: study.inputs().to_vec(), countries, grouping: study.grouping() },
             recipe: settings.recipe,
             aligned: (study.selection.period, settings.corrections),
+            projects_deaths: settings.age_projection.model.has_components(),
             estimate: (settings.mortality, settings.net, settings.recommended),
         }
     }

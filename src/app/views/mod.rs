@@ -20,4 +20,4 @@ pub use mortality::MortalityView;
 pub use net::NetView;
 pub use places::Places;
 pub use population::PopulationView;
-pub use projection::ProjectionView;
+pub use projection::{Asnm, ByAge, ProjectionView};

@@ -26,14 +26,21 @@ pub fn base(study: &Study, data: Arc<Data>, flags: &NetFlags, console: Console) 
         read.extend(["life-table", "a0", "a1", "exposure-from-births"]);
     }
     console.unused_flags(&flags.given_except(&read), notice!("unused-by-model"));
-    let chosen = flags.chosen_period(&data);
-    if let Some(period) = chosen.or(study.selection.period_in(&data).ok()).filter(|_| !model.has_flows()) {
+    let (chosen, reads_one_census) = (flags.chosen_period(&data), settings.age_projection.reads_one_census());
+    if model.has_flows() && !reads_one_census {
+        data.periods()?;
+    }
+    if let Some(period) = chosen.or(study.selection.period_in(&data).ok()).filter(|_| !reads_one_census) {
         data.require_period(period)?;
         if data.borders(period).shown(&data).next().is_some() {
             console.note(&notice!("command-projection-borders"));
         }
     }
     let base = match chosen {
+        Some(period) if reads_one_census => {
+            let is_only_from = !flags.given_except(&[]).contains(&"to");
+            Base::of_census(data, settings, if is_only_from { period.from } else { period.to })
+        }
         Some(period) => Base::new(data, settings, period),
         None => Base::on_show(data, settings, &study.selection),
     };
@@ -59,7 +66,8 @@ impl Project {
         let mut unused = self.asnm.given();
         unused.extend(self.matrix.given().into_iter().filter(|_| !model.has_flows()));
         console.unused_flags(&unused, notice!("unused-by-model"));
-        console.unused_in_table(&[("every", self.every.is_some() && !matches!(self.table, Table::Years | Table::Totals))]);
+        console
+            .unused_in_table(&[("every", self.every.is_some() && !matches!(self.table, Table::Years | Table::Totals))]);
         if self.table == Table::Balance && !model.has_components() {
             return Err(notice!("command-table-needs-components"));
         }
@@ -73,7 +81,8 @@ impl Project {
         let base = base(&study, data, &self.net, console)?;
         let scenarios = console.text.scenarios(&base, &study.settings.age_projection)?;
         tell(scenarios.iter().map(|(_, projection)| &**projection), console);
-        let regions: Vec<RegionId> = base.shown_regions().into_iter().chain(self.all_regions.then_some(RegionId::ALL)).collect();
+        let regions: Vec<RegionId> =
+            base.shown_regions().into_iter().chain(self.all_regions.then_some(RegionId::ALL)).collect();
         console.print(&tables::of_scenarios(&scenarios, 0, |projection| {
             let years = projection.every(self.every.unwrap_or(USUAL_EVERY));
             match self.table {
@@ -114,7 +123,11 @@ fn tell<'a>(projections: impl Iterator<Item = &'a Projection>, console: Console)
         for (notices, is_warning) in [(projection.assumptions(), false), (projection.warnings(), true)] {
             for notice in notices {
                 if !said.contains(&notice) {
-                    if is_warning { console.warn(&notice) } else { console.note(&notice) }
+                    if is_warning {
+                        console.warn(&notice)
+                    } else {
+                        console.note(&notice)
+                    }
                     said.push(notice);
                 }
             }

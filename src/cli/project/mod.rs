@@ -39,10 +39,12 @@ enum Table {
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  saldo project states.xlsx --model cohort-change --from 2010 --to 2020 --years 30\n  \
+#[command(
+    after_help = "Examples:\n  saldo project states.xlsx --model cohort-change --from 2010 --to 2020 --years 30\n  \
     saldo project censuses.csv life-table.csv --model components --migration 0.5 --tfr 2020:2,2035:1.6\n  \
     saldo project census.csv flows.csv --model multiregional --country MX\n  \
-    saldo project matrix.csv components.csv --base-year 2005 --years 5 --without international")]
+    saldo project matrix.csv components.csv --base-year 2005 --years 5 --without international"
+)]
 pub struct Project {
     /// asnm projects totals year by year; the others, every sex and age
     #[arg(long, value_parser = models(), default_value = ASNM)]

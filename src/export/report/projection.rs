@@ -19,7 +19,8 @@ impl Report<'_> {
         self.heading(msg!("projection-tab-ahead"));
         self.figures([pyramids::ahead(focus, main, year, 0.0, if scenarios.len() > 1 { name } else { "" })]);
         self.figures(lines::total(focus, main));
-        let totals = tables::of_scenarios(&scenarios, chosen, |own| tables::totals(own, &[focus.region], &own.every(5)));
+        let totals =
+            tables::of_scenarios(&scenarios, chosen, |own| tables::totals(own, &[focus.region], &own.every(5)));
         self.table(&totals.without(&[col!("region")]));
         self.methods.extend(projections::methods(&scenarios, text));
         // The net migration has said what they share.

@@ -27,7 +27,9 @@ pub fn workbook(study: &Study, text: Text) -> Result<Vec<u8>, Notice> {
     let projected = projection::part(study, &data, text)?;
     let net = match net::part(study, &data, text) {
         Err(_) if data.periods().is_err() && !projected.sheets.is_empty() => Part::default(),
-        Err(fault) if study.is_projected() && !projected.sheets.is_empty() => Part { warnings: vec![fault], ..Part::default() },
+        Err(fault) if study.is_projected() && !projected.sheets.is_empty() => {
+            Part { warnings: vec![fault], ..Part::default() }
+        }
         net => net?,
     };
     let title = match study.selection.period_in(&data) {

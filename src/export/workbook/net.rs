@@ -124,7 +124,8 @@ fn write(estimate: &Estimate, working: &Working, text: Text) -> Result<Part, Xls
         };
     }
     let fixed = fixed_steps.iter().map(|step| text.get(*step)).collect::<Vec<_>>().join("; ");
-    let introduction = vec![text.get(msg!("workbook-how")), text.notice(&notice!("workbook-fixed").text("steps", fixed))];
+    let introduction =
+        vec![text.get(msg!("workbook-how")), text.notice(&notice!("workbook-fixed").text("steps", fixed))];
     Ok(Part { sheets, introduction, methods: text.methods(estimate), warnings: estimate.warnings() })
 }
 

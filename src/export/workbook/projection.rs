@@ -34,7 +34,10 @@ pub(super) fn part(study: &Study, data: &Arc<Data>, text: Text) -> Result<Part, 
         let totals = |own: &Arc<Projection>| tables::totals(own, &regions, &own.every(5));
         grids.push((msg!("sheet-totals"), tables::of_scenarios(&scenarios, 0, totals)));
         if main.base.model.has_components() {
-            grids.push((msg!("sheet-balance"), tables::of_scenarios(&scenarios, 0, |own| tables::balance(own, &regions))));
+            grids.push((
+                msg!("sheet-balance"),
+                tables::of_scenarios(&scenarios, 0, |own| tables::balance(own, &regions)),
+            ));
         }
         part.methods = projections::methods(&scenarios, text);
         part.warnings = projections::warnings(&scenarios);
@@ -50,7 +53,8 @@ pub(super) fn part(study: &Study, data: &Arc<Data>, text: Text) -> Result<Part, 
         Err(fault) => part.warnings.push(fault),
     }
     part.introduction.extend(grids.first().map(|_| text.get(msg!("workbook-values"))));
-    part.sheets = grids.iter().map(|(name, grid)| sheet(*name, grid, text)).collect::<Result<_, _>>().map_err(failed)?;
+    part.sheets =
+        grids.iter().map(|(name, grid)| sheet(*name, grid, text)).collect::<Result<_, _>>().map_err(failed)?;
     Ok(part)
 }
 

@@ -7,9 +7,9 @@ use crate::import::interpret::harvest::{Draft, Harvest};
 use crate::import::label::Age;
 use crate::import::thresholds::LARGEST_RATE;
 use crate::model::Measure::{
-    Births, FertilityRate, TotalFertility, DeathProbability, DeathRate, Deaths, Emigrants, Exposure, Immigrants, InMigrants, InfantDeaths,
-    InternationalRate, Migrants, NaturalRate, OutMigrants, Population, Rate, Separation, SurvivalRatio, Survivors,
-    YearsLived,
+    Births, DeathProbability, DeathRate, Deaths, Emigrants, Exposure, FertilityRate, Immigrants, InMigrants,
+    InfantDeaths, InternationalRate, Migrants, NaturalRate, OutMigrants, Population, Rate, Separation, SurvivalRatio,
+    Survivors, TotalFertility, YearsLived,
 };
 use crate::model::{Kind, Measure, Sex};
 

@@ -112,7 +112,9 @@ pub struct Harvest {
 pub fn is_count(measure: Measure) -> bool {
     use Measure::{DeathProbability, DeathRate, InternationalRate, NaturalRate, Rate, Separation, SurvivalRatio};
     let is_fertility = matches!(measure, Measure::TotalFertility | Measure::FertilityRate);
-    !is_fertility && ![DeathProbability, DeathRate, Separation, SurvivalRatio, Rate, NaturalRate, InternationalRate].contains(&measure)
+    !is_fertility
+        && ![DeathProbability, DeathRate, Separation, SurvivalRatio, Rate, NaturalRate, InternationalRate]
+            .contains(&measure)
 }
 
 impl Harvest {

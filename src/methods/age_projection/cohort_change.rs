@@ -40,8 +40,9 @@ pub fn project<N: Number>(frame: Frame, censuses: &Censuses<N>, levers: Levers, 
 pub fn hamilton_perry<N: Number>(frame: Frame, censuses: &Censuses<N>, years: i16) -> Vec<People<N>> {
     let Censuses { start, end, .. } = censuses;
     let jump = censuses.jump();
-    let ratios = frame
-        .each(Step::ChangeRatio, jump, |row, sex, age| share(end.get(row, sex, age), start.cohort(row, sex, age, jump)));
+    let ratios = frame.each(Step::ChangeRatio, jump, |row, sex, age| {
+        share(end.get(row, sex, age), start.cohort(row, sex, age, jump))
+    });
     let mothers_then: Vec<_> = (0..jump).map(|group| mothers(frame, end, group)).collect();
     in_steps(frame, censuses, years, |next, now| {
         let mut people =

@@ -33,9 +33,8 @@ impl Moves {
 
 /// Rogers and Castro's standard schedule, averaged over the five mid-ages of a group.
 fn standard_rate(group: usize) -> f64 {
-    let rate = |age: f64| {
-        0.02 * (-0.1 * age).exp() + 0.06 * (-0.1 * (age - 20.0) - (-0.4 * (age - 20.0)).exp()).exp() + 0.003
-    };
+    let rate =
+        |age: f64| 0.02 * (-0.1 * age).exp() + 0.06 * (-0.1 * (age - 20.0) - (-0.4 * (age - 20.0)).exp()).exp() + 0.003;
     (0..5).map(|year| rate(f64::from(year) + 5.0 * group as f64 + 0.5)).sum::<f64>() / 5.0
 }
 
@@ -66,7 +65,8 @@ fn attraction<N: Number>(frame: Frame, moves: &Moves, counted: &People, leaving:
     });
     let everyone = frame.together(Step::Whole, 1, &origins);
     frame.each(Step::Attraction, 1, |row, sex, age| {
-        let came = moves.arriving(row, sex, age, |origin| leaving.get(origin, sex, age) * origins.get(origin, sex, age));
+        let came =
+            moves.arriving(row, sex, age, |origin| leaving.get(origin, sex, age) * origins.get(origin, sex, age));
         share(came, (everyone.get(0, sex, age) - origins.get(row, sex, age)).into())
     })
 }
@@ -82,7 +82,7 @@ pub struct Migration<'a> {
 
 pub fn project<N: Number>(
     frame: Frame,
-    census: &People<N>,
+    (census, trend): (&People<N>, Trend<N>),
     Migration { moves, counted, is_biregional }: Migration,
     (vital, regimes): (&Vital<N>, &[Regime]),
     levers: Levers,
@@ -90,7 +90,7 @@ pub fn project<N: Number>(
 ) -> Course<N> {
     let leaving = leaving::<N>(frame, moves, counted, levers.migration);
     let attraction = is_biregional.then(|| attraction(frame, moves, counted, &leaving));
-    let outlook = Outlook { regimes, trend: Trend::steady(levers), scale: levers.fertility, years };
+    let outlook = Outlook { regimes, trend, scale: levers.fertility, years };
     vital.project(frame, census, outlook, |next, survivors| {
         let departures =
             next.each(Step::Departures, 1, |row, sex, age| survivors.get(row, sex, age) * leaving.get(row, sex, age));

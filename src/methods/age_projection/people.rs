@@ -123,9 +123,8 @@ impl Frame<'_> {
 
     /// The sum over the regions, as one row.
     pub fn together<N: Number>(self, step: Step, youngest: usize, people: &People<N>) -> People<N> {
-        self.summed().each(step, youngest, |_, sex, age| {
-            N::sum((0..self.regions.len()).map(|row| people.get(row, sex, age)))
-        })
+        self.summed()
+            .each(step, youngest, |_, sex, age| N::sum((0..self.regions.len()).map(|row| people.get(row, sex, age))))
     }
 
     /// Each cell of `parts`, scaled so that the regions add up to `target`.

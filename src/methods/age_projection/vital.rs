@@ -38,7 +38,9 @@ impl<N: Number> Vital<N> {
         let frame = Frame { regions: &tables.owners, ..frame };
         let lived = frame.each(Step::StationaryPeople, 0, |table, sex, age| N::from(tables.lived.get(table, sex, age)));
         let survival = [(Step::StepSurvival, 1), (Step::DecadeSurvival, 2)].map(|(step, jump)| {
-            frame.each(step, jump, |table, sex, age| share(lived.get(table, sex, age), lived.cohort(table, sex, age, jump)))
+            frame.each(step, jump, |table, sex, age| {
+                share(lived.get(table, sex, age), lived.cohort(table, sex, age, jump))
+            })
         });
         let newborn = [(MEN, BOYS), (WOMEN, 1.0 - BOYS)].map(|(sex, born)| {
             frame.each_region((Step::Newborn, SEXES[sex], frame.ages[0]), |table| lived.get(table, sex, 0) * born / 5.0)
@@ -127,8 +129,10 @@ impl<N: Number> Vital<N> {
     pub fn balance(&self, row: usize, fertility: N, [before, after]: [&People<N>; 2]) -> [N; 3] {
         let women = |age| [before, after].map(|people| people.get(0, WOMEN, age));
         let births = (fertility * self.unit_births(row, women)).named(Step::BirthsAhead);
-        let cohorts = [MEN, WOMEN].into_iter().flat_map(|sex| (1..before.side(0, sex).len()).map(move |age| (sex, age)));
-        let dying = cohorts.map(|(sex, age)| (N::from(1.0) - self.survival(row, sex, age, 1)) * before.cohort(0, sex, age, 1));
+        let cohorts =
+            [MEN, WOMEN].into_iter().flat_map(|sex| (1..before.side(0, sex).len()).map(move |age| (sex, age)));
+        let dying =
+            cohorts.map(|(sex, age)| (N::from(1.0) - self.survival(row, sex, age, 1)) * before.cohort(0, sex, age, 1));
         let deaths = (N::sum(dying) + births * (N::from(1.0) - self.both_newborn(row))).named(Step::DeathsAhead);
         [births, deaths, (after.total(0) - before.total(0) - births + deaths).named(Step::NetAhead)]
     }

@@ -84,7 +84,7 @@ impl Backtest {
         let projection = Projection::<f64>::new(base.clone(), &scenario.uncontrolled(), year.abs_diff(period.to))?;
         let mut plain = settings.clone();
         plain.age_projection.model = Model::CohortChange;
-        let own_earlier = base.model.has_flows().then(|| Base::new(data.clone(), &plain, period)).transpose()?;
+        let own_earlier = base.interval.is_none().then(|| Base::new(data.clone(), &plain, period)).transpose()?;
         let earlier = own_earlier.as_ref().unwrap_or(&base);
         let later = Base::new(data.clone(), &plain, Period { from: period.to, to: year })?;
         let groups = [&*base, earlier, &later].iter().map(|own| own.ages.len()).fold(MOST_GROUPS, usize::min);

@@ -12,12 +12,12 @@ use super::{Model, warnings};
 use crate::methods::age_projection::censuses::Censuses;
 use crate::methods::age_projection::{Frame, People};
 use crate::model::{AgeGroup, Date, Kind, Notice, Number, Period, RegionId};
+use crate::study::Settings;
 use crate::study::country::Told;
 use crate::study::data::Data;
 use crate::study::mortality::Between;
 use crate::study::net::{Coverage, Interval};
 use crate::study::selection::Selection;
-use crate::study::Settings;
 
 pub struct Base {
     pub data: Arc<Data>,
@@ -50,15 +50,15 @@ impl Base {
         match (data.census_years(), settings.age_projection.model.has_flows()) {
             ([], _) => Err(notice!("ahead-no-census")),
             (&[year], true) => Self::of_census(data, settings, year),
-            ([year], false) => {
-                Err(notice!("ahead-one-census").text("year", year).in_file(&data.file_names(Kind::Population).join(", ")))
-            }
+            ([year], false) => Err(notice!("ahead-one-census")
+                .text("year", year)
+                .in_file(&data.file_names(Kind::Population).join(", "))),
             _ => Self::new(data.clone(), settings, selection.period_in(&data)?),
         }
     }
 
     pub fn new(data: Arc<Data>, settings: &Settings, period: Period) -> Result<Self, Notice> {
-        if settings.age_projection.model.has_flows() {
+        if settings.age_projection.reads_one_census() {
             return Self::of_census(data, settings, period.to);
         }
         let Coverage { mut regions, matching, .. } = Coverage::new(&data, period)?;
@@ -69,7 +69,12 @@ impl Base {
         let left_out = matching.unmatched.iter().chain(&matching.outside).flatten().copied();
         let mut notices = Vec::from_iter(warnings::left_out(&data, left_out));
         notices.extend(data.known_borders(period).and_then(|borders| borders.warning(&data)));
-        if let Some(rest) = settings.age_projection.rest.as_ref().filter(|rest| rest.serves(period)) {
+        if let Some(rest) = settings
+            .age_projection
+            .rest
+            .as_ref()
+            .filter(|rest| rest.serves(period) && !settings.age_projection.model.has_flows())
+        {
             regions.push(RegionId::ELSEWHERE);
             earlier.add_rest(&rest.people[0]);
             latest.add_rest(&rest.people[1]);
@@ -90,7 +95,13 @@ impl Base {
         Self::begin(data, settings, regions, latest, notices).complete(settings, between)
     }
 
-    fn begin(data: Arc<Data>, settings: &Settings, regions: Vec<RegionId>, latest: Counts, notices: Vec<Notice>) -> Self {
+    fn begin(
+        data: Arc<Data>,
+        settings: &Settings,
+        regions: Vec<RegionId>,
+        latest: Counts,
+        notices: Vec<Notice>,
+    ) -> Self {
         let model = settings.age_projection.model;
         let is_shown = |row: &usize| !regions[*row].is_sum() && data.is_shown(regions[*row]);
         let shown: Vec<usize> = (0..regions.len()).filter(is_shown).collect();

@@ -23,7 +23,10 @@ impl Rest {
     pub(super) fn serves(&self, period: Period) -> bool {
         let cells = self.people[0].len();
         let is_sound = |people: &Vec<f64>| people.len() == cells && people.iter().all(|own| (0.0..1e12).contains(own));
-        self.period == period && cells.is_multiple_of(2) && cells >= 2 * FEWEST_GROUPS && self.people.iter().all(is_sound)
+        self.period == period
+            && cells.is_multiple_of(2)
+            && cells >= 2 * FEWEST_GROUPS
+            && self.people.iter().all(is_sound)
     }
 }
 
@@ -89,7 +92,8 @@ impl Counts {
             }
             let groups = &self.sides[side].groups;
             let known = |at: usize| N::known(groups.values()[at], scope.key(Step::Grouped, groups.ages()[at]));
-            let count = if age + 1 < frame.ages.len() { known(age) } else { N::sum((age..groups.ages().len()).map(known)) };
+            let count =
+                if age + 1 < frame.ages.len() { known(age) } else { N::sum((age..groups.ages().len()).map(known)) };
             factor.map_or(count, |factor| count * factor)
         })
     }
@@ -101,7 +105,10 @@ impl Counts {
             return None;
         }
         let [earlier, later] = censuses.map(|census| {
-            N::known(census.sides[side].total, Scope { year: Some(census.year), ..scope }.key(Step::Total, AgeGroup::ALL))
+            N::known(
+                census.sides[side].total,
+                Scope { year: Some(census.year), ..scope }.key(Step::Total, AgeGroup::ALL),
+            )
         });
         Some((later / earlier).pow(N::from(days.into()) / f64::from(between)))
     }

@@ -88,7 +88,8 @@ impl GivenFertility {
                 self.files.push(data.file(entry).to_owned());
             }
         }
-        let shares = rates.iter().max_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, children)| shares_of(*children));
+        let shares =
+            rates.iter().max_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, children)| shares_of(*children));
         if totals.is_empty() {
             totals = rates.iter().map(|(moment, children)| (*moment, children.iter().sum())).collect();
         }
@@ -103,7 +104,13 @@ impl GivenFertility {
     }
 
     /// Gives the total fertility that they come to.
-    fn add_rates(&mut self, data: &Data, entry: Entry, mut children: [f64; 7], rates: &mut Vec<(f64, [f64; 7])>) -> f64 {
+    fn add_rates(
+        &mut self,
+        data: &Data,
+        entry: Entry,
+        mut children: [f64; 7],
+        rates: &mut Vec<(f64, [f64; 7])>,
+    ) -> f64 {
         if PLAUSIBLE.contains(&(children.iter().sum::<f64>() / 1000.0)) {
             children = children.map(|own| own / 1000.0);
             self.say(notice!("fertility-per-thousand").in_file(data.file(entry)));
@@ -148,5 +155,6 @@ fn unnamed_rates(series: &Series) -> Option<[f64; 7]> {
     let children = children_by_age(&series.values)?;
     let total: f64 = children.iter().sum();
     let is_plausible = PLAUSIBLE.contains(&total) || PLAUSIBLE.contains(&(total / 1000.0));
-    (series.measure == Measure::Rate && series.values.ages().iter().all(is_childbearing) && is_plausible).then_some(children)
+    (series.measure == Measure::Rate && series.values.ages().iter().all(is_childbearing) && is_plausible)
+        .then_some(children)
 }

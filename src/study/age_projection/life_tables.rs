@@ -123,7 +123,11 @@ impl Finder<'_> {
             (Source::Country(region), _) => {
                 let country = self.told.clone()?.countries.of(self.data, region);
                 let interval = Interval { between: self.between, years: self.between.period.years() };
-                country_table(country.ok_or_else(|| notice!("ahead-needs-mortality"))?, Scope::period(region, sex), interval)?
+                country_table(
+                    country.ok_or_else(|| notice!("ahead-needs-mortality"))?,
+                    Scope::period(region, sex),
+                    interval,
+                )?
             }
             _ => self.settings.mortality.model_table(sex, notices)?,
         };

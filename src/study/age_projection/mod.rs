@@ -16,5 +16,7 @@ pub use backtest::{Backtest, Errors, Tested};
 pub use base::Base;
 pub use counts::Rest;
 pub use projection::Projection;
-pub use settings::{AgeProjectionSettings, MOST_SCALE, MOST_SCENARIOS, MOST_YEARS, Migration, Model, Path, Scenario, read_path};
+pub use settings::{
+    AgeProjectionSettings, MOST_SCALE, MOST_SCENARIOS, MOST_YEARS, Migration, Model, Path, Scenario, read_path,
+};
 pub use totals::is_of_totals;

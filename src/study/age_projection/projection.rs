@@ -7,9 +7,10 @@ use super::fertility::MOST_FERTILITY;
 use super::totals::{self, Control};
 use super::{Base, MOST_YEARS, Model, Scenario};
 use crate::methods::age_projection::censuses::Censuses;
+use crate::methods::age_projection::fertility::Trend;
 use crate::methods::age_projection::multiregional::{self, Migration};
 use crate::methods::age_projection::vital::{Course, Regime, Vital};
-use crate::methods::age_projection::{Frame, along, cohort_change, components, ratio};
+use crate::methods::age_projection::{Frame, Levers, along, cohort_change, components, ratio};
 use crate::model::{AgeGroup, Notice, Number, Sex, Step};
 
 pub struct Projection<N = f64> {
@@ -89,9 +90,9 @@ impl<N: Number> Projection<N> {
         for &(ahead, total) in &control.totals {
             let of_row = |row: &usize| {
                 let cells = [0, 1].into_iter().flat_map(|sex| (0..base.ages.len()).map(move |age| (sex, age)));
-                base.frame(*row..row + 1).after(ahead).of_whole(Step::ModelTotal, || {
-                    N::sum(cells.map(|(sex, age)| self.modelled(*row, sex, age, ahead)))
-                })
+                base.frame(*row..row + 1)
+                    .after(ahead)
+                    .of_whole(Step::ModelTotal, || N::sum(cells.map(|(sex, age)| self.modelled(*row, sex, age, ahead))))
             };
             let each: Vec<N> = control.rows.iter().map(of_row).collect();
             let frame = Frame { whole: &control.region, ..base.frame(0..0).after(ahead) };
@@ -116,7 +117,8 @@ impl<N: Number> Part<N> {
     /// `None` if the base lacks what its model needs, which its making rules out.
     fn new(base: &Base, rows: Range<usize>, scenario: &Scenario, years: i16) -> Option<Self> {
         let (frame, levers) = (base.frame(rows.clone()), scenario.levers());
-        let typed: Vec<(f64, f64)> = scenario.tfr.iter().map(|(year, total)| (year.map_or(0.0, f64::from), *total)).collect();
+        let typed: Vec<(f64, f64)> =
+            scenario.tfr.iter().map(|(year, total)| (year.map_or(0.0, f64::from), *total)).collect();
         let regime = |(row, table): (usize, &usize)| {
             let given = base.fertility.of(row).filter(|_| scenario.reads_fertility);
             let shares = given.and_then(|own| own.shares).filter(|_| scenario.pattern.is_none());
@@ -126,25 +128,39 @@ impl<N: Number> Part<N> {
                 path: given.filter(|_| typed.is_empty()).map_or(&typed, |own| &own.path),
             }
         };
-        let regimes: Vec<Regime> =
-            base.tables.iter().flat_map(|tables| rows.clone().zip(&tables.of_region[rows.clone()])).map(regime).collect();
+        let regimes: Vec<Regime> = base
+            .tables
+            .iter()
+            .flat_map(|tables| rows.clone().zip(&tables.of_region[rows.clone()]))
+            .map(regime)
+            .collect();
         let vital = base.tables.as_ref().map(|tables| Vital::new(frame, &tables.tables, &regimes));
         let censuses = base.censuses::<N>(rows.clone());
         let without_births = |populations| Course { populations, fertility: Vec::new(), implied: Vec::new() };
         let course = match base.model {
             Model::CohortChange => without_births(cohort_change::project(frame, censuses.as_ref()?, levers, years)),
             Model::HamiltonPerry => without_births(cohort_change::hamilton_perry(frame, censuses.as_ref()?, years)),
-            Model::Components => components::project(frame, censuses.as_ref()?, (vital.as_ref()?, &regimes), levers, years),
+            Model::Components => {
+                components::project(frame, censuses.as_ref()?, (vital.as_ref()?, &regimes), levers, years)
+            }
             Model::Multiregional | Model::Biregional => {
-                let (given, census) = (base.moves.as_ref()?, base.latest.people(frame, rows.start, None));
+                let (census, trend) = match &censuses {
+                    Some(censuses) => {
+                        (censuses.end.clone(), Trend::new(frame, censuses, Levers { fertility_falls: true, ..levers }))
+                    }
+                    None => (base.latest.people(frame, rows.start, None), Trend::steady(levers)),
+                };
+                let given = base.moves.as_ref()?;
                 let is_biregional = base.model == Model::Biregional;
                 let migration = Migration { moves: &given.moves, counted: &given.counted, is_biregional };
-                multiregional::project(frame, &census, migration, (vital.as_ref()?, &regimes), levers, years)
+                multiregional::project(frame, (&census, trend), migration, (vital.as_ref()?, &regimes), levers, years)
             }
         };
         let totals = |Censuses { start, end, .. }: &Censuses<N>| {
             let total = |side: &[N]| side.iter().map(|people| people.value()).sum::<f64>();
-            (0..rows.len()).map(|row| [start, end].map(|own| total(own.side(row, 0)) + total(own.side(row, 1)))).collect()
+            (0..rows.len())
+                .map(|row| [start, end].map(|own| total(own.side(row, 0)) + total(own.side(row, 1))))
+                .collect()
         };
         Some(Self { course, vital, totals: censuses.as_ref().map(totals).unwrap_or_default() })
     }

@@ -75,7 +75,8 @@ impl<N: Number> Projection<N> {
         let own = self.base.rows(region).into_iter().map(|row| self.locate(row)).map(|(part, row)| &part.totals[row]);
         let own = own.fold([0.0; 2], add);
         let whole = if self.base.are_apart { own } else { self.parts[0].totals.iter().fold([0.0; 2], add) };
-        let at_census = N::known(own[1], Scope::year(region, Sex::Both, self.base.year).key(Step::Projected, AgeGroup::ALL));
+        let at_census =
+            N::known(own[1], Scope::year(region, Sex::Both, self.base.year).key(Step::Projected, AgeGroup::ALL));
         Some(band(self.frame(&region, year), total, at_census, unusual_growth(own, whole, step)))
     }
 
@@ -132,8 +133,12 @@ impl Projection {
     /// Computes it all again, and keeps the formulas of one region, sex and year.
     pub fn working(&self, scope: Scope) -> Working {
         Working::record_only(scope, || {
-            let Ok(again) = Projection::<Recorded>::new(self.base.clone(), &self.scenario, self.years as u16) else { return };
-            let Some(year) = scope.year.filter(|year| (self.base.year..=self.last_year()).contains(year)) else { return };
+            let Ok(again) = Projection::<Recorded>::new(self.base.clone(), &self.scenario, self.years as u16) else {
+                return;
+            };
+            let Some(year) = scope.year.filter(|year| (self.base.year..=self.last_year()).contains(year)) else {
+                return;
+            };
             for scaling in &again.scalings {
                 again.control_factor(scaling.control.rows[0], year - self.base.year);
             }

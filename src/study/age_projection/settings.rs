@@ -76,17 +76,29 @@ pub struct AgeProjectionSettings {
     pub model: Model,
     pub years: u16,
     pub scenarios: Vec<Scenario>,
+    /// Whether a model of flows reads two censuses, for the fall in fertility between them.
+    pub flows_with_trend: bool,
     /// In a study that was cut down to one region: the others, as one.
     pub rest: Option<Rest>,
 }
 
 impl Default for AgeProjectionSettings {
     fn default() -> Self {
-        Self { model: Model::default(), years: 30, scenarios: vec![Scenario::default()], rest: None }
+        Self {
+            model: Model::default(),
+            years: 30,
+            scenarios: vec![Scenario::default()],
+            flows_with_trend: false,
+            rest: None,
+        }
     }
 }
 
 impl AgeProjectionSettings {
+    pub fn reads_one_census(&self) -> bool {
+        self.model.has_flows() && !self.flows_with_trend
+    }
+
     /// How many scenarios are projected. A model without levers has one.
     pub fn count(&self) -> usize {
         if self.model.has_levers() { self.scenarios.len().clamp(1, MOST_SCENARIOS) } else { 1 }

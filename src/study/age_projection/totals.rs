@@ -56,7 +56,8 @@ pub fn of_files(
             found.map(|(_, series)| series.values.total())
         };
         let both = |when| total(Sex::Both, when).or_else(|| Some(total(Sex::Male, when)? + total(Sex::Female, when)?));
-        let totals = ahead_of(base_year, own.clone().filter_map(|(_, series)| Some((series.when.year(), both(series.when)?))));
+        let totals =
+            ahead_of(base_year, own.clone().filter_map(|(_, series)| Some((series.when.year(), both(series.when)?))));
         let rows = regions.binary_search(&region).map_or_else(|_| rows_in(data, regions, region), |row| vec![row]);
         let is_of_all = rows.is_empty() && (data.label(region).is_empty() || is_bare_total(data, region));
         let (region, rows) = if is_of_all { (whole, (0..regions.len()).collect()) } else { (region, rows) };
@@ -73,7 +74,8 @@ pub fn of_files(
         controls.push(own.clone());
     }
     if let Some(first) = unused.first() {
-        let names = unused.iter().map(|own| data.label(own.region)).map(|name| if name.is_empty() { "Total" } else { name });
+        let names =
+            unused.iter().map(|own| data.label(own.region)).map(|name| if name.is_empty() { "Total" } else { name });
         let notice = notice!("totals-unused").list("regions", names.map(str::to_owned).collect());
         notices.push(notice.text("year", base_year).in_file(&first.file));
     }

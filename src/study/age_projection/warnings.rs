@@ -22,7 +22,8 @@ impl Projection {
         let base = &*self.base;
         let mut notices = Vec::from_iter([far_totals, horizon, runaway].into_iter().filter_map(|check| check(self)));
         notices.extend(base.notices.clone());
-        notices.extend([interval, short_base, empty, new, alone, young_end].into_iter().filter_map(|check| check(base)));
+        notices
+            .extend([interval, short_base, empty, new, alone, young_end].into_iter().filter_map(|check| check(base)));
         notices.extend([other_band, unused_files].into_iter().filter_map(|check| check(self)));
         if self.scenario.reads_fertility {
             notices.extend(base.fertility.notices.clone());
@@ -76,7 +77,7 @@ impl Projection {
             notice!("assumes-fertility-typed")
         } else if base.has_fertility_files() && scenario.reads_fertility {
             notice!("assumes-fertility-files").list("files", base.fertility.files.clone())
-        } else if base.model.has_trends() && scenario.fertility_falls {
+        } else if base.interval.is_some() && (scenario.fertility_falls || base.model.has_flows()) {
             notice!("assumes-fertility-falls")
         } else {
             notice!("assumes-fertility-steady")

@@ -25,8 +25,10 @@ pub use basis::Basis;
 pub use children::{Children, ChildrenFrom};
 pub use finding::{Finding, Verdict, rounded_like};
 pub use recommended::{Area, KeptArea, Treatment};
-pub(crate) use {basis::model_description, coverage::Coverage, interval::Interval, recommended::mortality::country_table};
 pub use survival::{Schedule, Share, Survivorship};
+pub(crate) use {
+    basis::model_description, coverage::Coverage, interval::Interval, recommended::mortality::country_table,
+};
 
 use super::borders::Borders;
 use super::country::{Countries, Told};

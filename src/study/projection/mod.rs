@@ -11,8 +11,8 @@ use crate::methods::flows::Matrix;
 use crate::methods::projection::{Rates, Year, step, three_year_mean, yearly_rates};
 use crate::methods::statistics::{mean, standard_deviation};
 use crate::model::{Kind, Measure, Notice, RegionId, Sex, When};
-pub use natural::has_components;
 use components::{base_population, changes, population_in, undated_population};
+pub use natural::has_components;
 
 /// Past this many years, fixed rates say little.
 const TRUSTED_YEARS: u16 = 10;

@@ -18,7 +18,11 @@ impl Start {
     pub fn completed(data: &Data, flows: &FlowSettings, settings: &ProjectionSettings) -> Result<Self, Notice> {
         if !has_components(data) && !data.has(Kind::Flows) && !data.has(Kind::Births) {
             let has_census = data.has(Kind::Population);
-            return Err(if has_census { notice!("projection-needs-matrix") } else { notice!("projection-no-population") });
+            return Err(if has_census {
+                notice!("projection-needs-matrix")
+            } else {
+                notice!("projection-no-population")
+            });
         }
         let mut start = Self::new(data, flows, settings.base_year)?;
         let lacking = std::mem::take(&mut start.lacks_natural);
@@ -43,7 +47,8 @@ impl Start {
     fn growth_left(&self, data: &Data, at: usize, period: Period) -> Option<f64> {
         let region = self.regions[at];
         let [earlier, later] = [period.from, period.to].map(|year| {
-            let people = data.parts(region).filter_map(|part| population_in(data, part, year)).reduce(|sum, own| sum + own);
+            let people =
+                data.parts(region).filter_map(|part| population_in(data, part, year)).reduce(|sum, own| sum + own);
             people.map(|people| (people, data.census_moment(region, year)))
         });
         let ((earlier, since), (later, until)) = (earlier?, later?);

@@ -88,16 +88,17 @@ pub fn NumberField(#[prop(into)] label: Signal<String>, limits: [f64; 2], value:
 pub fn Slider(
     #[prop(into)] label: Signal<String>,
     #[prop(into)] limits: Signal<[f64; 2]>,
+    #[prop(default = SLIDER_STEPS)] steps: f64,
     value: Binding<f64>,
 ) -> impl IntoView {
     let store = use_store();
     let position = move || {
         let [low, high] = limits.get();
-        (SLIDER_STEPS * (value.get() - low) / (high - low)).round().to_string()
+        (steps * (value.get() - low) / (high - low)).round().to_string()
     };
     let moved = move |event| {
         let [low, high] = limits.get();
-        value.set(low + (high - low) * parse_number(&event_target_value(&event)).unwrap_or(0.0) / SLIDER_STEPS);
+        value.set(low + (high - low) * parse_number(&event_target_value(&event)).unwrap_or(0.0) / steps);
     };
     let shown = Memo::new(move |_| store.text().significant(value.get(), 4));
     view! {
@@ -106,7 +107,15 @@ pub fn Slider(
             <span class="value" aria-hidden="true">
                 {shown}
             </span>
-            <input type="range" min="0" max="1000" step="1" aria-valuetext=shown prop:value=position on:input=moved />
+            <input
+                type="range"
+                min="0"
+                max=steps.to_string()
+                step="1"
+                aria-valuetext=shown
+                prop:value=position
+                on:input=moved
+            />
         </label>
     }
 }

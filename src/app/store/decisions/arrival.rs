@@ -114,7 +114,7 @@ fn view_of(input: &Input) -> View {
         Kind::Population => View::Population,
         Kind::Schedule => View::Curves,
         Kind::Flows => View::Flows,
-        Kind::Components | Kind::MigrantsByAge => View::Projection,
+        Kind::Components | Kind::MigrantsByAge | Kind::Fertility => View::Projection,
         _ => View::Mortality,
     }
 }

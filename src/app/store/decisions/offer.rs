@@ -4,6 +4,7 @@ use super::showing::{ProjectionTab, projection_tab};
 use crate::model::{Kind, Period, RegionId, Sex, When};
 use crate::study::data::Data;
 use crate::study::net::Aligned;
+use crate::study::projection::has_components;
 use crate::study::selection::View;
 use crate::study::{Study, curves, flows, profile};
 
@@ -29,11 +30,16 @@ impl Offer {
                 let periods = flows::times(data, settings).into_iter().filter_map(period_of).collect();
                 Self { sexes: flows::sexes(data, settings), periods, ..Self::of(regions_in(data, Kind::Flows)) }
             }
-            (View::Projection, _) if projection_tab(&study.selection, data) != ProjectionTab::Regions => {
-                Self::of(profile::regions(data))
-            }
-            (View::Projection, _) if data.has(Kind::Components) => Self::of(regions_in(data, Kind::Components)),
-            (View::Projection, _) => Self::of(data.units().to_vec()),
+            (View::Projection, _) => match projection_tab(study, data) {
+                ProjectionTab::Profiles | ProjectionTab::Scenarios => Self::of(profile::regions(data)),
+                ProjectionTab::Regions if has_components(data) => Self::of(regions_in(data, Kind::Components)),
+                ProjectionTab::Regions => Self::of(data.units().to_vec()),
+                _ => {
+                    let of_both = aligned.filter(|_| !study.settings.age_projection.reads_one_census());
+                    let regions = of_both.map_or(data.units(), |aligned| &aligned.coverage.shown);
+                    Self { periods: census_periods(data), ..Self::of(regions.to_vec()) }
+                }
+            },
             (View::Curves, _) if fits_files => Self::of_schedules(study, data),
             (View::Population, _) => {
                 let year = data.census_years().last().copied().unwrap_or_default();
@@ -87,7 +93,10 @@ pub fn has_input(view: View, data: &Data, has_two_censuses: bool) -> bool {
         View::Net => has_two_censuses,
         View::Curves => has_two_censuses || data.has(Kind::Schedule),
         View::Flows => data.has(Kind::Flows),
-        View::Projection => data.has(Kind::Components) || data.has(Kind::MigrantsByAge),
+        View::Projection => {
+            let has_flows_of_census = data.has(Kind::Flows) && data.has(Kind::Population);
+            has_two_censuses || has_flows_of_census || data.has(Kind::Components) || data.has(Kind::MigrantsByAge)
+        }
     }
 }
 

@@ -11,7 +11,7 @@ pub enum Remedy {
     Reload,
 }
 
-const LACKS_A_FILE: [Message; 12] = [
+const LACKS_A_FILE: [Message; 17] = [
     msg!("census-none"),
     msg!("census-single"),
     msg!("census-survival-alone"),
@@ -24,6 +24,11 @@ const LACKS_A_FILE: [Message; 12] = [
     msg!("flows-none"),
     msg!("profile-no-migrants"),
     msg!("profile-no-census"),
+    msg!("ahead-no-census"),
+    msg!("ahead-one-census"),
+    msg!("ahead-needs-flows"),
+    msg!("backtest-needs-three"),
+    msg!("projection-needs-matrix"),
 ];
 
 /// None where the remedy is a choice that is already on screen, such as another region or assumption.
@@ -31,7 +36,7 @@ pub fn remedy(fault: &Notice) -> Option<Remedy> {
     let cause = fault.cause();
     if cause.is_any(&LACKS_A_FILE) {
         Some(Remedy::AddFiles)
-    } else if cause.is(msg!("projection-no-population")) {
+    } else if cause.is_any(&[msg!("projection-no-population"), msg!("projection-needs-natural")]) {
         Some(Remedy::FillTemplate)
     } else if cause.is_any(&[msg!("atlas-missing"), msg!("atlas-unreachable"), msg!("page-incomplete")]) {
         Some(Remedy::Reload)

@@ -4,9 +4,10 @@ use crate::methods::single_ages::Split;
 use crate::methods::spline::Interpolation;
 use crate::methods::{Choice, choice};
 use crate::model::{Kind, RegionId, Worded};
-use crate::study::Estimate;
 use crate::study::data::Data;
+use crate::study::projection::has_components;
 use crate::study::selection::Selection;
+use crate::study::{Estimate, Study};
 
 /// From so many regions on, their map or ranking says more than their sum.
 const MANY_REGIONS: usize = 10;
@@ -59,6 +60,10 @@ showing! {
     }
     "projection": ProjectionTab in "projection-tab" {
         #[default]
+        Ahead = "ahead",
+        Growth = "growth",
+        Compared = "compared",
+        Backtest = "backtest",
         Regions = "regions",
         Profiles = "profiles",
         Scenarios = "scenarios",
@@ -98,11 +103,25 @@ impl Showing for Interpolation {
     const OPTION: &str = "spline";
 }
 
-/// A study with migrants by age and nothing to project opens on its profiles.
-pub fn projection_tab(selection: &Selection, data: &Data) -> ProjectionTab {
-    let has_only_profiles = data.has(Kind::MigrantsByAge) && !data.has(Kind::Components);
-    let first = if has_only_profiles { ProjectionTab::Profiles } else { ProjectionTab::Regions };
-    selection.option(ProjectionTab::OPTION).unwrap_or(first)
+impl ProjectionTab {
+    pub fn is_by_age(self) -> bool {
+        matches!(self, Self::Ahead | Self::Growth | Self::Compared | Self::Backtest)
+    }
+}
+
+/// A study opens on the model that its files or its settings were made for.
+pub fn projection_tab(study: &Study, data: &Data) -> ProjectionTab {
+    let first = match () {
+        () if study.settings.age_projection != Default::default() => ProjectionTab::Ahead,
+        () if has_components(data) => ProjectionTab::Regions,
+        () if data.has(Kind::MigrantsByAge) => ProjectionTab::Profiles,
+        () if study.settings.projection != Default::default() => ProjectionTab::Regions,
+        () if data.census_years().len() < 2 && (data.has(Kind::Flows) || data.has(Kind::Births)) => {
+            ProjectionTab::Regions
+        }
+        () => ProjectionTab::Ahead,
+    };
+    study.selection.option(ProjectionTab::OPTION).unwrap_or(first)
 }
 
 /// Whether a result opens on its regions, and not on its ages.

@@ -4,4 +4,4 @@ mod smoothing;
 mod survival;
 
 pub use smoothing::{SmoothingDetails, SmoothingMenu};
-pub use survival::{CountryMenu, MortalityFile, SurvivalFields};
+pub use survival::{CountryMenu, ModelTable, MortalityFile, SurvivalFields};

@@ -108,7 +108,7 @@ choice! {
 
 /// A model table's family and level.
 #[component]
-fn ModelTable() -> impl IntoView {
+pub fn ModelTable() -> impl IntoView {
     let store = use_store();
     let risks = store.setting(|settings| &mut settings.mortality.child_mortality);
     let expectancies = store.setting(|settings| &mut settings.mortality.life_expectancy);

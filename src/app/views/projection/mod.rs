@@ -1,32 +1,31 @@
 //! Regions projected forward, the age profiles of migrants, and scenarios of both.
 
-mod assumptions;
+mod asnm;
+mod by_age;
 mod profiles;
-mod regions;
 mod scenarios;
 
 use leptos::prelude::*;
 
+pub use self::asnm::Asnm;
+pub use self::by_age::ByAge;
 use self::profiles::Profiles;
-use self::regions::RegionsAhead;
 use self::scenarios::ScenarioEditor;
-use crate::app::components::Tabs;
+use crate::app::components::{Later, Piece, Tabs};
 use crate::app::store::decisions::showing::{ProjectionTab, Showing, projection_tab};
 use crate::app::store::{Binding, use_store};
 
 #[component]
 pub fn ProjectionView() -> impl IntoView {
     let store = use_store();
-    let tab = Binding::new(
-        move || projection_tab(&store.selection.read(), &store.data()),
-        move |tab: ProjectionTab| store.select(|selection| tab.choose(selection)),
-    );
+    let shown = Memo::new(move |_| projection_tab(&store.study.read(), &store.data()));
+    let tab =
+        Binding::new(move || shown.get(), move |tab: ProjectionTab| store.select(|selection| tab.choose(selection)));
     view! {
         <div class="lead">
             <Tabs value=tab />
-            <Show when=move || tab.get() == ProjectionTab::Regions>
-                <RegionsAhead />
-            </Show>
+            <Later piece=Piece::ByAge when=move || tab.get().is_by_age() />
+            <Later piece=Piece::Asnm when=move || tab.get() == ProjectionTab::Regions />
             <Show when=move || tab.get() == ProjectionTab::Profiles>
                 <Profiles />
             </Show>

@@ -15,7 +15,10 @@ use crate::tables::age_projection as tables;
 use crate::tables::grid::Format;
 
 fn traced(focus: Focus, year: i16, value: f64, step: Step, age: AgeGroup) -> Datum {
-    Datum { key: Some(Scope::year(focus.region, Sex::Both, year).key(step, age)), ..Datum::new(year.into(), value, year) }
+    Datum {
+        key: Some(Scope::year(focus.region, Sex::Both, year).key(step, age)),
+        ..Datum::new(year.into(), value, year)
+    }
 }
 
 fn totals(focus: Focus, projection: &Projection) -> Vec<Datum> {
@@ -37,7 +40,9 @@ fn counted(focus: Focus, projection: &Projection, at_census: &Datum) -> Series {
 /// The total from the first census on, with its band.
 pub fn total(focus: Focus, projection: &Arc<Projection>) -> Option<Figure> {
     let (data, text) = (totals(focus, projection), focus.text);
-    let edged = |datum: &Datum| Some(Datum { range: Some(projection.band(focus.region, datum.x as i16, datum.y)?), ..datum.clone() });
+    let edged = |datum: &Datum| {
+        Some(Datum { range: Some(projection.band(focus.region, datum.x as i16, datum.y)?), ..datum.clone() })
+    };
     let band: Vec<Datum> = data.iter().filter_map(edged).collect();
     let title = match band.last().and_then(|last| last.range) {
         Some([low, high]) => {
@@ -51,7 +56,10 @@ pub fn total(focus: Focus, projection: &Arc<Projection>) -> Option<Figure> {
         series.push(Series::new(text.get(msg!("series-band")), Style::Band, Ink::Gain, band.into_iter()));
     }
     let censuses = counted(focus, projection, data.first()?);
-    series.extend([Series::new(text.get(msg!("column-projected")), Style::LineWithDots, Ink::Gain, data.into_iter()), censuses]);
+    series.extend([
+        Series::new(text.get(msg!("column-projected")), Style::LineWithDots, Ink::Gain, data.into_iter()),
+        censuses,
+    ]);
     Some(focus.figure(
         term!("figure", "total-ahead"),
         &title.text("year", projection.last_year()),
@@ -89,7 +97,11 @@ pub fn balance(focus: Focus, projection: &Arc<Projection>) -> Option<Figure> {
     let text = focus.text;
     let steps = projection.ends_of_steps().map(|year| Some((year, projection.balance(focus.region, year)?)));
     let steps = steps.collect::<Option<Vec<_>>>()?;
-    let parts = [(col!("births"), Step::BirthsAhead), (col!("deaths"), Step::DeathsAhead), (col!("net_migrants"), Step::NetAhead)];
+    let parts = [
+        (col!("births"), Step::BirthsAhead),
+        (col!("deaths"), Step::DeathsAhead),
+        (col!("net_migrants"), Step::NetAhead),
+    ];
     let bars = parts.iter().enumerate().map(|(at, (name, step))| {
         let data = steps.iter().map(|(to, own)| Datum {
             name: Some(Period { from: to - 5, to: *to }.to_string()),
@@ -108,7 +120,9 @@ pub fn balance(focus: Focus, projection: &Arc<Projection>) -> Option<Figure> {
 /// Each scenario's total. That at `chosen` has its working.
 pub fn compared(focus: Focus, scenarios: Scenarios, chosen: usize) -> Option<Figure> {
     let line = |(at, (name, projection)): (usize, &(String, Arc<Projection>))| {
-        let data = totals(focus, projection).into_iter().map(|datum| Datum { key: datum.key.filter(|_| at == chosen), ..datum });
+        let data = totals(focus, projection)
+            .into_iter()
+            .map(|datum| Datum { key: datum.key.filter(|_| at == chosen), ..datum });
         Series::new(name.clone(), if at == chosen { Style::LineWithDots } else { Style::Line }, Ink::Series(at), data)
     };
     let mut series: Vec<Series> = scenarios.iter().enumerate().map(line).collect();

@@ -97,11 +97,18 @@ pub fn migration(focus: Focus, projection: &Projection, closed: &Projection, yea
 /// The scenario at `chosen` filled, and the others in outline.
 pub fn compared(focus: Focus, scenarios: Scenarios, chosen: usize, year: i16) -> Option<Figure> {
     scenarios.get(1)?;
-    let mut layers: Vec<Layer> = scenarios.iter().map(|(name, own)| projected(focus, name.clone(), own, year)).collect();
+    let mut layers: Vec<Layer> =
+        scenarios.iter().map(|(name, own)| projected(focus, name.clone(), own, year)).collect();
     layers.get_mut(..=chosen)?.rotate_right(1);
     let totals = layers.iter().map(total);
     let [least, most] = [totals.clone().reduce(f64::min)?, totals.reduce(f64::max)?].map(about);
     let title = notice!("title-scenario-pyramids").text("year", year).number("least", least, 0).number("most", most, 0);
     let table = side_by_side(&layers);
-    Some(focus.figure(term!("figure", "scenario-pyramids"), &title, &focus.region_name(), plot(focus, layers, 0.0), table))
+    Some(focus.figure(
+        term!("figure", "scenario-pyramids"),
+        &title,
+        &focus.region_name(),
+        plot(focus, layers, 0.0),
+        table,
+    ))
 }

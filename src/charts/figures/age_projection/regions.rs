@@ -86,7 +86,8 @@ impl Growth {
         if areas.iter().any(|area| matches!(area.value, Some((Fill::Crossed, _)))) {
             legend.push((text.get(msg!("border-moved")), Fill::Crossed));
         }
-        let whose = if map.is_shipped { format!("{} · {}", self.span(), text.get(msg!("map-shipped"))) } else { self.span() };
+        let whose =
+            if map.is_shipped { format!("{} · {}", self.span(), text.get(msg!("map-shipped"))) } else { self.span() };
         let plot = Plot::Drawn(Arc::new(plots::Map { areas, legend, no_value: text.get(msg!("map-no-value")) }));
         Some(focus.figure(term!("figure", "map-growth"), &self.how_many_grow(), &whose, plot, self.table()))
     }

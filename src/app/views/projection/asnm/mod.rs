@@ -1,14 +1,16 @@
-//! Regions projected forward under named scenarios.
+//! Regions' totals under named scenarios, by the ASNM model.
+
+mod assumptions;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::assumptions::ProjectionAssumptions;
+use self::assumptions::ProjectionAssumptions;
 use crate::app::components::{Chart, FoldedTable, Lacking, Notices, Table, Unless};
 use crate::app::store::{Shared, Store, computed, use_store};
 use crate::charts::figures::{Focus, projection as figures};
-use crate::model::{Kind, Notice};
+use crate::model::Notice;
 use crate::study::data::Data;
 use crate::study::projection::{Projection, Start};
 use crate::tables::projection as tables;
@@ -29,16 +31,13 @@ fn load(store: &'static Store) -> Loaded {
     });
     computed(move || {
         let (Shared(data), flows, settings) = causes.get();
-        if ![Kind::Components, Kind::Flows, Kind::Births].into_iter().any(|kind| data.has(kind)) {
-            return Err(notice!("projection-no-population"));
-        }
-        let start = Start::new(&data, &flows, settings.base_year)?;
+        let start = Start::completed(&data, &flows, &settings)?;
         let mut scenarios = Vec::new();
         for (at, scenario) in settings.scenarios.iter().enumerate() {
-            let name = store.text().scenario_name(&settings.scenarios, at);
+            let name = store.text().scenario_name(&scenario.name, at);
             scenarios.push((name, start.project(&data, scenario, settings.years)?));
         }
-        let warnings = start.warnings(settings.years, &settings.scenarios);
+        let warnings = start.warnings(&data, settings.years, &settings.scenarios);
         Ok(Arc::new(Projected { data, start, scenarios, warnings }))
     })
 }
@@ -55,7 +54,7 @@ fn of_projection<T>(
 }
 
 #[component]
-pub fn RegionsAhead() -> impl IntoView {
+pub fn Asnm() -> impl IntoView {
     let store = use_store();
     let loaded = load(store);
     let years = computed(move || of_projection(store, loaded, figures::years));
@@ -74,7 +73,12 @@ pub fn RegionsAhead() -> impl IntoView {
         })
     };
     // Any other fault is mended in the assumptions, which then stay.
-    let lacks_files = move || loaded.get().err().filter(|fault| fault.is(msg!("projection-no-population")));
+    let lacks_files = move || {
+        loaded
+            .get()
+            .err()
+            .filter(|fault| fault.is_any(&[msg!("projection-no-population"), msg!("projection-needs-matrix")]))
+    };
     view! {
         <Unless fault=lacks_files>
             <div class="columns">

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use crate::app::components::{Assumptions, Button, Checkbox, NumberField, OptionalNumberField, TextField};
 use crate::app::store::{Binding, use_store};
+use crate::model::Kind;
+use crate::study::age_projection::MOST_SCENARIOS;
 use crate::study::projection::{self, MOST_YEARS, Scenario};
-
-const MOST_SCENARIOS: usize = 6;
 
 #[component]
 pub fn ProjectionAssumptions() -> impl IntoView {
@@ -37,6 +37,9 @@ pub fn ProjectionAssumptions() -> impl IntoView {
                 />
                 <NumberField label=t!("setting-years") limits=[1.0, MOST_YEARS.into()] value=years />
             </div>
+            <Show when=move || store.data().has(Kind::Flows)>
+                <p class="muted">{t!("divisor-how")}</p>
+            </Show>
             <For each=move || 0..count.get() key=|at| *at let:at>
                 <ScenarioFields at count />
             </For>
@@ -65,7 +68,7 @@ fn ScenarioFields(at: usize, count: Memo<usize>) -> impl IntoView {
         scenario.set(own);
     };
     let divisor = Binding::new(move || scenario.get().chosen_divisor(), choose_divisor);
-    let numbered = Signal::derive(move || store.text().scenario_name(&[], at));
+    let numbered = Signal::derive(move || store.text().scenario_name("", at));
     let is_one_of_several = move || count.get() > 1;
     let remove = move |()| store.edit(|study| _ = study.settings.projection.scenarios.remove(at));
     view! {
