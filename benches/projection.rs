@@ -24,14 +24,16 @@ fn main() {
     let data = Arc::new(study.data().expect("files that agree"));
     for model in [Model::CohortChange, Model::HamiltonPerry, Model::Components] {
         study.settings.age_projection.model = model;
-        let base = Arc::new(Base::on_show(data.clone(), &study.settings, &study.selection).expect("two censuses"));
-        let project = || Projection::<f64>::new(black_box(base.clone()), &Scenario::default(), 30).expect("a projection");
-        let mut seconds = [(); RUNS].map(|()| {
-            let began = Instant::now();
-            black_box(project());
-            began.elapsed().as_secs_f64()
-        });
+        let (mut seconds, mut people) = ([0.0; RUNS], 0.0);
+        for own in &mut seconds {
+            // A new one each time, since it would keep the censuses that it has moved to mid-year.
+            let base = Base::on_show(data.clone(), &study.settings, &study.selection).expect("two censuses");
+            let (base, began) = (Arc::new(base), Instant::now());
+            let projection = black_box(Projection::new(base, &Scenario::default(), 30)).expect("a projection");
+            *own = began.elapsed().as_secs_f64();
+            people = projection.total(RegionId::ALL, projection.last_year());
+        }
         seconds.sort_by(f64::total_cmp);
-        println!("{},{},{}", model.name(), seconds[RUNS / 2], project().total(RegionId::ALL, base.year + 30));
+        println!("{},{},{people}", model.name(), seconds[RUNS / 2]);
     }
 }

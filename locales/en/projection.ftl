@@ -122,7 +122,7 @@ assumes-fertility-steady = Fertility is that of the census's children, and the r
 assumes-fertility-typed = Total fertility follows the values given.
 assumes-fertility-files = Fertility comes from { $files }.
 assumes-fertility-scaled = The scenario takes { $percent }% of that fertility.
-assumes-mortality = Mortality stays at that of { $source }.
+assumes-mortality = Mortality does not change. It comes from { $source }.
 assumes-totals = Every sex and age is scaled to meet the totals given.
 backtest-needs-three =
     To test a projection, add a third census. Saldo then projects from the first two and sets the third beside it.

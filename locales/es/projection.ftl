@@ -131,7 +131,7 @@ assumes-fertility-steady =
 assumes-fertility-typed = La fecundidad sigue los valores dados.
 assumes-fertility-files = La fecundidad viene de { $files }.
 assumes-fertility-scaled = El escenario toma el { $percent } % de esa fecundidad.
-assumes-mortality = La mortalidad no cambia; su fuente es { $source }.
+assumes-mortality = La mortalidad no cambia. Su fuente: { $source }.
 assumes-totals = Cada sexo y edad se ajusta para alcanzar los totales dados.
 backtest-needs-three =
     Para probar una proyección, agrega un tercer censo. Saldo proyecta entonces con los dos primeros y pone el tercero a

@@ -2,7 +2,7 @@
 
 use super::escape;
 use crate::model::working::{Formula, Operator};
-use crate::model::{AgeGroup, Key, Sex};
+use crate::model::{AgeGroup, Key, Sex, Step};
 use crate::text::Text;
 
 /// A longer sum shows its first terms and its last.
@@ -66,8 +66,12 @@ impl MathMl {
         let sex = (scope.sex != self.of.scope.sex && scope.sex != Sex::Both)
             .then(|| self.text.get(if scope.sex == Sex::Male { msg!("initial-male") } else { msg!("initial-female") }));
         let year = scope.year.filter(|_| scope.year != self.of.scope.year).map(|year| year.to_string());
-        let region = (scope.region != self.of.scope.region && step == self.of.step)
-            .then(|| format!("#{}", scope.region.index() + 1));
+        let is_also_of_regions = step.is_of_projection() && (age != AgeGroup::ALL || step == Step::ImpliedFertility);
+        let region = match scope.region {
+            own if own == self.of.scope.region => None,
+            own if own.is_sum() => (is_also_of_regions || step == self.of.step).then(|| "Σ".to_owned()),
+            own => (step == self.of.step || step.is_of_projection()).then(|| format!("#{}", own.index() + 1)),
+        };
         let above = [sex, year, region].into_iter().flatten().collect::<Vec<_>>().join(", ");
         let below = if age == AgeGroup::ALL { String::new() } else { age.to_string() };
         format!("<msubsup><mi>{}</mi><mtext>{below}</mtext><mtext>{}</mtext></msubsup>", step.symbol(), escape(&above))

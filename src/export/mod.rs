@@ -5,7 +5,7 @@ pub mod formulas;
 mod projections;
 pub mod qr;
 pub mod report;
-pub(crate) mod workbook;
+pub mod workbook;
 
 /// Text that stays text in HTML, SVG and MathML.
 pub fn escape(text: &str) -> String {

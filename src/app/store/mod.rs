@@ -115,9 +115,13 @@ impl Store {
         });
         let results = RwSignal::new(Results::default());
         let places = Trigger::new();
+        // Naming a country's regions is too slow to repeat at each move of a slider.
+        let naming = Memo::new(move |_| {
+            study.with(|own| (own.title.clone(), own.sample(), own.settings.recommended.country.clone()))
+        });
         let title = Memo::new(move |_| {
             places.track();
-            text.get().title(&study.read(), &results.read().data)
+            naming.with(|_| text.get().title(&study.read_untracked(), &results.read().data))
         });
         let store: &'static Self = Box::leak(Box::new(Self {
             study,

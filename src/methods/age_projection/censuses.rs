@@ -18,6 +18,8 @@ pub struct Censuses<N = f64> {
     pub step: i16,
     pub whole_start: People<N>,
     pub whole_end: People<N>,
+    /// Each region's people in both.
+    pub totals: Vec<[f64; 2]>,
 }
 
 impl<N: Number> Censuses<N> {
@@ -31,7 +33,10 @@ impl<N: Number> Censuses<N> {
         };
         let start = if step.unsigned_abs() == interval { first } else { earlier.each(Step::Spaced, 0, spaced) };
         let (whole_start, whole_end) = (earlier.together(Step::Whole, 0, &start), frame.together(Step::Whole, 0, &end));
-        Self { start, end, step, whole_start, whole_end }
+        let total =
+            |people: &People<N>, row| [0, 1].iter().flat_map(|sex| people.side(row, *sex)).map(|own| own.value()).sum();
+        let totals = (0..frame.regions.len()).map(|row| [total(&start, row), total(&end, row)]).collect();
+        Self { start, end, step, whole_start, whole_end, totals }
     }
 
     /// How many age groups a step moves a cohort.

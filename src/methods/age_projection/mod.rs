@@ -1,7 +1,7 @@
 //! Projections by region, sex and five-year age group. The formulas are in `docs/projection.md`.
 //!
 //! Every value that passes from one region, sex or year to another is named, so that any one scope's working can be
-//! recorded alone.
+//! recorded alone. What runs for each cell is always inlined: the page is built for size, and a slider repeats it all.
 
 pub mod band;
 pub mod censuses;
@@ -50,15 +50,18 @@ pub fn scaled<N: Number>(value: N, factor: f64) -> N {
 }
 
 /// `None` where the whole is empty.
+#[inline(always)]
 pub fn ratio<N: Number>(part: N, whole: N) -> Option<N> {
-    (whole.value() > 0.0).then(|| part / whole)
+    if whole.value() > 0.0 { Some(part / whole) } else { None }
 }
 
 /// Zero where the whole is empty.
+#[inline(always)]
 pub fn share<N: Number>(part: N, whole: N) -> N {
     if whole.value() > 0.0 { part / whole } else { 0.0.into() }
 }
 
+#[inline(always)]
 fn at_least<N: Number>(value: N, least: f64) -> N {
     if value.value() < least { least.into() } else { value }
 }
@@ -68,6 +71,7 @@ fn at_most<N: Number>(value: N, most: f64) -> N {
 }
 
 /// Net migrants repeated: a gain in numbers, so that it cannot compound, and a loss as the same share of the cohort.
+#[inline(always)]
 fn again<N: Number>(net: N, before: N, now: N) -> N {
     if net.value() > 0.0 { net } else { at_least(share(net, before), -1.0) * now }
 }

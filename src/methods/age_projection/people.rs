@@ -11,13 +11,14 @@ pub const WOMEN: usize = 1;
 #[derive(Clone, Debug, PartialEq)]
 pub struct People<N = f64> {
     groups: usize,
-    cells: Vec<N>,
+    // Not a vector, whose indexing a build for size does not inline.
+    cells: Box<[N]>,
 }
 
 impl<N: Number> People<N> {
     /// From each region's men and then its women, youngest first.
     pub fn new(groups: usize, cells: Vec<N>) -> Self {
-        Self { groups, cells }
+        Self { groups, cells: cells.into() }
     }
 
     #[inline(always)]
@@ -95,11 +96,11 @@ impl Frame<'_> {
         for (side, counts) in cells.chunks_exact_mut(groups).enumerate() {
             let (row, sex) = (side / 2, side % 2);
             self.enter::<N>(row, SEXES[sex]);
-            for (age, count) in counts.iter_mut().enumerate().skip(youngest) {
-                *count = cell(row, sex, age).at(step, self.ages[age]);
+            for age in youngest..groups {
+                counts[age] = cell(row, sex, age).at(step, self.ages[age]);
             }
         }
-        People { groups, cells }
+        People::new(groups, cells)
     }
 
     /// A step with one value for each region.

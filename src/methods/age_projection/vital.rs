@@ -30,7 +30,7 @@ pub struct Vital<N = f64> {
     /// By table and sex, the children of 0-4 that one birth leaves.
     newborn: [Vec<N>; 2],
     /// By region.
-    regimes: Vec<(usize, Shares)>,
+    regimes: Box<[(usize, Shares)]>,
 }
 
 impl<N: Number> Vital<N> {

@@ -81,7 +81,7 @@ impl Backtest {
         (period, year): (Period, i16),
     ) -> Result<Self, Notice> {
         let base = Arc::new(Base::new(data.clone(), settings, period)?);
-        let projection = Projection::<f64>::new(base.clone(), &scenario.uncontrolled(), year.abs_diff(period.to))?;
+        let projection = Projection::new(base.clone(), &scenario.uncontrolled(), year.abs_diff(period.to))?;
         let mut plain = settings.clone();
         plain.age_projection.model = Model::CohortChange;
         let own_earlier = base.interval.is_none().then(|| Base::new(data.clone(), &plain, period)).transpose()?;

@@ -1,7 +1,7 @@
 //! What every scenario starts from.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::counts::{Counts, Rest, ladder};
 use super::fertility::GivenFertility;
@@ -42,6 +42,7 @@ pub struct Base {
     pub(super) fertility: GivenFertility,
     pub(super) controls: Vec<Control>,
     pub(super) notices: Vec<Notice>,
+    prepared: OnceLock<Vec<Censuses>>,
 }
 
 impl Base {
@@ -125,6 +126,7 @@ impl Base {
             fertility: GivenFertility::default(),
             controls: Vec::new(),
             notices: [data.warnings.clone(), notices].concat(),
+            prepared: OnceLock::new(),
             latest,
             regions,
             data,
@@ -192,9 +194,18 @@ impl Base {
         Some(both.map(|counts| counts.people(self.frame(rows.clone()), rows.start, Some(both))))
     }
 
-    pub(super) fn censuses<N: Number>(&self, rows: Range<usize>) -> Option<Censuses<N>> {
-        let [first, second] = self.mid_year(rows.clone())?;
-        Some(Censuses::new(self.frame(rows), first, second, self.interval?))
+    /// Those of each part; none for a model of one census.
+    pub(super) fn censuses<N: Number>(&self) -> Vec<Censuses<N>> {
+        let of_part = |rows: Range<usize>| {
+            let [first, second] = self.mid_year(rows.clone())?;
+            Some(Censuses::new(self.frame(rows), first, second, self.interval?))
+        };
+        self.parts().into_iter().filter_map(of_part).collect()
+    }
+
+    /// The same, made once for all scenarios.
+    pub(super) fn prepared(&self) -> &[Censuses] {
+        self.prepared.get_or_init(|| self.censuses())
     }
 
     /// Whether migration is a part of the model that a region can be shown without.

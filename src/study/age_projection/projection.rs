@@ -28,8 +28,6 @@ pub struct Projection<N = f64> {
 pub(super) struct Part<N> {
     pub course: Course<N>,
     pub vital: Option<Vital<N>>,
-    /// Each region's total one step before the census and at it, where there are two.
-    pub totals: Vec<[f64; 2]>,
 }
 
 #[derive(Clone)]
@@ -39,8 +37,19 @@ pub(super) struct Scaling<N> {
     pub factors: Vec<(f64, N)>,
 }
 
-impl<N: Number> Projection<N> {
+impl Projection {
     pub fn new(base: Arc<Base>, scenario: &Scenario, years: u16) -> Result<Self, Notice> {
+        Self::from_censuses(base.clone(), base.prepared(), scenario, years)
+    }
+}
+
+impl<N: Number> Projection<N> {
+    pub(super) fn from_censuses(
+        base: Arc<Base>,
+        censuses: &[Censuses<N>],
+        scenario: &Scenario,
+        years: u16,
+    ) -> Result<Self, Notice> {
         if !(1..=MOST_YEARS).contains(&years) {
             return Err(notice!("ahead-years").count("years", MOST_YEARS.into()));
         }
@@ -54,7 +63,8 @@ impl<N: Number> Projection<N> {
             control.totals.truncate(control.totals.partition_point(|(ahead, _)| *ahead < years) + 1);
         }
         let reach = controls.iter().filter_map(|own| own.totals.last()).map(|(ahead, _)| *ahead).fold(years, i16::max);
-        let parts = base.parts().into_iter().map(|rows| Part::new(&base, rows, scenario, reach)).collect::<Option<_>>();
+        let part = |(at, rows)| Part::new(&base, (rows, censuses.get(at)), scenario, reach);
+        let parts = base.parts().into_iter().enumerate().map(part).collect::<Option<_>>();
         let mut projection = Self {
             parts: parts.ok_or_else(|| notice!("ahead-no-census"))?,
             scalings: Vec::new(),
@@ -115,7 +125,12 @@ impl<N: Number> Projection<N> {
 
 impl<N: Number> Part<N> {
     /// `None` if the base lacks what its model needs, which its making rules out.
-    fn new(base: &Base, rows: Range<usize>, scenario: &Scenario, years: i16) -> Option<Self> {
+    fn new(
+        base: &Base,
+        (rows, censuses): (Range<usize>, Option<&Censuses<N>>),
+        scenario: &Scenario,
+        years: i16,
+    ) -> Option<Self> {
         let (frame, levers) = (base.frame(rows.clone()), scenario.levers());
         let typed: Vec<(f64, f64)> =
             scenario.tfr.iter().map(|(year, total)| (year.map_or(0.0, f64::from), *total)).collect();
@@ -135,16 +150,14 @@ impl<N: Number> Part<N> {
             .map(regime)
             .collect();
         let vital = base.tables.as_ref().map(|tables| Vital::new(frame, &tables.tables, &regimes));
-        let censuses = base.censuses::<N>(rows.clone());
+
         let without_births = |populations| Course { populations, fertility: Vec::new(), implied: Vec::new() };
         let course = match base.model {
-            Model::CohortChange => without_births(cohort_change::project(frame, censuses.as_ref()?, levers, years)),
-            Model::HamiltonPerry => without_births(cohort_change::hamilton_perry(frame, censuses.as_ref()?, years)),
-            Model::Components => {
-                components::project(frame, censuses.as_ref()?, (vital.as_ref()?, &regimes), levers, years)
-            }
+            Model::CohortChange => without_births(cohort_change::project(frame, censuses?, levers, years)),
+            Model::HamiltonPerry => without_births(cohort_change::hamilton_perry(frame, censuses?, years)),
+            Model::Components => components::project(frame, censuses?, (vital.as_ref()?, &regimes), levers, years),
             Model::Multiregional | Model::Biregional => {
-                let (census, trend) = match &censuses {
+                let (census, trend) = match censuses {
                     Some(censuses) => {
                         (censuses.end.clone(), Trend::new(frame, censuses, Levers { fertility_falls: true, ..levers }))
                     }
@@ -156,12 +169,6 @@ impl<N: Number> Part<N> {
                 multiregional::project(frame, (&census, trend), migration, (vital.as_ref()?, &regimes), levers, years)
             }
         };
-        let totals = |Censuses { start, end, .. }: &Censuses<N>| {
-            let total = |side: &[N]| side.iter().map(|people| people.value()).sum::<f64>();
-            (0..rows.len())
-                .map(|row| [start, end].map(|own| total(own.side(row, 0)) + total(own.side(row, 1))))
-                .collect()
-        };
-        Some(Self { course, vital, totals: censuses.as_ref().map(totals).unwrap_or_default() })
+        Some(Self { course, vital })
     }
 }

@@ -72,9 +72,11 @@ impl<N: Number> Projection<N> {
     pub fn band(&self, region: RegionId, year: i16, total: N) -> Option<[N; 2]> {
         let step = step_for(self.base.interval?);
         let add = |sum: [f64; 2], own: &[f64; 2]| [sum[0] + own[0], sum[1] + own[1]];
-        let own = self.base.rows(region).into_iter().map(|row| self.locate(row)).map(|(part, row)| &part.totals[row]);
-        let own = own.fold([0.0; 2], add);
-        let whole = if self.base.are_apart { own } else { self.parts[0].totals.iter().fold([0.0; 2], add) };
+        let parts = self.base.prepared();
+        let of_row = |row: usize| if self.base.are_apart { &parts[row].totals[0] } else { &parts[0].totals[row] };
+        let own = self.base.rows(region).into_iter().map(of_row).fold([0.0; 2], add);
+        let sums = [&parts[0].whole_start, &parts[0].whole_end].map(|whole| whole.total(0));
+        let whole = if self.base.are_apart { own } else { sums };
         let at_census =
             N::known(own[1], Scope::year(region, Sex::Both, self.base.year).key(Step::Projected, AgeGroup::ALL));
         Some(band(self.frame(&region, year), total, at_census, unusual_growth(own, whole, step)))
@@ -133,7 +135,12 @@ impl Projection {
     /// Computes it all again, and keeps the formulas of one region, sex and year.
     pub fn working(&self, scope: Scope) -> Working {
         Working::record_only(scope, || {
-            let Ok(again) = Projection::<Recorded>::new(self.base.clone(), &self.scenario, self.years as u16) else {
+            let Ok(again) = Projection::<Recorded>::from_censuses(
+                self.base.clone(),
+                &self.base.censuses(),
+                &self.scenario,
+                self.years as u16,
+            ) else {
                 return;
             };
             let Some(year) = scope.year.filter(|year| (self.base.year..=self.last_year()).contains(year)) else {

@@ -34,7 +34,8 @@ fn a_link_to_one_region_keeps_the_others_as_one() {
     let estimate = study.net_migration(study.selection.period.unwrap()).unwrap();
     let whole = projection_of(&study);
     for region in whole.base.shown_regions() {
-        let cut = projection_of(&Study::from_text(&study.only(estimate.data(), region, Some(&estimate)).to_text()).unwrap());
+        let cut =
+            projection_of(&Study::from_text(&study.only(estimate.data(), region, Some(&estimate)).to_text()).unwrap());
         assert_near(cut.total(cut.base.regions[0], 2042) / whole.total(region, 2042), 1.0, 0.02);
         assert_eq!(cut.base.shown.len(), 1);
         assert!(cut.warnings().iter().any(|warning| warning.code() == "ahead-rest"));
@@ -44,7 +45,9 @@ fn a_link_to_one_region_keeps_the_others_as_one() {
 #[test]
 fn the_report_has_the_scenarios_and_their_backtest_as_text() {
     let html = report(&two_scenarios(Model::Components), Text::new(Language::Spanish)).unwrap();
-    for words in ["Población futura", "Puerto: cerca de", "El efecto de la migración", "&lt;Cerrada&gt;", "con el censo de 2016"] {
+    for words in
+        ["Población futura", "Puerto: cerca de", "El efecto de la migración", "&lt;Cerrada&gt;", "con el censo de 2016"]
+    {
         assert!(html.contains(words), "{words}");
     }
     assert!(!html.contains("<Cerrada>") && !html.contains("NaN") && !html.contains("{$"));
@@ -54,7 +57,11 @@ fn the_report_has_the_scenarios_and_their_backtest_as_text() {
 fn the_workbook_holds_the_projection_s_values() {
     let study = two_scenarios(Model::Components);
     let (mut book, projection) = (sheets(&study), projection_of(&study));
-    assert!(["Net", "Projected totals", "Projected components"].iter().all(|name| book.sheet_names().contains(&(*name).to_owned())));
+    assert!(
+        ["Net", "Projected totals", "Projected components"]
+            .iter()
+            .all(|name| book.sheet_names().contains(&(*name).to_owned()))
+    );
     let sheet = book.worksheet_range("Projection").unwrap();
     let row = sheet.rows().find(|row| row[0] == "Puerto" && row[1] == "2032" && row[2] == "Women").unwrap();
     let women: Vec<f64> = row.iter().filter(|cell| cell.is_float()).filter_map(DataType::as_f64).collect();
@@ -67,7 +74,10 @@ fn the_workbook_holds_the_projection_s_values() {
 
 #[test]
 fn asnm_takes_natural_growth_from_the_censuses_or_asks_for_it() {
-    let flows = common::scratch("flows.csv", "origin,destination,period,migrants\nSur,Norte,2015-2020,7000\nNorte,Sur,2015-2020,350\n");
+    let flows = common::scratch(
+        "flows.csv",
+        "origin,destination,period,migrants\nSur,Norte,2015-2020,7000\nNorte,Sur,2015-2020,350\n",
+    );
     let mut study = study_of(&[&invented::two_regions(), &flows], Model::default());
     study.settings.projection.years = 1;
     let sheet = sheets(&study).worksheet_range("ASNM").unwrap();
@@ -75,11 +85,17 @@ fn asnm_takes_natural_growth_from_the_censuses_or_asks_for_it() {
     // With the migration that the matrix gives, the first year grows as the decade did.
     assert_near(sheet[(1, 2)].as_f64().unwrap() / census, 1.12f64.powf(0.1), 1e-5);
     assert_near(sheet[(1, 4)].as_f64().unwrap(), 6650.0 / 3.5, 1e-9);
-    assert!(report(&study, Text::new(Language::English)).unwrap().contains("Natural increase is the growth of 2010-2020"));
+    assert!(
+        report(&study, Text::new(Language::English)).unwrap().contains("Natural increase is the growth of 2010-2020")
+    );
 
     let one = invented::census("one.csv", &[("Norte", "2020", 5600.0), ("Sur", "2020", 2700.0)]);
     let mut study = study_of(&[&one, &flows], Model::default());
     study.settings.projection.years = 1;
-    assert!(report(&study, Text::new(Language::English)).unwrap().contains("Nothing gives the births and deaths of Norte, Sur"));
+    assert!(
+        report(&study, Text::new(Language::English))
+            .unwrap()
+            .contains("Nothing gives the births and deaths of Norte, Sur")
+    );
     says(0, &[&one, &flows], "", &["Natural increase is taken as zero"]);
 }

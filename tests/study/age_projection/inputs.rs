@@ -13,12 +13,19 @@ fn total(rows: &[Row], region: &str, year: &str) -> f64 {
 
 #[test]
 fn what_cannot_be_projected_gets_a_plain_message() {
-    let with = |name, keeps: &dyn Fn(&[&str]) -> bool| changed(CENSUSES, name, |cells| keeps(&cells).then(|| cells.join(",")));
+    let with =
+        |name, keeps: &dyn Fn(&[&str]) -> bool| changed(CENSUSES, name, |cells| keeps(&cells).then(|| cells.join(",")));
     let one = with("one.csv", &|cells| cells[1].starts_with("2016"));
     says(2, &[&one], "--model cohort-change", &["one.csv", "only the census of 2016", "multiregional"]);
     says(2, &[&one], "--model multiregional --e0 70,75", &["migrants by origin and destination"]);
-    says(2, &[&with("women.csv", &|cells| cells[2] == "female")], "--model cohort-change", &["women.csv", "men and women apart"]);
-    let both = changed(CENSUSES, "both.csv", |cells| (cells[2] == "male").then(|| cells.join(",").replace("male", "both")));
+    says(
+        2,
+        &[&with("women.csv", &|cells| cells[2] == "female")],
+        "--model cohort-change",
+        &["women.csv", "men and women apart"],
+    );
+    let both =
+        changed(CENSUSES, "both.csv", |cells| (cells[2] == "male").then(|| cells.join(",").replace("male", "both")));
     says(2, &[&both], "--model hamilton-perry", &["both.csv", "men and women apart"]);
     let decades = closed::census("decades.csv", &[2010, 2020].map(|year| closed::rows("Isla", year, 10, |_, _| 900.0)));
     says(2, &[&decades], "--model cohort-change", &["decades.csv", "ten-year groups"]);
@@ -33,7 +40,8 @@ fn what_cannot_be_projected_gets_a_plain_message() {
 fn a_census_that_ends_young_is_refused_or_lacks_the_old() {
     let closed_at = |open: usize| {
         let ages = (0..open).step_by(5).map(|age| format!("{age}-{}", age + 4)).chain([format!("{open}+")]);
-        let lines = ages.flat_map(|age| [2010, 2020].map(|year| format!("{year},male,{age},90\n{year},female,{age},95\n")));
+        let lines =
+            ages.flat_map(|age| [2010, 2020].map(|year| format!("{year},male,{age},90\n{year},female,{age},95\n")));
         scratch("young.csv", format!("date,sex,age,population\n{}", lines.collect::<String>()))
     };
     says(2, &[&closed_at(50)], "--model cohort-change", &["last group is 50+", "55 and over"]);
@@ -58,7 +66,8 @@ fn what_may_mislead_is_said() {
             ("Tardía", "2020", 300.0),
         ],
     );
-    let words = ["nobody in 2020, so they have no growth to rank: Vieja", "taken as migrants: Nueva", "not count them: Tardía"];
+    let words =
+        ["nobody in 2020, so they have no growth to rank: Vieja", "taken as migrants: Nueva", "not count them: Tardía"];
     says(0, &[&odd], "--model cohort-change", &words);
     let boom = invented::census("boom.csv", &[("Playa", "2010", 100.0), ("Playa", "2020", 250.0)]);
     says(0, &[&boom], "--model hamilton-perry", &["more than triple by 2050: Playa"]);
@@ -68,7 +77,12 @@ fn what_may_mislead_is_said() {
 #[test]
 fn flags_and_files_that_the_model_does_not_read_are_named() {
     let flags = "--model hamilton-perry --migration none --tfr 2 --divisor 3 --e0 70,75 --smooth arriaga --transpose";
-    says(0, &[CENSUSES, LIFE_TABLE], flags, &["life-table.csv", "--migration, --tfr", "--divisor, --transpose", "--smooth, --e0"]);
+    says(
+        0,
+        &[CENSUSES, LIFE_TABLE],
+        flags,
+        &["life-table.csv", "--migration, --tfr", "--divisor, --transpose", "--smooth, --e0"],
+    );
     says(0, &[CENSUSES], "--every 1 --migration 2 --from 2001", &["--every, --migration, --from", "This is ASNM"]);
     says(0, &[CENSUSES, LIFE_TABLE], "--model components --e0 70,75", &["model life table", "not from life-table.csv"]);
 }
@@ -77,7 +91,10 @@ fn flags_and_files_that_the_model_does_not_read_are_named() {
 fn fertility_is_the_same_however_it_is_given() {
     let rates = |header: &str, unit: f64| {
         let percents = [8.7, 26.1, 28.7, 20.9, 11.2, 3.7, 0.7];
-        let lines = (15..).step_by(5).zip(percents).map(|(age, percent)| format!("{age}-{},{}\n", age + 4, percent * 0.005 * unit));
+        let lines = (15..)
+            .step_by(5)
+            .zip(percents)
+            .map(|(age, percent)| format!("{age}-{},{}\n", age + 4, percent * 0.005 * unit));
         scratch("rates.csv", format!("age,{header}\n{}", lines.collect::<String>()))
     };
     let typed = project(&[CENSUSES, LIFE_TABLE], &format!("{COMPONENTS} --tfr 2.5 --pattern middle"));
@@ -92,7 +109,12 @@ fn fertility_is_the_same_however_it_is_given() {
     same(&rates("asfr", 0.5), "--fertility-scale 2", "200%");
     same(&scratch("tgf.csv", "año,TGF\n2000,2.5\n2050,2.5\n"), "--pattern middle", "tgf.csv");
 
-    says(2, &[CENSUSES, LIFE_TABLE, &scratch("t.csv", "year,tfr\n2020,21\n2030,19\n")], COMPONENTS, &["t.csv, line 2", "cannot be"]);
+    says(
+        2,
+        &[CENSUSES, LIFE_TABLE, &scratch("t.csv", "year,tfr\n2020,21\n2030,19\n")],
+        COMPONENTS,
+        &["t.csv, line 2", "cannot be"],
+    );
     let gap = scratch("gap.csv", "age,fertility_rate\n15-19,0.05\n20-24,0.1\n25-29,0.1\n");
     says(2, &[CENSUSES, LIFE_TABLE, &gap], COMPONENTS, &["gap.csv", "15 to 44"]);
 }
@@ -110,11 +132,14 @@ fn one_region_s_fertility_serves_no_other_and_migration_rates_serve_none() {
 
 #[test]
 fn totals_are_met_by_the_regions_that_they_are_of() {
-    let lines = [("Sierra", "Alto", 500.0), ("Sierra", "Bajo", 800.0), ("Costa", "Playa", 900.0), ("Costa", "Faro", 300.0)];
-    let lines = lines.map(|(parent, region, size)| [(parent, region, "2010", size), (parent, region, "2020", size * 1.1)]);
+    let lines =
+        [("Sierra", "Alto", 500.0), ("Sierra", "Bajo", 800.0), ("Costa", "Playa", 900.0), ("Costa", "Faro", 300.0)];
+    let lines =
+        lines.map(|(parent, region, size)| [(parent, region, "2010", size), (parent, region, "2020", size * 1.1)]);
     let census = invented::placed("nested.csv", "entidad", &lines.concat());
     let totals = scratch("totals.csv", "region,year,population\nSierra,2030,27000\nPlaya,2030,18000\nCosta,2030,1\n");
-    let (free, rows) = (project(&[&census], "--model cohort-change"), project(&[&census, &totals], "--model cohort-change"));
+    let (free, rows) =
+        (project(&[&census], "--model cohort-change"), project(&[&census, &totals], "--model cohort-change"));
     assert_near(total(&rows, "Alto", "2030") + total(&rows, "Bajo", "2030"), 27_000.0, 1e-6);
     assert_near(total(&rows, "Playa", "2030"), 18_000.0, 1e-6);
     assert_eq!(total(&rows, "Faro", "2030"), total(&free, "Faro", "2030"));
@@ -136,11 +161,17 @@ fn flows_may_lack_stayers_sexes_or_fine_ages() {
         15..35 => "15-34",
         _ => "35+",
     };
-    let moves_only = |row: &Row| (row.text("origin") != row.text("destination")).then(|| row.key(&["origin", "destination", "sex", "age"]).join(","));
+    let moves_only = |row: &Row| {
+        (row.text("origin") != row.text("destination"))
+            .then(|| row.key(&["origin", "destination", "sex", "age"]).join(","))
+    };
     for (flows, words) in [
         (summed_flows("movers.csv", "origin,destination,sex,age", moves_only), "does not count those who stayed"),
         (summed_flows("both.csv", "origin,destination", |row| Some(pair(row))), "move alike"),
-        (summed_flows("broad.csv", "origin,destination,age", |row| Some(format!("{},{}", pair(row), band(row)))), "move alike"),
+        (
+            summed_flows("broad.csv", "origin,destination,age", |row| Some(format!("{},{}", pair(row), band(row)))),
+            "move alike",
+        ),
     ] {
         let files = [CENSUSES, LIFE_TABLE, &flows];
         says(0, &files, "--model multiregional", &[words]);
@@ -151,7 +182,8 @@ fn flows_may_lack_stayers_sexes_or_fine_ages() {
     }
     let yearly = summed_flows("yearly.csv", "origin,destination,period", |row| Some(pair(row) + ",2015-2016"));
     says(2, &[CENSUSES, LIFE_TABLE, &yearly], "--model biregional", &["yearly.csv", "needs those of five years"]);
-    let fewer = summed_flows("fewer.csv", "origin,destination", |row| Some(pair(row)).filter(|pair| !pair.contains("Cumbre")));
+    let fewer =
+        summed_flows("fewer.csv", "origin,destination", |row| Some(pair(row)).filter(|pair| !pair.contains("Cumbre")));
     says(2, &[CENSUSES, LIFE_TABLE, &fewer], "--model multiregional", &["fewer.csv", "Cumbre"]);
 }
 
@@ -160,7 +192,8 @@ fn a_country_s_life_tables_serve_and_countries_are_projected_alone() {
     says(0, &[CENSUSES], "--model components --country PE", &["the UN's life tables for Peru"]);
     for model in [Model::CohortChange, Model::Components] {
         let japan_beside = |codes: &[&str]| {
-            let mut study = Study::of_countries(codes.iter().map(|code| (Country::find(code).unwrap(), (*code).to_owned())));
+            let mut study =
+                Study::of_countries(codes.iter().map(|code| (Country::find(code).unwrap(), (*code).to_owned())));
             study.settings.age_projection.model = model;
             let projection = projection_of(&study);
             projection.total(projection.base.regions[0], 2040)

@@ -22,7 +22,8 @@ fn random_study(seed: u64, model: Model) -> Study {
                 }
             }
         }
-        flows.extend((0..regions).map(|to| format!("Lugar {region},Lugar {to},{}\n", (500.0 * roll().powi(3)).round())));
+        flows
+            .extend((0..regions).map(|to| format!("Lugar {region},Lugar {to},{}\n", (500.0 * roll().powi(3)).round())));
     }
     let mut study = Study::default();
     study.add(Input::read("census.csv", census.as_bytes()).unwrap()).unwrap();
@@ -43,8 +44,15 @@ fn no_cell_is_negative_or_undefined() {
             for year in projection.every(7) {
                 let (pyramid, total) = (projection.pyramid(region, year), projection.total(region, year));
                 let cells = [pyramid.side(0, 0), pyramid.side(0, 1)].concat();
-                assert!(cells.iter().all(|people| people.is_finite() && *people >= 0.0), "{seed} {model:?} {year}: {cells:?}");
-                assert!(projection.band(region, year, total).is_none_or(|[low, high]| low <= total && total <= high && high.is_finite()));
+                assert!(
+                    cells.iter().all(|people| people.is_finite() && *people >= 0.0),
+                    "{seed} {model:?} {year}: {cells:?}"
+                );
+                assert!(
+                    projection
+                        .band(region, year, total)
+                        .is_none_or(|[low, high]| low <= total && total <= high && high.is_finite())
+                );
             }
         }
     }
@@ -52,7 +60,8 @@ fn no_cell_is_negative_or_undefined() {
 
 #[test]
 fn moves_between_regions_leave_the_whole_s_cohorts_as_they_are() {
-    for (seed, model) in (0..25).flat_map(|seed| [Model::CohortChange, Model::Multiregional].map(|model| (seed, model))) {
+    for (seed, model) in (0..25).flat_map(|seed| [Model::CohortChange, Model::Multiregional].map(|model| (seed, model)))
+    {
         let mut study = random_study(seed, model);
         study.settings.age_projection.years = 10;
         study.settings.age_projection.scenarios[0].migration_scale = 0.7;

@@ -5,8 +5,9 @@ use crate::common::{assert_rows, read_csv, shared};
 
 #[test]
 fn every_model_equals_numpy_on_invented_censuses() {
-    let without_ages =
-        summed_flows("flows.csv", "origin,destination,sex", |row| Some(row.key(&["origin", "destination", "sex"]).join(",")));
+    let without_ages = summed_flows("flows.csv", "origin,destination,sex", |row| {
+        Some(row.key(&["origin", "destination", "sex"]).join(","))
+    });
     let (two, with_deaths) = (&[CENSUSES][..], &[CENSUSES, LIFE_TABLE][..]);
     for (case, files, flags) in [
         ("cohort-change", two, "cohort-change --from 2001 --every 1"),
@@ -33,9 +34,9 @@ fn the_columns_are_those_of_the_contract_every_five_years_from_the_census() {
 
 #[test]
 fn what_planners_ask_is_read_off_the_pyramid() {
-    let flat = invented::ages().into_iter().flat_map(|age| {
-        [2010, 2020].map(|year| format!("Isla,{year},male,{age},100\nIsla,{year},female,{age},100\n"))
-    });
+    let flat = invented::ages()
+        .into_iter()
+        .flat_map(|age| [2010, 2020].map(|year| format!("Isla,{year},male,{age},100\nIsla,{year},female,{age},100\n")));
     let flat = common::scratch("flat.csv", format!("region,date,sex,age,population\n{}", flat.collect::<String>()));
     let last = project(&[&flat], "--model cohort-change --years 10 --table totals").pop().unwrap();
     let wanted = [
@@ -65,7 +66,9 @@ fn a_backtest_sets_the_third_census_beside_the_projection_and_naive_growth() {
 }
 
 fn shared_run(arguments: &str) -> Vec<Row> {
-    let path = |word: &str| if word.ends_with(".csv") { shared(&format!("reference/projection/{word}")) } else { word.to_owned() };
+    let path = |word: &str| {
+        if word.ends_with(".csv") { shared(&format!("reference/projection/{word}")) } else { word.to_owned() }
+    };
     let words: Vec<String> = arguments.split(' ').map(path).collect();
     project(&words.iter().map(String::as_str).collect::<Vec<_>>(), "")
 }
@@ -129,7 +132,10 @@ fn the_peers_agree() {
 #[ignore = "needs ../shared"]
 fn the_backtests_of_mexico_give_their_figures() {
     let flows = changed("samples/interstate/flows.csv", "undated.csv", |cells| Some(cells.join(",") + ",2000-2005"));
-    let flows = common::scratch("flows.csv", std::fs::read_to_string(flows).unwrap().replacen("migrants", "migrants,period", 1));
+    let flows = common::scratch(
+        "flows.csv",
+        std::fs::read_to_string(flows).unwrap().replacen("migrants", "migrants,period", 1),
+    );
     let (censuses, mut checked) = (shared("reference/projection/mexico.csv"), 0);
     for row in shared_table("expected/backtest").iter().filter(|row| row.text("set").starts_with("Mexico")) {
         let years: Vec<i32> = row.text("set").split([' ', '+']).filter_map(|word| word.parse().ok()).collect();

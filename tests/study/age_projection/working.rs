@@ -75,7 +75,8 @@ fn every_projected_number_s_working_gives_that_number() {
 fn the_command_explains_a_projected_number() {
     let whose = [("region", "Llano"), ("year", "2032"), ("sex", "female"), ("age", "20-24")];
     let printed = &keep(&project(&[CENSUSES], "--model cohort-change --from 2001"), &whose)[0];
-    let rows = command("explain", &[CENSUSES], "--step projected --from 2001 --show Llano --of female --age 20-24 --in 2032");
+    let rows =
+        command("explain", &[CENSUSES], "--step projected --from 2001 --show Llano --of female --age 20-24 --in 2032");
     assert_eq!((rows[0].text("step"), rows[0].number("value")), ("stepped", printed.number("population")));
     assert!(rows.iter().any(|row| row.text("step") == "cohort-net"));
 }

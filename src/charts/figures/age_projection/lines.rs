@@ -31,10 +31,14 @@ fn of_people(focus: Focus, series: Vec<Series>) -> Xy {
 }
 
 /// The censuses, from the first that the model reads.
-fn counted(focus: Focus, projection: &Projection, at_census: &Datum) -> Series {
+fn counted(focus: Focus, projection: &Projection, at_census: &Datum) -> [Series; 2] {
     let first = projection.first_total(focus.region).map(|(year, people)| Datum::new(year.into(), people, year));
     let data = first.into_iter().chain([at_census.clone()]);
-    Series::new(focus.text.get(msg!("series-censuses")), Style::LineWithDots, Ink::Text, data)
+    // A line's name would stand at the far edge, beside the projection.
+    [
+        Series::new("", Style::Line, Ink::Text, data.clone().map(|datum| Datum::drawn(datum.x, datum.y))),
+        Series::new(focus.text.get(msg!("series-censuses")), Style::Dots, Ink::Text, data),
+    ]
 }
 
 /// The total from the first census on, with its band.
@@ -56,10 +60,8 @@ pub fn total(focus: Focus, projection: &Arc<Projection>) -> Option<Figure> {
         series.push(Series::new(text.get(msg!("series-band")), Style::Band, Ink::Gain, band.into_iter()));
     }
     let censuses = counted(focus, projection, data.first()?);
-    series.extend([
-        Series::new(text.get(msg!("column-projected")), Style::LineWithDots, Ink::Gain, data.into_iter()),
-        censuses,
-    ]);
+    series.push(Series::new(text.get(msg!("column-projected")), Style::LineWithDots, Ink::Gain, data.into_iter()));
+    series.extend(censuses);
     Some(focus.figure(
         term!("figure", "total-ahead"),
         &title.text("year", projection.last_year()),
@@ -134,7 +136,7 @@ pub fn compared(focus: Focus, scenarios: Scenarios, chosen: usize) -> Option<Fig
     } else {
         notice!("title-total").number("people", most, 0)
     };
-    series.push(counted(focus, main, series[chosen].data.first()?));
+    series.extend(counted(focus, main, series[chosen].data.first()?));
     Some(focus.figure(
         term!("figure", "scenario-totals"),
         &title.text("year", main.last_year()),

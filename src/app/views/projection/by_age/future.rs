@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::Projections;
 use super::year::YearSlider;
-use crate::app::components::{AfterPaint, Card, Chart, FoldedTable, Hint, Items, Notices, Table};
+use crate::app::components::{AfterPaint, Card, Chart, FoldedTable, Hint, Items, Table};
 use crate::app::store::{Shared, computed};
 use crate::charts::figures::age_projection::{lines, pyramids};
 use crate::model::{Key, RegionId};
@@ -25,14 +25,7 @@ pub fn Lead(projections: Projections) -> impl IntoView {
     view! {
         <YearSlider projections />
         <Chart figure=pyramid />
-        <Warnings projections />
     }
-}
-
-#[component]
-pub fn Warnings(projections: Projections) -> impl IntoView {
-    let notices = move || projections.main().map(|main| main.warnings()).unwrap_or_default();
-    view! { <Notices notices /> }
 }
 
 #[component]
@@ -104,7 +97,7 @@ fn Facts(projections: Projections) -> impl IntoView {
     };
     view! {
         <Card title>
-            <dl class="facts">{move || facts.get().into_iter().flatten().map(fact).collect_view()}</dl>
+            <dl class="facts wide">{move || facts.get().into_iter().flatten().map(fact).collect_view()}</dl>
         </Card>
     }
 }

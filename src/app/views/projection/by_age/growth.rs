@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 
 use super::Projections;
-use super::future::Warnings;
 use super::year::YearSlider;
 use crate::app::components::{AfterPaint, Chart, Hint, Table};
 use crate::charts::Figure;
@@ -17,10 +16,10 @@ fn ranking(projections: Projections) -> Option<Figure> {
 }
 
 #[component]
-pub fn Lead(projections: Projections) -> impl IntoView {
+pub fn Lead(projections: Projections, settled: Projections) -> impl IntoView {
     let map = move || {
         let map = projections.store.results.read().map.clone();
-        projections.with(|focus, _| projections.growth.read().as_ref()?.map(focus, &map))
+        settled.with(|focus, _| settled.growth.read().as_ref()?.map(focus, &map))
     };
     let is_alone = move || projections.base().is_some_and(|base| base.shown.len() < 2);
     view! {
@@ -28,9 +27,8 @@ pub fn Lead(projections: Projections) -> impl IntoView {
         <Hint when=is_alone words=t!("ahead-one-region") />
         <Chart figure=map />
         <Show when=move || !has_map(projections)>
-            <Chart figure=move || ranking(projections) />
+            <Chart figure=move || ranking(settled) />
         </Show>
-        <Warnings projections />
     }
 }
 

@@ -13,7 +13,8 @@ use leptos::prelude::*;
 
 use self::assumptions::AheadAssumptions;
 use self::projections::Projections;
-use crate::app::components::Lacking;
+use self::year::YearSlider;
+use crate::app::components::{Lacking, Notices};
 use crate::app::store::decisions::showing::{ProjectionTab, projection_tab};
 use crate::app::store::use_store;
 
@@ -22,8 +23,13 @@ use crate::app::store::use_store;
 pub fn ByAge() -> impl IntoView {
     let store = use_store();
     let projections = Projections::new(store);
+    let settled = projections.settled();
     let tab = Memo::new(move |_| projection_tab(&store.study.read(), &store.data()));
     let is_shown = move |wanted| tab.get() == wanted && projections.is_ready();
+    let warnings = move || {
+        let main = settled.main().filter(|_| tab.get() != ProjectionTab::Backtest);
+        main.map(|main| main.warnings()).unwrap_or_default()
+    };
     view! {
         <div class="columns">
             <div class="lead">
@@ -35,28 +41,30 @@ pub fn ByAge() -> impl IntoView {
                     <future::Lead projections />
                 </Show>
                 <Show when=move || is_shown(ProjectionTab::Growth)>
-                    <growth::Lead projections />
+                    <growth::Lead projections settled />
                 </Show>
                 <Show when=move || is_shown(ProjectionTab::Compared)>
                     <scenarios::Lead projections />
                 </Show>
                 <Show when=move || is_shown(ProjectionTab::Backtest)>
-                    <backtest::Lead projections />
+                    <backtest::Lead projections=settled />
                 </Show>
+                <Notices notices=warnings />
             </div>
             <AheadAssumptions projections />
             <div class="results">
                 <Show when=move || is_shown(ProjectionTab::Ahead)>
-                    <future::Rest projections />
+                    <future::Rest projections=settled />
                 </Show>
                 <Show when=move || is_shown(ProjectionTab::Growth)>
-                    <growth::Rest projections />
+                    <growth::Rest projections=settled />
                 </Show>
                 <Show when=move || is_shown(ProjectionTab::Compared)>
-                    <scenarios::Rest projections />
+                    <YearSlider projections />
+                    <scenarios::Rest projections=settled />
                 </Show>
                 <Show when=move || is_shown(ProjectionTab::Backtest)>
-                    <backtest::Rest projections />
+                    <backtest::Rest projections=settled />
                 </Show>
             </div>
         </div>

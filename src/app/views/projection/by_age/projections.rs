@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use crate::app::store::{Shared, Store, computed};
@@ -10,6 +11,10 @@ use crate::charts::figures::age_projection::regions::Growth;
 use crate::model::{Notice, RegionId};
 use crate::study::age_projection::{AgeProjectionSettings, Backtest, Base, Projection};
 use crate::study::selection::Selection;
+
+/// Past so many regions, a projection and all its charts no longer fit in a frame or two.
+const MANY_REGIONS: usize = 300;
+const AT_REST_MS: u32 = 150;
 
 type Outcome<T> = Result<Arc<T>, Notice>;
 
@@ -25,6 +30,7 @@ pub struct Projections {
     region: Memo<RegionId>,
     /// The year under the slider, until it is let go.
     pub passing: RwSignal<Option<i16>>,
+    wanted_year: Memo<Option<i16>>,
     pub year: Memo<i16>,
     pub growth: Memo<Option<Growth>>,
     pub backtest: Memo<Option<Outcome<Backtest>>>,
@@ -33,21 +39,51 @@ pub struct Projections {
 impl Projections {
     pub fn new(store: &'static Store) -> Self {
         let settings = Memo::new(move |_| store.study.read().settings.age_projection.clone());
-        let base = base(store);
-        let all = scenarios(base, settings);
-        let chosen = Memo::new(move |_| settings.read().position(store.selection.read().scenario));
-        let main = Memo::new(move |_| Some(Shared(all.read().as_ref().ok()?.get(chosen.get())?.clone())));
+        let (base, passing) = (base(store), RwSignal::new(None));
+        let wanted_year = Memo::new(move |_| passing.get().or(store.selection.read().year));
+        Self::of(store, base, scenarios(base, settings), (passing, wanted_year))
+    }
+
+    /// The same, but that in a large study it follows a slider only once that has come to rest. What is under the
+    /// first chart reads this, so that the first chart is redrawn alone.
+    pub fn settled(self) -> Self {
+        let Self { base, all, wanted_year, .. } = self;
+        let rested = RwSignal::new((Ok(Vec::new()), None));
+        // Each run drops the last one's timer.
+        Effect::new(move |_: Option<Timeout>| {
+            let now = (all.get(), wanted_year.get());
+            Timeout::new(AT_REST_MS, move || _ = rested.try_set(now))
+        });
+        let lags = Memo::new(move |_| {
+            let is_of_base =
+                |base: &Arc<Base>| rested.read().0.iter().flatten().any(|own| Arc::ptr_eq(&own.base, base));
+            self.base().is_some_and(|base| base.regions.len() > MANY_REGIONS && is_of_base(&base))
+        });
+        let all = computed(move || if lags.get() { rested.get().0 } else { all.get() });
+        let wanted_year = Memo::new(move |_| if lags.get() { rested.read().1 } else { wanted_year.get() });
+        Self::of(self.store, base, all, (self.passing, wanted_year))
+    }
+
+    fn of(
+        store: &'static Store,
+        base: Memo<Option<Outcome<Base>>>,
+        all: Memo<Result<Vec<Arc<Projection>>, Notice>>,
+        (passing, wanted_year): (RwSignal<Option<i16>>, Memo<Option<i16>>),
+    ) -> Self {
+        let chosen =
+            Memo::new(move |_| store.study.read().settings.age_projection.position(store.selection.read().scenario));
+        let main = Memo::new(move |_| {
+            let all = all.get().ok()?;
+            Some(Shared(all.get(chosen.get()).or(all.last())?.clone()))
+        });
         let region = Memo::new(move |_| match base.get() {
             Some(Ok(base)) => store.selection.read().region_among(&base.data, &base.shown_regions()),
             _ => RegionId::ALL,
         });
-        let passing = RwSignal::new(None);
-        let year = Memo::new(move |_| {
-            main.get().map_or(0, |main| main.year_near(passing.get().or(store.selection.read().year)))
-        });
+        let year = Memo::new(move |_| main.get().map_or(0, |main| main.year_near(wanted_year.get())));
         let growth = computed(move || Some(Growth::new(&main.get()?.0, year.get())));
         let backtest = computed(move || Some(backtest(store, &*main.get()?)));
-        Self { store, base, all, chosen, main, region, passing, year, growth, backtest }
+        Self { store, base, all, chosen, main, region, passing, wanted_year, year, growth, backtest }
     }
 
     pub fn is_waiting(self) -> bool {

@@ -3,9 +3,8 @@
 use leptos::prelude::*;
 
 use super::Projections;
-use super::future::Warnings;
 use super::scenario::AddScenario;
-use super::year::YearSlider;
+
 use crate::app::components::{Chart, Hint, Table};
 use crate::charts::figures::age_projection::{lines, pyramids};
 use crate::tables::age_projection as tables;
@@ -25,7 +24,6 @@ pub fn Lead(projections: Projections) -> impl IntoView {
             </div>
         </Show>
         <Chart figure=totals />
-        <Warnings projections />
     }
 }
 
@@ -43,7 +41,6 @@ pub fn Rest(projections: Projections) -> impl IntoView {
         })
     };
     view! {
-        <YearSlider projections />
         <Chart figure />
         <Table kind=term!("table", "scenarios-ahead") grid />
     }

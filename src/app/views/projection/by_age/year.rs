@@ -8,7 +8,7 @@ use super::Projections;
 use crate::app::browser::{after_paint, sleep, spawn};
 use crate::app::components::Button;
 
-const YEAR_SHOWN: Duration = Duration::from_millis(160);
+const YEAR_SHOWN: Duration = Duration::from_millis(180);
 
 #[component]
 pub fn YearSlider(projections: Projections) -> impl IntoView {
