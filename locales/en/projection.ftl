@@ -66,6 +66,7 @@ fertility-assumed =
     Its rates cover only the childbearing ages, so they are taken as fertility. If they are of migration, leave the file
     out of the projection.
 fertility-per-thousand = Its fertility rates are taken as per thousand women.
+fertility-borrowed = Its fertility is that of { $region }, and is used for every region.
 fertility-lacking =
     It has no fertility for { $regions }, which keep that of their census's children. Add them, or a row without a
     region, which serves all.

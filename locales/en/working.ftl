@@ -82,154 +82,77 @@ source-life-table =
     The standard life table, with Coale and Demeny's factors under age 5, as in DemoTools (T. Riffe and others).
 source-migest = The survival-ratio method of the United Nations' Manual VI (1970), as in migest (G. Abel).
 
-## Each step's name and its one sentence
+## Each step's name
 
 step-counted = People counted
-why-counted = The people of this age in the census, before any correction.
 step-unknown = Unknown age
-why-unknown = The people whose age the census does not state.
 step-known-total = People of known age
-why-known-total = The sum of all the ages that the census states.
 step-total = Census total
-why-total = Everyone counted, whether or not their age is known.
 step-prorated = Unknown ages spread
-why-prorated = Each age takes its share of the people of unknown age.
 step-grouped = Five-year group
-why-grouped = The ages of the file, joined into a five-year group.
 step-decade = Ten-year group
-why-decade = Two groups together, in which most misreported ages cancel out.
 step-strong-decade = Averaged ten-year group
-why-strong-decade = The decade averaged with its neighbours, and scaled so that ages 10-69 keep their total.
 step-smoothed = Smoothed
-why-smoothed = Misreported ages are evened out with the neighbouring groups; a group at either end keeps its count.
 step-smoothed-total = Total after smoothing
-why-smoothed-total = Smoothing can gain or lose a few people; this is what it leaves.
 step-corrected = Corrected
-why-corrected = The count that the method goes on with; if it was smoothed, it is scaled back to the census total.
 step-days-between = Days between the censuses
-why-days-between = Counted on the calendar, from one census day to the other.
 step-growth = Yearly growth
-why-growth = The constant rate that takes the first count to the second.
 step-days-to-mid-year = Days to 30 June
-why-days-to-mid-year = From census day to mid-year; negative if the census came later.
 step-mid-year = At 30 June
-why-mid-year = The count grown to mid-year, so that the censuses lie whole years apart.
 step-single-age = Single age at 30 June
-why-single-age = A group split by Sprague's multipliers, or by a spline where those give a negative.
 step-deaths-counted = Deaths registered
-why-deaths-counted = The deaths at this age in the file.
 step-exposure-counted = Population at risk, as given
-why-exposure-counted = The people of this age in the file.
 step-deaths = Deaths
-why-deaths = A year's deaths in this group, with those of unknown age spread.
 step-exposure = Population at risk
-why-exposure = The person-years lived in this group during the year.
 step-death-rate = Death rate (mx)
-why-death-rate = Deaths for each year lived at these ages.
 step-separation = Separation factor (ax)
-why-separation = The years lived in the group by those who die in it.
 step-death-probability = Probability of dying (qx)
-why-death-probability = Of those who reach this age, the share who die before the next group.
 step-table-survivors = Survivors (lx)
-why-table-survivors = How many of the table's births reach this age.
 step-table-deaths = Deaths in the table (dx)
-why-table-deaths = How many of the table's births die at these ages.
 step-years-lived = Years lived (Lx)
-why-years-lived =
-    The years that the table's births live at these ages; it is also the size of that group in a population without
-    migration.
 step-years-left = Years left (Tx)
-why-years-left = All the years lived from this age on.
 step-expectancy = Life expectancy (ex)
-why-expectancy = The years left, shared among those who reach this age.
 step-table-ratio = Survival ratio of the table
-why-table-ratio = The years lived at the cohort's later ages over those at its earlier ones, inside one table.
 step-given-ratio = Survival ratio as given
-why-given-ratio = The ratio in the file.
 step-start = Cohort at the start
-why-start = The people of this age on 30 June of the first census's year.
 step-end = Cohort at the end
-why-end = The same cohort, grown older, on 30 June of the second census's year.
 step-census-ratio = Census survival ratio
-why-census-ratio = What became of this cohort in the reference population, taken as closed to migration.
 step-ratio = Survival ratio
-why-ratio =
-    The share of the cohort expected at the second census. Several tables are weighed by the time that each covers, and
-    a zone's members by their people.
 step-survivors = Expected survivors
-why-survivors = How many would be there at the end if nobody had moved.
 step-forward = Net migrants, forward
-why-forward = Those counted at the end beyond the expected survivors must have arrived; a shortfall must have left.
 step-reverse = Net migrants, reverse
-why-reverse = The final count taken back to the start, less those who were there; it includes migrants who died.
 step-net = Net migrants
-why-net = The forward and reverse estimates, with the weights chosen.
 step-rate = Net migration rate
-why-rate = Net migrants for each person in the cohort, whose size is the mean of its two counts.
 step-children = Net migrants born in the period
-why-children = Estimated apart: from births, from their mothers' migration, or from that of the youngest cohort.
 step-net-total = Net migration
-why-net-total = The sum over the cohorts that have an estimate, and over the children if they are included.
 step-whipple = Whipple's index
-why-whipple = The share of ages that end in 0 or 5, scaled so that 100 is no preference and 500 is all of them.
 step-myers-sum = Blended sum
-why-myers-sum = The people at ages with this final digit, weighted so that no digit gains by coming first.
 step-myers-share = Blended percentage
-why-myers-share = This digit's part of all the blended sums; 10 is no preference.
 step-myers = Myers's index
-why-myers = The least percentage of people who would have to change digit for none to be preferred.
 step-myers-180 = Myers's index (0-180)
-why-myers-180 = The same index without halving, as Mexican courses give it.
 step-bachi-share = Bachi's percentage
-why-bachi-share = This digit's share of two windows of fifty ages, averaged.
 step-bachi = Bachi's index
-why-bachi = Half the sum of the digits' distances from 10 percent.
 step-counted-group = Five-year group as counted
-why-counted-group = The ages of the file joined into a five-year group, before any correction.
 step-age-ratio = Age ratio
-why-age-ratio = A group against the mean of its neighbours; near 100 if ages are well reported.
 step-sex-ratio = Sex ratio
-why-sex-ratio = Men for every 100 women of this age.
 step-age-score = Age-ratio score
-why-age-score = The mean distance of the age ratios from 100.
 step-sex-score = Sex-ratio score
-why-sex-score = The mean change in the sex ratio from one group to the next.
 step-un = United Nations' age-sex index
-why-un = Irregular sex ratios weigh three times as much as irregular age ratios.
 step-un-size-adjusted = UN index, adjusted for size
-why-un-size-adjusted = A population under a million is irregular by chance, and that part is taken off, down to zero.
 step-sex-score-from-5 = Sex-ratio score from age 5
-why-sex-score-from-5 = The mean change in the sex ratio, leaving out the group 0-4.
 step-un-from-5 = UN index from age 5
-why-un-from-5 = The same index with sex ratios from 5-9 on.
 
 ## Steps of the recommended recipe
 
 step-country-rate = The UN's death rate
-why-country-rate =
-    The country's rate in that year. The years between are interpolated along its logarithm, leaving out 2020.
 step-expected = Survivors by mortality alone
-why-expected = How many would be counted at the end if nobody had moved and both censuses counted equally well.
 step-residual-rate = The area's residual rate
-why-residual-rate =
-    How many more the whole area counts than it should by mortality: its migration and its error of counting together.
 step-zigzag = Zigzag
-why-zigzag =
-    How far the cohorts 35-64 stray from their neighbours. Migration does not do that, so above 0.015 the censuses are
-    rough.
 step-profile = Standard chance of moving
-why-profile = The mean of Rogers and Castro's standard schedule over the ages that the cohort lives in the period.
 step-national-total = National total
-why-national-total =
-    The country's net international migration: yours, or else that of the UN's own populations. It is given, not found.
 step-multiple = Level of the national total
-why-multiple = What the standard profile is multiplied by, so that all nets add up to the national total.
 step-migration-rate = The area's migration rate
-why-migration-rate =
-    The part of the residual rate that is migration: all of it in even counts; in rough ones, its repair or the national
-    total's.
 step-counting-ratio = Survival with the error of counting
-why-counting-ratio = What the area's residual does not call migration is taken to be the same in every region.
 step-against = Against the rest of the area
 why-against = The result of census ratios. It adds up to zero over the area.
 step-shared = Shared with the area
@@ -237,16 +160,9 @@ why-shared = The area's own migration, at the same rate in every region.
 step-set-aside = Set aside as counting error
 why-set-aside = The part of the residual that is not taken for migration, and is not in the net.
 step-margin = Margin
-why-margin =
-    A share of the people counted, for errors of counting, plus a share of the deaths, for errors of mortality. Margins
-    add up.
 step-born = Children born in the period
-why-born = Those too young to have been in the first census, as the second counts them.
 step-child-share = Children for each young migrant
-why-child-share =
-    They move like the youngest cohort, for half as long. That cohort counts as at least half of its expected survivors.
 step-followers = Children who follow the youngest cohort
-why-followers = The children's net for each unit of that cohort's migration rate.
 
 ## The story of a cohort
 

@@ -72,6 +72,7 @@ fertility-assumed =
     Sus tasas cubren solo las edades fértiles, así que se toman como fecundidad. Si son de migración, deja el archivo
     fuera de la proyección.
 fertility-per-thousand = Sus tasas de fecundidad se toman como por mil mujeres.
+fertility-borrowed = Su fecundidad es la de { $region }, y se usa para todas las regiones.
 fertility-lacking =
     No tiene la fecundidad de { $regions }, que conservan la que indican los niños de su censo. Agrégalas, o una fila
     sin región, que sirve para todas.

@@ -8,8 +8,8 @@ import { LANGUAGES, firstWords } from "./first-words.js";
 
 const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker", "document_worker"];
 const SCRIPTS = ["preferences.js", "start.js", "start-worker.js", "service-worker.js"];
-/** No sample's first chart needs these messages: those of the reader, and of projections by age. */
-const LATER_WORDS = ["formats.ftl", "import.ftl", "projection.ftl"];
+/** No sample's first chart needs these messages: those of the reader, of the working and of projections by age. */
+const LATER_WORDS = ["formats.ftl", "import.ftl", "projection.ftl", "reasons.ftl"];
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
 /**

@@ -75,7 +75,7 @@ impl Study {
         }
         let mut settings = estimate.chosen().clone();
         settings.age_projection.model = Model::CohortChange;
-        let base = Base::new(estimate.aligned().data.clone(), &settings, estimate.period());
+        let base = Base::on_show(estimate.aligned().data.clone(), &settings, &self.selection);
         self.settings.age_projection.rest = base.ok().and_then(|base| base.rest(region));
     }
 

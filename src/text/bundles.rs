@@ -12,8 +12,8 @@ macro_rules! messages {
     };
     ($language:literal) => {
         messages!($language:
-            "charts" "command" "common" "countries" "curves" "formats" "import" "page" "places" "projection" "recipes" "study"
-            "tables" "tours" "working"
+            "charts" "command" "common" "countries" "curves" "formats" "import" "page" "places" "projection"
+            "reasons" "recipes" "study" "tables" "tours" "working"
         )
     };
 }

@@ -224,3 +224,19 @@ fn studies_of_format_4_open_whole() {
         assert_near(estimate.net_migrants(Some(region), Sex::Both).unwrap(), net, 1e-6);
     }
 }
+
+#[test]
+fn studies_of_format_5_open_whole() {
+    let frozen = |name: &str| std::fs::read_to_string(format!("tests/frozen/{name}.txt")).unwrap();
+    let scenarios = Study::from_text(&frozen("v5-link")).unwrap();
+    assert_eq!(Study::from_text(frozen("v5-autosave").splitn(3, '\n').nth(2).unwrap()).unwrap(), scenarios);
+    assert_eq!((scenarios.selection.year, scenarios.selection.scenario), (Some(2035), 1));
+    let saved = common::scratch("scenarios.saldo", scenarios.to_file());
+    let whose = [("region", "Puerto"), ("year", "2032")];
+    let totals = |file: &str, model: &str| {
+        let rows = keep(&command("project", &[file], &format!("--model {model} --table totals")), &whose);
+        rows.iter().map(|row| row.number("population").round()).collect::<Vec<_>>()
+    };
+    assert_eq!(totals(&saved, "components"), [228822.0, 197272.0]);
+    assert_eq!(totals("tests/frozen/v5.saldo", "cohort-change"), [264615.0]);
+}

@@ -43,7 +43,7 @@ pub async fn fetch_first_words() -> bool {
     fetch(language(), Words::First).await
 }
 
-/// Whether the others have: those of the reader, and of projections by age.
+/// Whether the others have: those of the reader, of the working and of projections by age.
 pub async fn fetch_later_words() -> bool {
     fetch(language(), Words::Later).await
 }

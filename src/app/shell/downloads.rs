@@ -1,6 +1,6 @@
-//! No view is in the page's first download. They come in four: the summary that censuses open on, the views that flows and migrants by age
-//! open on, what nested, mapped or unmatched places need, and the rest with the panels. `scripts/lib/split-page.sh`
-//! cuts out the code that only they reach.
+//! No view is in the page's first download. They come in four: the summary that censuses open on, the views that flows
+//! and migrants by age open on, what nested, mapped or unmatched places need, and the rest with the panels.
+//! `scripts/lib/split-page.sh` cuts out the code that only they reach.
 
 use std::time::Duration;
 
@@ -29,7 +29,7 @@ pub enum Part {
 }
 
 impl Part {
-    /// Whether it may say what the reader found, or what a projection by age does.
+    /// Whether it may say what the reader found, a working, or a projection by age.
     fn has_later_words(self) -> bool {
         !matches!(self, Self::View(View::Net | View::Projection) | Self::Piece(Piece::Map | Piece::Places))
     }

@@ -7,7 +7,7 @@ use crate::cli::Console;
 use crate::cli::net_flags::NetFlags;
 use crate::cli::unused::{MORTALITY, Reads};
 use crate::model::{Kind, Notice, RegionId};
-use crate::study::age_projection::{Backtest, Base, Model, Projection};
+use crate::study::age_projection::{Backtest, Base, Model, Projection, period_on_show};
 use crate::study::data::Data;
 use crate::study::{Study, Survival, mortality};
 use crate::tables::age_projection as tables;
@@ -30,7 +30,7 @@ pub fn base(study: &Study, data: Arc<Data>, flags: &NetFlags, console: Console) 
     if model.has_flows() && !reads_one_census {
         data.periods()?;
     }
-    if let Some(period) = chosen.or(study.selection.period_in(&data).ok()).filter(|_| !reads_one_census) {
+    if let Some(period) = chosen.or(period_on_show(&data, &study.selection).ok()).filter(|_| !reads_one_census) {
         data.require_period(period)?;
         if data.borders(period).shown(&data).next().is_some() {
             console.note(&notice!("command-projection-borders"));
@@ -97,7 +97,7 @@ impl Project {
     fn backtest(&self, study: &Study, data: Arc<Data>, console: Console) -> Result<(), Notice> {
         let settings = &study.settings.age_projection;
         let asked = self.net.chosen_period(&data);
-        let period = asked.map_or_else(|| study.selection.period_in(&data), Ok)?;
+        let period = asked.map_or_else(|| period_on_show(&data, &study.selection), Ok)?;
         let censuses = Backtest::choose(&data, period, settings.years)?;
         if asked.is_some_and(|asked| asked != censuses.0) {
             return Err(notice!("command-no-later-census").text("year", period.to));

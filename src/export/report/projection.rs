@@ -5,7 +5,7 @@ use crate::charts::figures::age_projection::{backtest, lines, pyramids, regions:
 use crate::charts::figures::{Focus, projection as figures};
 use crate::export::projections::{self, Totals};
 use crate::model::Notice;
-use crate::study::age_projection::{Backtest, Projection};
+use crate::study::age_projection::{Backtest, Projection, period_on_show};
 use crate::study::map::Map;
 use crate::tables::age_projection as tables;
 
@@ -50,7 +50,7 @@ impl Report<'_> {
     }
 
     fn backtest(&mut self, focus: Focus, main: &Projection) -> Result<(), Notice> {
-        let period = self.study.selection.period_in(&self.data);
+        let period = period_on_show(&self.data, &self.study.selection);
         let Ok(censuses) = period.and_then(|period| Backtest::choose(&self.data, period, main.years as u16)) else {
             return Ok(());
         };

@@ -96,8 +96,10 @@ impl Frame<'_> {
         for (side, counts) in cells.chunks_exact_mut(groups).enumerate() {
             let (row, sex) = (side / 2, side % 2);
             self.enter::<N>(row, SEXES[sex]);
-            for age in youngest..groups {
+            let mut age = youngest;
+            while age < groups {
                 counts[age] = cell(row, sex, age).at(step, self.ages[age]);
+                age += 1;
             }
         }
         People::new(groups, cells)

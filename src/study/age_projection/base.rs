@@ -8,7 +8,7 @@ use super::fertility::GivenFertility;
 use super::life_tables::Tables;
 use super::moves::GivenMoves;
 use super::totals::{self, Control};
-use super::{Model, warnings};
+use super::{Model, period_on_show, warnings};
 use crate::methods::age_projection::censuses::Censuses;
 use crate::methods::age_projection::{Frame, People};
 use crate::model::{AgeGroup, Date, Kind, Notice, Number, Period, RegionId};
@@ -54,7 +54,7 @@ impl Base {
             ([year], false) => Err(notice!("ahead-one-census")
                 .text("year", year)
                 .in_file(&data.file_names(Kind::Population).join(", "))),
-            _ => Self::new(data.clone(), settings, selection.period_in(&data)?),
+            _ => Self::new(data.clone(), settings, period_on_show(&data, selection)?),
         }
     }
 
@@ -150,13 +150,14 @@ impl Base {
             self.tables = Some(tables);
             self.fertility = GivenFertility::new(data, &self.regions)?;
         }
-        self.controls = totals::of_files(data, (&self.regions, self.whole), self.year, notices);
+
         self.ages = ladder(groups);
+        let mut notices = Vec::new();
+        self.controls = totals::of_files(&self, &mut notices);
         if self.model.has_flows() {
-            let mut notices = Vec::new();
             self.moves = Some(GivenMoves::new(&self, &settings.flows, &mut notices)?);
-            self.notices.extend(notices);
         }
+        self.notices.extend(notices);
         Ok(self)
     }
 

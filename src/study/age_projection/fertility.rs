@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::holders::Holders;
 use crate::methods::age_projection::fertility::{Shares, shares_of};
 use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, RegionId, Series, When, only};
 use crate::study::data::{Data, Entry};
@@ -38,10 +39,24 @@ impl GivenFertility {
         for region in data.regions() {
             given.take(data, region)?;
         }
+        if given.schedules.is_empty() {
+            return Ok(given);
+        }
         let holds_any = |owner: &RegionId| regions.iter().any(|region| data.nesting().is_in(*region, *owner));
+        let holders = Holders::new(data, regions);
+        for stray in given.schedules.keys().copied().filter(|owner| !holds_any(owner)).collect::<Vec<_>>() {
+            if let Some((holder, schedule)) =
+                holders.namesake(stray).and_then(|own| Some((own, given.schedules.remove(&stray)?)))
+            {
+                given.schedules.entry(holder).or_insert(schedule);
+            }
+        }
         let unnamed = given.schedules.keys().copied().find(|owner| data.label(*owner).is_empty());
         // A country's figures serve its regions, but not one region's the others.
         let for_all = unnamed.or_else(|| only(given.schedules.keys().copied()).filter(|owner| !holds_any(owner)));
+        if let Some(other) = for_all.filter(|_| unnamed.is_none()) {
+            given.say(notice!("fertility-borrowed").region(data.label(other)).in_file(&given.files.join(", ")));
+        }
         for &region in regions {
             let region = if region.is_sum() { regions[0] } else { region };
             let mut near = [region].into_iter().chain(data.nesting().ancestors(region));
@@ -49,7 +64,7 @@ impl GivenFertility {
         }
         let lacking = regions.iter().zip(&given.owners).filter(|(region, owner)| owner.is_none() && !region.is_sum());
         let lacking = data.labels(lacking.map(|(region, _)| *region));
-        if !given.files.is_empty() && !lacking.is_empty() {
+        if !lacking.is_empty() {
             given.notices.push(notice!("fertility-lacking").list("regions", lacking).in_file(&given.files.join(", ")));
         }
         Ok(given)

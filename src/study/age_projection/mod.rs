@@ -4,8 +4,10 @@ mod backtest;
 mod base;
 mod counts;
 mod fertility;
+mod holders;
 mod life_tables;
 mod moves;
+mod period;
 mod projection;
 mod reading;
 mod settings;
@@ -15,6 +17,7 @@ mod warnings;
 pub use backtest::{Backtest, Errors, Tested};
 pub use base::Base;
 pub use counts::Rest;
+pub use period::period_on_show;
 pub use projection::Projection;
 pub use settings::{
     AgeProjectionSettings, MOST_SCALE, MOST_SCENARIOS, MOST_YEARS, Migration, Model, Path, Scenario, read_path,

@@ -1,5 +1,6 @@
 //! Totals that a projection is scaled to meet.
 
+use super::holders::Holders;
 use super::{Base, MOST_YEARS, Scenario};
 use crate::methods::statistics::order_by;
 use crate::model::{Kind, Measure, Notice, RegionId, Role, Sex, Table};
@@ -39,12 +40,12 @@ fn rows_in(data: &Data, regions: &[RegionId], holder: RegionId) -> Vec<usize> {
 }
 
 /// A region follows its own totals, or else those of its nearest parent that has no other totals inside it.
-pub fn of_files(
-    data: &Data,
-    (regions, whole): (&[RegionId], RegionId),
-    base_year: i16,
-    notices: &mut Vec<Notice>,
-) -> Vec<Control> {
+pub fn of_files(base: &Base, notices: &mut Vec<Notice>) -> Vec<Control> {
+    let (data, regions, base_year) = (&*base.data, &base.regions, base.year);
+    if !data.has(Kind::Components) {
+        return Vec::new();
+    }
+    let holders = Holders::new(data, regions);
     let inputs: Vec<u32> =
         data.tables(Kind::Components).filter(|(_, table)| is_of_totals(table)).map(|(at, _)| at as u32).collect();
     let mut candidates = Vec::new();
@@ -58,9 +59,7 @@ pub fn of_files(
         let both = |when| total(Sex::Both, when).or_else(|| Some(total(Sex::Male, when)? + total(Sex::Female, when)?));
         let totals =
             ahead_of(base_year, own.clone().filter_map(|(_, series)| Some((series.when.year(), both(series.when)?))));
-        let rows = regions.binary_search(&region).map_or_else(|_| rows_in(data, regions, region), |row| vec![row]);
-        let is_of_all = rows.is_empty() && (data.label(region).is_empty() || is_bare_total(data, region));
-        let (region, rows) = if is_of_all { (whole, (0..regions.len()).collect()) } else { (region, rows) };
+        let (region, rows) = meant(base, &holders, region, totals.first().map_or(0.0, |(_, total)| *total));
         candidates.push(Control { region, rows, totals, file: data.file(entry).to_owned() });
     }
     let (mut controls, mut is_taken, mut unused) = (Vec::new(), vec![false; regions.len()], Vec::new());
@@ -80,6 +79,18 @@ pub fn of_files(
         notices.push(notice.text("year", base_year).in_file(&first.file));
     }
     controls
+}
+
+/// The region that a total is of, with its rows. Its size tells a state from the town of the same name.
+fn meant(base: &Base, holders: &Holders, region: RegionId, total: f64) -> (RegionId, Vec<usize>) {
+    let data = &*base.data;
+    let rows = base.row(region).map_or_else(|| rows_in(data, &base.regions, region), |row| vec![row]);
+    if rows.is_empty() && (data.label(region).is_empty() || is_bare_total(data, region)) {
+        return (base.whole, (0..base.regions.len()).collect());
+    }
+    let misfit = |rows: &[usize]| (rows.iter().map(|row| base.latest.total(*row)).sum::<f64>() / total).ln().abs();
+    let wider = holders.namesake(region).map(|holder| (holder, rows_in(data, &base.regions, holder)));
+    wider.filter(|(_, held)| misfit(held) < misfit(&rows)).unwrap_or((region, rows))
 }
 
 /// A sum that has no region under it, such as a row called "Total".

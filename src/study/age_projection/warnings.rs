@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::period::USUAL_INTERVALS;
 use super::{Base, Migration, Model, Projection};
 use crate::methods::age_projection::censuses::step_for;
 use crate::methods::age_projection::indicators::OLD_AGE;
@@ -10,8 +11,6 @@ use crate::study::data::Data;
 
 /// Past this many years, nearly every mother is herself a projection.
 const TRUSTED_YEARS: i16 = 50;
-/// Censuses so many years apart are near enough to five or ten for a straight line.
-const USUAL_INTERVALS: RangeInclusive<u16> = 4..=13;
 /// A region that grows so many times in thirty years has run away.
 const RUNAWAY: f64 = 3.0;
 /// A total that asks for a factor outside these is likely of another area, or in thousands.

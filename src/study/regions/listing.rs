@@ -37,7 +37,7 @@ pub fn listings(inputs: &[Arc<Input>]) -> Vec<Listing> {
     // A projection needs its flows and its components at one level.
     let is_projected = inputs.iter().any(|input| input.is(Kind::Components) || input.is(Kind::MigrantsByAge));
     let is_lifted = |(own, input): (&Listing, &Arc<Input>)| {
-        let kinds = [Kind::Population, Kind::LifeTable, Kind::SurvivalRatios, Kind::Deaths];
+        let kinds = [Kind::Population, Kind::LifeTable, Kind::SurvivalRatios, Kind::Deaths, Kind::Fertility];
         let can_be = kinds.iter().any(|kind| input.is(*kind)) || (input.is(Kind::Flows) && !is_projected);
         can_be && all.iter().zip(inputs).any(|finer| own.is_above(input, finer))
     };

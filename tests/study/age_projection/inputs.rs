@@ -47,7 +47,7 @@ fn a_census_that_ends_young_is_refused_or_lacks_the_old() {
     says(2, &[&closed_at(50)], "--model cohort-change", &["last group is 50+", "55 and over"]);
     says(0, &[&closed_at(55)], "--model components --e0 70,75", &["cannot be told apart"]);
     let last = project(&[&closed_at(55)], "--model cohort-change --table totals").pop().unwrap();
-    assert_eq!((last.text("old_age"), last.text("dependency_ratio"), last.text("school_age")), ("", "", "370.0"));
+    assert_eq!((last.text("old_age"), last.text("dependency_ratio"), last.text("school_age")), ("", "", "370"));
 }
 
 #[test]
@@ -72,6 +72,15 @@ fn what_may_mislead_is_said() {
     let boom = invented::census("boom.csv", &[("Playa", "2010", 100.0), ("Playa", "2020", 250.0)]);
     says(0, &[&boom], "--model hamilton-perry", &["more than triple by 2050: Playa"]);
     says(0, &[&boom], "--model cohort-change", &["There is one region"]);
+}
+
+#[test]
+fn yearly_figures_are_projected_from_their_last_decade() {
+    let years: Vec<String> = (2005..=2019).map(|year| year.to_string()).collect();
+    let counts: Vec<_> = years.iter().map(|year| ("Norte", year.as_str(), 900.0)).collect();
+    says(0, &[&invented::census("long.csv", &counts)], "--model cohort-change", &["censuses of 2009 and 2019"]);
+    says(0, &[&invented::census("short.csv", &counts[8..])], "--model cohort-change", &["censuses of 2013 and 2019"]);
+    says(0, &[&invented::census("long.csv", &counts)], "--model cohort-change --from 2018", &["1 year apart", "rough"]);
 }
 
 #[test]
@@ -150,6 +159,31 @@ fn totals_are_met_by_the_regions_that_they_are_of() {
     let narrowed = project(&[&census], "--model cohort-change --within Sierra");
     assert_rows(&free, &narrowed, &CELL, &POPULATION, |_| 0.0);
     says(0, &[&census], "--model cohort-change --control 2030:52", &["times the model's", "not thousands"]);
+}
+
+#[test]
+fn a_state_s_figures_are_not_taken_for_those_of_its_namesake_town() {
+    let lines =
+        [("Sierra", "Sierra", 200.0), ("Sierra", "Bajo", 900.0), ("Costa", "Playa", 900.0), ("Costa", "Faro", 300.0)];
+    let lines = lines.map(|(parent, region, size)| [(parent, region, "2010", size), (parent, region, "2020", size)]);
+    let census = invented::placed("nested.csv", "entidad", &lines.concat());
+    for (people, regions) in [(19_000.0, &["Sierra", "Bajo"][..]), (3_500.0, &["Sierra"])] {
+        let totals =
+            scratch("totals.csv", format!("region,year,population\nSierra,2030,{people}\nSierra,2040,{people}\n"));
+        let rows = project(&[&census, &totals], "--model cohort-change");
+        assert_near(regions.iter().map(|region| total(&rows, region, "2030")).sum(), people, 1e-6);
+    }
+    let totals = scratch("totals.csv", "region,year,population\nSierra,2030,19000\nCosta,2030,20000\n");
+    let summed = project(&[&census, &totals], "--model cohort-change --level parents");
+    assert_near(total(&summed, "Sierra", "2030"), 19_000.0, 1e-6);
+    let tfr = |lines: &str| {
+        let file = scratch("tfr.csv", format!("region,year,tfr\n{lines}"));
+        let rows = project(&[&census, &file], "--model components --e0 70,75 --table balance --years 5");
+        rows.iter().map(|row| row.number("tfr")).collect::<Vec<_>>()
+    };
+    assert_eq!(tfr("Sierra,2020,3\nCosta,2020,1.5\n"), [3.0, 3.0, 1.5, 1.5]);
+    let of_coast = tfr("Costa,2020,1.5\nCosta,2030,1.5\n");
+    assert!(of_coast[1] != 1.5 && of_coast[2..] == [1.5, 1.5]);
 }
 
 #[test]

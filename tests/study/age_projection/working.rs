@@ -64,7 +64,7 @@ fn every_projected_number_s_working_gives_that_number() {
         if model.has_trends() {
             let mut study = study_of(&[&alone, LIFE_TABLE], model);
             (study.selection.period, study.settings.age_projection.years) = (None, 10);
-            check(&study);
+            steps.extend(check(&study));
         }
     }
     let unmet: Vec<_> = Step::ALL.iter().filter(|step| step.is_of_projection() && !steps.contains(step)).collect();

@@ -2,6 +2,7 @@
 
 use super::showing::{ProjectionTab, projection_tab};
 use crate::model::{Kind, Period, RegionId, Sex, When};
+use crate::study::age_projection::period_on_show;
 use crate::study::data::Data;
 use crate::study::net::Aligned;
 use crate::study::projection::has_components;
@@ -18,6 +19,8 @@ pub struct Offer {
     pub together: bool,
     pub sexes: Vec<Sex>,
     pub periods: Vec<Period>,
+    /// The one that is used unless another is chosen, if that is not the latest.
+    usual: Option<Period>,
 }
 
 impl Offer {
@@ -37,7 +40,9 @@ impl Offer {
                 _ => {
                     let of_both = aligned.filter(|_| !study.settings.age_projection.reads_one_census());
                     let regions = of_both.map_or(data.units(), |aligned| &aligned.coverage.shown);
-                    Self { periods: census_periods(data), ..Self::of(regions.to_vec()) }
+                    let (mut periods, usual) = (census_periods(data), period_on_show(data, &study.selection).ok());
+                    periods.extend(usual.filter(|period| !periods.contains(period)));
+                    Self { periods, usual, ..Self::of(regions.to_vec()) }
                 }
             },
             (View::Curves, _) if fits_files => Self::of_schedules(study, data),
@@ -74,13 +79,13 @@ impl Offer {
             }
         }
         let sexes = Sex::ALL.into_iter().filter(|sex| own.iter().any(|subject| subject.sex == *sex)).collect();
-        Self { regions: regions_in(data, Kind::Schedule), together: false, sexes, periods }
+        Self { regions: regions_in(data, Kind::Schedule), sexes, periods, ..Self::default() }
     }
 
     /// The chosen period if it is on offer, else the latest.
     pub fn period(&self, chosen: Option<Period>) -> Option<Period> {
         let latest = self.periods.iter().copied().max_by_key(|period| (period.to, period.from));
-        chosen.filter(|period| self.periods.contains(period)).or(latest)
+        chosen.filter(|period| self.periods.contains(period)).or(self.usual).or(latest)
     }
 }
 

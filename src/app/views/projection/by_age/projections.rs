@@ -9,7 +9,7 @@ use crate::app::store::{Shared, Store, computed};
 use crate::charts::figures::Focus;
 use crate::charts::figures::age_projection::regions::Growth;
 use crate::model::{Notice, RegionId};
-use crate::study::age_projection::{AgeProjectionSettings, Backtest, Base, Projection};
+use crate::study::age_projection::{AgeProjectionSettings, Backtest, Base, Projection, period_on_show};
 use crate::study::selection::Selection;
 
 /// Past so many regions, a projection and all its charts no longer fit in a frame or two.
@@ -174,7 +174,7 @@ fn scenarios(
 
 fn backtest(store: &Store, main: &Projection) -> Outcome<Backtest> {
     let (study, data) = (store.study.read_untracked(), &main.base.data);
-    let period = study.selection.period_in(data).map_err(|_| notice!("backtest-needs-three"))?;
+    let period = period_on_show(data, &study.selection).map_err(|_| notice!("backtest-needs-three"))?;
     let censuses = Backtest::choose(data, period, main.years.unsigned_abs())?;
     Backtest::new(data.clone(), &study.settings, &main.scenario, censuses).map(Arc::new)
 }
