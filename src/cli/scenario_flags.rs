@@ -33,7 +33,7 @@ fn by_year(text: &str) -> Result<ByYear, &'static str> {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Projection by age")]
 pub struct ScenarioFlags {
-    /// fading, observed, none, or a factor on the observed, such as 0.5 [default: fading; observed in the models of flows]
+    /// fading, observed, none, or a factor on the observed, such as 0.5 [default: fading; with flows, observed]
     #[arg(long, value_name = "HOW", value_parser = migration)]
     migration: Option<(Migration, f64)>,
     /// Total fertility: one value, or a path such as 2020:2,2035:1.6 [default: from a file, else the census's children]

@@ -154,7 +154,7 @@ async fn admit(store: &Store, outcomes: Vec<Outcome>, corrected: Option<&str>) {
     let mut tables = Vec::new();
     for outcome in outcomes {
         match outcome {
-            Outcome::Study(study) => session::open_file(store, *study),
+            Outcome::Study(study) => session::open_file(store, study),
             Outcome::Table(dropped, input) => tables.push((dropped, input)),
         }
     }

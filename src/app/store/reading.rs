@@ -24,9 +24,10 @@ const RELEASE_AFTER: Duration = Duration::from_millis(300);
 /// If no file has come by then, readers that were started early give their memory back.
 const PATIENCE: Duration = Duration::from_secs(300);
 
+#[allow(clippy::large_enum_variant, reason = "there is one for each dropped file")]
 pub enum Outcome {
     Table(Dropped, Option<Input>),
-    Study(Box<Result<Study, Notice>>),
+    Study(Result<Study, Notice>),
 }
 
 /// How many files are read at once.
@@ -93,7 +94,7 @@ async fn read(dropped: Dropped, reader: usize) -> Option<Outcome> {
     let Some(start) = first_bytes(&files[0]).await else { return refused(dropped, unreadable) };
     if saved::is_study(&start) {
         let study = bytes_of(&files[0]).await.ok_or(unreadable).and_then(|bytes| Study::from_file(&bytes));
-        return Some(Outcome::Study(Box::new(study.map_err(|notice| notice.in_file(&name)))));
+        return Some(Outcome::Study(study.map_err(|notice| notice.in_file(&name))));
     }
     // The reader of spreadsheets reads text too, but is the larger download.
     let lane = match Lane::SpreadsheetReader(reader) {

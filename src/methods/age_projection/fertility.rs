@@ -29,8 +29,8 @@ choice! {
 pub type Shares = [f64; 7];
 
 impl Pattern {
-    /// Those of Latin America and the Caribbean, the world, Europe and sub-Saharan Africa in 2015-2020, rounded, from the
-    /// UN's World Population Prospects 2024.
+    /// Those of Latin America and the Caribbean, the world, Europe and sub-Saharan Africa in 2015-2020, rounded, from
+    /// the UN's World Population Prospects 2024.
     pub fn shares(self) -> Shares {
         shares_of(match self {
             Self::Early => [15.5, 25.9, 24.3, 19.2, 11.4, 3.4, 0.3],

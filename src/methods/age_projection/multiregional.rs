@@ -1,4 +1,4 @@
-//! Rogers's multiregional model and its biregional form, from one census and its question on residence five years before.
+//! Rogers's multiregional model and its biregional form, from a census's question on residence five years before.
 
 use std::ops::Range;
 

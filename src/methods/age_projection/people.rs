@@ -85,6 +85,7 @@ impl Frame<'_> {
     }
 
     /// A step for each region, sex and group from `youngest` on. Younger groups are zero.
+    #[allow(clippy::needless_range_loop, reason = "a build for size does not inline `enumerate` and `skip`")]
     pub fn each<N: Number>(
         self,
         step: Step,
@@ -96,10 +97,8 @@ impl Frame<'_> {
         for (side, counts) in cells.chunks_exact_mut(groups).enumerate() {
             let (row, sex) = (side / 2, side % 2);
             self.enter::<N>(row, SEXES[sex]);
-            let mut age = youngest;
-            while age < groups {
+            for age in youngest..groups {
                 counts[age] = cell(row, sex, age).at(step, self.ages[age]);
-                age += 1;
             }
         }
         People::new(groups, cells)
