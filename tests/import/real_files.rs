@@ -110,8 +110,16 @@ fn files_that_cannot_serve_and_a_map() {
     let path = |name: &str| shared(&format!("real-files/{name}"));
     assert_refused(&["read", &path("iter_22_cpv2010.csv")], &["no five-year age groups", "tabulados"]);
     assert_refused(&["read", &path("cpv2020_b_eum_04_migracion.xlsx"), "--sheet", "05"], &["start at 5"]);
-    assert_refused(&["read", &path("conapo_RepublicaMexicana_2010-2050.xlsx"), "--sheet", "Tasas de fecundidad"], &[]);
     assert!(run(&["read", &path("sidra_tabela1378_paraiba_2010.xlsx")]).stderr.contains("first year"));
     let map = read("mexico_states.geojson", &[]);
     assert_eq!((map.len(), map[0].key(&["region", "code"])), (32, vec!["Aguascalientes".to_owned(), "01".to_owned()]));
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn conapo_s_fertility_rates_come_to_its_own_total() {
+    let rates = read("conapo_RepublicaMexicana_2010-2050.xlsx", &["--sheet", "Tasas de fecundidad"]);
+    let of_2010 = rates.iter().filter(|row| row.text("year") == "2010").map(|row| row.number("fertility_rate"));
+    assert_eq!(rates.len(), 41 * 7);
+    assert!((5.0 * of_2010.sum::<f64>() - 2.281).abs() < 5e-4);
 }

@@ -21,9 +21,13 @@ fn with_input_changed(workbook: &[u8], old: &str, new: &str) -> Vec<u8> {
     for at in 0..from.len() {
         let (mut member, mut text) = (from.by_index(at).unwrap(), String::new());
         member.read_to_string(&mut text).unwrap();
-        changed += text.matches(&format!("\"><v>{old}</v>")).count();
+        // The sheets of projections repeat the census as values, and have no formula.
+        if text.contains("<f>") {
+            changed += text.matches(&format!("\"><v>{old}</v>")).count();
+            text = text.replace(&format!("\"><v>{old}</v>"), &format!("\"><v>{new}</v>"));
+        }
         to.start_file(member.name().unwrap(), zip::write::SimpleFileOptions::default()).unwrap();
-        to.write_all(text.replace(&format!("\"><v>{old}</v>"), &format!("\"><v>{new}</v>")).as_bytes()).unwrap();
+        to.write_all(text.as_bytes()).unwrap();
     }
     assert_eq!(changed, 1);
     to.finish().unwrap().into_inner()
