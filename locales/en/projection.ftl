@@ -112,6 +112,7 @@ about-biregional =
     all the others as one. Nobody crosses the border.
 ahead-apart = Each country is projected alone.
 moves-source = The shares come from { $file }.
+assumes-mid-year = All figures are for 30 June, so those of { $year } may differ a little from the published count.
 assumes-closed = Nobody moves between the regions.
 assumes-no-migration = There is no migration.
 assumes-fading = Migration starts from { $percent }% of that observed, and fades by a quarter each decade.

@@ -120,6 +120,8 @@ about-biregional =
     sobrevivientes con todas las demás como una sola. Nadie cruza la frontera.
 ahead-apart = Cada país se proyecta por separado.
 moves-source = Las proporciones vienen de { $file }.
+assumes-mid-year =
+    Todas las cifras son al 30 de junio, así que las de { $year } pueden diferir un poco del conteo publicado.
 assumes-closed = Nadie migra entre las regiones.
 assumes-no-migration = No hay migración.
 assumes-fading = La migración parte del { $percent } % de la observada y se atenúa una cuarta parte cada década.

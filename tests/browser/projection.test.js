@@ -35,6 +35,7 @@ journey("INEGI's workbook of states gives Zacatecas's pyramid of 2040 with no ot
   const expected = readFileSync("../shared/reference/projection/expected/bands-mexico.csv", "utf8").match(/Zacatecas,2040,([\d.]+)/)[1];
   assert.match(await title(page), /^Zacatecas: about .* in 2040/);
   await page.locator(".facts").getByRole("button", { name: Math.round(expected).toLocaleString("en-US") }).waitFor();
+  await sees(page, "those of 2020 may differ a little from the published count");
   await press(page, "By region");
   await drawn(page, "map-growth");
   await press(page, "How good is this?");
@@ -71,7 +72,7 @@ journey("scenarios have live sliders, stand side by side, and travel in the link
   await drawn(page, "balance-ahead");
   const first = await title(page);
   await press(page, "Add a scenario");
-  await fill(page, "Name", "<i>Boom</i>");
+  await fill(page, /^Name/, "<i>Boom</i>");
   await changes(page, () => slider(page, "Migration, %").fill("40"));
   await changes(page, () => slider(page, "Fertility, %").fill("90"));
   await page.getByText("More assumptions").click();
@@ -101,7 +102,7 @@ journey("each model says what it lacks, and runs once it has that", async (open)
   await press(page, "Future population");
   await page.getByLabel("Projection model").selectOption("components");
   await sees(page, "This model needs mortality");
-  await page.getByLabel("Country").selectOption("PE");
+  await page.getByLabel(/^Country/).selectOption("PE");
   await sees(page, "the UN's life tables for Peru");
   await page.getByLabel("Projection model").selectOption("multiregional");
   await sees(page, "This model needs migrants by origin and destination");
@@ -142,5 +143,7 @@ for (const [name, look] of LOOKS) {
       await figure(page, lead).waitFor();
       await inspect(page, lead);
     }
+    const tab = await page.locator(".tabs [aria-current]").boundingBox();
+    assert.ok(tab.x + tab.width < page.viewportSize().width - 20, "the view's tab is in sight");
   });
 }

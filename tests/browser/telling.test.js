@@ -130,13 +130,16 @@ journey("the back button closes a panel and nothing else, and passes over one th
 
 journey("a message in the place of a result has only a button that helps", async (open) => {
   const page = await open(sample("queretaro"));
-  const buttons = async (words) => {
-    await page.locator(".lacking", { hasText: words }).waitFor();
-    return page.locator(".lacking button").allInnerTexts();
+  const buttons = async (words, own = page) => {
+    await own.locator(".lacking", { hasText: words }).waitFor();
+    return own.locator(".lacking button").allInnerTexts();
   };
-  await show(page, "Projection");
-  assert.deepEqual(await buttons("template"), ["Download the template", "Add files"]);
-  assert.equal((await downloaded(page, () => press(page, "Download the template"))).name, "components.csv");
+  const matrix = await open();
+  await drop(matrix, "tests/reference/projection/flows.csv");
+  await figure(matrix, "chords").waitFor();
+  await show(matrix, "Projection");
+  assert.deepEqual(await buttons("template", matrix), ["Download the template", "Add files"]);
+  assert.equal((await downloaded(matrix, () => press(matrix, "Download the template"))).name, "components.csv");
   await show(page, "Net migration");
   await page.getByLabel("Survival from").selectOption("census");
   await show(page, "Age curves");

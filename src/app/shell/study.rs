@@ -104,25 +104,30 @@ fn Title() -> impl IntoView {
 fn ViewTabs() -> impl IntoView {
     let store = use_store();
     let current = Memo::new(move |_| store.selection.read().view);
-    // Whichever way it was reached, a view starts at its top, with its tab in sight.
-    Effect::new(move || {
-        _ = current.get();
-        spawn(async {
+    let is_idle = move |view| store.results.with(|results| !has_input(view, &results.data, results.aligned.is_ok()));
+    let idle_count = Memo::new(move |_| View::ALL.iter().filter(|view| is_idle(**view)).count());
+    // Whichever way it was reached, a view starts at its top. Its tab stays in sight as others turn bold and wider.
+    Effect::new(move |earlier: Option<View>| {
+        let is_new = earlier != Some(current.get());
+        _ = idle_count.get();
+        spawn(async move {
             // In the frame itself, because scrolling makes the browser lay the page out.
             next_frame().await;
-            screen::scroll_to_top();
+            if is_new {
+                screen::scroll_to_top();
+            }
             if let Some(tab) = screen::find(".tabs [aria-current]") {
                 screen::centre_in_its_row(&tab);
             }
         });
+        current.get()
     });
     let tab = move |&view: &View| {
-        let is_idle = move || store.results.with(|results| !has_input(view, &results.data, results.aligned.is_ok()));
         view! {
             <button
                 type="button"
                 aria-current=move || (current.get() == view).then_some("page")
-                class:idle=is_idle
+                class:idle=move || is_idle(view)
                 on:click=move |_| store.show(view)
             >
                 {words(view)}

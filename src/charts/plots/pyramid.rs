@@ -9,6 +9,9 @@ use crate::text::Text;
 
 /// The room for the ages, between the two sides.
 const GUTTER: f64 = 46.0;
+const NAME_SIZE: f64 = 13.0;
+const NAME_HEIGHT: f64 = 18.0;
+const BOLD_WIDENING: f64 = 1.2;
 
 #[derive(Clone)]
 pub struct Layer {
@@ -57,6 +60,14 @@ impl Pyramid {
         let band = (bottom - top) / first.ages().len() as f64;
         let y = |group: usize| bottom - band * group as f64;
 
+        // The sexes are named in the top corners, or below the axis where the oldest groups fill those.
+        let (name_at, oldest) = (axis.high * 0.97, (NAME_HEIGHT / band).ceil() as usize);
+        let is_crowded = self.layers.iter().flat_map(|layer| &layer.sides).any(|(sex, counts)| {
+            let room = half * 0.97 - text_width(&text.get(*sex), NAME_SIZE) * BOLD_WIDENING;
+            counts.values().iter().rev().take(oldest).any(|count| axis.along(*count) * half > room)
+        });
+        let names_y = if is_crowded { bottom + 32.0 } else { top + 12.0 };
+
         for &sex in &sexes {
             let labels: Vec<_> = axis.ticks().map(|tick| (tick, axis.label(tick, self.format, text))).collect();
             let widest = labels.iter().map(|(_, label)| text_width(label, LABEL_SIZE) + 4.0).fold(0.0, f64::max);
@@ -74,7 +85,7 @@ impl Pyramid {
                 }
             }
             let (anchor, ink) = (if sex == Sex::Male { Anchor::Start } else { Anchor::End }, Ink::of_sex(sex));
-            scene.styled_label((x(sex, axis.high * 0.97), top + 12.0), text.get(sex), anchor, 13.0, ink, true);
+            scene.styled_label((x(sex, name_at), names_y), text.get(sex), anchor, NAME_SIZE, ink, true);
         }
         scene.label((width / 2.0, bottom + 32.0), self.unit.clone(), Anchor::Middle, Ink::Muted);
         let every = [1, 2, 5, 10].into_iter().find(|every| band * *every as f64 >= 13.0).unwrap_or(20);
@@ -119,5 +130,30 @@ impl Pyramid {
             }
         }
         scene
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::charts::scene::Form;
+    use crate::model::AgeGroup;
+    use crate::text::Language;
+
+    /// Whether the names of the sexes stand above the lowest bar.
+    fn names_are_inside(oldest: f64) -> bool {
+        let counts = ByAge::from_fn(AgeGroup::ladder(5, 70), |_, age| if age.is_open() { oldest } else { 100.0 });
+        let sides = vec![(Sex::Male, counts.clone()), (Sex::Female, counts)];
+        let layers = vec![Layer { name: String::new(), sides, step: None }];
+        let pyramid = Pyramid { layers, format: Format::Fixed(0), unit: String::new(), reach: 0.0 };
+        let scene = pyramid.scene(340.0, 400.0, Text::new(Language::Spanish));
+        let mut names = scene.marks.iter().filter(|mark| matches!(mark.form, Form::Label { bold: true, .. }));
+        names.any(|name| name.points[0].1 < scene.spots[0].at.1)
+    }
+
+    #[test]
+    fn the_names_of_the_sexes_give_way_to_a_large_oldest_group() {
+        assert!(names_are_inside(10.0));
+        assert!(!names_are_inside(90.0));
     }
 }

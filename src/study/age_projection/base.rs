@@ -165,6 +165,11 @@ impl Base {
         self.earlier.as_ref().map(|earlier| Period { from: earlier.year, to: self.year })
     }
 
+    /// Why its first year need not be the count that was published.
+    pub fn mid_year_remark(&self) -> Option<Notice> {
+        self.earlier.as_ref().map(|_| notice!("assumes-mid-year").text("year", self.year))
+    }
+
     pub fn shown_regions(&self) -> Vec<RegionId> {
         self.shown.iter().map(|row| self.regions[*row]).collect()
     }

@@ -44,6 +44,7 @@ impl Projection {
             Some(period) => about.text("from", period.from).text("to", period.to),
             None => about.text("to", base.year),
         }];
+        notices.extend(base.mid_year_remark());
         notices.extend(base.are_apart.then(|| notice!("ahead-apart")).filter(|_| base.regions.len() > 1));
         notices.extend(base.moves.iter().map(|given| given.source.clone()));
         if base.model.has_levers() {

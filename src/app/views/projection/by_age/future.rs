@@ -98,6 +98,7 @@ fn Facts(projections: Projections) -> impl IntoView {
     view! {
         <Card title>
             <dl class="facts wide">{move || facts.get().into_iter().flatten().map(fact).collect_view()}</dl>
+            <p class="muted">{move || Some(store.say(&projections.base()?.mid_year_remark()?))}</p>
         </Card>
     }
 }
