@@ -14,7 +14,7 @@ from babel import Locale
 
 WHEEL_SHA256 = "57a28daa9fdb52409b81c139fc8bfec94ed6a417883f66b886df554b327e6748"
 LAST_YEAR = 2050
-LANGUAGES = ("en", "es")
+LANGUAGES = ("en", "es", "pt")
 
 # These more often mean a city or a continent.
 LOOSE_NAMES = {"America", "Salvador", "Holland"}
