@@ -19,7 +19,7 @@ ahead-needs-flows =
     (data fixa). Adicione essa tabela ou escolha a variação de coortes.
 ahead-needs-mortality =
     Este modelo precisa da mortalidade, e os arquivos não indicam o país. Escolha o país ou uma tábua-modelo nas
-    hipóteses, ou adicione uma tábua de vida.
+    premissas, ou adicione uma tábua de vida.
 ahead-table-ages =
     Uma projeção exige uma tábua de vida em grupos quinquenais ou idades simples, pelo menos até 55 anos ou mais.
     Adicione uma, ou remova este arquivo para usar a do país.
@@ -61,7 +61,7 @@ ahead-rest =
 ahead-young-end =
     O último grupo etário é { $age }, por isso não é possível separar as pessoas em idade ativa das de 65 anos ou mais.
 ahead-band-other =
-    A faixa foi medida na variação de coortes, com suas hipóteses usuais. Em torno desta projeção, ela só indica o
+    A faixa foi medida na variação de coortes, com suas premissas usuais. Em torno desta projeção, ela só indica o
     tamanho usual do erro.
 fertility-ages = As taxas de fecundidade devem cobrir as idades de 15 a 44, sem lacunas. Adicione as que faltam.
 fertility-impossible =
@@ -156,7 +156,7 @@ projection-needs-matrix =
     origem e destino. Com apenas dois censos, a projeção fica em “População futura”.
 projection-needs-natural =
     Faltam os nascimentos e os óbitos de { $regions }. Adicione dois censos que incluam essas regiões, nascimentos e
-    óbitos, ou o modelo de planilha das componentes da projeção.
+    óbitos, ou a planilha-modelo das componentes da projeção.
 projection-natural-from-censuses =
     O crescimento vegetativo é o crescimento de { $period } menos a migração que consta nos arquivos, em { $regions }.
     Por isso, inclui as trocas com o exterior que eles não trazem. Adicione nascimentos e óbitos para substituí-lo.
@@ -197,7 +197,7 @@ ahead-mortality-best = A dos arquivos, ou a do país
 ahead-tfr-automatic = Dos arquivos ou do censo
 ahead-tfr-fault = Digite um valor, ou pares de ano e valor, como em { $example }
 ahead-totals-fault = Digite pares de ano e população, como em { $example }
-ahead-more = Mais hipóteses
+ahead-more = Mais premissas
 ahead-year = Ano projetado
 ahead-play = Animar os anos
 ahead-pause = Pausar
@@ -332,7 +332,7 @@ why-fertility-trend = A queda continua cada vez mais devagar e para em 1,6 filho
 step-change-ratio = Razão de variação da coorte
 why-change-ratio = A coorte no segundo censo, dividida pelo seu tamanho um passo antes.
 step-stationary-people = Anos vividos por nascimento
-why-stationary-people = Lx dividido pela raiz, na tábua de vida indicada nas hipóteses.
+why-stationary-people = Lx dividido pela raiz, na tábua de vida indicada nas premissas.
 step-step-survival = Sobrevivência em cinco anos
 why-step-survival = A proporção de uma coorte que vive cinco anos, até ter esta idade.
 step-decade-survival = Sobrevivência em dez anos

@@ -85,8 +85,8 @@ myers-keeps-its-ages = As idades { $ages } não formam decênios completos, por 
 whipple-adjusted =
     Nas idades { $ages }, as terminadas em 0 ou 5 não são uma em cada cinco, por isso o índice de Whipple é ajustado
     para dar 100 quando não há preferência por dígitos. As idades usuais são 23-62.
-split-too-few-groups = Os multiplicadores exigem cinco grupos fechados, e há { $groups }. Use o spline monotônico.
-split-negative = Este método dá população negativa nas idades { $ages }. Com o spline monotônico isso nunca ocorre.
+split-too-few-groups = Os multiplicadores exigem cinco grupos fechados, e há { $groups }. Use o spline monótono.
+split-negative = Este método dá população negativa nas idades { $ages }. Com o spline monótono isso nunca ocorre.
 split-modified = O Beers modificado também suaviza: mantém o total geral, mas não o de cada grupo.
 spline-points = Um spline exige dois ou mais pontos em ordem crescente, e há { $points }. Informe mais grupos etários.
 spline-slopes =
@@ -275,7 +275,7 @@ indices-from-matrix = Os índices tiram da matriz a população de cada região:
 indices-without-population =
     Os demais índices precisam da população de cada região. Adicione um censo, ou os não migrantes na diagonal.
 projection-no-population =
-    Uma projeção precisa da população de cada região e de como ela cresce. Preencha o modelo de planilha das componentes
+    Uma projeção precisa da população de cada região e de como ela cresce. Preencha a planilha-modelo das componentes
     da projeção, ou adicione nascimentos e óbitos a um censo.
 projection-no-year = Nenhum arquivo diz de que ano é a população. Informe o ano-base.
 projection-year-missing = Não há população de { $year }. Escolha um ano-base que conste nos arquivos.
