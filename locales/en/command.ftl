@@ -30,7 +30,16 @@ command-gross-needs-schedule =
     Two censuses give net rates only. For --kind gross, give a schedule of rates, or of migrants and exposure.
 command-no-such-region = No region, or more than one, is called { $region }. Check the spelling, or use its code.
 command-no-such-number = The study has no such number. Check --step, --show, --of, --age and --census.
-command-output-kind = Its ending says no kind of file. Name it .saldo, .xlsx or .html.
+command-output-kind = Its ending says no kind of file. Name it .saldo, .xlsx, .html, .docx or .tex.
+command-report-flags = Not used: --sections, --include and --annex are for a report (.html, .docx or .tex).
+command-no-source = No source is cited for { $files }. Give one with --source.
+command-link-shorter =
+    The link has { $length } characters, and classroom tools take about { $most }. --show REGION --only makes it
+    shorter, and --brief shortest.
+command-link-file =
+    The link has { $length } characters, and classroom tools take about { $most }. Share the study as a file instead.
+command-no-exercise =
+    This study is no exercise. Set one with saldo save --exercise, or save one as a file from the page.
 command-several-studies = Its files are used, but not its settings: those of the last study given are.
 command-flags-unused = Not used: { $flags }. { $reason }
 unused-by-files = The files state their own, or have nothing that it applies to.

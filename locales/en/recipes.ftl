@@ -124,7 +124,8 @@ countries-guessed =
     These are not among the UN's countries that Saldo has, so their mortality is a guess: { $regions }. Write their
     usual names, or add life tables.
 countries-from-un = It has no table for these, so the UN's serve, or a guess where there is none: { $regions }.
-atlas-no-such-country = Saldo has no country called { $name }. Give a code such as MX, or a name in English or Spanish.
+atlas-no-such-country =
+    Saldo has no country called { $name }. Give a code such as MX, or a name in English, Spanish or Portuguese.
 atlas-missing =
     The UN's figures for this country could not be fetched. Connect and reload the page, or use the textbook recipe.
 atlas-out-of-years =

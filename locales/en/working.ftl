@@ -56,7 +56,7 @@ report-warnings = Warnings
 report-cite = How to cite
 report-citation =
     Cite the source of the data, and: The Saldo authors, Saldo: net migration from census files, version { $version }.
-report-more-rows = { $rows } more { PLURAL($rows, "row", "rows") } are in this table's CSV file.
+report-more-rows = Rows left out: { $rows }. They are in this table's CSV file.
 sheet-about = Read me
 sheet-net = Net
 sheet-census = Censuses

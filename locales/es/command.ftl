@@ -32,7 +32,17 @@ command-gross-needs-schedule =
     Dos censos solo dan tasas netas. Para --kind gross, indica un patrón de tasas, o de migrantes y exposición.
 command-no-such-region = Ninguna región, o más de una, se llama { $region }. Revisa la escritura o usa su clave.
 command-no-such-number = El estudio no tiene ese número. Revisa --step, --show, --of, --age y --census.
-command-output-kind = Su terminación no indica un tipo de archivo. Nómbralo .saldo, .xlsx o .html.
+command-output-kind = Su terminación no indica un tipo de archivo. Usa .saldo, .xlsx, .html, .docx o .tex.
+command-report-flags = Sin efecto: --sections, --include y --annex son para un informe (.html, .docx o .tex).
+command-no-source = No se cita ninguna fuente para { $files }. Indícala con --source.
+command-link-shorter =
+    El enlace tiene { $length } caracteres, y las plataformas de clase aceptan unos { $most }. --show REGIÓN --only lo
+    acorta, y --brief aún más.
+command-link-file =
+    El enlace tiene { $length } caracteres, y las plataformas de clase aceptan unos { $most }. Comparte el estudio como
+    archivo.
+command-no-exercise =
+    Este estudio no es un ejercicio. Crea uno con saldo save --exercise, o guárdalo como archivo desde la página.
 command-several-studies = Se usan sus archivos, pero no sus supuestos: valen los del último estudio indicado.
 command-flags-unused = No se usa: { $flags }. { $reason }
 unused-by-files = Los archivos indican el suyo, o no tienen nada a lo que se aplique.

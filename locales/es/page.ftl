@@ -3,6 +3,7 @@
 skip = Saltar al contenido
 go-home = Saldo: pantalla inicial
 switch-theme = Cambiar entre claro y oscuro
+language = Idioma
 undo = Deshacer
 redo = Rehacer
 add = Agregar
@@ -244,11 +245,16 @@ share-holds-data =
     verlo todo.
 share-length = { $length } caracteres.
 share-long =
-    { $length } caracteres. Algunos programas de correo y de mensajes cortan un enlace tan largo; comparte una sola
-    región o el archivo.
+    { $length } caracteres. Las plataformas de clase aceptan unos { $most }, y pueden cortar o rechazar este enlace.
 share-too-large =
     Este estudio es demasiado grande para un enlace. Compártelo como archivo, o elige una región y comparte solo esa.
 share-only = Compartir solo esta región: { $region }
+share-only-result = Solo su saldo migratorio de { $period }, para el enlace más corto
+share-only-differs = Por sí sola, esta región da otro resultado. Comparte el estudio completo para conservar este.
+share-choose-region = Una sola región suele caber. Elígela:
+share-fits-region = Dejar solo { $region }: { $length } caracteres
+share-fits-result = Dejar solo el saldo migratorio de { $region }: { $length } caracteres
+share-fits-file = Ninguna parte es tan corta. Un enlace a su archivo publicado sí lo sería: mira abajo.
 share-title = Título
 share-note = Una nota para quien lo abra
 share-code = Código QR: elígelo para llenar la pantalla
@@ -275,14 +281,15 @@ fetch-not-study =
 document-report = Informe (HTML)
 document-workbook = Libro con fórmulas (Excel)
 document-study = Archivo del estudio (.saldo)
-about-report = Hallazgos, gráficas, tablas, advertencias y métodos en un archivo. Imprímelo para tener un PDF.
+about-report = El mismo capítulo en un archivo que abre cualquier navegador. Imprímelo para tener un PDF.
 about-workbook =
     Cada paso es una fórmula real: cambia una cifra y mira cómo se mueve el resultado. Las proyecciones van como valores.
 about-study = Los datos y los supuestos, para guardar o enviar. Suéltalo en Saldo para abrirlo.
 download-others = Cada gráfica y cada tabla tiene debajo sus propias descargas.
 download-png = Descargar la gráfica como PNG
 download-svg = Descargar la gráfica como SVG
-download-csv = Descargar la tabla como CSV
+download-csv = Descargar la tabla en CSV, para Excel
+download-plain = Descargar los datos para R o Python: comas y punto decimal
 download-template = Descargar la plantilla
 download-all-cohorts = Descargar las cohortes de todas las regiones (CSV)
 copy-table = Copiar

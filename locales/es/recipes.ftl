@@ -134,7 +134,7 @@ countries-guessed =
 countries-from-un =
     No tiene tabla para estos países, así que se usa la de la ONU, o una conjetura si no la hay: { $regions }.
 atlas-no-such-country =
-    Saldo no tiene ningún país llamado { $name }. Indica un código como MX, o un nombre en español o en inglés.
+    Saldo no tiene ningún país llamado { $name }. Da un código, como MX, o un nombre en español, inglés o portugués.
 atlas-missing =
     No se pudieron descargar las cifras de la ONU para este país. Conéctate y recarga la página, o usa la receta de
     manual.

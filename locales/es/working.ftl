@@ -60,7 +60,7 @@ report-cite = Cómo citar
 report-citation =
     Cita la fuente de los datos y: Autores de Saldo, Saldo: migración neta a partir de archivos censales, versión
     { $version }.
-report-more-rows = Hay { $rows } { PLURAL($rows, "fila", "filas") } más en el archivo CSV de esta tabla.
+report-more-rows = Filas omitidas: { $rows }. Están en el archivo CSV de esta tabla.
 sheet-about = Léeme
 sheet-net = Saldo
 sheet-census = Censos

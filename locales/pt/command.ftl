@@ -31,7 +31,17 @@ command-gross-needs-schedule =
     exposição.
 command-no-such-region = Nenhuma região, ou mais de uma, se chama { $region }. Confira a grafia ou use o código.
 command-no-such-number = O estudo não tem esse número. Confira --step, --show, --of, --age e --census.
-command-output-kind = A extensão não indica um tipo de arquivo. Use .saldo, .xlsx ou .html.
+command-output-kind = A extensão não indica um tipo de arquivo. Use .saldo, .xlsx, .html, .docx ou .tex.
+command-report-flags = Sem efeito: --sections, --include e --annex são para um relatório (.html, .docx ou .tex).
+command-no-source = Nenhuma fonte é citada para { $files }. Informe-a com --source.
+command-link-shorter =
+    O link tem { $length } caracteres, e as plataformas de aula aceitam cerca de { $most }. --show REGIÃO --only o
+    encurta, e --brief ainda mais.
+command-link-file =
+    O link tem { $length } caracteres, e as plataformas de aula aceitam cerca de { $most }. Compartilhe o estudo como
+    arquivo.
+command-no-exercise =
+    Este estudo não é um exercício. Crie um com saldo save --exercise, ou salve-o como arquivo na página.
 command-several-studies = Os arquivos dele são usados, mas não as premissas: valem as do último estudo informado.
 command-flags-unused = Sem efeito: { $flags }. { $reason }
 unused-by-files = Os arquivos já trazem essa informação, ou não têm nada a que ela se aplique.

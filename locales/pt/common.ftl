@@ -18,7 +18,7 @@ place-countries = { $count } países
 place-regions-of = { $country }, { $regions } regiões
 place-regions = { $regions } regiões
 title-untitled = Novo estudo
-date = { $day } de { $month ->
+date = { $day }{ PLURAL($day, "º", "") } de { $month ->
         [1] janeiro
         [2] fevereiro
         [3] março

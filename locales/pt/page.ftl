@@ -3,6 +3,7 @@
 skip = Pular para o conteúdo
 go-home = Saldo: tela inicial
 switch-theme = Alternar entre claro e escuro
+language = Idioma
 undo = Desfazer
 redo = Refazer
 add = Adicionar
@@ -249,11 +250,16 @@ share-holds-data =
     ver tudo.
 share-length = { $length } caracteres.
 share-long =
-    { $length } caracteres. Alguns aplicativos de e-mail e de mensagens cortam um link tão longo; compartilhe uma só
-    região ou o arquivo.
+    { $length } caracteres. As plataformas de aula aceitam cerca de { $most } e podem cortar ou recusar este link.
 share-too-large =
     Este estudo é grande demais para um link. Compartilhe como arquivo, ou escolha uma região e compartilhe só ela.
 share-only = Compartilhar só esta região: { $region }
+share-only-result = Só o saldo migratório de { $period }, para o link mais curto
+share-only-differs = Sozinha, esta região dá outro resultado. Compartilhe o estudo completo para manter este.
+share-choose-region = Uma só região costuma caber. Escolha qual:
+share-fits-region = Deixar só { $region }: { $length } caracteres
+share-fits-result = Deixar só o saldo migratório de { $region }: { $length } caracteres
+share-fits-file = Nenhuma parte é tão curta. Um link para o arquivo publicado seria: veja abaixo.
 share-title = Título
 share-note = Um recado para quem abrir
 share-code = Código QR: selecione para ver em tela cheia
@@ -280,14 +286,15 @@ fetch-not-study =
 document-report = Relatório (HTML)
 document-workbook = Planilha com fórmulas (Excel)
 document-study = Arquivo do estudo (.saldo)
-about-report = Conclusões, gráficos, tabelas, avisos e métodos em um só arquivo. Imprima para obter um PDF.
+about-report = O mesmo capítulo em um arquivo que qualquer navegador abre. Imprima para obter um PDF.
 about-workbook =
     Cada passo é uma fórmula de verdade: altere uma contagem e veja o resultado mudar. As projeções vão como valores.
 about-study = Os dados e as premissas, para guardar ou enviar. Arraste para o Saldo para abrir.
 download-others = Abaixo de cada gráfico e tabela há opções para baixá-los.
 download-png = Baixar o gráfico em PNG
 download-svg = Baixar o gráfico em SVG
-download-csv = Baixar a tabela em CSV
+download-csv = Baixar a tabela em CSV, para o Excel
+download-plain = Baixar os dados para R ou Python: vírgulas e ponto decimal
 download-template = Baixar a planilha-modelo
 download-all-cohorts = Baixar as coortes de todas as regiões (CSV)
 copy-table = Copiar

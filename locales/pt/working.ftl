@@ -58,7 +58,7 @@ report-warnings = Avisos
 report-cite = Como citar
 report-citation =
     Cite a fonte dos dados e: Autores do Saldo, Saldo: saldo migratório a partir dos censos, versão { $version }.
-report-more-rows = Há mais { $rows } { PLURAL($rows, "linha", "linhas") } no arquivo CSV desta tabela.
+report-more-rows = Linhas omitidas: { $rows }. Elas estão no arquivo CSV desta tabela.
 sheet-about = Leia-me
 sheet-net = Saldo
 sheet-census = Censos

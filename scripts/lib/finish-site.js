@@ -8,8 +8,10 @@ import { LANGUAGES, firstWords } from "./first-words.js";
 
 const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker", "document_worker"];
 const SCRIPTS = ["preferences.js", "start.js", "start-worker.js", "service-worker.js"];
-/** No sample's first chart needs these messages: those of the reader, of the working and of projections by age. */
+/** No sample's first chart needs these messages: those of the reader and of projections by age. */
 const LATER_WORDS = ["formats.ftl", "import.ftl", "projection.ftl", "reasons.ftl"];
+/** Its code waits for the later messages. */
+const LATER_CODE = "split_others.wasm";
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
 /**
@@ -22,15 +24,25 @@ function fill(source, target, names) {
   writeFileSync(join(site, target), filled);
 }
 
+const isEarlyCode = (/** @type {string} */ name) => /^(page_bg|chunk_|split_).*wasm$/.test(name) && name !== LATER_CODE;
+const earlyCode = readdirSync(site).filter(isEarlyCode).map((name) => readFileSync(join(site, name), "latin1")).join("");
+
 /**
- * The page's messages in one language, without their comments.
+ * The page's messages in one language, without their comments. One comes first if early code holds its id, or if
+ * another message quotes it.
  * @param {string} language
  * @returns {string[]} Those that come first, and the later ones.
  */
 function messagesOf(language) {
-  const first = readdirSync(`locales/${language}`).filter((name) => !["command.ftl", ...LATER_WORDS].includes(name)).sort();
   const read = (/** @type {string} */ name) => readFileSync(`locales/${language}/${name}`, "utf8").replace(/^#.*\n/gm, "");
-  return [first, LATER_WORDS].map((names) => names.map(read).join("\n"));
+  const names = readdirSync(`locales/${language}`).filter((name) => !["command.ftl", ...LATER_WORDS].includes(name)).sort();
+  const all = names.map(read).join("\n");
+  const [first, later] = [[""], LATER_WORDS.map(read)];
+  for (const message of all.split(/\n(?=[a-z])/)) {
+    const id = message.split("=")[0].trim();
+    (earlyCode.includes(id) || all.includes(`{ ${id} }`) ? first : later).push(message);
+  }
+  return [first.join("\n"), later.join("\n")];
 }
 
 const filesIn = (/** @type {string} */ folder) => readdirSync(join(site, folder)).filter((name) => name.includes(".")).map((name) => `${folder}/${name}`);

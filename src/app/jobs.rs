@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::atlas::files;
-use crate::export::{report, workbook};
+use crate::export::report::{self, Contents};
+use crate::export::workbook;
 use crate::import::{self, Hints, Offer, Preview, Question, Reading};
 use crate::methods::rogers_castro::{self, Band, Fit, Options, Schedule};
 use crate::model::Notice;
@@ -23,6 +24,9 @@ const BOOTSTRAP_SEED: u64 = 1;
 pub enum Document {
     Workbook,
     Report,
+    Word,
+    /// With its figures, in a zip.
+    Latex,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -37,6 +41,9 @@ pub enum Request {
     Examine(Schedule, Options),
     Write {
         document: Document,
+        contents: Contents,
+        /// What its files are named after.
+        stem: String,
         study: ByteBuf,
         language: String,
         country: String,
@@ -160,14 +167,16 @@ pub struct Documents;
 impl Trade for Documents {
     fn work(request: Request) -> Response {
         match request {
-            Request::Write { document, study, language, country, atlas } => {
+            Request::Write { document, contents, stem, study, language, country, atlas } => {
                 for (name, text) in &atlas {
                     files::provide(name, text);
                 }
                 let text = Text::new(Language::from_tag(&language).unwrap_or_default()).in_country_of(&country);
                 let written = Study::from_file(&study).and_then(|study| match document {
                     Document::Workbook => workbook::workbook(&study, text),
-                    Document::Report => report::report(&study, text).map(String::into_bytes),
+                    Document::Report => report::html(&study, &contents, text).map(String::into_bytes),
+                    Document::Word => report::word(&study, &contents, text),
+                    Document::Latex => report::latex(&study, &contents, text, &stem)?.zipped(&format!("{stem}.tex")),
                 });
                 Response::Written(written.map(Into::into))
             }

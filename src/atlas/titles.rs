@@ -28,8 +28,9 @@ const OFFICES: [(&str, &str); 18] = [
     ("statistisches bundesamt", "DE"),
 ];
 
-/// Names of other places, which hold or equal a country's.
-const NAMESAKES: [&str; 5] = ["new mexico", "nuevo mexico", "georgia", "puerto colombia", "villa el salvador"];
+/// Names of other places, and words, which hold or equal a country's. Without its accent, Irã is a verb.
+const NAMESAKES: [&str; 7] =
+    ["new mexico", "nuevo mexico", "georgia", "puerto colombia", "villa el salvador", "franca", "ira"];
 /// Beside these a country's name is that of a smaller place.
 const LEVELS_BEFORE: [&str; 8] =
     ["municipio", "distrito", "canton", "parroquia", "colonia", "barrio", "localidad", "comuna"];

@@ -3,6 +3,7 @@
 pub mod figures;
 mod palette;
 mod plots;
+mod raster;
 mod render;
 mod rings;
 mod scene;

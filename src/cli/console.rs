@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::export::delimited::{csv_of_rows, csv_parts};
+use crate::export::delimited::{Dialect, csv_of_rows, csv_parts};
 use crate::model::Notice;
 use crate::tables::grid::Grid;
 use crate::text::Text;
@@ -16,7 +16,7 @@ pub struct Console {
 impl Console {
     pub fn print(self, grid: &Grid) -> Result<(), Notice> {
         let (parts, mut out): (Vec<_>, _) = (csv_parts(grid).collect(), io::stdout().lock());
-        let mut parts = super::parallel::map(&parts, |rows| csv_of_rows(grid, rows.clone()));
+        let mut parts = super::parallel::map(&parts, |rows| csv_of_rows(grid, rows.clone(), Dialect::Plain));
         match parts.try_for_each(|part| out.write_all(part.as_bytes())).and_then(|()| out.flush()) {
             // `saldo net … | head` is no fault.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {

@@ -1,9 +1,11 @@
 //! The `saldo` command: argument parsing and printing.
 
+mod answers;
 mod atlas;
 mod census;
 mod console;
 mod curves;
+mod document_flags;
 mod explain;
 mod files;
 mod flags;
@@ -36,9 +38,9 @@ const BAD_INPUT: u8 = 2;
 #[derive(Parser)]
 #[command(name = "saldo", version)]
 struct Arguments {
-    /// Language of the messages
-    #[arg(long, global = true, default_value = "en", value_parser = ["en", "es"])]
-    lang: String,
+    /// Language of the messages and documents: en, es or pt. With a country, as in es-MX, Spanish takes its number format
+    #[arg(long, global = true, default_value = "en", value_parser = text_of)]
+    lang: Text,
     #[command(subcommand)]
     command: Command,
 }
@@ -75,15 +77,22 @@ enum Command {
     Profile(flows::Profile),
     /// Show the working of one number, back to the cells of the files
     Explain(explain::Explain),
-    /// Write a study file, a link, a workbook with live formulas or a report
+    /// Write a study file, a link, a workbook with live formulas, or a report in HTML, Word or LaTeX
     Save(save::Save),
+    /// Print the answers to a saved exercise, for each student
+    Answers(answers::Answers),
+}
+
+fn text_of(tag: &str) -> Result<Text, &'static str> {
+    let language = Language::from_tag(tag).ok_or("the languages are en, es and pt")?;
+    Ok(Text::new(language).in_country_of(tag))
 }
 
 /// Runs the command line of this process.
 pub fn run() -> ExitCode {
     crate::import::hush_caught_panics();
     let arguments = Arguments::parse();
-    let console = Console { text: Text::new(Language::from_tag(&arguments.lang).unwrap_or_default()) };
+    let console = Console { text: arguments.lang };
     let outcome = match arguments.command {
         Command::Read(command) => command.run(console),
         Command::Quality(command) => command.run(console),
@@ -101,6 +110,7 @@ pub fn run() -> ExitCode {
         Command::Profile(command) => command.run(console),
         Command::Explain(command) => command.run(console),
         Command::Save(command) => command.run(console),
+        Command::Answers(command) => command.run(console),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

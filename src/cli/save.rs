@@ -3,17 +3,16 @@
 use std::path::PathBuf;
 
 use super::Console;
+use super::answers::ExerciseFlags;
+use super::document_flags::DocumentFlags;
 use super::flags::Files;
 use super::net_flags::NetFlags;
 use super::scenario_flags::ProjectionFlags;
 use super::unused::Reads;
-use crate::charts::figures::map;
-use crate::export::{report, workbook};
 use crate::model::{Notice, RegionId, When};
 use crate::study::data::Data;
-use crate::study::map::Map;
 use crate::study::selection::View;
-use crate::study::{Estimate, Study, flows, saved};
+use crate::study::{Study, flows, saved};
 
 pub fn region(data: &Data, name: Option<&str>) -> Result<Option<RegionId>, Notice> {
     name.map(|name| data.find(name).ok_or_else(|| notice!("command-no-such-region").text("region", name))).transpose()
@@ -22,10 +21,11 @@ pub fn region(data: &Data, name: Option<&str>) -> Result<Option<RegionId>, Notic
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  saldo save population.csv life-table.csv -o study.saldo\n  saldo save study.saldo -o working.xlsx\n  \
-    saldo save study.saldo -o report.html --show Corregidora --lang es\n  saldo save study.saldo --link https://example.org/saldo/"
+    saldo save study.saldo -o report.html --show Corregidora --lang es\n  \
+    saldo save study.saldo -o chapter.docx --include Amealco --include Corregidora --annex --lang es-MX\n  saldo save study.saldo --link https://example.org/saldo/"
 )]
 pub struct Save {
-    /// Where to write: a study (.saldo), a workbook with live formulas (.xlsx) or a report (.html)
+    /// Where to write: a study (.saldo), a workbook with live formulas (.xlsx) or a report (.html, .docx or .tex)
     #[arg(short, long, value_name = "FILE", required_unless_present = "link")]
     output: Option<PathBuf>,
     /// Print a link that opens the study in the page at this address
@@ -37,6 +37,9 @@ pub struct Save {
     /// Keep only the region shown
     #[arg(long, requires = "show")]
     only: bool,
+    /// Keep only what its net migration in the period needs, for the shortest link
+    #[arg(long, requires = "only")]
+    brief: bool,
     /// A title for whoever opens it
     #[arg(long)]
     title: Option<String>,
@@ -46,6 +49,10 @@ pub struct Save {
     /// Where a file comes from, as printed under charts. Without a file's name, it holds for every file. May be repeated
     #[arg(long, value_name = "[FILE:]TEXT")]
     source: Vec<String>,
+    #[command(flatten)]
+    document: DocumentFlags,
+    #[command(flatten)]
+    exercise: ExerciseFlags,
     #[command(flatten)]
     files: Files,
     #[command(flatten)]
@@ -88,30 +95,30 @@ impl Save {
         if let Some(region) = region(&data, self.show.as_deref())? {
             study.selection.region = Some(data.key(region).to_owned());
             if self.only {
-                let estimate = study.selection.period_in(&data).and_then(|period| study.net_migration(period)).ok();
-                study = study.only(&data, region, estimate.as_ref());
+                study = cut(&study, &data, region, self.brief, console);
             }
         }
+        self.exercise.apply(&mut study)?;
         if let Some(address) = self.link {
-            console.print_line(&format!("{address}#study={}", study.to_text()));
-        }
-        let Some(path) = self.output else { return Ok(()) };
-        let name = path.to_string_lossy();
-        let bytes = match path.extension().map(|ending| ending.to_string_lossy().to_lowercase()).as_deref() {
-            Some("saldo") => study.to_file(),
-            Some("xlsx") => workbook::workbook(&study, console.text)?,
-            Some("html") => report::report(&study, console.text)?.into_bytes(),
-            _ => return Err(notice!("command-output-kind").in_file(&name)),
-        };
-        if !saved::is_study(&bytes) {
-            let estimate = study.selection.period_in(&data).and_then(|period| study.net_migration(period));
-            estimate.iter().flat_map(Estimate::warnings).for_each(|warning| console.warn(&warning));
-            for estimate in estimate.iter().filter(|_| name.to_lowercase().ends_with("html")) {
-                let map = Map::of(estimate.data(), &study.settings.recommended);
-                map::notices(&map, estimate).iter().for_each(|warning| console.warn(warning));
+            let link = format!("{address}#study={}", study.to_text());
+            if link.len() > saved::CLASSROOM_LINK {
+                let remedy = if self.brief { notice!("command-link-file") } else { notice!("command-link-shorter") };
+                console.note(&remedy.count("length", link.len()).count("most", saved::CLASSROOM_LINK));
             }
+            console.print_line(&link);
         }
-        std::fs::write(&path, bytes)
-            .map_err(|error| notice!("command-cannot-write").text("reason", error).in_file(&name))
+        self.document.write(&study, self.output.as_deref(), console)
     }
+}
+
+fn cut(study: &Study, data: &Data, region: RegionId, is_brief: bool, console: Console) -> Study {
+    let estimate = study.estimate_on_show();
+    let cut = match &estimate {
+        Some(estimate) if is_brief => study.only_the_result(estimate, region),
+        estimate => study.only(data, region, estimate.as_ref()),
+    };
+    if estimate.is_some_and(|whole| !cut.gives_the_result_of(&whole, region)) {
+        console.warn(&notice!("share-only-differs"));
+    }
+    cut
 }

@@ -1,4 +1,4 @@
-//! Tables as CSV, and as text to paste into a spreadsheet.
+//! Tables as CSV.
 
 use std::fmt::Write as _;
 use std::ops::Range;
@@ -9,9 +9,70 @@ use crate::text::Text;
 /// Few enough to be written between two frames of the page.
 const ROWS_IN_A_PART: usize = 4000;
 
+/// Every dialect has the same columns, and every digit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// For programs: commas and decimal points.
+    Plain,
+    /// As Excel opens it by a double click, in a country with this decimal mark.
+    Spreadsheet(char),
+}
+
+impl Dialect {
+    pub fn of_reader(text: Text) -> Self {
+        Self::Spreadsheet(text.decimal_mark())
+    }
+
+    fn separator(self) -> char {
+        if self == Self::Spreadsheet(',') { ';' } else { ',' }
+    }
+
+    fn push_number(self, line: &mut String, number: f64) {
+        let start = line.len();
+        push_number(line, number);
+        if self == Self::Spreadsheet(',') {
+            let digits = line.split_off(start);
+            line.push_str(&digits.replace('.', ","));
+        }
+    }
+
+    fn push_text(self, line: &mut String, text: &str) {
+        match self {
+            Self::Plain => push_text(line, text, ','),
+            Self::Spreadsheet(_) => push_text(line, &without_date(text), self.separator()),
+        }
+    }
+
+    /// A plain CSV that has no quoted cells, such as a template, in this dialect.
+    pub fn rewrite(self, plain: &str) -> String {
+        let mut lines = String::new();
+        for line in plain.lines() {
+            for cell in line.split(',') {
+                match cell.parse() {
+                    Ok(number) => self.push_number(&mut lines, number),
+                    Err(_) => self.push_text(&mut lines, cell),
+                }
+                lines.push(self.separator());
+            }
+            lines.pop();
+            lines.push('\n');
+        }
+        lines
+    }
+}
+
+/// With a hyphen, a spreadsheet would turn the ages 5-9 into a day of September. With a dash it does not.
+pub(super) fn without_date(text: &str) -> String {
+    let is_small = |part: &str| (1..=2).contains(&part.len()) && part.bytes().all(|digit| digit.is_ascii_digit());
+    match text.split_once('-') {
+        Some((first, last)) if is_small(first) && is_small(last) => format!("{first}–{last}"),
+        _ => text.to_owned(),
+    }
+}
+
 /// Tidy CSV at full precision.
 pub fn csv(grid: &Grid) -> String {
-    csv_of_rows(grid, 0..grid.len())
+    csv_of_rows(grid, 0..grid.len(), Dialect::Plain)
 }
 
 /// The rows in parts, for writing a long table in turns or on several cores. An empty table has one, its header.
@@ -21,19 +82,20 @@ pub fn csv_parts(grid: &Grid) -> impl Iterator<Item = Range<usize>> + use<> {
 }
 
 /// Some of the rows, after the header if they are the first.
-pub fn csv_of_rows(grid: &Grid, rows: Range<usize>) -> String {
+pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String {
     let header = (rows.start == 0).then(|| grid.columns.iter().map(|column| Value::text(&column.name)).collect());
     let mut lines = String::with_capacity(16 * grid.columns.len() * rows.len());
     for row in header.into_iter().chain(rows.map(|at| grid.row(at))) {
         for (at, value) in row.iter().enumerate() {
             if at > 0 {
-                lines.push(',');
+                lines.push(dialect.separator());
             }
             match value {
                 Value::Empty => {}
-                Value::Number(number) => push_number(&mut lines, *number),
-                Value::Text(text) | Value::Region(text, _) => push_text(&mut lines, text, ','),
-                Value::Age(age) | Value::Cohort(age, _) => _ = write!(lines, "{age}"),
+                Value::Number(number) => dialect.push_number(&mut lines, *number),
+                Value::Text(text) | Value::Region(text, _) => dialect.push_text(&mut lines, text),
+                Value::Age(age) | Value::Cohort(age, _) if dialect == Dialect::Plain => _ = write!(lines, "{age}"),
+                Value::Age(age) | Value::Cohort(age, _) => lines.push_str(&age.to_string().replace('-', "–")),
                 Value::Term(term) => lines.push_str(term.name),
                 Value::Terms(terms) => {
                     lines.push_str(&terms.iter().map(|term| term.name).collect::<Vec<_>>().join(" "))
@@ -54,35 +116,8 @@ fn push_number(line: &mut String, number: f64) {
     }
 }
 
-/// Tab-separated cells with the reader's words and decimal mark.
-pub fn for_pasting(grid: &Grid, text: Text) -> String {
-    let header = grid.columns.iter().map(|column| Value::Text(column.heading(text))).collect();
-    let mut pasted = String::new();
-    for row in std::iter::once(header).chain(grid.rows()) {
-        for (value, column) in row.iter().zip(&grid.columns) {
-            match value {
-                Value::Empty => {}
-                Value::Number(number) => {
-                    let number = if column.format.is_per_hundred() { 100.0 * number } else { *number };
-                    pasted.push_str(&(number + 0.0).to_string().replace('.', &text.decimal_mark().to_string()));
-                }
-                Value::Text(words) | Value::Region(_, words) => push_text(&mut pasted, words, '\t'),
-                // With a hyphen, a spreadsheet would turn 5-9 into a date.
-                Value::Age(_) | Value::Cohort(..) => {
-                    pasted.push_str(&value.shown(column.format, text).replace('-', "–"))
-                }
-                Value::Term(_) | Value::Terms(_) => pasted.push_str(&value.shown(column.format, text)),
-            }
-            pasted.push('\t');
-        }
-        pasted.pop();
-        pasted.push('\n');
-    }
-    pasted
-}
-
 /// Text that a spreadsheet would run as a formula gets a leading apostrophe, which `import` takes off again.
-fn push_text(line: &mut String, text: &str, separator: char) {
+pub(super) fn push_text(line: &mut String, text: &str, separator: char) {
     let guard = if text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
     // A semicolon or a tab separates cells in some spreadsheets, whatever the file uses.
     if text.contains([separator, ';', '\t', '"', '\n', '\r']) {

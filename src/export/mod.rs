@@ -1,5 +1,6 @@
 //! Results as files.
 
+pub mod clipboard;
 pub mod delimited;
 pub mod formulas;
 mod projections;

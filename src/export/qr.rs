@@ -4,6 +4,8 @@ use std::fmt::Write;
 
 use qrcodegen::{QrCode, QrCodeEcc};
 
+/// The longest link that a code holds.
+pub const MOST_BYTES: usize = 2953;
 /// The quiet zone that scanners need, in modules.
 const BORDER: i32 = 4;
 

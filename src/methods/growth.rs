@@ -2,7 +2,7 @@
 
 use crate::model::Number;
 
-const DAYS_IN_A_YEAR: f64 = 365.25;
+pub(crate) const DAYS_IN_A_YEAR: f64 = 365.25;
 
 /// The yearly rate `r = (later / earlier)^(365.25 / days) − 1`, if both counts are positive.
 pub fn rate<N: Number>(earlier: N, later: N, days: N) -> Option<N> {

@@ -14,6 +14,8 @@ pub(crate) mod country;
 pub(crate) mod curves;
 pub(crate) mod data;
 #[doc(hidden)]
+pub mod exercise;
+#[doc(hidden)]
 pub mod explain;
 pub(crate) mod flows;
 #[doc(hidden)]
@@ -66,6 +68,9 @@ pub struct Study {
     pub note: String,
     #[doc(hidden)]
     pub selection: Selection,
+    /// While it has one, the page shows only that.
+    #[doc(hidden)]
+    pub exercise: Option<exercise::Exercise>,
     inputs: Vec<Arc<Input>>,
     /// Source lines, by the name of their file.
     sources: BTreeMap<String, String>,
@@ -123,6 +128,11 @@ impl Study {
         Ok(data)
     }
 
+    /// Of the period on show, if it can be computed.
+    pub fn estimate_on_show(&self) -> Option<Estimate> {
+        self.net_migration(self.selection.period_in(&self.data().ok()?).ok()?).ok()
+    }
+
     pub fn grouping(&self) -> Grouping {
         Grouping {
             zones: self.settings.zones.clone(),
@@ -164,6 +174,15 @@ impl Study {
 
     pub fn source_of(&self, file: &str) -> Option<&str> {
         self.sources.get(file).map(String::as_str)
+    }
+
+    /// The tables that have no source to cite.
+    pub fn uncredited_files(&self) -> Vec<String> {
+        let tables = self.inputs.iter().filter(|input| input.table().is_some()).map(|input| input.name());
+        tables
+            .filter(|file| self.source_of(file).is_none() && self.sample_of(file).is_none())
+            .map(str::to_owned)
+            .collect()
     }
 
     /// An empty line removes it.

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::age_projection::AgeProjectionSettings;
-use super::net::KeptArea;
+use super::net::{KeptArea, KeptRange};
 use super::{curves::CurveSettings, flows::FlowSettings, profile::ProfileSettings, projection::ProjectionSettings};
 use crate::methods::choice;
 use crate::methods::life_table::Family;
@@ -197,10 +197,12 @@ pub struct NetSettings {
     pub children: bool,
     /// The outlook for the next period, as shares added to net migration.
     pub band: [f64; 2],
+    #[doc(hidden)]
+    pub kept_range: Option<KeptRange>,
 }
 
 impl Default for NetSettings {
     fn default() -> Self {
-        Self { forward_weight: 1.0, per_year: false, children: false, band: [0.10, -0.05] }
+        Self { forward_weight: 1.0, per_year: false, children: false, band: [0.10, -0.05], kept_range: None }
     }
 }

@@ -12,7 +12,7 @@ use crate::model::{AgeGroup, Key, Notice, RegionId, Scope, Sex, Step, Term, Word
 use crate::study::net::children;
 use crate::study::net::trust::Trust;
 use crate::study::{Estimate, Recipe};
-use crate::tables::grid::{Format, Grid, Value};
+use crate::tables::grid::{Column, Format, Grid, Value};
 use crate::text::Text;
 
 pub(super) fn whose(estimate: &Estimate, scope: Scope) -> Vec<Value> {
@@ -34,7 +34,7 @@ fn rate_term(estimate: &Estimate) -> Term {
     }
 }
 
-pub(super) fn columns(more: &[(Term, Format)]) -> Vec<crate::tables::grid::Column> {
+pub(super) fn columns(more: &[(Term, Format)]) -> Vec<Column> {
     Grid::columns(&[&[(col!("region"), LABEL), (col!("period"), LABEL), (col!("sex"), LABEL)], more].concat())
 }
 
@@ -123,6 +123,21 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             None => child_key(&explained, scope, row % each - explained.ages().len(), step),
         }
     })
+}
+
+/// A row for each region and a column for each cohort that has an estimate, in tables of at most so many cohorts.
+pub fn cohorts_across(estimate: &Estimate, sex: Sex, across: usize) -> Vec<Grid> {
+    let ages = estimate.ages().iter().copied().filter(|age| estimate.is_estimated(*age));
+    let table = |ages: &[AgeGroup]| {
+        let mut columns = Grid::columns(&[(col!("region"), LABEL)]);
+        columns.extend(ages.iter().map(|age| Column::named(age.to_string(), NET)));
+        let row = |&id: &RegionId| {
+            let nets = estimate.nets(id, sex);
+            [region(estimate.data(), id)].into_iter().chain(ages.iter().map(|age| nets.get(*age).into())).collect()
+        };
+        Grid::with_columns(columns, estimate.regions().iter().map(row).collect())
+    };
+    ages.collect::<Vec<_>>().chunks(across).map(table).collect()
 }
 
 /// Only the recommended recipe has a working for children.

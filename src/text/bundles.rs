@@ -12,13 +12,13 @@ macro_rules! messages {
     };
     ($language:literal) => {
         messages!($language:
-            "charts" "command" "common" "countries" "curves" "formats" "import" "page" "places" "projection"
-            "reasons" "recipes" "study" "tables" "tours" "working"
+            "charts" "class" "command" "common" "countries" "curves" "document" "formats" "import" "page" "places"
+            "projection" "reasons" "recipes" "study" "tables" "tours" "working"
         )
     };
 }
 
-/// The two parts that the page fetches a language in. `scripts/lib/finish-site.js` says which files are in each.
+/// The two parts that the page fetches a language in. `scripts/lib/finish-site.js` says which messages are in each.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Words {
     First,
@@ -38,6 +38,7 @@ fn embedded(language: Language) -> &'static str {
     match language {
         Language::English => messages!("en"),
         Language::Spanish => messages!("es"),
+        Language::Portuguese => messages!("pt"),
     }
 }
 

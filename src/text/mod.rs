@@ -3,6 +3,7 @@
 mod borders;
 pub(crate) mod bundles;
 pub mod corrections;
+pub mod exercise;
 mod findings;
 mod headline;
 mod naming;
@@ -18,6 +19,7 @@ use fluent_bundle::{FluentArgs, FluentValue};
 use crate::model::{Date, Fact, Notice, Place, When, Words};
 use crate::study::samples::Sample;
 use crate::study::{Study, Unread};
+use numbers::Marks;
 
 /// Names beyond these are counted, not listed.
 const LISTED: usize = 6;
@@ -31,17 +33,20 @@ pub enum Language {
     English,
     /// Spanish.
     Spanish,
+    /// Portuguese, as written in Brazil.
+    Portuguese,
 }
 
 impl Language {
     /// Every language.
-    pub const ALL: &[Self] = &[Self::Spanish, Self::English];
+    pub const ALL: &[Self] = &[Self::Spanish, Self::English, Self::Portuguese];
 
     /// Its two-letter code.
     pub const fn code(self) -> &'static str {
         match self {
             Self::English => "en",
             Self::Spanish => "es",
+            Self::Portuguese => "pt",
         }
     }
 
@@ -49,6 +54,7 @@ impl Language {
         match self {
             Self::English => "English",
             Self::Spanish => "Español",
+            Self::Portuguese => "Português",
         }
     }
 
@@ -63,7 +69,7 @@ impl Language {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Text {
     language: Language,
-    decimal_comma: bool,
+    marks: Marks,
     /// The sample whose files have titles.
     sample: Option<Sample>,
 }
@@ -71,7 +77,7 @@ pub struct Text {
 impl Text {
     /// The language with its usual number format.
     pub fn new(language: Language) -> Self {
-        Self { language, decimal_comma: language == Language::Spanish, sample: None }
+        Self { language, marks: Marks::of(language, ""), sample: None }
     }
 
     /// Words a notice, led by the file and the place in it.
@@ -86,11 +92,10 @@ impl Text {
 
 #[doc(hidden)]
 impl Text {
-    /// Spanish is written with a decimal point in Mexico, Central America and much of the Caribbean.
-    pub fn in_country_of(mut self, tag: &str) -> Self {
-        let country = tag.rsplit(['-', '_']).next().unwrap_or_default();
-        self.decimal_comma &= !["MX", "GT", "HN", "NI", "PA", "SV", "DO", "PR", "PE", "US", "419"].contains(&country);
-        self
+    /// With the number format of the country in a tag such as `es-MX`.
+    pub fn in_country_of(self, tag: &str) -> Self {
+        let country = tag.split('.').next().and_then(|tag| tag.split(['-', '_']).skip(1).last());
+        Self { marks: Marks::of(self.language, &country.unwrap_or_default().to_ascii_uppercase()), ..self }
     }
 
     /// Calls a sample's files by their titles, unless the user has put another file under one of their names.

@@ -2,9 +2,9 @@
 
 use super::Text;
 use crate::model::{Kind, When};
-use crate::study::Study;
 use crate::study::data::Data;
 use crate::study::place::Territory;
+use crate::study::{Input, Study};
 
 #[doc(hidden)]
 impl Text {
@@ -39,8 +39,13 @@ impl Text {
 
     /// The credit under a chart: the files' source lines, and whether a table has none.
     pub fn source(self, study: &Study) -> String {
+        self.source_among(study, &|_| true)
+    }
+
+    /// The same for what rests on only some of the files.
+    pub fn source_among(self, study: &Study, is_used: &dyn Fn(&Input) -> bool) -> String {
         let (mut sources, mut lacks_one) = (Vec::<String>::new(), false);
-        for input in study.inputs() {
+        for input in study.inputs().iter().filter(|input| is_used(input)) {
             match self.source_of(study, input.name()).map(|line| line.trim_end_matches('.').to_owned()) {
                 Some(line) if sources.contains(&line) => {}
                 Some(line) => sources.push(line),

@@ -3,9 +3,54 @@ use super::{Language, Text};
 const MINUS: char = '−';
 const NARROW_SPACE: char = '\u{202f}';
 
+/// What parts a number's thousands, and what comes before its decimals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Marks {
+    thousands: char,
+    decimal: char,
+}
+
+impl Marks {
+    const ENGLISH: Self = Self { thousands: ',', decimal: '.' };
+    const BRAZILIAN: Self = Self { thousands: '.', decimal: ',' };
+
+    /// Spanish follows the country, as the Unicode CLDR has it. Without one it groups by spaces, which nobody misreads.
+    pub(super) fn of(language: Language, country: &str) -> Self {
+        match (language, country) {
+            (Language::English, _) => Self::ENGLISH,
+            (Language::Portuguese, _) => Self::BRAZILIAN,
+            (_, "MX" | "GT" | "HN" | "NI" | "PA" | "SV" | "DO" | "PR" | "PE" | "CU" | "BZ" | "US") => Self::ENGLISH,
+            (_, "ES" | "AR" | "BO" | "CL" | "CO" | "EC" | "PY" | "UY" | "VE" | "GQ" | "BR") => Self::BRAZILIAN,
+            (_, "419") => Self { thousands: NARROW_SPACE, decimal: '.' },
+            _ => Self { thousands: NARROW_SPACE, decimal: ',' },
+        }
+    }
+}
+
+/// `None` unless the other mark parts whole thousands, or is absent.
+fn read_with(typed: &str, decimal: char) -> Option<f64> {
+    let thousands = if decimal == '.' { ',' } else { '.' };
+    let (whole, fraction) = typed.split_once(decimal).unwrap_or((typed, ""));
+    if let Some((first, rest)) = whole.trim_start_matches(['+', '-']).split_once(thousands) {
+        let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
+        if !leads || rest.split(thousands).any(|group| group.len() != 3) {
+            return None;
+        }
+    }
+    let point = if fraction.is_empty() { "" } else { "." };
+    format!("{}{point}{fraction}", whole.replace(thousands, "")).parse().ok().filter(|number: &f64| number.is_finite())
+}
+
 #[doc(hidden)]
 impl Text {
-    /// With exactly so many decimals. Spanish groups thousands by spaces, which no country misreads.
+    /// What a typed number can mean: in the reader's format first, and then with the other decimal mark.
+    pub fn readings(self, typed: &str) -> Vec<f64> {
+        let typed = typed.replace(char::is_whitespace, "").replace([MINUS, '–'], "-");
+        let marks = if self.marks.decimal == '.' { ['.', ','] } else { [',', '.'] };
+        marks.into_iter().filter_map(|mark| read_with(&typed, mark)).collect()
+    }
+
+    /// With exactly so many decimals.
     pub fn number(self, number: f64, decimals: u8) -> String {
         if !number.is_finite() {
             return "—".to_owned();
@@ -18,7 +63,7 @@ impl Text {
         }
         for (at, digit) in whole.chars().enumerate() {
             if at > 0 && (whole.len() - at) % 3 == 0 {
-                shown.push(if self.language == Language::English { ',' } else { NARROW_SPACE });
+                shown.push(self.marks.thousands);
             }
             shown.push(digit);
         }
@@ -60,11 +105,15 @@ impl Text {
     }
 
     fn percent_sign(self) -> &'static str {
-        if self.language == Language::English { "%" } else { "\u{202f}%" }
+        if self.language == Language::Spanish { "\u{202f}%" } else { "%" }
     }
 
     pub fn decimal_mark(self) -> char {
-        if self.decimal_comma { ',' } else { '.' }
+        self.marks.decimal
+    }
+
+    pub fn thousands_mark(self) -> char {
+        self.marks.thousands
     }
 }
 
@@ -77,7 +126,23 @@ mod tests {
         let spanish = Text::new(Language::Spanish);
         assert_eq!(Text::new(Language::English).signed(40070.26, 1), "+40,070.3");
         assert_eq!(spanish.number(-1234567.5, 1), "−1\u{202f}234\u{202f}567,5");
-        assert_eq!(spanish.in_country_of("es-MX").number(0.25, 2), "0.25");
+        let tags = ["es-MX", "es_AR.UTF-8", "es-419", "es-CR", "es", "es-Latn-pe"];
+        assert_eq!(
+            tags.map(|tag| spanish.in_country_of(tag).number(1234.5, 1)),
+            ["1,234.5", "1.234,5", "1\u{202f}234.5", "1\u{202f}234,5", "1\u{202f}234,5", "1,234.5"]
+        );
+        assert_eq!(Text::new(Language::Portuguese).in_country_of("pt-PT").percent(12.345, 1), "1.234,5%");
+    }
+
+    #[test]
+    fn a_typed_number_is_read_as_its_reader_writes_it_first() {
+        let [english, brazilian] = [Language::English, Language::Portuguese].map(Text::new);
+        assert_eq!(english.readings("45,000"), [45_000.0, 45.0]);
+        assert_eq!(brazilian.readings("− 45.000"), [-45_000.0, -45.0]);
+        assert_eq!(brazilian.readings("0.985"), [0.985]);
+        assert_eq!(english.readings("+1.234.567,5"), [1_234_567.5]);
+        assert_eq!(english.readings("72,5"), [72.5]);
+        assert!(["", "1,2,3", "inf", "NaN", "12a", "-"].iter().all(|typed| english.readings(typed).is_empty()));
     }
 
     #[test]

@@ -17,6 +17,12 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, theme: Theme) {
     paint_at(canvas, scene, theme, window().device_pixel_ratio().max(LEAST_DENSITY));
 }
 
+/// With so many of the page's pixels to each of the scene's.
+pub fn paint_enlarged(canvas: &HtmlCanvasElement, scene: &Scene, theme: Theme, scale: f64) {
+    paint_at(canvas, scene, theme, (scale * window().device_pixel_ratio()).max(LEAST_DENSITY));
+    _ = canvas.style().set_property("width", &format!("{}px", scene.width * scale));
+}
+
 fn paint_at(canvas: &HtmlCanvasElement, scene: &Scene, theme: Theme, density: f64) {
     canvas.set_width((scene.width * density).round() as u32);
     canvas.set_height((scene.height * density).round() as u32);

@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, HtmlElement, Url};
+use web_sys::{Blob, BlobPropertyBag, ClipboardItem, File, FileList, HtmlAnchorElement, HtmlElement, Url};
 
 use super::{sleep, spawn};
 
@@ -64,6 +64,23 @@ pub fn download_blob(name: &str, blob: &Blob) {
 pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !JsValue::from(&clipboard).is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// The same with formatting, for the programs that take it.
+pub async fn copy_formatted(text: &str, html: &str) -> bool {
+    let write = async {
+        let forms = js_sys::Object::new();
+        for (kind, content) in [("text/plain", text), ("text/html", html)] {
+            let options = BlobPropertyBag::new();
+            options.set_type(kind);
+            let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&content.into()), &options).ok()?;
+            js_sys::Reflect::set(&forms, &kind.into(), &blob).ok()?;
+        }
+        // It fails wherever there is no clipboard, too.
+        let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&forms).ok()?;
+        JsFuture::from(window().navigator().clipboard().write(&js_sys::Array::of1(&item))).await.ok()
+    };
+    write.await.is_some() || copy(text).await
 }
 
 /// The body of an address that the user agreed to fetch. Neither cookies nor this page's address go with the request.

@@ -43,7 +43,7 @@ pub async fn fetch_first_words() -> bool {
     fetch(language(), Words::First).await
 }
 
-/// Whether the others have: those of the reader, of the working and of projections by age.
+/// Whether the others have: those of the reader, and of the views and panels that come later.
 pub async fn fetch_later_words() -> bool {
     fetch(language(), Words::Later).await
 }
@@ -58,8 +58,11 @@ pub fn set_language(language: Language) {
     storage::set_preference("language", language.code());
 }
 
-/// The browser's tag for a language, whose country decides the decimal mark.
+/// A language with the reader's country, which decides the number format: that of the clock, or else of the browser.
 pub fn tag_of(language: Language) -> String {
+    if let Some(country) = root_attribute("data-country").filter(|country| !country.is_empty()) {
+        return format!("{}-{country}", language.code());
+    }
     let navigator = window().navigator();
     let others = navigator.languages();
     let mut tags = navigator.language().into_iter().chain(others.iter().filter_map(|tag| tag.as_string()));

@@ -1,8 +1,11 @@
 //! The focus, scrolling, and the size of the screen.
 
+use std::cmp::Ordering;
+
 use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Element, Event, HtmlElement, KeyboardEvent, Node};
 
 use super::{breathe, spawn};
 
@@ -81,4 +84,22 @@ pub fn focus_in_place(element: &HtmlElement) {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
     _ = element.focus_with_options(&options);
+}
+
+/// Which comes first in the page.
+pub fn order(one: &Node, other: &Node) -> Ordering {
+    match one.compare_document_position(other) {
+        0 => Ordering::Equal,
+        position if position & Node::DOCUMENT_POSITION_FOLLOWING != 0 => Ordering::Less,
+        _ => Ordering::Greater,
+    }
+}
+
+/// Gives an element the full screen until it leaves the page. An iPhone cannot, and any browser may refuse.
+pub fn fill_with(element: &Element) {
+    let request = js_sys::Reflect::get(element, &"requestFullscreen".into()).ok();
+    let answer = request.and_then(|request| request.dyn_into::<js_sys::Function>().ok()?.call0(element).ok());
+    if let Some(answer) = answer {
+        spawn(async move { _ = JsFuture::from(js_sys::Promise::resolve(&answer)).await });
+    }
 }

@@ -1,4 +1,4 @@
-//! What is kept in this browser: preferences, a census being typed, and one slot for each saved study.
+//! What is kept in this browser: preferences, a census being typed, attempts at exercises, and one slot for each saved study.
 
 use std::cell::RefCell;
 
@@ -50,7 +50,7 @@ fn keys(storage: &Storage, prefix: &str) -> Vec<String> {
         .collect()
 }
 
-fn preference(name: &str) -> Option<String> {
+pub fn preference(name: &str) -> Option<String> {
     storage()?.get_item(&format!("{PREFIX}{name}")).ok()?
 }
 

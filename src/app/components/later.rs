@@ -14,10 +14,11 @@ pub enum Piece {
     Places,
     ByAge,
     Asnm,
+    Exercise,
 }
 
 impl Piece {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
         Self::Regions,
         Self::Trust,
         Self::Steps,
@@ -28,6 +29,7 @@ impl Piece {
         Self::Places,
         Self::ByAge,
         Self::Asnm,
+        Self::Exercise,
     ];
 }
 

@@ -2,7 +2,10 @@
 
 mod census;
 mod download;
+mod exercise;
 mod frame;
+mod link;
+mod projector;
 mod questions;
 mod share;
 mod working;
@@ -11,6 +14,8 @@ use leptos::prelude::*;
 
 use self::census::CensusDialog;
 use self::download::DownloadDialog;
+use self::exercise::ExerciseDialog;
+use self::projector::Projector;
 use self::questions::{ClearDialog, FetchDialog};
 use self::share::ShareDialog;
 use self::working::Working;
@@ -22,6 +27,10 @@ pub fn Panels() -> impl IntoView {
     let is_open = move |dialog| *store.overlays.dialog.read() == Some(dialog);
     let hosted = move || match store.overlays.dialog.get() {
         Some(Dialog::Fetch(address)) => Some(address),
+        _ => None,
+    };
+    let projected = move || match store.overlays.dialog.get() {
+        Some(Dialog::Projector(first)) => Some(first),
         _ => None,
     };
     view! {
@@ -40,6 +49,12 @@ pub fn Panels() -> impl IntoView {
         <Show when=move || is_open(Dialog::Clear)>
             <ClearDialog />
         </Show>
+        <Show when=move || is_open(Dialog::Exercise)>
+            <ExerciseDialog />
+        </Show>
+        <For each=projected key=|first| *first let:first>
+            <Projector first />
+        </For>
         <For each=hosted key=String::clone let:address>
             <FetchDialog address />
         </For>

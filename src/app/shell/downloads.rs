@@ -13,7 +13,8 @@ use crate::app::dialogs::Panels;
 use crate::app::store::{Store, use_store};
 use crate::app::views::net::{Accuracy, BordersTab, Countries, HowSure, RegionMap, Regions, Steps};
 use crate::app::views::{
-    Asnm, ByAge, CurvesView, DataView, FlowsView, MortalityView, NetView, Places, PopulationView, ProjectionView,
+    Asnm, ByAge, CurvesView, DataView, ExerciseView, FlowsView, MortalityView, NetView, Places, PopulationView,
+    ProjectionView,
 };
 use crate::methods::Choice;
 use crate::study::selection::View;
@@ -29,7 +30,7 @@ pub enum Part {
 }
 
 impl Part {
-    /// Whether it may say what the reader found, a working, or a projection by age.
+    /// Whether its messages are among those that `scripts/lib/finish-site.js` leaves for later.
     fn has_later_words(self) -> bool {
         !matches!(self, Self::View(View::Net | View::Projection) | Self::Piece(Piece::Map | Piece::Places))
     }
@@ -63,6 +64,7 @@ download!(borders, BordersTab in others);
 download!(country, Countries in others);
 download!(by_age, ByAge in others);
 download!(asnm, Asnm in others);
+download!(exercise, ExerciseView in others);
 download!(map, RegionMap in places);
 download!(places_bar, Places in places);
 
@@ -103,6 +105,7 @@ impl Downloads {
             Part::Piece(Piece::Places) => places_bar().await,
             Part::Piece(Piece::ByAge) => by_age().await,
             Part::Piece(Piece::Asnm) => asnm().await,
+            Part::Piece(Piece::Exercise) => exercise().await,
             Part::Panels => panels().await,
         };
         let Ok(component) = fetched else { return false };

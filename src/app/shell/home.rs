@@ -34,6 +34,11 @@ pub fn Home() -> impl IntoView {
             />
         }
     };
+    let exercise = move |&sample: &Sample| {
+        let name =
+            Signal::derive(move || format!("{}: {}", store.text().get(msg!("exercise")), store.text().get(sample)));
+        view! { <Button label=words(sample) name on_press=move |()| session::open_exercise(store, sample) /> }
+    };
     let open_country =
         move |code: String| Country::with_code(&code).into_iter().for_each(|own| session::open_country(store, own));
     let ask_to_clear = move |()| store.overlays.dialog.set(Some(Dialog::Clear));
@@ -56,6 +61,9 @@ pub fn Home() -> impl IntoView {
             <SavedStudies />
             <h2>{t!("home-samples")}</h2>
             <div class="samples">{Sample::ALL.iter().map(sample).collect_view()}</div>
+            <h2>{t!("home-exercises")}</h2>
+            <p class="muted">{t!("home-exercises-about")}</p>
+            <div class="tools">{Sample::ALL.iter().map(exercise).collect_view()}</div>
             <h2>{t!("home-templates")}</h2>
             <p class="muted">{t!("home-templates-how")}</p>
             <div class="tools">{TEMPLATES.map(|(kind, _)| view! { <TemplateButton kind label=words(kind) /> })}</div>

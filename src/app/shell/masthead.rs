@@ -13,13 +13,13 @@ use crate::charts::Theme;
 use crate::text::Language;
 
 #[component]
-pub fn Masthead(is_at_home: Memo<bool>) -> impl IntoView {
+pub fn Masthead(shows_study: Memo<bool>) -> impl IntoView {
     let store = use_store();
     view! {
         <header class="masthead">
             <Button label=t!("skip") look="skip" on_press=|()| screen::focus("content") />
             <Button label="Saldo" name=t!("go-home") look="brand" on_press=move |()| store.overlays.home.set(true) />
-            <Show when=move || !is_at_home.get()>
+            <Show when=move || shows_study.get()>
                 <Actions />
             </Show>
             <Preferences />
@@ -45,21 +45,6 @@ fn Actions() -> impl IntoView {
 #[component]
 fn Preferences() -> impl IntoView {
     let store = use_store();
-    let next_language = move || {
-        let mut languages = Language::ALL.iter().copied().cycle().skip_while(|own| *own != store.language.get());
-        languages.nth(1).unwrap_or_default()
-    };
-    let switch_language = move |_| {
-        let language = next_language();
-        spawn(async move {
-            if preferences::fetch_words(language).await {
-                preferences::set_language(language);
-                store.language.set(language);
-            } else {
-                store.overlays.alert(notice!("page-incomplete"));
-            }
-        });
-    };
     let switch_theme = move |()| {
         let theme = if store.theme.get() == Theme::Dark { Theme::Light } else { Theme::Dark };
         preferences::set_theme(theme);
@@ -67,16 +52,58 @@ fn Preferences() -> impl IntoView {
     };
     view! {
         <div class="preferences">
+            <Languages />
+            <Button label="◐" name=t!("switch-theme") look="icon" on_press=switch_theme />
+        </div>
+    }
+}
+
+/// A button for each other language. A phone has room only for a menu.
+#[component]
+fn Languages() -> impl IntoView {
+    let store = use_store();
+    let switch = move |language| {
+        spawn(async move {
+            if preferences::fetch_words(language).await {
+                preferences::set_language(language);
+                store.language.set(language);
+            } else {
+                store.overlays.alert(notice!("page-incomplete"));
+                // So that the menu goes back to the language on show.
+                store.language.notify();
+            }
+        });
+    };
+    // Each button stays as its language changes, and so keeps the focus.
+    let button = move |at: usize| {
+        let others = move || Language::ALL.iter().copied().filter(move |own| *own != store.language.get());
+        let language = move || others().nth(at).unwrap_or_default();
+        view! {
             <button
                 type="button"
-                class="quiet"
-                id="language"
-                lang=move || next_language().code()
-                on:click=switch_language
+                class="quiet roomy"
+                lang=move || language().code()
+                on:click=move |_| switch(language())
             >
-                <span>{move || next_language().own_name()}</span>
+                {move || language().own_name()}
             </button>
-            <Button label="◐" name=t!("switch-theme") look="icon" on_press=switch_theme />
+        }
+    };
+    let option = move |&language: &Language| {
+        view! {
+            <option value=language.code() lang=language.code() prop:selected=move || store.language.get() == language>
+                {language.own_name()}
+            </option>
+        }
+    };
+    let chosen = move |event| switch(Language::from_tag(&event_target_value(&event)).unwrap_or_default());
+    view! {
+        {(0..Language::ALL.len() - 1).map(button).collect_view()}
+        <div class="language">
+            <span aria-hidden="true">{move || store.language.get().code()}</span>
+            <select aria-label=t!("language") on:change=chosen>
+                {Language::ALL.iter().map(option).collect_view()}
+            </select>
         </div>
     }
 }

@@ -17,6 +17,7 @@ use self::masthead::Masthead;
 use self::messages::{Alerts, Toasts};
 use self::study::StudyScreen;
 use super::browser::{preferences, spawn};
+use super::components::{Later, Piece};
 use super::store::{Store, results, session};
 
 /// Draws the page in the place of the plain HTML that stood in for it.
@@ -41,22 +42,30 @@ fn Page() -> impl IntoView {
     let is_at_home = Memo::new(move |_| {
         store.overlays.home.get() || (store.study.read().is_empty() && store.dropped.read().is_empty())
     });
+    let is_exercise = Memo::new(move |_| store.study.read().exercise.is_some());
+    let shows_study = Memo::new(move |_| !is_at_home.get() && !is_exercise.get());
     Effect::new(move || {
         let text = store.text();
         document().set_title(&if is_at_home.get() {
             format!("Saldo · {}", text.get(msg!("home-name")))
+        } else if is_exercise.get() {
+            format!("{} · {} · Saldo", text.get(msg!("exercise")), store.title.get())
         } else {
             format!("{} · {} · Saldo", text.get(store.selection.read().view), store.title.get())
         });
     });
     view! {
-        <Masthead is_at_home />
+        <Masthead shows_study />
         <main>
             <Alerts />
             <Toasts />
-            <Show when=move || is_at_home.get() fallback=StudyScreen>
+            <Show when=move || is_at_home.get()>
                 <Home />
             </Show>
+            <Show when=move || shows_study.get()>
+                <StudyScreen />
+            </Show>
+            <Later piece=Piece::Exercise when=move || !is_at_home.get() && is_exercise.get() />
         </main>
         <Show when=move || store.overlays.has_panel()>
             <Download part=Part::Panels />

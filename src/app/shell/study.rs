@@ -10,7 +10,7 @@ use super::tour::{Tour, TourButton};
 use crate::app::browser::{next_frame, screen, spawn};
 use crate::app::components::{Button, select_all};
 use crate::app::store::decisions::offer::has_input;
-use crate::app::store::{use_store, words};
+use crate::app::store::{Dialog, use_store, words};
 use crate::methods::Choice;
 use crate::study::selection::View;
 
@@ -34,6 +34,11 @@ pub fn StudyScreen() -> impl IntoView {
         <div class="study-head">
             <Title />
             <TourButton />
+            <Button
+                label=t!("exercise-set")
+                look="plain roomy"
+                on_press=move |()| store.overlays.dialog.set(Some(Dialog::Exercise))
+            />
             <p class="note" hidden=move || note.read().is_empty()>
                 {note}
             </p>

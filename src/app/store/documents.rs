@@ -15,9 +15,13 @@ use crate::study::{Study, saved};
 const LONGEST_NAME: usize = 60;
 const BYTES: &str = "application/octet-stream";
 
-fn file_name(store: &Store, ending: &str) -> String {
+fn stem(store: &Store) -> String {
     let stem: String = fold(&store.title.get_untracked()).replace(' ', "-").chars().take(LONGEST_NAME).collect();
-    format!("{}.{ending}", if stem.is_empty() { "saldo" } else { &stem })
+    if stem.is_empty() { "saldo".to_owned() } else { stem }
+}
+
+fn file_name(store: &Store, ending: &str) -> String {
+    format!("{}.{ending}", stem(store))
 }
 
 pub fn save_study(store: &Store, study: &Study) {
@@ -28,6 +32,8 @@ pub fn write(store: &'static Store, document: Document) {
     let language = store.language.get_untracked();
     let request = Request::Write {
         document,
+        contents: store.overlays.contents.get_untracked(),
+        stem: stem(store),
         study: store.study.read_untracked().to_file().into(),
         language: language.code().to_owned(),
         country: preferences::tag_of(language),
@@ -36,6 +42,8 @@ pub fn write(store: &'static Store, document: Document) {
     let (name, kind) = match document {
         Document::Report => (file_name(store, "html"), "text/html"),
         Document::Workbook => (file_name(store, "xlsx"), BYTES),
+        Document::Word => (file_name(store, "docx"), BYTES),
+        Document::Latex => (file_name(store, "zip"), BYTES),
     };
     store.overlays.progress.set(Some(Progress { what: notice!("progress-writing"), done: 0, total: 1 }));
     spawn(async move {

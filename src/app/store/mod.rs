@@ -27,6 +27,7 @@ use crate::charts::Theme;
 use crate::charts::figures::Focus;
 use crate::model::{Message, Notice, RegionId, Sex, Words};
 use crate::study::data::Data;
+use crate::study::exercise::Examiner;
 use crate::study::net::trust::Trust;
 use crate::study::selection::{Selection, View};
 use crate::study::{Estimate, Recipe, Study};
@@ -183,6 +184,12 @@ impl Store {
         make(self.focus(estimate.data(), estimate.regions(), estimate.sexes()), &estimate)
     }
 
+    /// Something of the study with its results.
+    pub fn of_examiner<T>(&self, make: impl FnOnce(Examiner) -> T) -> T {
+        let (study, data, estimate) = (self.study.get(), self.data(), self.estimate());
+        make(Examiner { study: &study, data: &data, estimate: estimate.as_deref().ok() })
+    }
+
     /// Changes the study, as one step that can be undone.
     pub fn edit(&self, change: impl FnOnce(&mut Study)) {
         let mut study = self.study.get_untracked();
@@ -205,9 +212,11 @@ impl Store {
         Ok(())
     }
 
-    fn commit(&self, study: Study, gesture: Option<Gesture>) {
+    fn commit(&self, mut study: Study, gesture: Option<Gesture>) {
         let before = self.study.get_untracked();
         if study != before {
+            // An exercise would hide what the change did, such as a dropped file's results.
+            study.exercise = None;
             self.edits.write().record((before, self.dropped.get_untracked()), gesture);
             self.is_own.set(true);
             self.study.set(study);

@@ -2,9 +2,13 @@
 
 use std::time::Duration;
 
+use leptos::html;
 use leptos::prelude::*;
 
 use crate::app::browser::{files, screen, sleep, spawn};
+use crate::charts::Figure;
+use crate::export::clipboard::Copied;
+use crate::export::report::Contents;
 use crate::model::{Key, Message, Notice, Place};
 
 const STATUS_SHOWN: Duration = Duration::from_secs(3);
@@ -18,6 +22,10 @@ pub enum Dialog {
     Clear,
     /// A census to type in.
     Census,
+    /// An exercise to set.
+    Exercise,
+    /// It starts on the chart of this name.
+    Projector(&'static str),
 }
 
 /// Long work in a worker, which the user can cancel.
@@ -27,6 +35,8 @@ pub struct Progress {
     pub done: usize,
     pub total: usize,
 }
+
+type PlacedChart = (NodeRef<html::Figure>, Memo<Option<Figure>>);
 
 #[derive(Clone, Copy, Default)]
 pub struct Overlays {
@@ -39,6 +49,10 @@ pub struct Overlays {
     pub spotlight: RwSignal<Option<Place>>,
     /// The stop of the sample's tour.
     pub tour: RwSignal<Option<usize>>,
+    /// What the user wants in a report.
+    pub contents: RwSignal<Contents>,
+    /// Those of the view, for the projector.
+    pub charts: RwSignal<Vec<PlacedChart>>,
     pub progress: RwSignal<Option<Progress>>,
     pub alerts: RwSignal<Vec<Notice>>,
     /// A passing word, such as "Copied".
@@ -61,6 +75,7 @@ impl Overlays {
         self.home.set(false);
         self.spotlight.set(None);
         self.tour.set(None);
+        self.contents.set(Contents::default());
         self.progress.set(None);
         self.alerts.set(Vec::new());
     }
@@ -76,11 +91,15 @@ impl Overlays {
         screen::focus_soon("working-title");
     }
 
-    /// Copies text, and says for a moment whether it worked.
-    pub fn copy(&self, text: String) {
+    /// Copies a table, and says for a moment whether it worked.
+    pub fn copy(&self, Copied { plain, html }: Copied) {
         let status = self.status;
         spawn(async move {
-            status.set(Some(if files::copy(&text).await { msg!("copied") } else { msg!("copy-refused") }));
+            let has_worked = match html {
+                Some(html) => files::copy_formatted(&plain, &html).await,
+                None => files::copy(&plain).await,
+            };
+            status.set(Some(if has_worked { msg!("copied") } else { msg!("copy-refused") }));
             sleep(STATUS_SHOWN).await;
             status.set(None);
         });

@@ -151,6 +151,10 @@ pub fn open_sample(store: &Store, sample: Sample) {
     open_link(store, sample.open(), &format!("#sample={}", sample.name()));
 }
 
+pub fn open_exercise(store: &Store, sample: Sample) {
+    open_link(store, sample.open_as_exercise(), &format!("#exercise={}", sample.name()));
+}
+
 pub fn open_country(store: &Store, country: Country) {
     open_link(store, Ok(study_of(store, &[country])), &history::of_countries([country].into_iter()));
 }

@@ -5,6 +5,7 @@
 mod assumptions;
 mod curves;
 mod data;
+mod exercise;
 mod flows;
 mod mortality;
 pub mod net;
@@ -15,6 +16,7 @@ mod zones;
 
 pub use curves::CurvesView;
 pub use data::DataView;
+pub use exercise::ExerciseView;
 pub use flows::FlowsView;
 pub use mortality::MortalityView;
 pub use net::NetView;

@@ -7,7 +7,6 @@ use crate::app::components::{Assumptions, Chart, ChartPair, Checkbox, Lacking, N
 use crate::app::store::{Store, computed, use_store};
 use crate::charts::figures::{Focus, mortality as figures};
 use crate::model::{Kind, LifeTable, Measure, Notice, RegionId, Scope, Sex};
-use crate::study::net::Schedule;
 use crate::study::{Estimate, mortality};
 use crate::tables::mortality as tables;
 
@@ -26,22 +25,10 @@ fn one_region(focus: Focus, regions: &[RegionId]) -> RegionId {
 }
 
 fn behind_estimate(store: &Store, estimate: &Estimate) -> Result<Shown, Notice> {
-    let data = estimate.data();
-    let survivorship = estimate.survivorship();
-    let owner = survivorship.owner(one_region(store.focus(data, estimate.regions(), &[]), estimate.regions()))?;
-    let mut shown = Shown::default();
-    for &sex in &estimate.aligned().coverage.sexes {
-        for share in survivorship.shares::<f64>(owner, sex, &mut shown.notices)? {
-            if let Schedule::Table(scope, table) = share.schedule
-                && shown.tables.iter().all(|(known, ..)| *known != scope)
-            {
-                let member = share.member.map(|member| data.label(member).to_owned());
-                let label: Vec<String> = member.into_iter().chain(scope.year.map(|year| year.to_string())).collect();
-                shown.tables.push((scope, label.join(" "), table));
-            }
-        }
-    }
-    Ok(shown)
+    let region = one_region(store.focus(estimate.data(), estimate.regions(), &[]), estimate.regions());
+    let mut notices = Vec::new();
+    let tables = estimate.survivorship().life_tables(region, &mut notices)?;
+    Ok(Shown { tables, notices })
 }
 
 /// `fault` is what keeps two censuses from an estimate.

@@ -36,13 +36,13 @@ impl Focus<'_> {
     }
 
     /// `Amealco · Women · 1990-1995`.
-    fn whose(&self, when: impl ToString) -> String {
+    pub fn whose(&self, when: impl ToString) -> String {
         let parts = [self.region_name(), self.text.get(self.sex), when.to_string()];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
     }
 
     /// The same figure under another subtitle.
-    fn subtitled(&self, figure: Figure, subtitle: Message, whose: &str) -> Figure {
+    pub fn subtitled(&self, figure: Figure, subtitle: Message, whose: &str) -> Figure {
         Figure { subtitle: format!("{} {whose}", self.text.get(subtitle)), ..figure }
     }
 

@@ -157,8 +157,11 @@ pub const HABITS: &[Habit] = &[
 ];
 
 /// The sheets of the workbook that Saldo writes, in each language. Its figures are working, not a census.
-const OWN_SHEETS: [[&str; 4]; 2] =
-    [["Read me", "Net", "Censuses", "Mortality"], ["Léeme", "Saldo", "Censos", "Mortalidad"]];
+const OWN_SHEETS: [[&str; 4]; 3] = [
+    ["Read me", "Net", "Censuses", "Mortality"],
+    ["Léeme", "Saldo", "Censos", "Mortalidad"],
+    ["Leia-me", "Saldo", "Censos", "Mortalidade"],
+];
 
 pub fn is_own_workbook(sheets: &[String]) -> bool {
     OWN_SHEETS.iter().any(|own| own.iter().all(|name| sheets.iter().any(|sheet| sheet == name)))

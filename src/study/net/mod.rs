@@ -9,6 +9,7 @@ pub mod comparison;
 mod coverage;
 mod finding;
 mod interval;
+mod kept_range;
 mod recommended;
 mod retrace;
 mod survival;
@@ -24,6 +25,7 @@ pub use balance::Balance;
 pub use basis::Basis;
 pub use children::{Children, ChildrenFrom};
 pub use finding::{Finding, Verdict, rounded_like};
+pub use kept_range::{KeptRange, SAME};
 pub use recommended::{Area, KeptArea, Treatment};
 pub use survival::{Schedule, Share, Survivorship};
 pub(crate) use {

@@ -65,6 +65,28 @@ impl Survivorship<'_> {
         Ok(positions.into_iter().map(|at| ratios[at].clone()).collect())
     }
 
+    /// The life tables behind a region's ratios, each with its scope and with the member and year that it serves.
+    pub fn life_tables(
+        &self,
+        region: RegionId,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Vec<(Scope, String, LifeTable)>, Notice> {
+        let owner = self.owner(region)?;
+        let mut tables: Vec<(Scope, String, LifeTable)> = Vec::new();
+        for &sex in &self.aligned.coverage.sexes {
+            for share in self.shares::<f64>(owner, sex, notices)? {
+                if let Schedule::Table(scope, table) = share.schedule
+                    && tables.iter().all(|(known, ..)| *known != scope)
+                {
+                    let member = share.member.map(|member| self.aligned.data.label(member).to_owned());
+                    let year = scope.year.map(|year| year.to_string());
+                    tables.push((scope, member.into_iter().chain(year).collect::<Vec<_>>().join(" "), table));
+                }
+            }
+        }
+        Ok(tables)
+    }
+
     /// Regions with the same owner have the same ratios. A zone whose members differ in mortality is its own.
     pub fn owner(&self, region: RegionId) -> Result<RegionId, Notice> {
         let data = &self.aligned.data;

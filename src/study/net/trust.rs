@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::basis::model_description;
-use super::{Aligned, Basis, Estimate};
+use super::kept_range::KeptAlternative;
+use super::{Aligned, Basis, Estimate, KeptRange};
 use crate::methods::smoothing::Smoothing;
 use crate::methods::statistics::rank_correlation;
 use crate::methods::typology::Signs;
@@ -12,8 +15,9 @@ use crate::study::{Recipe, Settings, Survival, mortality};
 
 const LIFE_EXPECTANCY_STEP: f64 = 3.0;
 
-/// One choice changed.
-#[derive(Clone, Debug, PartialEq)]
+/// One choice changed. A study of one region saves these, so their names are part of the format.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Variation {
     Weight(f64),
     Smoothing(Smoothing),
@@ -26,6 +30,9 @@ pub enum Variation {
 impl Variation {
     /// The variations that apply to an estimate.
     pub fn all(base: &Estimate) -> Vec<Self> {
+        if let Some(kept) = KeptRange::of(base) {
+            return kept.iter().map(|own| own.variation.clone()).collect();
+        }
         let mut all = Vec::new();
         if base.recipe() == Recipe::Textbook {
             all.extend(
@@ -86,6 +93,9 @@ impl Variation {
 
     /// The results under this variation, from censuses with its corrections; `None` if the files do not allow it.
     pub fn run(&self, base: &Estimate, aligned: Arc<Aligned>) -> Option<Alternative> {
+        if let Some(kept) = KeptRange::of(base) {
+            return kept.iter().find(|own| own.variation == *self).map(|own| Alternative::of_kept(base, own));
+        }
         let shift = if let Self::LifeExpectancy(years) = self { *years } else { 0.0 };
         let other = Estimate::varied(aligned, &self.settings(base), shift, base.ages.last()?.start()).ok()?;
         if matches!((self, &other.basis), (Self::File(name), Basis::Given(used)) if used.name(base.data()) != name) {
@@ -93,6 +103,7 @@ impl Variation {
         }
         let rows = || other.rows_in_order().flat_map(|region| other.sexes().iter().map(move |sex| (region, *sex)));
         Some(Alternative {
+            variation: self.clone(),
             description: self.description(base),
             totals: rows().map(|(region, sex)| other.total(region, sex)).collect(),
             nets: other.cohorts.iter().map(|cohort| other.net(cohort) as f32).collect(),
@@ -105,6 +116,7 @@ impl Variation {
 /// What is kept of the results under one variation, laid out as the estimate's own.
 #[derive(Clone, Debug)]
 pub struct Alternative {
+    pub variation: Variation,
     pub description: Notice,
     totals: Vec<f64>,
     /// Single precision halves the memory of a whole country; these are only drawn and compared by sign.
@@ -115,11 +127,29 @@ pub struct Alternative {
 }
 
 impl Alternative {
+    /// Of an estimate with one region, whose rows are that region's and then the same again for all together.
+    fn of_kept(base: &Estimate, kept: &KeptAlternative) -> Self {
+        let mut nets = Vec::new();
+        for (at, sex) in base.sexes().iter().enumerate() {
+            let change = |cohort: usize| kept.changes.get(at).and_then(|own| own.get(cohort)).copied().unwrap_or(0);
+            let cohorts = base.cohorts(RegionId::ALL, *sex).iter().enumerate();
+            nets.extend(cohorts.map(|(cohort, own)| (base.net(own).round() + change(cohort) as f64) as f32));
+        }
+        Self {
+            variation: kept.variation.clone(),
+            description: kept.variation.description(base),
+            totals: kept.totals.repeat(2),
+            nets: nets.repeat(2),
+            ages: base.ages.len(),
+            same_cohorts: kept.changes.iter().map(Vec::len).max().unwrap_or(0).min(base.ages.len()),
+        }
+    }
+
     pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Option<f64> {
         self.totals.get(base.row(region, sex)?).copied()
     }
 
-    fn net(&self, row: usize, cohort: usize) -> Option<f64> {
+    pub(super) fn net(&self, row: usize, cohort: usize) -> Option<f64> {
         self.nets.get(row * self.ages + cohort).filter(|_| cohort < self.same_cohorts).map(|net| (*net).into())
     }
 

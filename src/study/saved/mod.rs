@@ -14,12 +14,16 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::exercise::Exercise;
 use super::samples::Sample;
 use super::selection::Selection;
 use super::{Input, Settings, Study};
 use crate::atlas::Country;
 use crate::model::Notice;
 use bytes::{Reader, Writer};
+
+/// The longest link that classroom tools take, in characters.
+pub const CLASSROOM_LINK: usize = 2000;
 
 const VERSION: u8 = 5;
 /// The first version whose files have an appendix.
@@ -49,6 +53,7 @@ struct Header {
     note: String,
     sources: BTreeMap<String, String>,
     countries: Vec<(String, String)>,
+    exercise: Option<Exercise>,
 }
 
 /// Whether a file is a saved study.
@@ -76,7 +81,9 @@ impl Study {
 
     /// The study as text that a link can hold.
     pub fn to_text(&self) -> String {
-        URL_SAFE_NO_PAD.encode(self.pack())
+        let text = URL_SAFE_NO_PAD.encode(self.pack());
+        // Chat programs cut these off a link's end. Every release passes over a byte after the checksum.
+        if text.ends_with(['-', '_']) { text + "AA" } else { text }
     }
 
     /// Opens the text of a link of this or any earlier version.
@@ -122,6 +129,7 @@ impl Study {
             note: self.note.clone(),
             sources: self.sources.clone(),
             countries: self.countries.clone(),
+            exercise: self.exercise.clone(),
         };
         let json = |header: &Header| serde_json::to_value(header).unwrap_or_default();
         let mut changed = json(&header);
@@ -169,7 +177,7 @@ impl Study {
         let header = together.block().filter(|header| header.len() <= MOST_HEADER_BYTES);
         let header: Value = header.and_then(|header| serde_json::from_slice(header).ok()).ok_or_else(damaged)?;
         // The checksum held, so what cannot be understood was written by a later release.
-        let Header { sample, files, settings, selection, title, note, sources, countries } =
+        let Header { sample, files, settings, selection, title, note, sources, countries, exercise } =
             serde_json::from_value(header).map_err(|_| notice!("study-unknown-setting"))?;
         let originals = sample.map(sample_inputs).unwrap_or_default();
         let mut inputs = if files.is_none() { originals.to_vec() } else { Vec::new() };
@@ -182,7 +190,7 @@ impl Study {
                 }),
             });
         }
-        Ok(Self { settings, title, note, selection, inputs, sources, sample, countries })
+        Ok(Self { settings, title, note, selection, inputs, sources, sample, countries, exercise })
     }
 }
 

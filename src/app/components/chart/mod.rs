@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::{Button, Fold, TableBody, TableDownloads, Unbroken};
 use crate::app::browser::{canvas, files};
-use crate::app::store::{computed, use_store};
+use crate::app::store::{Dialog, computed, use_store};
 use crate::charts::{Figure, Theme};
 pub use plot::Plot;
 
@@ -59,8 +59,12 @@ fn Framed(figure: Memo<Option<Figure>>) -> impl IntoView {
             );
         }
     };
+    let (node, charts) = (NodeRef::new(), store.overlays.charts);
+    charts.write().push((node, figure));
+    on_cleanup(move || charts.write().retain(|(_, own)| *own != figure));
+    let project = move |()| store.overlays.dialog.set(Some(Dialog::Projector(name.get())));
     view! {
-        <figure class="card" data-figure=name>
+        <figure class="card" data-figure=name node_ref=node>
             <figcaption>
                 <h2>
                     <Unbroken words=title />
@@ -71,6 +75,7 @@ fn Framed(figure: Memo<Option<Figure>>) -> impl IntoView {
             <p class="source">{source}</p>
             <div class="under">
                 <div class="tools">
+                    <Button label=t!("projector") look="quiet roomy" on_press=project />
                     <Button label="PNG" name=t!("download-png") look="quiet" on_press=save_png />
                     <Button label="SVG" name=t!("download-svg") look="quiet" on_press=save_svg />
                     <TableDownloads name grid />

@@ -2,6 +2,7 @@ use leptos::prelude::*;
 
 use crate::app::browser::files::download_csv;
 use crate::app::store::use_store;
+use crate::export::delimited::Dialect;
 use crate::model::Term;
 
 #[component]
@@ -100,9 +101,10 @@ pub const TEMPLATES: [(Term, &str); 9] =
 /// Downloads the template of a kind of table.
 #[component]
 pub fn TemplateButton(kind: Term, #[prop(into)] label: Signal<String>) -> impl IntoView {
+    let store = use_store();
     let download = move |()| {
         if let Some((_, csv)) = TEMPLATES.iter().find(|(own, _)| *own == kind) {
-            download_csv(kind.name, csv);
+            download_csv(kind.name, &Dialect::of_reader(store.text()).rewrite(csv));
         }
     };
     view! { <Button label on_press=download /> }

@@ -69,14 +69,16 @@ pub fn OptionalNumberField(
 ) -> impl IntoView {
     let store = use_store();
     let [low, high] = limits;
+    // "45.000" is thousands in Brazil, unless only 45 is within the limits.
+    let read = move |typed: &str| store.text().readings(typed).into_iter().find(|number| (low..=high).contains(number));
     let check = move |typed: String| {
         let may_be_empty = typed.is_empty() && !hint.get().is_empty();
-        let fits = may_be_empty || parse_number(&typed).is_some_and(|number| (low..=high).contains(&number));
+        let fits = may_be_empty || read(&typed).is_some();
         let [low, high] = limits.map(|limit| as_typed(limit, store.text()));
         (!fits).then(|| store.say(&notice!("number-range").text("low", low).text("high", high)))
     };
     let shown = move |number: Option<f64>| number.map(|number| as_typed(number, store.text())).unwrap_or_default();
-    view! { <TextField label hint check value=value.map(shown, |typed| Some(parse_number(&typed))) /> }
+    view! { <TextField label hint check value=value.map(shown, move |typed| Some(read(&typed))) /> }
 }
 
 #[component]

@@ -24,11 +24,11 @@ pub enum Wanted<'a> {
 }
 
 pub fn wanted(fragment: &str) -> Wanted<'_> {
+    let sample = |name| Sample::from_name(name).ok_or_else(|| notice!("study-damaged"));
     let study = match fragment.trim_start_matches('#').split_once('=') {
         Some(("study", text)) => Study::from_text(text),
-        Some(("sample", name)) => {
-            Sample::from_name(name).ok_or_else(|| notice!("study-damaged")).and_then(Sample::open)
-        }
+        Some(("sample", name)) => sample(name).and_then(Sample::open),
+        Some(("exercise", name)) => sample(name).and_then(Sample::open_as_exercise),
         Some(("country", codes)) => match codes.replace("%2C", ",").split(',').map(Country::find).collect() {
             Ok(countries) => return Wanted::Countries(countries),
             Err(notice) => Err(notice),

@@ -6,9 +6,11 @@ pub mod dropped;
 pub mod edits;
 pub mod hints;
 pub mod history;
+pub mod links;
 pub mod offer;
 pub mod remedy;
 pub mod showing;
+pub mod slides;
 pub mod tours;
 
 use crate::study::{Recipe, Study};

@@ -44,7 +44,10 @@ pub fn BordersTab() -> impl IntoView {
         <Zones />
         <Show when=has_zones>
             <div class="tools">
-                <Button label=t!("zones-save") on_press=move |()| save_csv("zones", tables::zones(&store.data())) />
+                <Button
+                    label=t!("zones-save")
+                    on_press=move |()| save_csv(store, "zones", tables::zones(&store.data()))
+                />
             </div>
         </Show>
     }

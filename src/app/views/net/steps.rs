@@ -36,7 +36,7 @@ pub fn Steps() -> impl IntoView {
     };
     let save_all = move |()| {
         if let Ok(estimate) = store.estimate() {
-            save_csv("net", tables::cohorts(estimate.clone(), tables::scopes(&estimate, false), None));
+            save_csv(store, "net", tables::cohorts(estimate.clone(), tables::scopes(&estimate, false), None));
         }
     };
     let single_ages = move || {

@@ -1,22 +1,103 @@
 //! A study cut down to one region, for a short link.
 
+mod brief;
+
 use std::sync::Arc;
 
 use super::age_projection::{Base, Model};
 use super::country::Countries;
-use super::net::{Basis, Estimate};
+use super::net::{Basis, Estimate, KeptRange, SAME};
 use super::selection::View;
 use super::{Input, Study, Survival};
-use crate::model::{Content, Kind, Measure, Region, RegionId, Series, Table, When};
+use crate::model::{Content, Kind, Measure, Region, RegionId, Series, Sex, Table, When};
 
 pub(super) const CENSUS_RATIOS_FILE: &str = "census-survival-ratios.csv";
 pub(super) const GUESSED_RATIOS_FILE: &str = "guessed-survival-ratios.csv";
+const APPLIED_RATIOS_FILE: &str = "applied-survival-ratios.csv";
+const MORTALITY: [Kind; 5] =
+    [Kind::LifeTable, Kind::SurvivalRatios, Kind::Deaths, Kind::SeparationFactors, Kind::InfantDeaths];
+/// Mortality with more figures than these, such as a table for each year, goes along as the ratios that it gave.
+const MOST_MORTALITY_FIGURES: usize = 600;
+/// More dates than these are a yearly series, of which only the two on show go along.
+const MOST_CENSUSES: usize = 7;
+
+/// How much of a region's files goes along.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Load {
+    /// Without the life tables that are not in use, and the years of a series that are not on show.
+    Needed,
+    /// The censuses on show, with the survival ratios that were applied in place of any file of mortality.
+    Ratios,
+    Everything,
+}
 
 #[doc(hidden)]
 impl Study {
-    /// Only what one region's results need. What needs every region, such as census survival ratios or an area's
-    /// rates, comes along for the period on show, so that the region's results stay the same.
+    /// Only what one region's results need. What needs every region or a heavy file, such as census survival ratios,
+    /// an area's rates or the range, comes along for the period on show, so that the region's results stay the same.
     pub fn only(&self, data: &super::Data, region: RegionId, estimate: Option<&Estimate>) -> Self {
+        let cut = |load| self.cut(data, region, estimate, load);
+        let Some(estimate) = estimate.filter(|own| own.row(region, own.everyone()).is_some()) else {
+            return cut(Load::Everything);
+        };
+        // A projection reads other censuses too, and life tables rather than ratios.
+        let loads: &[Load] = match cut(Load::Needed).mortality_figures() {
+            _ if self.is_projected() => &[],
+            ..=MOST_MORTALITY_FIGURES => &[Load::Needed, Load::Ratios],
+            _ => &[Load::Ratios, Load::Needed],
+        };
+        let lightest = loads.iter().map(|load| cut(*load)).find(|study| study.gives_the_result_of(estimate, region));
+        let mut study = lightest.unwrap_or_else(|| cut(Load::Everything));
+        study.keep_the_range(estimate, region);
+        study
+    }
+
+    /// Whether a study of one region has the net and the margin that the whole gave it.
+    pub fn gives_the_result_of(&self, whole: &Estimate, region: RegionId) -> bool {
+        let Ok(alone) = self.net_migration(whole.period()) else { return false };
+        let is_same = |sex: &Sex| {
+            let figures = |estimate: &Estimate, region| {
+                [estimate.total(region, *sex), estimate.margin_of(region, *sex).unwrap_or(0.0)]
+            };
+            figures(&alone, RegionId::ALL)
+                .iter()
+                .zip(figures(whole, region))
+                .all(|(own, wanted)| (own - wanted).abs() < SAME)
+        };
+        alone.sexes() == whole.sexes() && whole.sexes().iter().all(is_same)
+    }
+
+    fn mortality_figures(&self) -> usize {
+        let tables =
+            self.inputs.iter().filter_map(|input| input.table()).filter(|table| MORTALITY.contains(&table.kind));
+        tables.flat_map(|table| &table.series).map(|series| series.values.ages().len()).sum()
+    }
+
+    fn keep_the_range(&mut self, whole: &Estimate, region: RegionId) {
+        self.settings.net.kept_range = None;
+        let alone = self.net_migration(whole.period()).ok();
+        self.settings.net.kept_range = alone.and_then(|alone| KeptRange::new(whole, region, &alone));
+    }
+
+    fn drop_idle_sources(&mut self) {
+        self.sources.retain(|file, _| self.inputs.iter().any(|input| input.name() == file));
+    }
+
+    fn cut(&self, data: &super::Data, region: RegionId, estimate: Option<&Estimate>, load: Load) -> Self {
+        let in_use = match estimate.map(Estimate::basis) {
+            Some(Basis::Given(given)) => given.file_names(data),
+            _ => Vec::new(),
+        };
+        let is_idle = |input: &Input, kind: Kind| match load {
+            Load::Needed => MORTALITY[..2].contains(&kind) && !in_use.iter().any(|name| name == input.name()),
+            Load::Ratios => MORTALITY.contains(&kind),
+            Load::Everything => false,
+        };
+        let is_series = data.census_years().len() > MOST_CENSUSES;
+        let period =
+            estimate.map(Estimate::period).filter(|_| load == Load::Ratios || (load == Load::Needed && is_series));
+        let is_on_show =
+            |series: &Series| period.is_none_or(|own| [own.from, own.to].map(Some).contains(&series.when.year()));
         let mut parts: Vec<RegionId> = data.parts(region).collect();
         // A parent's own censuses stand in for its members' where those fall short.
         let has_own = !data.members(region).is_empty() && data.of(region, Kind::Population).next().is_some();
@@ -24,8 +105,11 @@ impl Study {
         let owner = |part: &RegionId| estimate?.survivorship().owner(*part).ok();
         let mortality_owners: Vec<RegionId> = parts.iter().filter_map(owner).collect();
         let cut = |(at, input): (usize, &Arc<Input>)| {
-            let table = input.table()?;
+            let table = input.table().filter(|table| !is_idle(input, table.kind))?;
             let is_wanted = |series: &Series| {
+                if table.kind == Kind::Population && !is_on_show(series) {
+                    return false;
+                }
                 let own = |index: u32| parts.contains(&data.id(at, index));
                 let serves =
                     mortality_owners.contains(&data.id(at, series.region)) || table.region(series).name.is_empty();
@@ -42,7 +126,7 @@ impl Study {
         };
         let mut study =
             Self { inputs: self.inputs.iter().enumerate().filter_map(cut).collect(), sample: None, ..self.clone() };
-        study.sources.retain(|file, _| study.inputs.iter().any(|input| input.name() == file));
+        study.drop_idle_sources();
         study.countries.retain(|(code, _)| parts.iter().any(|part| data.code(*part) == Some(code)));
         study.settings.zones.clear();
         study.settings.reference = None;
@@ -64,6 +148,13 @@ impl Study {
         if let Some(estimate) = estimate {
             study.keep_the_rest(estimate, region);
             study.keep_the_area(estimate, region, key);
+            if let (Load::Ratios, Some(file)) = (load, in_use.first()) {
+                // Ratios that came along before still say by their name what they are.
+                let is_kept = [CENSUS_RATIOS_FILE, GUESSED_RATIOS_FILE].contains(&file.as_str());
+                let name = if is_kept { file } else { APPLIED_RATIOS_FILE };
+                study.keep_the_ratios(estimate, region, name);
+                study.set_source(name, self.source_of(file).unwrap_or_default());
+            }
         }
         study
     }
@@ -84,6 +175,12 @@ impl Study {
         self.selection.view == View::Projection || self.settings.age_projection != Default::default()
     }
 
+    fn keep_the_ratios(&mut self, estimate: &Estimate, region: RegionId, file: &str) {
+        self.inputs.push(Arc::new(Input::new(file, Content::Table(ratios(estimate, region)))));
+        self.settings.mortality.survival = Survival::Best;
+        self.settings.mortality.file = Some(file.to_owned());
+    }
+
     fn keep_the_area(&mut self, estimate: &Estimate, region: RegionId, key: &str) {
         let file = match estimate.basis() {
             Basis::Census => Some(CENSUS_RATIOS_FILE),
@@ -91,9 +188,7 @@ impl Study {
             _ => None,
         };
         if let Some(file) = file {
-            self.inputs.push(Arc::new(Input::new(file, Content::Table(ratios(estimate, region)))));
-            self.settings.mortality.survival = Survival::Best;
-            self.settings.mortality.file = Some(file.to_owned());
+            self.keep_the_ratios(estimate, region, file);
         }
         if let Some(told) = estimate.told() {
             let area = estimate.area(region).filter(|area| area.region != region);
