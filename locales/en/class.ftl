@@ -68,6 +68,7 @@ answer-right = Right.
 answer-wrong = Not yet.
 answer-no-number = Type one number, with no words or units.
 answer-shown = The answer is { $answer }.
+answer-shown-both = The answer is { $answer }, or { $exact } from the unrounded figures.
 outcome-open = Not solved. Tries: { $tries }. Hints: { $hints }.
 outcome-right = Solved. Tries: { $tries }. Hints: { $hints }.
 outcome-shown = The answer was shown. Tries: { $tries }. Hints: { $hints }.

@@ -55,8 +55,8 @@ report-myers =
     Myers's index is the least percentage of people who would have to change their age's last digit for none to be
     preferred. On the scale of 0 to 180, the sum is not halved.
 report-un =
-    The United Nations' index adds three times the mean change in the sex ratio between neighbouring groups to the mean
-    distance from 100 of men's age ratios and of women's.
+    The United Nations' index adds the mean distance from 100 of men's age ratios, that of women's, and three times the
+    mean change in the sex ratio between neighbouring groups.
 report-method =
     Net migration is estimated by the survival-ratio method. A cohort counted at one census is carried to the next as if
     nobody had moved; what the second census counts beyond those survivors, or short of them, is taken for migration.

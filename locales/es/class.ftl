@@ -44,12 +44,12 @@ exercise-no-task =
 task-unknown-ages = Edad no especificada
 task-smoothing = Suavizado
 task-whipple = Índice de Whipple
-task-age-ratio = Un cociente de edad
+task-age-ratio = Una razón de edades
 task-growth = La tasa de crecimiento
 task-mid-year = La población a mitad de año
 task-survival-ratio = Una relación de supervivencia
 task-net = Migrantes netos
-task-rate = La tasa de migración neta
+task-rate = La tasa neta de migración
 task-flow-net = El saldo a partir de los flujos
 task-out-rate = La emigración por 100
 task-effectiveness = La eficacia migratoria
@@ -71,6 +71,7 @@ answer-right = Correcto.
 answer-wrong = Todavía no.
 answer-no-number = Escribe un solo número, sin palabras ni unidades.
 answer-shown = La respuesta es { $answer }.
+answer-shown-both = La respuesta es { $answer }, o { $exact } con las cifras sin redondear.
 outcome-open = Sin resolver. Intentos: { $tries }. Pistas: { $hints }.
 outcome-right = Resuelta. Intentos: { $tries }. Pistas: { $hints }.
 outcome-shown = Se mostró la respuesta. Intentos: { $tries }. Pistas: { $hints }.
@@ -83,9 +84,9 @@ ask-decimals = Responde con { $decimals } { PLURAL($decimals, "decimal", "decima
 ask-unknown-ages = Reparte proporcionalmente a las personas de edad no especificada. ¿Cuántas quedan con { $age } años?
 ask-smoothing = Suaviza el grupo { $age }, sin reajustarlo al total. Método: { $method }.
 ask-whipple = ¿Cuánto vale el índice de Whipple en las edades de 23 a 62?
-ask-age-ratio = ¿Cuál es el cociente de edad del grupo { $age }, por cada 100 del promedio de sus vecinos?
+ask-age-ratio = ¿Cuál es la razón de edades del grupo { $age }, por cada 100 del promedio de sus vecinos?
 ask-growth =
-    Los censos son de { $first } y { $second }. ¿Cuál es la tasa de crecimiento geométrico, por 100 al año? Un año tiene
+    Los censos son del { $first } y del { $second }. ¿Cuál es la tasa de crecimiento geométrico, por 100 al año? Un año tiene
     365¼ días.
 ask-mid-year =
     Lleva el grupo { $age } al 30 de junio de { $year } con la tasa de crecimiento geométrico. Un año tiene 365¼ días.
@@ -96,15 +97,15 @@ ask-net =
     ¿Cuál es el saldo migratorio de quienes tenían { $age } años en { $year }, al cabo de { $years }
     { PLURAL($years, "año", "años") }? Una pérdida es negativa. Método: { $direction }.
 ask-rate =
-    ¿Cuál es la tasa de migración neta de todas las personas de { $age } años en { $year }, por cada 100 del tamaño
+    ¿Cuál es la tasa neta de migración de todas las personas de { $age } años en { $year }, por cada 100 del tamaño
     medio de la cohorte, en todo el periodo?
 ask-rate-yearly =
-    ¿Cuál es la tasa anual de migración neta de todas las personas de { $age } años en { $year }, por cada 100 del
+    ¿Cuál es la tasa neta anual de migración de todas las personas de { $age } años en { $year }, por cada 100 del
     tamaño medio de la cohorte? Años del periodo: { $years }.
 ask-flow-net = ¿Cuál es el saldo migratorio de la región con las demás? Una pérdida es negativa.
 ask-out-rate = ¿Cuántos se fueron por cada 100 que vivían en la región al inicio?
 ask-effectiveness = ¿Cuál es la eficacia migratoria de la región: su saldo por cada 100 movimientos?
-how-flow-net = Resta los que se fueron de los que llegaron.
+how-flow-net = A los que llegaron réstales los que se fueron.
 how-out-rate = Quienes vivían ahí al inicio se quedaron o se fueron. Divide a los que se fueron entre esa suma.
 how-effectiveness = Divide las llegadas menos las salidas entre las llegadas más las salidas.
 how-result = Eso da { $result }.
@@ -116,7 +117,7 @@ mistake-near = Está muy cerca. Conserva todos los decimales hasta el último pa
 mistake-decimals = Está demasiado redondeado: da { $decimals } decimales.
 mistake-sign = El signo está al revés.
 mistake-per-hundred = Eso es por persona. Multiplícalo por 100.
-mistake-not-percent = Eso es un porcentaje. Dalo como proporción de uno.
+mistake-not-percent = Eso es un porcentaje. Dalo como proporción, sin multiplicar por 100.
 mistake-cohort =
     Eso sigue a la cohorte equivocada. Quienes tenían { $first } en el primer censo tienen { $wanted } en el segundo, no
     { $taken }.
@@ -136,7 +137,7 @@ mistake-yearly = Eso abarca un lapso equivocado: un año, y no todo el periodo.
 mistake-linear = Ese es el crecimiento lineal. El geométrico saca una raíz, y no divide entre los años.
 mistake-exponential = Esa es la tasa exponencial, con logaritmo. La geométrica saca una raíz.
 mistake-wrong-way = Eso mueve el censo en el sentido contrario. Fíjate en el signo de los días.
-mistake-no-deaths = Eso no toma en cuenta las muertes. Aplica la relación de supervivencia.
+mistake-no-deaths = Eso no toma en cuenta las defunciones. Aplica la relación de supervivencia.
 mistake-survivors = Esos son los sobrevivientes esperados. Compáralos con el segundo censo.
 mistake-direction = Ese es el resultado de otro método: { $direction }.
 mistake-rates-added =

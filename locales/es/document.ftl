@@ -1,7 +1,7 @@
 ## Choosing a report
 
 document-word = Capítulo de tesis (Word)
-about-word = Datos, método, pasos, resultados y referencias, con cuadros y gráficas numerados.
+about-word = Datos, método, pasos, resultados y referencias, con gráficas y cuadros numerados.
 document-latex = Capítulo de tesis (LaTeX)
 about-latex = El mismo capítulo con sus gráficas, en un zip que se abre en Overleaf.
 report-contents = Elegir las secciones y regiones del capítulo
@@ -54,8 +54,8 @@ report-myers =
     El índice de Myers es el menor porcentaje de personas que tendrían que cambiar el último dígito de su edad para que
     ninguno fuera preferido. En la escala de 0 a 180, la suma no se divide entre dos.
 report-un =
-    El índice de las Naciones Unidas suma el triple del cambio medio del índice de masculinidad entre grupos vecinos y
-    la distancia media a 100 de los cocientes de edad de los hombres y de las mujeres.
+    El índice de las Naciones Unidas suma la distancia media a 100 de las razones de edades de los hombres, la de las
+    mujeres y el triple del cambio medio de la razón de sexos entre grupos vecinos.
 report-method =
     La migración neta se estima con el método de las relaciones de supervivencia. Una cohorte contada en un censo se
     lleva al siguiente como si nadie hubiera migrado; lo que el segundo censo cuenta de más o de menos respecto de esos

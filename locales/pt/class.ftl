@@ -7,8 +7,8 @@ projector-next = Próximo gráfico
 projector-region-back = Região anterior
 projector-region-next = Próxima região
 projector-code = Mostrar ou ocultar o código QR
-projector-no-chart = Esta seção ainda não tem gráfico.
-projector-code-whole = Abre este estudo nesta seção.
+projector-no-chart = Esta tela ainda não tem gráfico.
+projector-code-whole = Abre este estudo nesta tela.
 projector-code-region = Abre só esta região.
 projector-code-result = Abre só o saldo migratório desta região.
 projector-no-code =
@@ -70,6 +70,7 @@ answer-right = Certo.
 answer-wrong = Ainda não.
 answer-no-number = Digite um só número, sem palavras nem unidades.
 answer-shown = A resposta é { $answer }.
+answer-shown-both = A resposta é { $answer }, ou { $exact } com os valores sem arredondar.
 outcome-open = Não resolvida. Tentativas: { $tries }. Dicas: { $hints }.
 outcome-right = Resolvida. Tentativas: { $tries }. Dicas: { $hints }.
 outcome-shown = A resposta foi mostrada. Tentativas: { $tries }. Dicas: { $hints }.
@@ -84,7 +85,7 @@ ask-smoothing = Suavize o grupo { $age }, sem reajustá-lo ao total. Método: { 
 ask-whipple = Quanto vale o índice de Whipple nas idades de 23 a 62?
 ask-age-ratio = Qual é a razão de idade do grupo { $age }, por 100 da média dos vizinhos?
 ask-growth =
-    Os censos são de { $first } e { $second }. Qual é a taxa de crescimento geométrico, por 100 ao ano? Um ano tem 365¼
+    Os censos são de { $first } e de { $second }. Qual é a taxa de crescimento geométrico, por 100 ao ano? Um ano tem 365¼
     dias.
 ask-mid-year =
     Leve o grupo { $age } para 30 de junho de { $year } com a taxa de crescimento geométrico. Um ano tem 365¼ dias.
@@ -100,8 +101,8 @@ ask-rate-yearly =
     Qual é a taxa líquida anual de migração de todas as pessoas de { $age } anos em { $year }, por 100 do tamanho médio
     da coorte? Anos do período: { $years }.
 ask-flow-net = Qual é o saldo migratório da região com as outras? Uma perda é negativa.
-ask-out-rate = Quantos saíram a cada 100 que moravam na região no início?
-ask-effectiveness = Qual é a eficácia migratória da região: seu saldo a cada 100 movimentos?
+ask-out-rate = Quantos saíram para cada 100 que moravam na região no início?
+ask-effectiveness = Qual é a eficácia migratória da região: seu saldo para cada 100 movimentos?
 how-flow-net = Subtraia os que saíram dos que chegaram.
 how-out-rate = Quem morava ali no início ficou ou saiu. Divida os que saíram por essa soma.
 how-effectiveness = Divida as entradas menos as saídas pelas entradas mais as saídas.
@@ -114,14 +115,14 @@ mistake-near = Está muito perto. Mantenha todas as casas decimais até o últim
 mistake-decimals = Está arredondado demais: dê { $decimals } casas decimais.
 mistake-sign = O sinal está trocado.
 mistake-per-hundred = Isso é por pessoa. Multiplique por 100.
-mistake-not-percent = Isso é uma porcentagem. Dê como proporção de um.
+mistake-not-percent = Isso é uma porcentagem. Dê como proporção, sem multiplicar por 100.
 mistake-cohort =
     Isso segue a coorte errada. Quem tinha { $first } no primeiro censo tem { $wanted } no segundo, e não { $taken }.
 mistake-row = Isso vem de usar a linha { $taken } de “{ $column }” em vez de { $wanted }.
 mistake-other-age = Esse é o resultado da coorte errada: { $taken }, e não { $wanted }.
 mistake-unchanged = Essa é a contagem como estava, antes deste passo.
 mistake-all-unknown = Isso dá a esta idade todas as pessoas de idade ignorada. A ela cabe só a sua parte.
-mistake-only-share = Essa é só a parte dela nos ignorados. Some os que foram contados.
+mistake-only-share = Essa é só a parte dela nas pessoas de idade ignorada. Some os que foram contados.
 mistake-inverted = A divisão está invertida.
 mistake-plain-mean = Essa é a média simples de cinco grupos. A fórmula os pondera.
 mistake-outer-sign = Os dois grupos das pontas são subtraídos, e não somados.
@@ -133,7 +134,7 @@ mistake-yearly = Isso cobre o intervalo errado: um ano, e não o período todo.
 mistake-linear = Esse é o crescimento linear. O geométrico extrai uma raiz, e não divide pelos anos.
 mistake-exponential = Essa é a taxa exponencial, com logaritmo. A geométrica extrai uma raiz.
 mistake-wrong-way = Isso move o censo no sentido contrário. Repare no sinal dos dias.
-mistake-no-deaths = Isso não leva em conta as mortes. Aplique a razão de sobrevivência.
+mistake-no-deaths = Isso não leva em conta os óbitos. Aplique a razão de sobrevivência.
 mistake-survivors = Esses são os sobreviventes esperados. Compare-os com o segundo censo.
 mistake-direction = Esse é o resultado de outro método: { $direction }.
 mistake-rates-added = Isso soma a taxa dos homens à das mulheres. Some os saldos e os tamanhos, e divida uma só vez.
@@ -141,5 +142,5 @@ mistake-rates-averaged =
     Essa é a média das taxas de homens e mulheres, mas os tamanhos diferem. Some primeiro as pessoas.
 mistake-base = Isso divide pela coorte de um só censo. Divida pela média dos dois tamanhos.
 mistake-turnover = Isso soma as entradas e as saídas. O saldo é a diferença.
-mistake-residents = Quem morava ali no início são os que ficaram mais os que saíram.
+mistake-residents = Os que moravam ali no início são os que ficaram mais os que saíram.
 mistake-one-way = Isso divide pelos movimentos de um só sentido. Divida pelos dois juntos.

@@ -55,8 +55,8 @@ report-myers =
     O índice de Myers é a menor porcentagem de pessoas que teriam de mudar o último dígito da idade para que nenhum
     fosse preferido. Na escala de 0 a 180, a soma não é dividida por dois.
 report-un =
-    O índice das Nações Unidas soma o triplo da variação média da razão de sexo entre grupos vizinhos e a distância
-    média a 100 das razões de idade dos homens e das mulheres.
+    O índice das Nações Unidas soma a distância média a 100 das razões de idade dos homens, a das mulheres e o triplo da
+    variação média da razão de sexo entre grupos vizinhos.
 report-method =
     O saldo migratório é estimado pelo método das razões de sobrevivência. Uma coorte contada em um censo é levada ao
     seguinte como se ninguém tivesse migrado; o que o segundo censo conta a mais ou a menos do que esses sobreviventes é
@@ -81,7 +81,7 @@ report-curves =
     infância, um ou mais picos e um nível constante.
 report-flows =
     Uma matriz de origem e destino conta em separado as entradas e as saídas. A diferença é o saldo migratório de uma
-    região, e a eficácia é essa diferença a cada 100 movimentos.
+    região, e a eficácia é essa diferença para cada 100 movimentos.
 report-projection =
     Uma projeção mostra o que decorre de suas premissas, e não é uma previsão. Esta leva cada coorte ao futuro, passo a
     passo.

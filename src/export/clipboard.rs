@@ -7,7 +7,6 @@ use crate::text::Text;
 
 /// A longer table is bound for a spreadsheet, which does as well with plain cells.
 const MOST_FORMATTED_ROWS: usize = 5000;
-const RULE: &str = "1px solid #000";
 
 pub struct Copied {
     /// Cells between tabs.
@@ -50,27 +49,28 @@ fn cell(value: &Value, format: Format, text: Text) -> Cell {
     }
 }
 
+/// It has attributes in place of styles, which the page's content policy forbids even on the clipboard.
 fn html(grid: &Grid, rows: &[Vec<Cell>], text: Text) -> String {
-    let mut html = "<meta charset=\"utf-8\"><table style=\"border-collapse:collapse\">".to_owned();
+    let mut html =
+        r#"<meta charset="utf-8"><table border="1" frame="hsides" rules="groups" cellspacing="0" cellpadding="3">"#
+            .to_owned();
     for (at, row) in rows.iter().enumerate() {
-        let (tag, rules) = match at {
-            0 => ("th", format!("border-top:{RULE};border-bottom:{RULE};")),
-            _ if at + 1 == rows.len() => ("td", format!("border-bottom:{RULE};")),
-            _ => ("td", String::new()),
-        };
-        html += "<tr>";
+        let (tag, before, after) =
+            if at == 0 { ("th", "<thead><tr>", "</tr></thead>") } else { ("td", "<tr>", "</tr>") };
+        html += before;
         for (own, column) in row.iter().zip(&grid.columns) {
             let side = if column.format == Format::Label { "left" } else { "right" };
-            let style = format!("style=\"{rules}padding:1pt 5pt;text-align:{side}");
             html += &match own {
-                Cell::Words(words) => format!(
-                    "<{tag} {style};mso-number-format:'\\@'\" sdnum=\"0;0;@\">{}</{tag}>",
-                    escape(&without_formula(words))
-                ),
-                Cell::Figure(figure) => format!("<td {style}\"{}>{figure}</td>", value_of(figure, text)),
+                Cell::Words(words) => {
+                    format!(
+                        r#"<{tag} align="{side}" x:str sdnum="1033;0;@">{}</{tag}>"#,
+                        escape(&without_formula(words))
+                    )
+                }
+                Cell::Figure(figure) => format!(r#"<td align="{side}"{}>{figure}</td>"#, value_of(figure, text)),
             };
         }
-        html += "</tr>";
+        html += after;
     }
     html + "</table>"
 }
@@ -78,7 +78,7 @@ fn html(grid: &Grid, rows: &[Vec<Cell>], text: Text) -> String {
 /// For Excel and LibreOffice, in case their number format is not the page's.
 fn value_of(figure: &str, text: Text) -> String {
     let number = text.readings(figure).first().copied();
-    number.map(|number| format!(" x:num=\"{number}\" sdval=\"{number}\"")).unwrap_or_default()
+    number.map(|number| format!(" x:num=\"{number}\" sdval=\"{number}\" sdnum=\"1033;\"")).unwrap_or_default()
 }
 
 /// A joiner before a formula's sign keeps it text, and unlike an apostrophe does not show in a document.

@@ -45,6 +45,11 @@ impl Date {
         self.year
     }
 
+    pub(crate) fn in_words(self) -> super::Notice {
+        let (year, month, day) = self.parts();
+        notice!("date").text("year", year).count("month", month.into()).text("day", day)
+    }
+
     /// Days from this date to `later`; negative if it is earlier.
     pub fn days_until(self, later: Self) -> i32 {
         later.day_number() - self.day_number()

@@ -1,9 +1,10 @@
 //! An exercise in words: its questions, their figures, and the summary that a student hands in.
 
 use super::Text;
-use crate::model::working::Formula;
 use crate::model::{AgeGroup, Key, Step};
-use crate::study::exercise::{Attempt, Examiner, Fact, Givens, Label, Marker, Outcome, Question, Verdict, unit_of};
+use crate::study::exercise::{
+    Attempt, Examiner, Fact, Givens, Label, Line, Marker, Outcome, Question, Verdict, unit_of,
+};
 
 /// The figures of a question that go by age.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -29,16 +30,20 @@ impl Text {
     }
 
     /// What a step is for, and what the symbols of its formula stand for.
-    pub fn hint(self, of: Key, formula: &Formula) -> String {
+    pub fn hint(self, Line { key, computed_as, formula }: &Line) -> String {
         let mut steps: Vec<Step> = formula.operands().iter().map(|(key, _)| key.step).collect();
         steps.sort();
         steps.dedup();
         let legend: Vec<String> = steps.iter().map(|step| format!("{}: {}", step.symbol(), self.get(*step))).collect();
-        format!("{}. {} {}.", self.get(of.step), self.get(of.step.why()), legend.join("; "))
+        format!("{}. {} {}.", self.get(key.step), self.get(computed_as.why()), legend.join("; "))
     }
 
+    /// What the figures on show come to, and the study's own result if that rounds to another.
     pub fn answer(self, marker: &Marker) -> String {
-        self.number(marker.answer, marker.decimals)
+        let [shown, exact] = [marker.from_givens, marker.answer].map(|own| self.number(own, marker.decimals));
+        let notice =
+            if shown == exact { notice!("answer-shown") } else { notice!("answer-shown-both").text("exact", exact) };
+        self.notice(&notice.text("answer", shown))
     }
 
     fn given(self, step: Step, value: f64) -> String {
@@ -57,11 +62,8 @@ impl Text {
         };
         let sex = (key.scope.sex != asked.scope.sex).then(|| self.get(key.scope.sex));
         let region = (key.scope.region != asked.scope.region).then(|| self.region_of(examiner.data, key.scope.region));
-        [Some(step), year.map(|year| year.to_string()), sex, region]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(" · ")
+        let step = year.map_or(step.clone(), |year| format!("{step} {year}"));
+        [Some(step), sex, region].into_iter().flatten().collect::<Vec<_>>().join(" · ")
     }
 
     pub fn given_facts(self, examiner: Examiner, question: &Question) -> Vec<(String, String)> {

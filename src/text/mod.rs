@@ -140,8 +140,7 @@ impl Text {
     }
 
     pub fn date(self, date: Date) -> String {
-        let (year, month, day) = date.parts();
-        self.sentence(&notice!("date").text("year", year).count("month", month.into()).text("day", day))
+        self.sentence(&date.in_words())
     }
 
     /// A region's name, with words for one that has none.

@@ -38,7 +38,7 @@ journey("the first screen's chart opens its sample at the same region", async (o
 });
 
 journey("the first screen's words are there before the wasm, in the reader's language, and its samples are links", async (open) => {
-  for (const [locale, words, other] of [["es-AR", "Suelta dos censos", "Drop two censuses"], ["en-GB", "Drop two censuses", "Suelta dos censos"]]) {
+  for (const [locale, words, other] of [["es-AR", "Suelta dos censos", "Drop two censuses"], ["en-GB", "Drop two censuses", "Suelta dos censos"], ["pt-BR", "Arraste dois censos", "Suelta dos censos"]]) {
     const page = await open(site.url, { locale, serviceWorkers: "block" });
     const { promise: released, resolve: release } = withResolvers();
     await page.route("**/page_bg.wasm", (route) => released.then(() => route.continue()));

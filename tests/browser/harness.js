@@ -27,7 +27,7 @@ export function journey(name, ...rest) {
   test(name, { timeout: 240_000, ...rest[0] }, async (t) => {
     const [faults, contexts] = [[], []];
     const open = async (address = site.url, { allow = [], expected = /^$/, before, ...options } = {}) => {
-      const context = await browser.newContext({ locale: "en-US", viewport: { width: 1366, height: 900 }, ...options });
+      const context = await browser.newContext({ locale: "en-US", timezoneId: "UTC", viewport: { width: 1366, height: 900 }, ...options });
       contexts.push(context);
       context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 45_000));
       const fault = (words) => expected.test(words) || faults.push(words);
@@ -53,7 +53,7 @@ export function journey(name, ...rest) {
 }
 
 export async function assertWorded(page) {
-  const unworded = /\bNaN\b|\bPLURAL\b|(?<![\d.,\u202f-])\b1 (años|personas|years|people)\b|\b(natural|international)_rate\b|\binf\b|\{\$|(?<![\w-])(title|column|setting|table|figure|series|axis|look|hint)-[a-z]|\b[a-z]+_[a-z]+_[a-z]+\b(?![^\n]*\.(xls|csv))(?!\.)/;
+  const unworded = /\bNaN\b|\bPLURAL\b|(?<![\d.,\u202f-])\b1 (años|personas|years|people)\b|\b(natural|international)_rate\b|\binf\b(?!â)|\{\$|(?<![\w-])(title|column|setting|table|figure|series|axis|look|hint)-[a-z]|\b[a-z]+_[a-z]+_[a-z]+\b(?![^\n]*\.(xls|csv))(?!\.)/;
   assert.deepEqual((await page.locator("body").innerText()).split("\n").filter((line) => unworded.test(line)), []);
 }
 

@@ -108,7 +108,7 @@ journey("bad input is named, and what was loaded stays", async (open) => {
 journey("the browser's language is used, with its numbers, and can be switched", async (open) => {
   const page = await open(`${site.url}#sample=queretaro`, { locale: "es-AR" });
   await sees(page, "las 18 regiones ganaron");
-  assert.equal(await page.getByTestId("net-total").innerText(), "+40\u202f070");
+  assert.equal(await page.getByTestId("net-total").innerText(), "+40.070");
   await sees(page, /gana \d+,\d por cada 100/);
   await sees(await open(page.url(), { locale: "es-MX" }), /gana \d+\.\d por cada 100/);
   await press(page, "English");
@@ -130,7 +130,7 @@ journey("a chart is sharp, resizes, answers the pointer and downloads", async (o
   const png = (await downloaded(page, () => press(chart, /as PNG/))).buffer;
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 2580]);
   assert.match((await downloaded(page, () => press(chart, /as SVG/))).buffer.toString(), /gained the most[^]*Computed with Saldo/);
-  const rows = (await downloaded(page, () => press(chart, /as CSV/))).buffer.toString().trim().split("\n").slice(1);
+  const rows = (await downloaded(page, () => press(chart, /plain data/))).buffer.toString().trim().split("\n").slice(1);
   assert.ok(Math.abs(rows.reduce((sum, row) => sum + Number(row.split(",")[7]), 0) - BALANCE) < 1e-6);
   await press(chart, "Copy");
   await sees(page, "Copied");

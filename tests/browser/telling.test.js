@@ -151,7 +151,7 @@ journey("a change of language rewords the page in place, and keeps what is open"
   await figure(page, "net").getByText("Table", { exact: true }).click();
   await press(page, "Español");
   await figure(page, "net").getByRole("columnheader", { name: "Migrantes netos" }).waitFor();
-  await page.locator("#language:focus").waitFor();
+  await page.locator(".preferences [lang=en]:focus").waitFor();
   assert.doesNotMatch(await page.locator("body").innerText(), /\b(the|and|of|by)\b/);
 });
 

@@ -154,7 +154,7 @@ journey("the report stands alone, and the workbook and the study file download",
     return downloaded(page, () => press(page, name));
   };
   const report = (await save(/^Informe/)).buffer.toString();
-  for (const part of [/40\u202f070/, /<svg/, /<table/, /Advertencias/, /Métodos y opciones/, /Cómo citar/]) assert.match(report, part);
+  for (const part of [/40,070/, /Cuadro 1\./, /<svg/, /<table/, /Advertencias/, /Métodos y opciones/, /Cómo citar/]) assert.match(report, part);
   assert.doesNotMatch(report, /<script|<link|src=/);
   assert.equal((await save(/^Libro/)).buffer.toString("latin1", 0, 2), "PK");
   const other = await open();

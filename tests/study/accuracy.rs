@@ -78,7 +78,7 @@ fn each_recipe_scores_what_is_stated_and_the_recommended_one_is_within_its_limit
 
 #[test]
 fn the_docs_state_the_scores_of_the_page() {
-    for path in ["docs/accuracy.md", "docs/es/exactitud.md"] {
+    for path in ["docs/accuracy.md", "docs/es/exactitud.md", "docs/pt/exatidao.md"] {
         let text = std::fs::read_to_string(path).unwrap();
         for Benchmark { totals, by_age, inside, .. } in BENCHMARKS {
             let by_age = by_age.map_or(String::new(), |[textbook, recommended]| format!("{textbook} → {recommended} "));

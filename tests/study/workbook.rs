@@ -1,18 +1,11 @@
 //! The workbook, recalculated by LibreOffice after an input is changed, equals the engine on that changed input.
 
 use std::io::{Cursor, Read, Write};
-use std::path::Path;
-use std::process::Command;
-use std::sync::Mutex;
 
 use calamine::{Data, DataType, Reader, Xlsx};
 
 use crate::common::{assert_rows, scratch};
 use crate::*;
-
-const ALWAYS_RECALCULATE: &str = r#"<oor:items xmlns:oor="http://openoffice.org/2001/registry">
-<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item>
-</oor:items>"#;
 
 /// Changes the one input cell that holds `old`, as a student would.
 fn with_input_changed(workbook: &[u8], old: &str, new: &str) -> Vec<u8> {
@@ -35,21 +28,7 @@ fn with_input_changed(workbook: &[u8], old: &str, new: &str) -> Vec<u8> {
 
 fn recalculated(workbook: &[u8]) -> Vec<Row> {
     let file = scratch("changed.xlsx", workbook);
-    let folder = Path::new(&file).parent().unwrap();
-    std::fs::create_dir_all(folder.join("profile/user")).unwrap();
-    std::fs::write(folder.join("profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE).unwrap();
-    let profile = format!("-env:UserInstallation=file://{}/profile", folder.display());
-    // Even with a profile each, instances share the installation's cache of extensions.
-    static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
-    let _turn = ONE_AT_A_TIME.lock();
-    let converted = Command::new("soffice")
-        .args([&profile, "--headless", "--convert-to", "xlsx", "--outdir"])
-        .arg(folder.join("out"))
-        .arg(&file)
-        .output()
-        .expect("LibreOffice is needed; scripts/test installs it");
-    assert!(converted.status.success(), "{converted:?}");
-    let mut book: Xlsx<_> = calamine::open_workbook(folder.join("out/changed.xlsx")).unwrap();
+    let mut book: Xlsx<_> = calamine::open_workbook(office::converted(&file, "xlsx", &[])).unwrap();
     let sheet = book.worksheet_range("Net").unwrap();
     let names: Vec<String> = sheet.rows().next().unwrap().iter().map(Data::to_string).collect();
     assert!(sheet.cells().all(|(.., cell)| !cell.is_error()));

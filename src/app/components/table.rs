@@ -5,11 +5,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, HtmlTableCellElement, HtmlTableRowElement, KeyboardEvent};
 
-use super::{Button, Card, Fold};
-use crate::app::browser::{breathe, files, spawn};
-use crate::app::store::{Store, computed, use_store, words};
-use crate::export::clipboard::copied;
-use crate::export::delimited::{Dialect, csv_of_rows, csv_parts};
+use super::{Button, Card, Fold, Takeaway};
+use crate::app::store::{computed, use_store, words};
 use crate::model::{Key, Term};
 use crate::tables::grid::{Column, Format, Grid, Value};
 
@@ -67,45 +64,16 @@ pub fn FoldedTable(
 #[component]
 pub fn TableDownloads(#[prop(into)] name: Signal<&'static str>, grid: Memo<Option<Grid>>) -> impl IntoView {
     let store = use_store();
-    let save = move |dialect| {
+    let give = move |takeaway: fn(&'static str, Grid) -> Takeaway| {
         if let Some(grid) = grid.get() {
-            save_in(dialect, name.get(), grid);
-        }
-    };
-    let copy = move |()| {
-        if let Some(grid) = grid.get() {
-            store.overlays.copy(copied(&grid, store.text()));
+            takeaway(name.get(), grid).give(store);
         }
     };
     view! {
-        <Button
-            label="CSV"
-            name=t!("download-csv")
-            look="quiet"
-            on_press=move |()| save(Dialect::of_reader(store.text()))
-        />
-        <Button label="CSV (R)" name=t!("download-plain") look="quiet" on_press=move |()| save(Dialect::Plain) />
-        <Button label=t!("copy-table") look="quiet" on_press=copy />
+        <Button label="CSV" name=t!("download-csv") look="quiet" on_press=move |()| give(Takeaway::Csv) />
+        <Button label="CSV (R)" name=t!("download-plain") look="quiet" on_press=move |()| give(Takeaway::PlainCsv) />
+        <Button label=t!("copy-table") look="quiet" on_press=move |()| give(|_, grid| Takeaway::Copied(grid)) />
     }
-}
-
-/// For the reader's spreadsheet.
-pub fn save_csv(store: &Store, name: &'static str, grid: Grid) {
-    save_in(Dialect::of_reader(store.text()), name, grid);
-}
-
-/// Writes a long table in turns, so that the page goes on answering.
-fn save_in(dialect: Dialect, name: &'static str, grid: Grid) {
-    spawn(async move {
-        let mut csv = String::new();
-        for rows in csv_parts(&grid) {
-            if rows.start > 0 {
-                breathe().await;
-            }
-            csv += &csv_of_rows(&grid, rows, dialect);
-        }
-        files::download_csv(&format!("saldo-{name}"), &csv);
-    });
 }
 
 #[derive(Clone, Copy, PartialEq)]

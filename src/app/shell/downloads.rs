@@ -32,7 +32,10 @@ pub enum Part {
 impl Part {
     /// Whether its messages are among those that `scripts/lib/finish-site.js` leaves for later.
     fn has_later_words(self) -> bool {
-        !matches!(self, Self::View(View::Net | View::Projection) | Self::Piece(Piece::Map | Piece::Places))
+        !matches!(
+            self,
+            Self::View(View::Net | View::Flows | View::Projection) | Self::Piece(Piece::Map | Piece::Places)
+        )
     }
 }
 

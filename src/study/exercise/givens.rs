@@ -52,6 +52,8 @@ pub fn shifted(key: Key, groups: i32) -> Option<Key> {
 
 impl Givens {
     pub fn listed(needed: &[(Key, f64)]) -> Self {
+        let mut needed = needed.to_vec();
+        needed.sort_by_key(|(key, _)| (key.step, key.scope));
         let facts = needed.iter().map(|&(key, value)| Fact { label: Label::Number(key), value });
         Self { facts: facts.collect(), cells: Vec::new() }
     }

@@ -57,7 +57,7 @@ fn of_rows(working: &Unfolded, givens: &Givens) -> Mistakes {
     mistakes.sort_by_key(|(notice, _)| notice.code() != msg!("mistake-cohort").id());
     for groups in [-1, 1] {
         let moved = |key: Key| Some(givens.cell(shifted(key, groups)?)?.1);
-        let asked = working.lines.last().and_then(|(key, _)| Some((key.age, shifted(*key, groups)?.age)));
+        let asked = working.lines.last().and_then(|line| Some((line.key.age, shifted(line.key, groups)?.age)));
         if let Some((wanted, taken)) = asked.filter(|_| !givens.cells.is_empty()) {
             let notice = notice!("mistake-other-age").text("taken", taken).text("wanted", wanted);
             mistakes.push((notice, working.with(|key, own| moved(key).unwrap_or(own)).result()));
@@ -91,7 +91,7 @@ fn of_prorating(working: &Unfolded) -> Option<Mistakes> {
 }
 
 fn of_smoothing(working: &Unfolded) -> Option<Mistakes> {
-    let (groups, (asked, _)) = (all(working, Step::Grouped), working.lines.last()?);
+    let (groups, asked) = (all(working, Step::Grouped), working.lines.last()?.key);
     let own = groups.iter().find(|(key, _)| key.age == asked.age)?.1;
     let mut mistakes = vec![(notice!("mistake-unchanged"), own)];
     // Only the 1/16 formula has five groups.

@@ -21,6 +21,7 @@ pub use attempt::{Attempt, Outcome, Tries};
 pub use givens::{Fact, Givens, Label, unit_of};
 pub use marking::{Marker, Verdict};
 pub use questions::{Hint, Question};
+pub use working::Line;
 
 /// The first ages of the cohorts that can be asked about. Every formula has its neighbours there.
 const AGES: std::ops::RangeInclusive<u16> = 10..=55;

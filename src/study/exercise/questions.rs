@@ -1,13 +1,10 @@
 //! Each task as a question: the number asked for, and the steps whose numbers are given.
 
-use std::rc::Rc;
-
 use super::givens::{Givens, rounded};
 use super::marking::Marker;
-use super::working::Unfolded;
+use super::working::{Line, Unfolded};
 use super::{Case, Examiner, Task, mistakes};
-use crate::model::working::Formula;
-use crate::model::{AgeGroup, Key, Notice, Scope, Sex, Step};
+use crate::model::{AgeGroup, Date, Key, Notice, Scope, Sex, Step};
 use crate::study::explain::Context;
 
 /// A step that changes a count by fewer people than these could be skipped unseen.
@@ -29,9 +26,9 @@ pub struct Question {
 pub enum Hint {
     Said(Notice),
     /// A step's purpose, and its formula in symbols.
-    Symbols(Key, Rc<Formula>),
+    Symbols(Line),
     /// The same formula with the figures in it.
-    Figures(Key, Rc<Formula>),
+    Figures(Line),
 }
 
 impl<'a> Examiner<'a> {
@@ -84,15 +81,15 @@ impl<'a> Examiner<'a> {
             decimals: task.decimals(),
             mistakes: mistakes.into_iter().map(|(mistake, value)| (mistake, scale * value)).collect(),
         };
-        let hints = shown
-            .lines
-            .iter()
-            .flat_map(|(own, formula)| [Hint::Symbols, Hint::Figures].map(|hint| hint(*own, formula.clone())));
+        let hints = shown.lines.iter().flat_map(|line| [Hint::Symbols(line.clone()), Hint::Figures(line.clone())]);
         Some(Question { task, key, prompt: self.prompt(task, key)?, givens, hints: hints.collect(), marker })
     }
 
     fn prompt(self, task: Task, key: Key) -> Option<Notice> {
-        let day = |year| Some(self.data.count::<f64>(Scope { year: Some(year), ..key.scope })?.when.to_string());
+        let day = |year| {
+            let when = self.data.count::<f64>(Scope { year: Some(year), ..key.scope })?.when;
+            Some(when.date().unwrap_or(Date::mid_year(year)).in_words())
+        };
         let notice = match task {
             Task::UnknownAges => notice!("ask-unknown-ages"),
             Task::Smoothing => {
@@ -101,7 +98,7 @@ impl<'a> Examiner<'a> {
             Task::Whipple => notice!("ask-whipple"),
             Task::AgeRatio => notice!("ask-age-ratio"),
             Task::Growth => {
-                notice!("ask-growth").text("first", day(self.years()[0])?).text("second", day(*self.years().last()?)?)
+                notice!("ask-growth").term("first", day(self.years()[0])?).term("second", day(*self.years().last()?)?)
             }
             Task::MidYear => notice!("ask-mid-year"),
             Task::SurvivalRatio => notice!("ask-survival-ratio").count("years", self.estimate?.years().into()),

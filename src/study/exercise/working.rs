@@ -2,14 +2,22 @@
 
 use std::rc::Rc;
 
-use crate::model::Key;
 use crate::model::working::Formula;
+use crate::model::{Key, Step};
 use crate::study::explain::Context;
+
+#[derive(Clone)]
+pub struct Line {
+    pub key: Key,
+    /// The step whose formula it is: an earlier one, where its own only copies that.
+    pub computed_as: Step,
+    pub formula: Rc<Formula>,
+}
 
 #[derive(Clone, Default)]
 pub struct Unfolded {
     /// Each uses only the givens and the lines before it. The last is the answer.
-    pub lines: Vec<(Key, Rc<Formula>)>,
+    pub lines: Vec<Line>,
     pub givens: Vec<(Key, f64)>,
 }
 
@@ -18,22 +26,22 @@ impl Unfolded {
     pub fn new(context: &Context, key: Key, is_given: &dyn Fn(Key) -> bool) -> Option<Self> {
         let mut unfolded = Self::default();
         unfolded.follow(context, key, is_given)?;
-        let is_copy = matches!(*unfolded.lines.last()?.1, Formula::Result(..));
+        let is_copy = matches!(*unfolded.lines.last()?.formula, Formula::Result(..));
         (!is_copy).then_some(unfolded)
     }
 
     fn follow(&mut self, context: &Context, key: Key, is_given: &dyn Fn(Key) -> bool) -> Option<()> {
-        let (_, formula) = context.formula(key)?;
+        let (computed, formula) = context.formula(key)?;
         let operands = Some(formula.operands()).filter(|operands| !operands.is_empty())?;
         for (operand, value) in operands {
-            let is_known = self.given(operand).is_some() || self.lines.iter().any(|(own, _)| *own == operand);
+            let is_known = self.given(operand).is_some() || self.lines.iter().any(|line| line.key == operand);
             match is_given(operand) {
                 _ if is_known => {}
                 true => self.givens.push((operand, value)),
                 false => self.follow(context, operand, is_given)?,
             }
         }
-        self.lines.push((key, formula));
+        self.lines.push(Line { key, computed_as: computed.step, formula });
         Some(())
     }
 
@@ -42,7 +50,7 @@ impl Unfolded {
     }
 
     pub fn result(&self) -> f64 {
-        self.lines.last().map_or(0.0, |(_, formula)| formula.evaluate())
+        self.lines.last().map_or(0.0, |line| line.formula.evaluate())
     }
 
     /// The same working from other givens.
@@ -50,10 +58,10 @@ impl Unfolded {
         let givens: Vec<_> = self.givens.iter().map(|&(key, value)| (key, change(key, value))).collect();
         let mut known = givens.clone();
         let mut lines = Vec::new();
-        for (key, formula) in &self.lines {
-            let formula = substituted(formula, &known);
-            known.push((*key, formula.evaluate()));
-            lines.push((*key, formula));
+        for line in &self.lines {
+            let formula = substituted(&line.formula, &known);
+            known.push((line.key, formula.evaluate()));
+            lines.push(Line { formula, ..*line });
         }
         Self { lines, givens }
     }

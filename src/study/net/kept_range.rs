@@ -4,73 +4,69 @@
 use serde::{Deserialize, Serialize};
 
 use super::Estimate;
-use super::trust::{Trust, Variation};
+use super::trust::{Range, Trust, Variation};
 use crate::model::{Period, RegionId, Sex};
 
 /// Results that differ by fewer people than this are the same.
-pub const SAME: f64 = 1e-4;
+pub const SAME: f64 = 0.01;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct KeptRange {
     period: Period,
-    /// The result that they are alternatives to. Once an edit changes it, they no longer apply.
+    /// The result that it is the range of. Once an edit changes that, it no longer applies.
     total: f64,
-    alternatives: Vec<KeptAlternative>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct KeptAlternative {
-    pub variation: Variation,
-    /// By reported sex.
-    pub totals: Vec<f64>,
-    /// By reported sex and cohort: how many whole people more than the result. None where margins cover them all.
-    pub changes: Vec<Vec<i64>>,
+    /// Each with its total by reported sex.
+    pub(super) alternatives: Vec<(Variation, Vec<f64>)>,
+    /// By reported sex and cohort: how many whole people its range goes below the net's margin, and above it.
+    cohorts: Vec<Vec<[i64; 2]>>,
 }
 
 impl KeptRange {
     /// `None` if the study of the region alone comes to the same by itself.
     pub fn new(whole: &Estimate, region: RegionId, alone: &Estimate) -> Option<Self> {
-        let [wanted, own] =
-            [(whole, region), (alone, RegionId::ALL)].map(|(estimate, region)| of_region(estimate, region));
-        let is_same = |(one, other): (&KeptAlternative, &KeptAlternative)| {
-            let are_near = one.totals.iter().zip(&other.totals).all(|(one, other)| (one - other).abs() < SAME);
-            one.variation == other.variation && one.changes == other.changes && are_near
-        };
-        let is_needless = wanted.len() == own.len() && wanted.iter().zip(&own).all(is_same);
-        let total = to_millionths(whole.total(region, whole.everyone()));
-        (!is_needless).then_some(Self { period: whole.period(), total, alternatives: wanted })
+        let [wanted, own] = [Self::of_region(whole, region), Self::of_region(alone, RegionId::ALL)];
+        let are_near =
+            |one: &[f64], other: &[f64]| one.iter().zip(other).all(|(one, other)| (one - other).abs() < SAME);
+        let mut pairs = wanted.alternatives.iter().zip(&own.alternatives);
+        let has_the_same = wanted.alternatives.len() == own.alternatives.len()
+            && pairs.all(|((one, totals), (other, others))| one == other && are_near(totals, others));
+        (!has_the_same || wanted.cohorts != own.cohorts).then_some(wanted)
     }
 
-    /// Those that an estimate has in place of its own.
-    pub fn of(estimate: &Estimate) -> Option<&[KeptAlternative]> {
-        let kept = estimate.chosen.net.kept_range.as_ref()?;
-        let is_unchanged = (kept.total - estimate.total(RegionId::ALL, estimate.everyone())).abs() < SAME;
-        (kept.period == estimate.period() && estimate.compared().len() == 1 && is_unchanged)
-            .then_some(&kept.alternatives)
-    }
-}
-
-fn to_millionths(people: f64) -> f64 {
-    (people * 1e6).round() / 1e6
-}
-
-fn of_region(estimate: &Estimate, region: RegionId) -> Vec<KeptAlternative> {
-    let mut kept = Vec::new();
-    for other in Trust::new(estimate).alternatives {
-        let changes = |&sex: &Sex| {
-            let (row, cohorts) = (estimate.row(region, sex), estimate.cohorts(region, sex).iter().enumerate());
-            let change = |(at, own)| Some((other.net(row?, at)?.round() - estimate.net(own).round()) as i64);
-            let changes: Vec<i64> = cohorts.map_while(change).collect();
-            let margins = estimate.parts(region, sex).iter().zip(estimate.ages().iter());
-            let is_covered = |(change, (parts, age)): (&i64, (&super::Parts, &_))| {
-                !estimate.is_estimated(*age) || change.abs() as f64 + 1.0 < parts.margin
+    fn of_region(estimate: &Estimate, region: RegionId) -> Self {
+        let (trust, sexes) = (Trust::new(estimate), estimate.sexes());
+        let to_thousandths = |people: f64| (people * 1e3).round() / 1e3;
+        let mut alternatives = Vec::new();
+        for other in &trust.alternatives {
+            let totals = sexes.iter().filter_map(|sex| other.total(estimate, region, *sex));
+            alternatives.push((other.variation.clone(), totals.map(to_thousandths).collect()));
+        }
+        let cohorts = |&sex: &Sex| {
+            let beyond = |at| {
+                let (range, least) =
+                    (trust.cohort(estimate, region, sex, at)?, Range::of_cohort(estimate, region, sex, at)?);
+                Some(
+                    [least.low.round() - range.low.round(), range.high.round() - least.high.round()]
+                        .map(|people| people as i64),
+                )
             };
-            if margins.len() > 0 && changes.iter().zip(margins).all(is_covered) { Vec::new() } else { changes }
+            (0..estimate.ages().len()).map_while(beyond).collect()
         };
-        let total = |&sex: &Sex| to_millionths(other.total(estimate, region, sex).unwrap_or_default());
-        let (totals, changes) =
-            (estimate.sexes().iter().map(total).collect(), estimate.sexes().iter().map(changes).collect());
-        kept.push(KeptAlternative { variation: other.variation, totals, changes });
+        let total = to_thousandths(estimate.total(region, estimate.everyone()));
+        Self { period: estimate.period(), total, alternatives, cohorts: sexes.iter().map(cohorts).collect() }
     }
-    kept
+
+    /// That which an estimate has in place of its own.
+    pub(super) fn of(estimate: &Estimate) -> Option<&Self> {
+        let kept = estimate.chosen.net.kept_range.as_ref()?;
+        let is_unchanged = (kept.total - estimate.total(RegionId::ALL, estimate.everyone())).abs() < 2.0 * SAME;
+        (kept.period == estimate.period() && estimate.compared().len() == 1 && is_unchanged).then_some(kept)
+    }
+
+    /// A cohort's range, from that of its margin alone. `sex` is a position among those reported.
+    pub(super) fn widen(&self, least: Range, sex: usize, cohort: usize) -> Option<Range> {
+        let [below, above] = self.cohorts.get(sex)?.get(cohort)?.map(|people| people as f64);
+        let moved = |end: f64, people: f64| if people == 0.0 { end } else { end.round() + people };
+        Some(Range { low: moved(least.low, -below), high: moved(least.high, above) })
+    }
 }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::basis::model_description;
-use super::kept_range::KeptAlternative;
 use super::{Aligned, Basis, Estimate, KeptRange};
 use crate::methods::smoothing::Smoothing;
 use crate::methods::statistics::rank_correlation;
@@ -31,7 +30,7 @@ impl Variation {
     /// The variations that apply to an estimate.
     pub fn all(base: &Estimate) -> Vec<Self> {
         if let Some(kept) = KeptRange::of(base) {
-            return kept.iter().map(|own| own.variation.clone()).collect();
+            return kept.alternatives.iter().map(|(variation, _)| variation.clone()).collect();
         }
         let mut all = Vec::new();
         if base.recipe() == Recipe::Textbook {
@@ -94,7 +93,10 @@ impl Variation {
     /// The results under this variation, from censuses with its corrections; `None` if the files do not allow it.
     pub fn run(&self, base: &Estimate, aligned: Arc<Aligned>) -> Option<Alternative> {
         if let Some(kept) = KeptRange::of(base) {
-            return kept.iter().find(|own| own.variation == *self).map(|own| Alternative::of_kept(base, own));
+            let (_, totals) = kept.alternatives.iter().find(|(own, _)| own == self)?;
+            // The region's rows, and the same again for all together. Its cohorts' ranges are kept apart.
+            let (variation, description, totals) = (self.clone(), self.description(base), totals.repeat(2));
+            return Some(Alternative { variation, description, totals, nets: Vec::new(), ages: 0, same_cohorts: 0 });
         }
         let shift = if let Self::LifeExpectancy(years) = self { *years } else { 0.0 };
         let other = Estimate::varied(aligned, &self.settings(base), shift, base.ages.last()?.start()).ok()?;
@@ -127,29 +129,11 @@ pub struct Alternative {
 }
 
 impl Alternative {
-    /// Of an estimate with one region, whose rows are that region's and then the same again for all together.
-    fn of_kept(base: &Estimate, kept: &KeptAlternative) -> Self {
-        let mut nets = Vec::new();
-        for (at, sex) in base.sexes().iter().enumerate() {
-            let change = |cohort: usize| kept.changes.get(at).and_then(|own| own.get(cohort)).copied().unwrap_or(0);
-            let cohorts = base.cohorts(RegionId::ALL, *sex).iter().enumerate();
-            nets.extend(cohorts.map(|(cohort, own)| (base.net(own).round() + change(cohort) as f64) as f32));
-        }
-        Self {
-            variation: kept.variation.clone(),
-            description: kept.variation.description(base),
-            totals: kept.totals.repeat(2),
-            nets: nets.repeat(2),
-            ages: base.ages.len(),
-            same_cohorts: kept.changes.iter().map(Vec::len).max().unwrap_or(0).min(base.ages.len()),
-        }
-    }
-
     pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Option<f64> {
         self.totals.get(base.row(region, sex)?).copied()
     }
 
-    pub(super) fn net(&self, row: usize, cohort: usize) -> Option<f64> {
+    fn net(&self, row: usize, cohort: usize) -> Option<f64> {
         self.nets.get(row * self.ages + cohort).filter(|_| cohort < self.same_cohorts).map(|net| (*net).into())
     }
 
@@ -182,12 +166,19 @@ pub struct Range {
 }
 
 impl Range {
-    fn around(own: f64, margin: Option<f64>, others: impl Iterator<Item = f64>) -> Self {
+    fn around(own: f64, margin: Option<f64>) -> Self {
         let margin = margin.unwrap_or(0.0);
-        others.fold(Self { low: own - margin, high: own + margin }, |range, other| Self {
-            low: range.low.min(other),
-            high: range.high.max(other),
-        })
+        Self { low: own - margin, high: own + margin }
+    }
+
+    /// Its net and margin alone, if it has an estimate.
+    pub(super) fn of_cohort(base: &Estimate, region: RegionId, sex: Sex, at: usize) -> Option<Self> {
+        let cohort = base.cohorts(region, sex).get(at).filter(|cohort| base.is_estimated(cohort.age))?;
+        Some(Self::around(base.net(cohort), base.parts(region, sex).get(at).map(|parts| parts.margin)))
+    }
+
+    fn taking_in(self, others: impl Iterator<Item = f64>) -> Self {
+        others.fold(self, |range, other| Self { low: range.low.min(other), high: range.high.max(other) })
     }
 
     pub fn changes_sign(self) -> bool {
@@ -214,20 +205,15 @@ impl Trust {
     }
 
     pub fn total(&self, base: &Estimate, region: RegionId, sex: Sex) -> Range {
-        Range::around(
-            base.total(region, sex),
-            base.margin_of(region, sex),
-            self.alternatives.iter().filter_map(|other| other.total(base, region, sex)),
-        )
+        let others = self.alternatives.iter().filter_map(|other| other.total(base, region, sex));
+        Range::around(base.total(region, sex), base.margin_of(region, sex)).taking_in(others)
     }
 
     pub fn cohort(&self, base: &Estimate, region: RegionId, sex: Sex, at: usize) -> Option<Range> {
-        let row = base.row(region, sex)?;
-        let cohort = base.cohorts(region, sex).get(at).filter(|cohort| base.is_estimated(cohort.age))?;
-        Some(Range::around(
-            base.net(cohort),
-            base.parts(region, sex).get(at).map(|parts| parts.margin),
-            self.alternatives.iter().filter_map(|other| other.net(row, at)),
-        ))
+        let (row, least) = (base.row(region, sex)?, Range::of_cohort(base, region, sex, at)?);
+        match KeptRange::of(base) {
+            Some(kept) => kept.widen(least, row % base.sexes().len(), at),
+            None => Some(least.taking_in(self.alternatives.iter().filter_map(|other| other.net(row, at)))),
+        }
     }
 }

@@ -16,9 +16,11 @@ impl Study {
         plain.selection.view = View::Net;
         plain.settings.age_projection = Default::default();
         let alone = plain.only(estimate.data(), region, Some(estimate));
+        let kept_area = alone.settings.recommended.kept_area.clone().map(|area| area.with_rates(shortened));
         for is_grouped in [true, false] {
             let inputs = alone.inputs.iter().filter_map(|input| in_brief(input, estimate.period(), is_grouped));
             let mut brief = Self { inputs: inputs.collect(), ..alone.clone() };
+            brief.settings.recommended.kept_area.clone_from(&kept_area);
             brief.drop_idle_sources();
             if brief.gives_the_result_of(estimate, region) {
                 brief.keep_the_range(estimate, region);
@@ -27,6 +29,11 @@ impl Study {
         }
         alone
     }
+}
+
+/// Nine decimals of a rate are a hundredth of a person in ten million.
+fn shortened(rate: f64) -> f64 {
+    (rate * 1e9).round() / 1e9
 }
 
 fn in_brief(input: &Arc<Input>, period: Period, is_grouped: bool) -> Option<Arc<Input>> {
@@ -42,6 +49,9 @@ fn in_brief(input: &Arc<Input>, period: Period, is_grouped: bool) -> Option<Arc<
     table.sheets.clear();
     for series in &mut table.series {
         series.cells.clear();
+        if table.kind == Kind::SurvivalRatios {
+            series.values = series.values.map(|_, _, ratio| shortened(ratio));
+        }
         if let (true, Ok(groups)) = (is_grouped, series.values.five_year_groups()) {
             series.values = groups;
         }

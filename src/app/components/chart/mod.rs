@@ -5,13 +5,10 @@ mod zoom;
 
 use leptos::prelude::*;
 
-use super::{Button, Fold, TableBody, TableDownloads, Unbroken};
-use crate::app::browser::{canvas, files};
+use super::{Button, Fold, TableBody, TableDownloads, Takeaway, Unbroken};
 use crate::app::store::{Dialog, computed, use_store};
-use crate::charts::{Figure, Theme};
+use crate::charts::Figure;
 pub use plot::Plot;
-
-const POSTER_WIDTH: f64 = 860.0;
 
 /// Absent while there is no figure.
 #[component]
@@ -44,19 +41,9 @@ fn Framed(figure: Memo<Option<Figure>>) -> impl IntoView {
     let title = Signal::derive(move || figure.read().as_ref().map(|figure| figure.title.clone()).unwrap_or_default());
     let grid = computed(move || figure.read().as_ref().map(|figure| figure.table.clone()));
     let source = Memo::new(move |_| store.text().source(&store.study.read()));
-    let poster = move || figure.read().as_ref().map(|figure| figure.poster(POSTER_WIDTH, &source.read()));
-    let save_png = move |()| {
-        if let Some(poster) = poster() {
-            canvas::download_png(format!("saldo-{}.png", name.get()), &poster);
-        }
-    };
-    let save_svg = move |()| {
-        if let Some(poster) = poster() {
-            files::download(
-                &format!("saldo-{}.svg", name.get()),
-                "image/svg+xml",
-                poster.to_svg(Theme::Light).as_bytes(),
-            );
+    let give = move |takeaway: fn(Figure) -> Takeaway| {
+        if let Some(figure) = figure.get() {
+            takeaway(figure).give(store);
         }
     };
     let (node, charts) = (NodeRef::new(), store.overlays.charts);
@@ -76,8 +63,8 @@ fn Framed(figure: Memo<Option<Figure>>) -> impl IntoView {
             <div class="under">
                 <div class="tools">
                     <Button label=t!("projector") look="quiet roomy" on_press=project />
-                    <Button label="PNG" name=t!("download-png") look="quiet" on_press=save_png />
-                    <Button label="SVG" name=t!("download-svg") look="quiet" on_press=save_svg />
+                    <Button label="PNG" name=t!("download-png") look="quiet" on_press=move |()| give(Takeaway::Png) />
+                    <Button label="SVG" name=t!("download-svg") look="quiet" on_press=move |()| give(Takeaway::Svg) />
                     <TableDownloads name grid />
                 </div>
                 <Fold summary=t!("show-table")>

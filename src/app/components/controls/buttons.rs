@@ -1,8 +1,7 @@
 use leptos::prelude::*;
 
-use crate::app::browser::files::download_csv;
+use crate::app::components::Takeaway;
 use crate::app::store::use_store;
-use crate::export::delimited::Dialect;
 use crate::model::Term;
 
 #[component]
@@ -104,7 +103,7 @@ pub fn TemplateButton(kind: Term, #[prop(into)] label: Signal<String>) -> impl I
     let store = use_store();
     let download = move |()| {
         if let Some((_, csv)) = TEMPLATES.iter().find(|(own, _)| *own == kind) {
-            download_csv(kind.name, &Dialect::of_reader(store.text()).rewrite(csv));
+            Takeaway::Template(kind, csv).give(store);
         }
     };
     view! { <Button label on_press=download /> }

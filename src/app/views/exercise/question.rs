@@ -34,11 +34,12 @@ impl Asked {
     pub fn new(examiner: Examiner, question: &Question, text: Text) -> Self {
         let hint = |hint: &Hint| match hint {
             Hint::Said(notice) => WordedHint { words: text.notice(notice), formula: None },
-            Hint::Symbols(of, formula) => {
-                WordedHint { words: text.hint(*of, formula), formula: Some(MathMl { of: *of, text }.symbolic(formula)) }
+            Hint::Symbols(line) => {
+                let formula = MathMl { of: line.key, text }.symbolic(&line.formula);
+                WordedHint { words: text.hint(line), formula: Some(formula) }
             }
-            Hint::Figures(of, formula) => {
-                WordedHint { words: String::new(), formula: Some(MathMl { of: *of, text }.numeric(formula)) }
+            Hint::Figures(line) => {
+                WordedHint { words: String::new(), formula: Some(MathMl { of: line.key, text }.numeric(&line.formula)) }
             }
         };
         Self {
@@ -125,7 +126,7 @@ fn Answer(at: usize, hints: Vec<WordedHint>, marker: Marker, attempt: RwSignal<A
         attempt.write().at_mut(at).answer(&typed.read(), &verdict);
     };
     let said = move || match tries.read().outcome {
-        Outcome::Shown => store.say(&notice!("answer-shown").text("answer", store.text().answer(&marker.read_value()))),
+        Outcome::Shown => store.text().answer(&marker.read_value()),
         _ if is_unreadable.get() => store.text().verdict(&Verdict::NoNumber),
         _ if tries.read().typed.is_empty() => String::new(),
         _ => store.text().verdict(&mark(&last())),

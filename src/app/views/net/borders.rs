@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::app::components::{Button, Card, FoldedTable, Hint, Items, Picker, Table, region_options, save_csv};
+use crate::app::components::{Button, Card, FoldedTable, Hint, Items, Picker, Table, Takeaway, region_options};
 use crate::app::store::{Store, use_store};
 use crate::app::views::zones::Zones;
 use crate::model::{Period, RegionId};
@@ -46,7 +46,7 @@ pub fn BordersTab() -> impl IntoView {
             <div class="tools">
                 <Button
                     label=t!("zones-save")
-                    on_press=move |()| save_csv(store, "zones", tables::zones(&store.data()))
+                    on_press=move |()| Takeaway::Csv("zones", tables::zones(&store.data())).give(store)
                 />
             </div>
         </Show>

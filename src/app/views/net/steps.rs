@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::app::components::{Button, Card, Chart, Hint, Items, Table, save_csv};
+use crate::app::components::{Button, Card, Chart, Hint, Items, Table, Takeaway};
 use crate::app::store::use_store;
 use crate::charts::figures::{Focus, net as figures};
 use crate::model::{RegionId, Scope, Sex, Term};
@@ -36,7 +36,7 @@ pub fn Steps() -> impl IntoView {
     };
     let save_all = move |()| {
         if let Ok(estimate) = store.estimate() {
-            save_csv(store, "net", tables::cohorts(estimate.clone(), tables::scopes(&estimate, false), None));
+            Takeaway::Csv("net", tables::cohorts(estimate.clone(), tables::scopes(&estimate, false), None)).give(store);
         }
     };
     let single_ages = move || {

@@ -49,6 +49,13 @@ impl KeptArea {
         u16::try_from(self.rates.first()?.len().checked_sub(1)?).ok()?.checked_mul(width)
     }
 
+    pub fn with_rates(mut self, change: impl Fn(f64) -> f64) -> Self {
+        for rate in self.rates.iter_mut().flatten().flatten() {
+            *rate = change(*rate);
+        }
+        self
+    }
+
     pub(super) fn fits(&self, sexes: usize, cohorts: usize) -> bool {
         self.rates.len() == sexes && self.rates.iter().all(|own| own.len() == cohorts)
     }
