@@ -10,7 +10,8 @@ report-with-annex = Add an annex with every region
 report-source-of = Source of { $file }, to cite under its tables
 document-failed = The document cannot be written ({ $reason }). Download the HTML report instead.
 latex-how =
-    Keep the folder of figures beside this file, and compile it twice. For letters beyond the Latin ones, use XeLaTeX.
+    Keep the folder of figures beside this file, and compile it twice. Letters beyond the Latin ones need XeLaTeX and a
+    font that has them.
 
 ## Its sections and captions
 

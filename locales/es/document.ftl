@@ -9,7 +9,9 @@ report-add-region = Agregar una región
 report-with-annex = Agregar un anexo con todas las regiones
 report-source-of = Fuente de { $file }, para citarla bajo sus cuadros
 document-failed = No se puede escribir el documento ({ $reason }). Descarga el informe en HTML.
-latex-how = Deja la carpeta de gráficas junto a este archivo y compílalo dos veces. Para letras no latinas, usa XeLaTeX.
+latex-how =
+    Deja la carpeta de gráficas junto a este archivo y compílalo dos veces. Las letras no latinas necesitan XeLaTeX y
+    una tipografía que las tenga.
 
 ## Its sections and captions
 

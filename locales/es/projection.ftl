@@ -66,7 +66,7 @@ ahead-band-other =
     tamaño usual del error.
 fertility-ages = Las tasas de fecundidad deben cubrir las edades de 15 a 44 sin huecos. Agrega las que faltan.
 fertility-impossible =
-    Una fecundidad de { $total } hijos por mujer no es posible. Da los hijos por mujer, como 2.1, o tasas por mujer o
+    Una fecundidad de { $total } hijos por mujer no es posible. Da los hijos por mujer, como 2⎖1, o tasas por mujer o
     por mil.
 fertility-assumed =
     Sus tasas cubren solo las edades fértiles, así que se toman como fecundidad. Si son de migración, deja el archivo
@@ -128,7 +128,7 @@ assumes-fading = La migración parte del { $percent } % de la observada y se ate
 assumes-observed = La migración se mantiene en el { $percent } % de la observada.
 assumes-fertility-falls =
     La fecundidad es la que indican los niños del censo. Si bajó entre los censos, sigue bajando cada vez más despacio,
-    y no a menos de 1.6 hijos.
+    y no a menos de 1⎖6 hijos.
 assumes-fertility-steady =
     La fecundidad es la que indican los niños del censo, y las regiones se acercan a su nivel común.
 assumes-fertility-typed = La fecundidad sigue los valores dados.
@@ -162,7 +162,7 @@ projection-natural-from-censuses =
     Incluye así los movimientos con el exterior que estos no dan. Agrega nacimientos y defunciones para sustituirlo.
 divisor-how =
     La matriz cuenta a quienes vivían en otro lugar unos años antes, y el modelo necesita los movimientos de un año.
-    Cinco años se dividen entre 3.5, y no entre 5, porque la pregunta omite a quienes se mudaron dos veces o regresaron.
+    Cinco años se dividen entre 3⎖5, y no entre 5, porque la pregunta omite a quienes se mudaron dos veces o regresaron.
     Un divisor menor significa más migración.
 
 ## Controls
@@ -332,7 +332,7 @@ step-fertility-fall = Descenso de la fecundidad en una década
 why-fertility-fall = El cambio de la razón niños-mujeres del conjunto. Un aumento no se prolonga, y cuenta como 1.
 step-fertility-trend = Factor de la fecundidad
 why-fertility-trend =
-    El descenso sigue cada vez más despacio y se detiene en 1.6 hijos. El escenario puede multiplicarlo.
+    El descenso sigue cada vez más despacio y se detiene en 1⎖6 hijos. El escenario puede multiplicarlo.
 step-change-ratio = Razón de cambio de la cohorte
 why-change-ratio = La cohorte en el segundo censo, entre su tamaño un paso antes.
 step-stationary-people = Años vividos por cada nacimiento

@@ -70,7 +70,7 @@ why-expected = Cuántos se contarían al final si nadie se hubiera mudado y ambo
 why-residual-rate =
     Cuántos más cuenta toda el área de los que debería según la mortalidad: su migración y su error de conteo juntos.
 why-zigzag =
-    Cuánto se apartan de sus vecinas las cohortes de 35 a 64. La migración no hace eso, así que por encima de 0.015 los
+    Cuánto se apartan de sus vecinas las cohortes de 35 a 64. La migración no hace eso, así que por encima de 0⎖015 los
     censos son irregulares.
 why-profile = El promedio del patrón estándar de Rogers y Castro en las edades que vive la cohorte durante el periodo.
 why-national-total =

@@ -266,7 +266,7 @@ accuracy-limits = Límites
 limit-designed = La receta se diseñó con estos mismos conteos, así que estas cifras la favorecen un poco.
 limit-censuses =
     Las grandes mejoras se dan con registros y estimaciones corregidas. Con censos sin corregir son modestas: un total
-    aún suele errar entre el 1.3 y el 2.1 % de la población de la región, y en un par de censos de EE. UU. el error
+    aún suele errar entre el 1⎖3 y el 2⎖1 % de la población de la región, y en un par de censos de EE. UU. el error
     subió de 59 a 67.
 limit-truth =
     La migración conocida de México es también débil: las dos versiones del CONAPO difieren en cerca de 40 en esta

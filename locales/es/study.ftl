@@ -300,7 +300,7 @@ divisor-by-period = { $years ->
     } así que se dividen entre { $divisor } para hacerlos anuales. Fija el divisor para cambiarlo.
 projection-empties =
     Estas tasas vaciarían { $region }, o la harían crecer sin medida, para { $year }. Las tasas son por persona y año
-    (0.012, no 12); revísalas junto con el divisor y la población.
+    (0⎖012, no 12); revísalas junto con el divisor y la población.
 projection-rate-unusual =
     Una tasa supera el { $rate } anual en { $regions }. Revisa que sea por persona, y no un porcentaje.
 projection-rate-impossible =

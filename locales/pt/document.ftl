@@ -10,7 +10,8 @@ report-with-annex = Adicionar um anexo com todas as regiões
 report-source-of = Fonte de { $file }, para citar sob as tabelas
 document-failed = Não foi possível gerar o documento ({ $reason }). Baixe o relatório em HTML.
 latex-how =
-    Deixe a pasta de gráficos ao lado deste arquivo e compile duas vezes. Para letras não latinas, use o XeLaTeX.
+    Deixe a pasta de gráficos ao lado deste arquivo e compile duas vezes. Letras não latinas precisam do XeLaTeX e de
+    uma fonte que as tenha.
 
 ## Its sections and captions
 

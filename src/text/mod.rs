@@ -23,6 +23,8 @@ use numbers::Marks;
 
 /// Names beyond these are counted, not listed.
 const LISTED: usize = 6;
+/// In a Spanish message's own figures, it stands for the mark of the reader's country.
+const DECIMAL_MARK: char = '⎖';
 
 /// A language that Saldo speaks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -160,7 +162,10 @@ impl Text {
             };
             variables.set(name, value);
         }
-        bundles::format(self.language, notice.code(), &variables).unwrap_or_else(|| notice.code().to_owned())
+        match bundles::format(self.language, notice.code(), &variables) {
+            Some(sentence) => sentence.replace(DECIMAL_MARK, self.decimal_mark().encode_utf8(&mut [0; 4])),
+            None => notice.code().to_owned(),
+        }
     }
 
     fn fact(self, fact: &Fact) -> FluentValue<'static> {

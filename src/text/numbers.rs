@@ -135,6 +135,12 @@ mod tests {
     }
 
     #[test]
+    fn a_message_s_own_figures_follow_the_country_too() {
+        let said = |tag| Text::new(Language::Spanish).in_country_of(tag).get(msg!("divisor-automatic"));
+        assert_eq!(["es-MX", "es-AR"].map(said), ["3.5 para cinco años", "3,5 para cinco años"]);
+    }
+
+    #[test]
     fn a_typed_number_is_read_as_its_reader_writes_it_first() {
         let [english, brazilian] = [Language::English, Language::Portuguese].map(Text::new);
         assert_eq!(english.readings("45,000"), [45_000.0, 45.0]);

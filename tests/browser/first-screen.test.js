@@ -70,7 +70,7 @@ journey("from a first visit to any sample's first chart takes at most 700 kB wit
   for (const [at, name] of SAMPLES.entries()) {
     const fresh = await serve();
     t.after(fresh.stop);
-    const page = await open(fresh.url, { before: withoutLongTimers, locale: "es-MX" });
+    const page = await open(fresh.url, { before: withoutLongTimers, locale: at % 2 ? "es-MX" : "pt-BR" });
     // The other recipe's figure follows the chart, which must not wait for it.
     await page.route("**/atlas/*", () => {});
     await page.locator(".samples button").nth(at).click();

@@ -71,6 +71,10 @@ journey("the first chart needs none of the messages that come later", async (ope
   }
 });
 
+journey("the reader's remark on a matrix follows the first chart, in words", async (open) => {
+  await sees(await open(`${site.url}#sample=interstate`, { locale: "pt-BR" }), portuguese.get("read-origins-in-columns"));
+});
+
 journey("a phone fits Portuguese, and changes language from a menu", async (open) => {
   const page = await open(`${site.url}#sample=queretaro`, { locale: "pt-BR", viewport: { width: 360, height: 740 } });
   await sees(page, "ganharam 40.070 pessoas");

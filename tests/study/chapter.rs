@@ -82,6 +82,8 @@ fn word_has_an_equation_and_a_described_picture_wherever_the_html_has_one() {
     let (study, text) = (Sample::Queretaro.open().unwrap(), Text::new(Language::Portuguese));
     let docx = report::word(&study, &Contents::default(), text).unwrap();
     let mut archive = zip::ZipArchive::new(std::io::Cursor::new(docx)).unwrap();
+    let body = archive.by_name("word/document.xml").map(|body| [body.compressed_size(), body.size()]).unwrap();
+    assert!(10 * body[0] < body[1]);
     let mut part = |name| std::io::read_to_string(archive.by_name(name).unwrap()).unwrap();
     let (body, html) = (part("word/document.xml"), report::report(&study, text).unwrap());
     assert!(html.matches("<math").count() > 8);

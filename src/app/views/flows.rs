@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::zones::Zones;
+use crate::app::browser::{preferences, spawn};
 use crate::app::components::{
     Assumptions, Chart, Checkbox, FileMenu, Hint, Menu, Notices, Options, Table, Tone, Unless,
 };
@@ -123,10 +124,17 @@ fn FlowAssumptions(loaded: Loaded) -> impl IntoView {
             Some(focus.text.notice(&example.number("people", people, 0)))
         })
     };
+    // The reader's messages are one more download, which the first chart goes without.
+    let has_words = RwSignal::new(false);
+    Effect::new(move || {
+        if store.is_settled.get() {
+            spawn(async move { _ = has_words.try_set(preferences::fetch_later_words().await) });
+        }
+    });
     let remarks = move || {
         let input =
             loaded.with(|_, data, flows| data.inputs().iter().find(|input| input.name() == flows.file).cloned());
-        input.map(|input| input.findings().remarks.clone()).unwrap_or_default()
+        input.filter(|_| has_words.get()).map(|input| input.findings().remarks.clone()).unwrap_or_default()
     };
     view! {
         <Assumptions>

@@ -1,5 +1,6 @@
 //! A study as a chapter of a thesis. `chapter` describes it once, as a `Document`, and each format prints that.
 
+mod archive;
 mod chapter;
 mod contents;
 mod document;

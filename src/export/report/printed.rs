@@ -13,7 +13,7 @@ const MOST_SLACK: f64 = 30.0;
 /// A label of up to so many letters, such as a cohort, is not wrapped.
 const SHORT_LABEL: usize = 16;
 /// A table of up to so many rows stays on one page.
-const SHORT_TABLE: usize = 36;
+const SHORT_TABLE: usize = 44;
 
 pub struct PrintedColumn {
     pub heading: String,

@@ -67,7 +67,10 @@ impl Chapter<'_> {
     fn population(&mut self, focus: Focus, years: &[i16], scopes: &[Scope]) -> Result<(), Notice> {
         let whose = [col!("region"), col!("sex")];
         self.region_heading(focus);
-        self.figures([figures::population::pyramids(focus, years, &self.study.settings.corrections, Look::default())?]);
+        // Those that the recipe applied.
+        let corrections =
+            self.estimate.as_ref().map_or(&self.study.settings.corrections, |own| &own.aligned().corrections);
+        self.figures([figures::population::pyramids(focus, years, corrections, Look::default())?]);
         self.figures(figures::population::through_time(focus));
         self.table(
             msg!("table-structure"),

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::steps::OF_ESTIMATE;
 use super::{Chapter, works};
 use crate::charts::figures::age_projection::{backtest, lines, pyramids, regions::Growth};
 use crate::charts::figures::{self, Focus};
@@ -28,17 +29,15 @@ impl Chapter<'_> {
         let chosen = study.settings.age_projection.position(study.selection.scenario);
         let Some((_, main)) = scenarios.get(chosen) else { return Ok(()) };
         let model = study.settings.age_projection.model;
-        self.rests_on(if matches!(model, Model::CohortChange | Model::HamiltonPerry) {
-            &[Kind::Population]
-        } else {
-            Kind::ALL
-        });
-        self.subsection(msg!("projection-tab-ahead"));
-        let work = match model {
-            Model::CohortChange | Model::HamiltonPerry => works::HAMILTON_PERRY,
-            Model::Components => works::PRESTON,
-            Model::Multiregional | Model::Biregional => works::ROGERS,
+        let (work, kinds) = match model {
+            Model::CohortChange | Model::HamiltonPerry => (works::HAMILTON_PERRY, vec![Kind::Population]),
+            Model::Components => (works::PRESTON, [&OF_ESTIMATE[..], &[Kind::Fertility]].concat()),
+            Model::Multiregional | Model::Biregional => {
+                (works::ROGERS, [&OF_ESTIMATE[..], &[Kind::Fertility, Kind::Flows]].concat())
+            }
         };
+        self.rests_on(&kinds);
+        self.subsection(msg!("projection-tab-ahead"));
         self.say_citing(msg!("report-projection"), work);
         self.list(projections::methods(&scenarios, text));
         for warning in projections::warnings(&scenarios) {

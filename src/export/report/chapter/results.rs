@@ -93,6 +93,7 @@ impl Chapter<'_> {
 
     pub(super) fn note_on_cohorts(&mut self, estimate: &Estimate) {
         if estimate.recipe() == Recipe::Recommended {
+            self.note(&notice!("story-counting-error"));
             self.note(&notice!("report-note-old").count("age", estimate.first_unestimated_age().into()));
         }
         if estimate.settings().children {

@@ -62,6 +62,7 @@ fn symbol(letter: char) -> Option<&'static str> {
         '≈' => r"\approx",
         '≤' => r"\leq",
         '≥' => r"\geq",
+        '…' => r"\dots",
         '∑' => r"\sum",
         'Δ' => r"\Delta",
         'Σ' => r"\Sigma",

@@ -2,11 +2,7 @@
 
 mod letters;
 
-use std::io::{Cursor, Write};
-
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, DateTime, ZipWriter};
-
+use super::archive::zipped;
 use super::document::{Block, Caption, Document, TEXT_WIDTH, picture, printed_size};
 use super::math::Math;
 use super::printed::{PADDING, PrintedTable};
@@ -23,14 +19,8 @@ pub struct Latex {
 impl Latex {
     /// As Overleaf takes it.
     pub fn zipped(&self, name: &str) -> Result<Vec<u8>, Notice> {
-        let options = SimpleFileOptions::default().last_modified_time(DateTime::default());
-        let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
         let figures = self.figures.iter().map(|(path, png)| (path.as_str(), png.as_slice()));
-        for (path, bytes) in [(name, self.source.as_bytes())].into_iter().chain(figures) {
-            archive.start_file(path, options.compression_method(CompressionMethod::Deflated)).map_err(super::failed)?;
-            archive.write_all(bytes).map_err(super::failed)?;
-        }
-        Ok(archive.finish().map_err(super::failed)?.into_inner())
+        zipped([(name, self.source.as_bytes())].into_iter().chain(figures)).map_err(super::failed)
     }
 }
 

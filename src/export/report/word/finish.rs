@@ -7,8 +7,8 @@ use docx_rs::XMLDocx;
 
 use crate::export::escape;
 use crate::export::report::document::{Block, Document, printable};
-use crate::export::report::failed;
 use crate::export::report::math::Math;
+use crate::export::report::{archive, failed};
 use crate::model::Notice;
 use crate::text::Language;
 
@@ -47,7 +47,8 @@ pub fn pack(mut parts: XMLDocx, document: &Document) -> Result<Vec<u8>, Notice> 
 
     let mut bytes = Cursor::new(Vec::new());
     parts.pack(&mut bytes).map_err(failed)?;
-    Ok(bytes.into_inner())
+    // docx-rs does not compress, and an annex is megabytes of XML.
+    archive::deflated(bytes.into_inner()).map_err(failed)
 }
 
 fn replace_each(xml: &str, sought: &str, replacements: Vec<String>) -> String {
