@@ -26,11 +26,16 @@ fn assert_survives(files: &[&str], flags: &str, region: &str, cut_by: &str) -> u
     ADDRESS + Study::from_file(&std::fs::read(file).unwrap()).unwrap().to_text().len()
 }
 
+/// A life table by single age for each of twenty years.
+fn yearly_tables() -> String {
+    let table = |year: i32| closed::table_rows(&format!("{year},"), 1.0 + f64::from(2025 - year) / 50.0);
+    scratch("yearly.csv", format!("year,sex,age,lx,Lx\n{}", (2005..2025).map(table).collect::<String>()))
+}
+
 #[test]
 fn one_region_keeps_its_result_margin_and_range_whatever_its_mortality() {
     let census = closed::rough_regions(50_000.0);
-    let yearly = (2005..2025).map(|year| closed::table_rows(&format!("{year},"), 1.0 + f64::from(2025 - year) / 50.0));
-    let yearly = scratch("yearly.csv", format!("year,sex,age,lx,Lx\n{}", yearly.collect::<String>()));
+    let yearly = yearly_tables();
     let other = scratch("other.csv", format!("sex,age,lx,Lx\n{}", closed::table_rows("", 1.5)));
     for files in [&[census.as_str()][..], &[&census, &yearly], &[&census, &closed::life_table(), &other]] {
         for flags in ["", "--recipe recommended --country UY", "--recipe recommended --country none"] {
@@ -38,6 +43,14 @@ fn one_region_keeps_its_result_margin_and_range_whatever_its_mortality() {
             assert!(result <= region && (files.len() == 3 || result <= 2000), "{files:?} {flags}: {region}, {result}");
         }
     }
+}
+
+#[test]
+fn a_look_at_the_projection_does_not_bring_yearly_life_tables_along() {
+    let files = [closed::rough_regions(50_000.0), yearly_tables()];
+    let length = |model: &str| assert_survives(&[&files[0], &files[1]], "", "Alto", &format!("--only --model {model}"));
+    let [without_tables, with_tables] = ["cohort-change", "components"].map(length);
+    assert!(without_tables < 4000 && with_tables > 4000, "{without_tables}, {with_tables}");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! What is kept in this browser: preferences, a census being typed, attempts at exercises, and one slot for each saved study.
+//! What is kept in this browser: preferences, a census being typed, attempts at exercises, and saved studies.
 
 use std::cell::RefCell;
 

@@ -12,7 +12,7 @@ pub const PADDING: f64 = 3.0;
 const MOST_SLACK: f64 = 30.0;
 /// A label of up to so many letters, such as a cohort, is not wrapped.
 const SHORT_LABEL: usize = 16;
-/// A table of up to so many rows stays on one page.
+/// A table of up to so many lines stays on one page.
 const SHORT_TABLE: usize = 44;
 
 pub struct PrintedColumn {
@@ -58,7 +58,11 @@ impl PrintedTable {
     }
 
     pub fn is_short(&self) -> bool {
-        self.rows.len() <= SHORT_TABLE
+        let lines_of = |(cell, column): (&String, &PrintedColumn)| {
+            (ems(cell) * self.type_size / (column.width - 2.0 * PADDING) - 1e-9).ceil() as usize
+        };
+        let lines = self.rows.iter().map(|row| row.iter().zip(&self.columns).map(lines_of).fold(1, usize::max));
+        lines.sum::<usize>() <= SHORT_TABLE
     }
 
     pub fn width(&self) -> f64 {

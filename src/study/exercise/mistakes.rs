@@ -40,7 +40,10 @@ pub fn of_scale(task: Task, answer: f64) -> Mistakes {
 /// Another age's figure in place of one of those needed, or another age's in place of them all.
 fn of_rows(working: &Unfolded, givens: &Givens) -> Mistakes {
     let mut mistakes = Vec::new();
-    for &(needed, _) in &working.givens {
+    let mut needed: Vec<Key> = working.givens.iter().map(|(key, _)| *key).collect();
+    // The wrong cohort at the second census is the likeliest.
+    needed.sort_by_key(|key| key.step != Step::End);
+    for needed in needed {
         let Some((wanted, _)) = givens.cell(needed) else { continue };
         for &(taken, _, value) in
             givens.cells.iter().filter(|(_, own, _)| is_same_column(*own, needed) && *own != needed)
@@ -53,8 +56,6 @@ fn of_rows(working: &Unfolded, givens: &Givens) -> Mistakes {
             mistakes.push((notice.text("taken", taken).text("wanted", wanted), result));
         }
     }
-    // The wrong cohort is the likeliest of them.
-    mistakes.sort_by_key(|(notice, _)| notice.code() != msg!("mistake-cohort").id());
     for groups in [-1, 1] {
         let moved = |key: Key| Some(givens.cell(shifted(key, groups)?)?.1);
         let asked = working.lines.last().and_then(|line| Some((line.key.age, shifted(line.key, groups)?.age)));

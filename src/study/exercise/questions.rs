@@ -74,7 +74,8 @@ impl<'a> Examiner<'a> {
             Givens::tabled(&self.context(), &shown.givens)
         };
         let scale = if key.step.is_rate() { 100.0 } else { 1.0 };
-        let mistakes = mistakes::usual(self, task, &shown, &givens);
+        // A student may work from the figures on show, or from a spreadsheet that has every digit.
+        let mistakes = [&shown, exact].map(|working| mistakes::usual(self, task, working, &givens)).concat();
         let marker = Marker {
             answer: scale * exact.result(),
             from_givens: scale * shown.result(),

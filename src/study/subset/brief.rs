@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::keep;
+use super::cut::keep;
 use crate::model::{Content, Kind, Period, RegionId, Series};
 use crate::study::selection::View;
 use crate::study::{Estimate, Input, Study};

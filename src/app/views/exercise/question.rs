@@ -84,7 +84,8 @@ fn Given(facts: Vec<(String, String)>, table: GivenTable) -> impl IntoView {
             </div>
         }
     };
-    let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> };
+    let cell = |figure: String| view! { <td>{figure}</td> };
+    let row = move |cells: Vec<String>| view! { <tr>{cells.into_iter().map(cell).collect_view()}</tr> };
     let (lacks_table, lacks_facts) = (table.rows.is_empty(), facts.is_empty());
     let headings = table.headings.into_iter().map(|words| view! { <th scope="col">{words}</th> }).collect_view();
     view! {

@@ -6,8 +6,7 @@ use crate::model::Notice;
 
 impl Chapter<'_> {
     pub(super) fn limits(&mut self) -> Result<(), Notice> {
-        if let Some(estimate) = self.estimate.clone() {
-            self.paragraph(self.text.holds(&estimate));
+        if self.estimate.is_some() {
             self.say(msg!("report-limits"));
         }
         if !self.warnings.is_empty() {

@@ -57,6 +57,7 @@ impl Chapter<'_> {
 
     fn finding(&mut self, Focus { region, sex, text, .. }: Focus, estimate: &Estimate, other: Option<&Estimate>) {
         self.blocks.push(Block::Lead(text.headline(estimate, region, sex)));
+        self.paragraph(text.holds(estimate));
         let part = |(step, people): (Step, String)| format!("{}: {people}.", text.get(step));
         self.paragraph(text.parts(estimate, region, sex).into_iter().map(part).collect::<Vec<_>>().join(" "));
         if let Some(other) = other {

@@ -17,7 +17,8 @@ pub const ARRIAGA: Work = Work {
 pub const BELL: Work = Work {
     short: "Bell et al., 2002",
     full: "Bell, M., Blake, M., Boyle, P., Duke-Williams, O., Rees, P., Stillwell, J., & Hugo, G. (2002). Cross-national \
-           comparison of internal migration: issues and measures. Journal of the Royal Statistical Society A, 165(3), 435–464.",
+           comparison of internal migration: issues and measures. Journal of the Royal Statistical Society A, \
+           165(3), 435–464.",
 };
 pub const HAMILTON_PERRY: Work = Work {
     short: "Hamilton & Perry, 1962",

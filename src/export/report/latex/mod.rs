@@ -50,7 +50,8 @@ fn preamble(Document { title, text, .. }: &Document) -> String {
     let [table, figure] = [msg!("caption-table"), msg!("caption-figure")].map(|label| text.get(label));
     format!(
         "% {}\n{}\\babelprovide[import,main]{{{language}}}\n\\captionsetup[table]{{name={table}}}\n\
-         \\captionsetup[figure]{{name={figure}}}\n\n\\title{{{}}}\n\\author{{}}\n\\date{{}}\n\n\\begin{{document}}\n\\maketitle",
+         \\captionsetup[figure]{{name={figure}}}\n\n\
+         \\title{{{}}}\n\\author{{}}\n\\date{{}}\n\n\\begin{{document}}\n\\maketitle",
         text.get(msg!("latex-how")),
         include_str!("preamble.tex"),
         escape(title),
@@ -83,7 +84,8 @@ fn block(block: &Block, folder: &str) -> String {
         Block::Table(caption, own) => table(caption, own),
         Block::Figure(caption @ Caption { label, number, .. }, scene, finding) => format!(
             "{} ({label}~\\ref{{fig:saldo-{number}}}).\n\n\\begin{{figure}}[H]\n\
-             \\caption{{{}}}\\label{{fig:saldo-{number}}}\n\\centerline{{\\includegraphics[width={:.3}\\linewidth]{{{}}}}}\n\
+             \\caption{{{}}}\\label{{fig:saldo-{number}}}\n\
+             \\centerline{{\\includegraphics[width={:.3}\\linewidth]{{{}}}}}\n\
              \\saldonote{{{}}}\n\\end{{figure}}",
             escape(finding),
             escape(&caption.title),

@@ -31,8 +31,9 @@ pub fn write(table: &PrintedTable) -> Table {
     };
     // `finish` knows the row of headings by this, and has it repeated on each page.
     let mut rows = vec![TableRow::new(table.columns.iter().map(heading).collect()).cant_split()];
+    let is_short = table.is_short();
     for (at, row) in table.rows.iter().enumerate() {
-        let keeps_next = table.is_short() || at + 1 == table.rows.len();
+        let keeps_next = is_short || at + 1 == table.rows.len();
         let cells = table.columns.iter().zip(row).map(|(column, words)| cell(column, words, false, keeps_next));
         rows.push(TableRow::new(cells.collect()));
     }
