@@ -44,3 +44,86 @@ fit-fixed-unused = The model with { $parameters } parameters has no { $names }, 
 fit-overshoot =
     The curve leaves the range of the observed rates by { $overshoot } of that range. Read it with care, or try
     another model.
+
+## The readable fit
+
+curve-shape-readable = Readable
+curve-shape-free = Free: closest, but hard to read
+setting-curve-shape = Fit
+model-auto-readable = Automatic
+curves-how-readable =
+    A readable fit places a first peak between ages 12 and 35 and, where it halves the error, a second between 30 and
+    70. It leaves out those aged 75 and over at the second census. Heights are rates per person, and a width is the
+    years for which a peak is above half its height.
+fit-readable-models =
+    A readable fit is of net rates, with 7 or 11 parameters. Choose one of those models, or the free fit.
+fit-components-cancel =
+    This curve's components cancel each other, so its parameters do not say who moves. To read them, choose the readable
+    fit.
+unused-with-gross = The rates are gross, and have one kind of fit.
+handle-age = age
+handle-height = height
+handle-width = width
+column-height1 = Childhood's height
+column-age2 = First peak's age
+column-height2 = First peak's height
+column-width2 = First peak's width
+column-age3 = Second peak's age
+column-height3 = Second peak's height
+column-width3 = Second peak's width
+column-carried = Parameters are
+carried-forward = carried forward
+carried-repeated = repeated
+forecast-is-readable = A forecast carries forward the parameters of the readable fit.
+forecast-how-readable =
+    Each parameter of the readable fit changes again by the percentage that it changed between the last two periods. It
+    stays within its window, and at most doubles or halves. This often does worse than repeating the last curve.
+
+## What a curve shows
+
+who-young = Young people
+who-adults = Adults
+who-older = Older people
+pattern-leave = { $who } leave, most at age { $age }: a net loss of { $rate }.
+pattern-arrive = { $who } arrive, most at age { $age }: a net gain of { $rate }.
+pattern-move = { $who } move, most at age { $age }: { $rate }.
+pattern-with-children = Children move with them ({ $rate }).
+pattern-few-children = Children move much less.
+pattern-children-against = Children show the opposite balance ({ $rate }).
+pattern-slight = There is little net movement: no peak of the curve reaches { $rate }, or twice that after age 50.
+pattern-ragged = The rates hardly follow the curve, so this may be noise.
+pattern-within-margin = The net at the first of these ages is within its margin, so this may be counting error.
+pattern-moved-border = This region's border seems to have moved, so its curve shows more than migration.
+rate-as-given = { $rate }, in the file's unit
+
+## Regions by the shape of their curves
+
+tab-groups = Groups
+group-young-leave = Young people leave
+group-families-leave = Families leave
+group-students-arrive = Students arrive
+group-families-arrive = Families arrive
+group-retirees-arrive = Retirees arrive
+group-little-movement = Little movement
+group-other = Other, or unclear
+group-size = { $count } { PLURAL($count, "region", "regions") }
+group-members = In this group: { $regions }
+groups-none = Only net rates are grouped. Add two censuses, or a schedule of net rates.
+groups-sooner = The readable fit gives the groups much sooner.
+groups-how =
+    A region is grouped by the age and direction of its strongest movement, and by whether children share in it. The
+    names are shorthand: a census tells the age of those who move, not their reasons, so “students” may be young
+    workers.
+title-groups = The largest group is “{ $group }”, with { $count } of { $regions }
+title-group-regions = Each region's curve, group by group
+title-group-examples = The curves of { $count } of the { $regions } regions, group by group
+title-group-map = Where each group lies
+figure-groups = Each group's median curve, over some of its regions'.
+figure-group-regions = From the strongest movement to the weakest, on one scale.
+figure-group-map = Regions by the shape of their curves.
+table-groups = What each region's curve shows
+column-group = Group
+column-peak-age = Age of the strongest movement
+column-peak-rate = Rate at that age
+column-child-rate = Rate of children
+column-reading = In words

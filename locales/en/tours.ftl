@@ -23,7 +23,7 @@ tour-campeche-3 =
     A Rogers-Castro curve sums up a municipality's rates in a few parameters. Move the sliders and try to beat the
     automatic fit.
 tour-campeche-4 =
-    Finding: a good fit is not a good forecast. Carrying Tenabo's parameters on to the 1980s does worse than repeating
+    Finding: a good fit is not a good forecast. Carrying Carmen's parameters on to the 1980s does worse than repeating
     the 1970s.
 tour-mexico-city-1 =
     These life tables are built from the deaths registered in 2000 and 2005. Select any number to see how.

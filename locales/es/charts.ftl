@@ -178,10 +178,9 @@ spline-not-a-knot = Sin nudo
 spline-natural = Natural
 spline-clamped = Sujeto
 spline-hermite = Hermite
-series-forecast-wild = Pronóstico (se sale)
 title-no-change = Nada cambia la población
 title-zero-by-design =
     Con relaciones censales este total es cero por construcción; otras decisiones dan de { $low } a { $high }
 title-given-total = El total nacional es un dato externo, así que otras decisiones lo dejan entre { $low } y { $high }
-title-forecast-wild = El pronóstico se dispara, y es mucho peor que repetir el último periodo (ECM { $repeating })
+title-forecast-wild = Los parámetros se disparan, así que se repite la última curva
 component-first-peak = Primer pico

@@ -48,3 +48,86 @@ fit-fixed-unused = El modelo de { $parameters } parámetros no tiene { $names },
 fit-overshoot =
     La curva se sale del rango de las tasas observadas en { $overshoot } de ese rango. Léela con cautela o prueba
     otro modelo.
+
+## The readable fit
+
+curve-shape-readable = Legible
+curve-shape-free = Libre: más ceñido, difícil de leer
+setting-curve-shape = Ajuste
+model-auto-readable = Automático
+curves-how-readable =
+    El ajuste legible sitúa un primer pico entre los 12 y los 35 años y, si reduce el error a la mitad, un segundo entre
+    los 30 y los 70. Deja fuera a quienes tienen 75 años o más en el segundo censo. Las alturas son tasas por persona, y
+    la anchura son los años en que un pico supera la mitad de su altura.
+fit-readable-models =
+    El ajuste legible es de tasas netas, con 7 u 11 parámetros. Elige uno de esos modelos, o el ajuste libre.
+fit-components-cancel =
+    Los componentes de esta curva se cancelan entre sí, así que sus parámetros no dicen quién migra. Para
+    interpretarlos, elige el ajuste legible.
+unused-with-gross = Las tasas son brutas, y tienen un solo tipo de ajuste.
+handle-age = edad
+handle-height = altura
+handle-width = anchura
+column-height1 = Altura de la infancia
+column-age2 = Edad del primer pico
+column-height2 = Altura del primer pico
+column-width2 = Anchura del primer pico
+column-age3 = Edad del segundo pico
+column-height3 = Altura del segundo pico
+column-width3 = Anchura del segundo pico
+column-carried = Los parámetros se
+carried-forward = proyectan
+carried-repeated = repiten
+forecast-is-readable = El pronóstico proyecta los parámetros del ajuste legible.
+forecast-how-readable =
+    Cada parámetro del ajuste legible vuelve a cambiar en el porcentaje en que cambió entre los dos últimos periodos. No
+    sale de su intervalo, y a lo sumo se duplica o baja a la mitad. Esto suele salir peor que repetir la última curva.
+
+## What a curve shows
+
+who-young = Los jóvenes
+who-adults = Los adultos
+who-older = Las personas mayores
+pattern-leave = { $who } se van, sobre todo a los { $age } años: una pérdida neta de { $rate }.
+pattern-arrive = { $who } llegan, sobre todo a los { $age } años: una ganancia neta de { $rate }.
+pattern-move = { $who } migran, sobre todo a los { $age } años: { $rate }.
+pattern-with-children = Hay niños que migran en el mismo sentido ({ $rate }).
+pattern-few-children = Los niños migran mucho menos.
+pattern-children-against = Los niños muestran el saldo contrario ({ $rate }).
+pattern-slight = Hay poco movimiento neto: ningún pico de la curva llega a { $rate }, ni al doble pasados los 50 años.
+pattern-ragged = Las tasas apenas siguen la curva, así que puede ser ruido.
+pattern-within-margin = El saldo a la primera de estas edades cabe en su margen, así que puede ser error de conteo.
+pattern-moved-border = El límite de esta región parece haber cambiado, así que su curva no muestra solo migración.
+rate-as-given = { $rate }, en la unidad del archivo
+
+## Regions by the shape of their curves
+
+tab-groups = Grupos
+group-young-leave = Se van los jóvenes
+group-families-leave = Se van familias
+group-students-arrive = Llegan estudiantes
+group-families-arrive = Llegan familias
+group-retirees-arrive = Llegan jubilados
+group-little-movement = Poco movimiento
+group-other = Otro, o incierto
+group-size = { $count } { PLURAL($count, "región", "regiones") }
+group-members = En este grupo: { $regions }
+groups-none = Solo se agrupan tasas netas. Añade dos censos, o un archivo de tasas netas.
+groups-sooner = El ajuste legible da los grupos mucho antes.
+groups-how =
+    Cada región se agrupa por la edad y el sentido de su mayor movimiento, y según participen o no los niños. Los
+    nombres son una abreviatura: el censo da la edad de quienes migran, no sus motivos; los «estudiantes» pueden ser
+    trabajadores jóvenes.
+title-groups = El grupo más numeroso es «{ $group }», con { $count } de { $regions }
+title-group-regions = La curva de cada región, grupo por grupo
+title-group-examples = Las curvas de { $count } de las { $regions } regiones, grupo por grupo
+title-group-map = Dónde está cada grupo
+figure-groups = La curva mediana de cada grupo, sobre las de algunas de sus regiones.
+figure-group-regions = Del mayor movimiento al menor, en una misma escala.
+figure-group-map = Las regiones según la forma de su curva.
+table-groups = Lo que muestra la curva de cada región
+column-group = Grupo
+column-peak-age = Edad del mayor movimiento
+column-peak-rate = Tasa a esa edad
+column-child-rate = Tasa de los niños
+column-reading = En palabras

@@ -25,7 +25,7 @@ tour-campeche-3 =
     Una curva de Rogers-Castro resume las tasas de un municipio en unos cuantos parámetros. Mueve los controles e
     intenta superar al ajuste automático.
 tour-campeche-4 =
-    Hallazgo: un buen ajuste no es un buen pronóstico. Proyectar los parámetros de Tenabo a los ochenta sale peor que
+    Hallazgo: un buen ajuste no es un buen pronóstico. Proyectar los parámetros de Carmen a los ochenta sale peor que
     repetir los setenta.
 tour-mexico-city-1 =
     Estas tablas de vida se construyen con las defunciones registradas en 2000 y 2005. Elige cualquier número para ver

@@ -25,7 +25,7 @@ tour-campeche-3 =
     Uma curva de Rogers-Castro resume as taxas de um município em poucos parâmetros. Mova os controles e tente superar o
     ajuste automático.
 tour-campeche-4 =
-    Conclusão: um bom ajuste não é uma boa previsão. Projetar os parâmetros de Tenabo para os anos 1980 dá um resultado
+    Conclusão: um bom ajuste não é uma boa previsão. Projetar os parâmetros de Carmen para os anos 1980 dá um resultado
     pior do que repetir os anos 1970.
 tour-mexico-city-1 =
     Estas tábuas de vida são construídas com os óbitos registrados em 2000 e 2005. Selecione qualquer número para ver

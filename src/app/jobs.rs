@@ -12,9 +12,10 @@ use crate::atlas::files;
 use crate::export::report::{self, Contents};
 use crate::export::workbook;
 use crate::import::{self, Hints, Offer, Preview, Question, Reading};
-use crate::methods::rogers_castro::{self, Band, Fit, Options, Schedule};
+use crate::methods::rogers_castro::{Band, Fit, Schedule};
 use crate::model::Notice;
-use crate::study::{Input, Study, curves};
+use crate::study::curves::Method;
+use crate::study::{Input, Study};
 use crate::text::{Language, Text};
 
 /// Everyone who opens a link must see the same band.
@@ -36,9 +37,9 @@ pub enum Request {
         names: Vec<String>,
         hints: Hints,
     },
-    Fit(Vec<(Schedule, Options)>),
+    Fit(Vec<(Schedule, Method)>),
     /// A fit's bootstrap band, and every model's fit of the same schedule.
-    Examine(Schedule, Options),
+    Examine(Schedule, Method),
     Write {
         document: Document,
         contents: Contents,
@@ -135,13 +136,10 @@ pub struct Curves;
 impl Trade for Curves {
     fn work(request: Request) -> Response {
         match request {
-            Request::Fit(jobs) => {
-                Response::Fits(jobs.iter().map(|(schedule, options)| rogers_castro::fit(schedule, options)).collect())
-            }
-            Request::Examine(schedule, options) => {
-                let fit = rogers_castro::fit(&schedule, &options).ok();
-                let band = fit.map(|fit| rogers_castro::bootstrap_band(&schedule, &options, &fit, BOOTSTRAP_SEED));
-                Response::Examined(band, curves::every_model(&schedule, &options).unwrap_or_default())
+            Request::Fit(jobs) => Response::Fits(jobs.iter().map(|(schedule, method)| method.fit(schedule)).collect()),
+            Request::Examine(schedule, method) => {
+                let band = method.fit(&schedule).ok().map(|fit| method.band(&schedule, &fit, BOOTSTRAP_SEED));
+                Response::Examined(band, method.every_model(&schedule).unwrap_or_default())
             }
             _ => Response::Misdirected,
         }

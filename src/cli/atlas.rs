@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::Console;
+use super::flags::one_of;
 use crate::atlas::{Country, Figures};
-use crate::methods::rogers_castro;
 use crate::model::{Notice, Scope};
-use crate::study::curves::Observed;
+use crate::study::curves::{Observed, Shape};
 use crate::study::net::Schedule;
 use crate::study::{Estimate, Study};
 use crate::tables::grid::Grid;
@@ -37,6 +37,9 @@ pub struct Atlas {
     /// Which table to print
     #[arg(long, value_enum, default_value = "population")]
     table: AtlasTable,
+    /// With `--table curves`: the fit, as in `saldo fit` [default: free]
+    #[arg(long, value_parser = one_of::<Shape>())]
+    shape: Option<Shape>,
 }
 
 impl Atlas {
@@ -44,6 +47,7 @@ impl Atlas {
         let named = |text: &String| Country::find(text).map(|country| (country, console.text.notice(&country.term())));
         let study = Study::of_countries(self.countries.iter().map(named).collect::<Result<Vec<_>, _>>()?);
         console.note(&notice!("source-wpp"));
+        console.unused_in_table(&[("shape", self.shape.is_some() && self.table != AtlasTable::Curves)]);
         if self.table == AtlasTable::Population {
             let grids = study.countries().map(|(country, name)| Ok(census::atlas(name, &Figures::of(country)?)));
             return console.print(&Grid::stacked(grids.collect::<Result<_, Notice>>()?));
@@ -70,11 +74,13 @@ impl Atlas {
             AtlasTable::Curves => {
                 let fit = |scope: &Scope| {
                     let observed = Observed::of_estimate(&estimate, scope.region, scope.sex)?;
-                    let fit = rogers_castro::fit(&observed.schedule, &observed.options(&study.settings.curves));
-                    Ok((observed.subject, fit.map_err(|cause| observed.subject.about(estimate.data(), cause))?))
+                    let observed = observed.shaped(self.shape.unwrap_or_default())?;
+                    let fit = observed.method(&study.settings.curves).fit(&observed.schedule);
+                    let fit = fit.map_err(|cause| observed.subject.about(estimate.data(), cause))?;
+                    Ok((observed, fit))
                 };
                 let fits = scopes.iter().map(fit).collect::<Result<Vec<_>, Notice>>()?;
-                curves::fits(estimate.data(), fits.iter().map(|(subject, fit)| (*subject, fit)))
+                curves::fits(estimate.data(), fits.iter().map(|(observed, fit)| (observed, fit)))
             }
             AtlasTable::Totals => net::classes(Arc::new(estimate), scopes, None),
             AtlasTable::Net | AtlasTable::Population => net::cohorts(Arc::new(estimate), scopes, None),

@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::Console;
 use super::flags::{Files, number, one_of};
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads, given};
 use crate::methods::rogers_castro::{self, Kind as Flow, Model};
 use crate::methods::spline::Interpolation;
-use crate::model::{Kind, Notice, When};
+use crate::model::{Kind, Notice};
 use crate::study::Study;
-use crate::study::curves::{self, FORECAST_MODEL, Forecast, Observed, Subject};
+use crate::study::curves::{self, Forecast, Observed, Shape, Subject};
 use crate::study::data::Data;
 use crate::tables::{curves as tables, net};
 
@@ -65,8 +67,7 @@ impl Schedules {
             console.unused_in_table(&[("band", self.net.has_band())]);
             for estimate in self.net.estimates(&mut study, console)? {
                 attempts.extend(net::scopes(&estimate, self.all_regions).into_iter().map(|scope| {
-                    let subject =
-                        Subject { region: scope.region, when: When::Period(estimate.period()), sex: scope.sex };
+                    let subject = Subject::of_estimate(&estimate, scope.region, scope.sex);
                     (subject, Observed::of_estimate(&estimate, scope.region, scope.sex))
                 }));
             }
@@ -93,18 +94,19 @@ fn successes<T>(data: &Data, attempts: Vec<(Subject, Result<T, Notice>)>, consol
 impl Loaded {
     fn each<T: Send>(
         &self,
+        shape: Shape,
         work: impl Fn(&Observed) -> Result<T, Notice> + Sync,
     ) -> Result<Vec<(Observed, T)>, Notice> {
-        const AT_A_TIME: usize = 12;
-        let attempt = |observed: &Observed| (observed.subject, work(observed).map(|done| (observed.clone(), done)));
-        let batches: Vec<_> = self.observed.chunks(AT_A_TIME).collect();
-        let attempts = super::parallel::map(&batches, |batch| batch.iter().map(attempt).collect::<Vec<_>>());
-        successes(&self.data, attempts.flatten().collect(), self.console)
+        let attempt = |observed: &Observed| {
+            let shaped = observed.clone().shaped(shape);
+            (observed.subject, shaped.and_then(|shaped| work(&shaped).map(|done| (shaped, done))))
+        };
+        successes(&self.data, self.observed.par_iter().map(attempt).collect(), self.console)
     }
 
     fn fits(&self) -> Result<Vec<(Observed, rogers_castro::Fit)>, Notice> {
-        let fits = self
-            .each(|observed| rogers_castro::fit(&observed.schedule, &observed.options(&self.study.settings.curves)))?;
+        let settings = &self.study.settings.curves;
+        let fits = self.each(settings.shape, |observed| observed.method(settings).fit(&observed.schedule))?;
         // One case of each kind is enough where thousands of regions say the same.
         let mut said: Vec<&Notice> = Vec::new();
         for (subject, notice) in
@@ -131,6 +133,8 @@ enum FitTable {
     Models,
     /// Parameters carried from two periods to the next
     Forecast,
+    /// What each curve shows, and its group
+    Groups,
 }
 
 fn parameter(text: &str) -> Result<(String, f64), String> {
@@ -141,10 +145,14 @@ fn parameter(text: &str) -> Result<(String, f64), String> {
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  saldo fit schedules.csv --kind gross --parameters 11\n  saldo fit population.csv life-table.csv --fix mu2=22\n  \
+    saldo fit population.csv life-table.csv --shape readable --table groups\n  \
     saldo fit schedules.csv --table rates --bootstrap 1"
 )]
 pub struct Fit {
-    /// The model; `auto` chooses by AICc [default: auto]
+    /// The fit of net rates; a readable one has peaks that mean what they show, and 7 or 11 parameters [default: free]
+    #[arg(long, value_parser = one_of::<Shape>())]
+    shape: Option<Shape>,
+    /// The model; `auto` chooses by AICc, or keeps a readable second peak if it halves the error [default: auto]
     #[arg(long, value_parser = ["7", "9", "11", "13", "15", "auto"])]
     parameters: Option<String>,
     /// Maximise the Poisson likelihood of a gross schedule with migrants and exposure
@@ -170,27 +178,41 @@ impl Fit {
             ("bootstrap", self.bootstrap.is_some() && self.table != FitTable::Rates),
             ("parameters", self.parameters.is_some() && self.table == FitTable::Models),
         ]);
+        if loaded.observed.iter().all(|observed| observed.kind == Flow::Gross) {
+            console.unused_flags(&given(&[("shape", self.shape.is_some())]), notice!("unused-with-gross"));
+        }
         let settings = &mut loaded.study.settings.curves;
+        settings.set_shape(self.shape.unwrap_or(settings.shape));
         settings.model = self.parameters.map_or(settings.model, |count| count.parse().ok().and_then(Model::from_count));
-        settings.model = settings.model.or((self.table == FitTable::Forecast).then_some(FORECAST_MODEL));
         settings.poisson |= self.poisson;
         settings.fixed.extend(self.fix);
+        if self.table == FitTable::Forecast {
+            let own = Forecast::settings(settings);
+            if own.shape != settings.shape && loaded.observed.iter().any(|observed| observed.kind == Flow::Net) {
+                console.note(&notice!("forecast-is-readable"));
+            }
+            *settings = own;
+        }
         let (data, settings) = (&loaded.data, &loaded.study.settings.curves);
         console.print(&match self.table {
-            FitTable::Fits => tables::fits(data, loaded.fits()?.iter().map(|(observed, fit)| (observed.subject, fit))),
+            FitTable::Fits => tables::fits(data, loaded.fits()?.iter().map(|(observed, fit)| (observed, fit))),
+            FitTable::Groups => {
+                let fits = loaded.fits()?;
+                let patterns = fits.iter().filter_map(|(observed, fit)| Some((observed, observed.pattern(fit)?)));
+                tables::patterns(data, patterns, console.text)
+            }
             FitTable::Residuals => tables::residuals(data, &loaded.fits()?),
             FitTable::Rates => {
                 let with_band = |(observed, fit): (Observed, _)| {
-                    let band = self.bootstrap.map(|seed| {
-                        rogers_castro::bootstrap_band(&observed.schedule, &observed.options(settings), &fit, seed)
-                    });
+                    let band =
+                        self.bootstrap.map(|seed| observed.method(settings).band(&observed.schedule, &fit, seed));
                     (observed, fit, band)
                 };
-                tables::single_ages(data, &loaded.fits()?.into_iter().map(with_band).collect::<Vec<_>>())
+                tables::single_ages(data, &loaded.fits()?.into_par_iter().map(with_band).collect::<Vec<_>>())
             }
             FitTable::Models => {
-                let models =
-                    loaded.each(|observed| curves::every_model(&observed.schedule, &observed.options(settings)))?;
+                let models = loaded
+                    .each(settings.shape, |observed| observed.method(settings).every_model(&observed.schedule))?;
                 tables::models(
                     data,
                     &models.into_iter().map(|(observed, fits)| (observed.subject, fits)).collect::<Vec<_>>(),
@@ -225,8 +247,9 @@ pub struct Interpolate {
 impl Interpolate {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let loaded = self.schedules.load(console)?;
-        let splines = loaded
-            .each(|observed| self.spline.through(observed.schedule.x(), observed.schedule.rates(), &self.slopes))?;
+        let splines = loaded.each(Shape::Free, |observed| {
+            self.spline.through(observed.schedule.x(), observed.schedule.rates(), &self.slopes)
+        })?;
         console.print(&tables::interpolated(&loaded.data, &splines))
     }
 }

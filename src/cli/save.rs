@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use super::Console;
 use super::answers::ExerciseFlags;
 use super::document_flags::DocumentFlags;
-use super::flags::Files;
+use super::flags::{Files, one_of};
 use super::net_flags::NetFlags;
 use super::scenario_flags::ProjectionFlags;
 use super::unused::Reads;
 use crate::model::{Notice, RegionId, When};
+use crate::study::curves::Shape;
 use crate::study::data::Data;
 use crate::study::selection::View;
 use crate::study::{Study, flows, saved};
@@ -49,6 +50,9 @@ pub struct Save {
     /// Where a file comes from, as printed under charts. Without a file's name, it holds for every file. May be repeated
     #[arg(long, value_name = "[FILE:]TEXT")]
     source: Vec<String>,
+    /// The fit of net curves, as in `saldo fit` [default: free]
+    #[arg(long, value_parser = one_of::<Shape>())]
+    shape: Option<Shape>,
     #[command(flatten)]
     document: DocumentFlags,
     #[command(flatten)]
@@ -82,6 +86,7 @@ impl Save {
             self.projection.apply(&mut study, console);
             study.selection.view = View::Projection;
         }
+        study.settings.curves.set_shape(self.shape.unwrap_or(study.settings.curves.shape));
         study.title = self.title.unwrap_or(study.title);
         study.note = self.note.unwrap_or(study.note);
         set_sources(&mut study, &self.source);

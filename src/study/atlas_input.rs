@@ -1,6 +1,7 @@
 //! A study of whole countries, which needs no file: its populations are the UN's.
 
 use super::country::EACH;
+use super::curves::Shape;
 use super::{Counts, Input, Recipe, Study};
 use crate::atlas::{Country, Figures};
 use crate::model::{Content, Date, Kind, Measure, Notice, Region, Series, Sex, Table, When};
@@ -15,6 +16,7 @@ impl Study {
     pub fn of_countries(countries: impl IntoIterator<Item = (Country, String)>) -> Self {
         let mut study = Self::default();
         study.settings.recipe = Recipe::Recommended;
+        study.settings.curves.shape = Shape::Readable;
         study.settings.recommended.counts = Counts::Register;
         study.settings.recommended.country = Some(EACH.to_owned());
         countries.into_iter().for_each(|(country, name)| study.add_country(country, name));

@@ -2,6 +2,7 @@
 //!
 //! A link names a sample's files without holding them, so **a released sample's figures never change**.
 
+use super::curves::Shape;
 use super::selection::View;
 use super::{Growth, Study};
 use crate::methods::choice;
@@ -91,6 +92,8 @@ impl Sample {
     pub fn open(self) -> Result<Study, Notice> {
         let mut study = Study::from_file(self.packed())?;
         study.sample = Some(self);
+        // The Campeche thesis is about the free fit.
+        study.settings.curves.shape = if self == Self::Campeche { Shape::Free } else { Shape::Readable };
         match self {
             Self::Queretaro => {}
             Self::Campeche => study.settings.corrections.already_smoothed = vec![1970],

@@ -1,14 +1,19 @@
 //! Fitted curves.
 
-use super::{INDEX, LABEL, PEOPLE, region, row};
-use crate::methods::rogers_castro::{Band, Fit, Model};
+use super::{INDEX, LABEL, PEOPLE, RATE as NET_RATE, region, row};
+use crate::methods::rogers_castro::pattern::Pattern;
+use crate::methods::rogers_castro::readable::Readable;
+use crate::methods::rogers_castro::{Band, Fit, Kind, Model};
 use crate::methods::spline::Spline;
 use crate::model::{Term, Worded};
 use crate::study::curves::{Forecast, Observed, Subject};
 use crate::study::data::Data;
 use crate::tables::grid::{Format, Grid, Value};
+use crate::text::Text;
 
 const FIGURE: Format = Format::Significant(4);
+const YEARS: Format = Format::Fixed(1);
+pub const WHOSE: [Term; 3] = [col!("region"), col!("period"), col!("sex")];
 const RATE: Format = Format::SignificantPerHundred(4);
 /// Those of every model, so that fits of different models share one table.
 pub const PARAMETERS: [Term; 15] = [
@@ -29,9 +34,33 @@ pub const PARAMETERS: [Term; 15] = [
     col!("c"),
 ];
 
+/// Those that only a readable fit has.
+pub const READABLE: [(Term, Format); 7] = [
+    (col!("height1"), FIGURE),
+    (col!("age2"), YEARS),
+    (col!("height2"), FIGURE),
+    (col!("width2"), YEARS),
+    (col!("age3"), YEARS),
+    (col!("height3"), FIGURE),
+    (col!("width3"), YEARS),
+];
+
 /// The column of a parameter.
 pub fn parameter(name: &str) -> Option<Term> {
-    PARAMETERS.into_iter().find(|term| term.name == name)
+    PARAMETERS.into_iter().chain(READABLE.map(|(term, _)| term)).find(|term| term.name == name)
+}
+
+fn readable_cells(readable: Option<Readable>) -> Vec<Value> {
+    readable.map_or(Vec::new(), |own| READABLE.map(|(term, _)| own.get(term.name).into()).into())
+}
+
+/// With the readable parameters as its last columns, if a row has them.
+fn grid_with_readable(mut names: Vec<(Term, Format)>, mut rows: Vec<Vec<Value>>) -> Grid {
+    if let Some(width) = rows.iter().map(Vec::len).find(|width| *width > WHOSE.len() + names.len()) {
+        names.extend(READABLE);
+        rows.iter_mut().for_each(|row| row.resize(width, Value::Empty));
+    }
+    grid(&names, rows)
 }
 
 fn whose(data: &Data, subject: Subject) -> Vec<Value> {
@@ -39,11 +68,11 @@ fn whose(data: &Data, subject: Subject) -> Vec<Value> {
 }
 
 fn grid(more: &[(Term, Format)], rows: Vec<Vec<Value>>) -> Grid {
-    Grid::new(&[&[(col!("region"), LABEL), (col!("period"), LABEL), (col!("sex"), LABEL)], more].concat(), rows)
+    Grid::new(&[&WHOSE.map(|term| (term, LABEL)), more].concat(), rows)
 }
 
 /// Each fit's errors, parameters and landmarks.
-pub fn fits<'a>(data: &Data, fits: impl Iterator<Item = (Subject, &'a Fit)>) -> Grid {
+pub fn fits<'a>(data: &Data, fits: impl Iterator<Item = (&'a Observed, &'a Fit)>) -> Grid {
     let mut names = vec![
         (col!("parameters"), PEOPLE),
         (col!("points"), PEOPLE),
@@ -67,10 +96,10 @@ pub fn fits<'a>(data: &Data, fits: impl Iterator<Item = (Subject, &'a Fit)>) -> 
         [col!("jump"), col!("labour_dominance"), col!("child_dominance"), col!("gross_migraproduction_rate")]
             .map(|name| (name, FIGURE)),
     );
-    let cells = |(subject, fit): (Subject, &Fit)| {
+    let cells = |(observed, fit): (&Observed, &Fit)| {
         let Fit { errors, reading, .. } = fit;
         [
-            whose(data, subject),
+            whose(data, observed.subject),
             row![fit.curve.model().parameter_count(), fit.points, errors.mse, errors.mae, errors.overshoot],
             PARAMETERS.map(|term| fit.curve.get(term.name).into()).into(),
             row![
@@ -82,10 +111,25 @@ pub fn fits<'a>(data: &Data, fits: impl Iterator<Item = (Subject, &'a Fit)>) -> 
             ],
             row![reading.low_point_age, reading.labour_peak_age, reading.retirement_peak_age, reading.jump],
             row![reading.labour_dominance, reading.child_dominance, reading.gross_migraproduction_rate],
+            readable_cells(observed.readable(&fit.curve)),
         ]
         .concat()
     };
-    grid(&names, fits.map(cells).collect())
+    grid_with_readable(names, fits.map(cells).collect())
+}
+
+/// What each curve shows, and its group if it is of net rates. Its sentence is made only for the rows that are read.
+pub fn patterns<'a>(data: &Data, all: impl Iterator<Item = (&'a Observed, Pattern)>, text: Text) -> Grid {
+    let all: Vec<_> = all.map(|(own, pattern)| (whose(data, own.subject), own.clone(), pattern)).collect();
+    let mut names = WHOSE.map(|term| (term, LABEL)).to_vec();
+    names.extend([(col!("group"), LABEL), (col!("peak_age"), Format::Fixed(0)), (col!("peak_rate"), NET_RATE)]);
+    names.extend([(col!("child_rate"), NET_RATE), (col!("reading"), LABEL)]);
+    Grid::lazy(Grid::columns(&names), all.len(), move |at| {
+        let (whose, observed, pattern) = &all[at];
+        let group = (observed.kind == Kind::Net).then(|| Value::Term(pattern.group().term()));
+        let reading = Value::Text(text.pattern(observed, pattern));
+        [whose.clone(), row![group, pattern.main.age, pattern.main.rate, pattern.children, reading]].concat()
+    })
 }
 
 /// Each model's errors on one schedule, with the fall from the model that has one peak less.
@@ -176,10 +220,14 @@ pub fn interpolated(data: &Data, splines: &[(Observed, Spline)]) -> Grid {
 pub fn forecasts(data: &Data, forecasts: &[(Subject, Forecast)]) -> Grid {
     let mut names = vec![(col!("parameters"), PEOPLE), (col!("forecast_mse"), FIGURE), (col!("repeat_mse"), FIGURE)];
     names.extend(PARAMETERS.map(|term| (term, FIGURE)));
-    let cells = |(subject, Forecast { curve, errors }): &(Subject, Forecast)| {
+    names.push((col!("carried"), LABEL));
+    let cells = |(subject, Forecast { curve, readable, is_repeated, errors }): &(Subject, Forecast)| {
         let errors =
             row![curve.model().parameter_count(), errors.map(|errors| errors[0]), errors.map(|errors| errors[1])];
-        [whose(data, *subject), errors, PARAMETERS.map(|term| curve.get(term.name).into()).into()].concat()
+        let values = PARAMETERS.map(|term| curve.get(term.name).into()).into();
+        let carried =
+            Value::Term(if *is_repeated { term!("carried", "repeated") } else { term!("carried", "forward") });
+        [whose(data, *subject), errors, values, vec![carried], readable_cells(*readable)].concat()
     };
-    grid(&names, forecasts.iter().map(cells).collect())
+    grid_with_readable(names, forecasts.iter().map(cells).collect())
 }

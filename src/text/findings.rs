@@ -1,7 +1,6 @@
 //! A study's results and settings in sentences.
 
 use super::Text;
-use crate::methods::rogers_castro::{self, Component};
 use crate::methods::smoothing::Smoothing;
 use crate::model::{AgeGroup, Key, Notice, RegionId, Step};
 use crate::study::data::Data;
@@ -117,14 +116,6 @@ impl Text {
             age,
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
-    }
-
-    /// The peaks of a net curve may fall at any age, so the first is not called the labour peak.
-    pub fn component(self, kind: rogers_castro::Kind, component: Component) -> String {
-        match (kind, component) {
-            (rogers_castro::Kind::Net, Component::Labour) => self.get(msg!("component-first-peak")),
-            _ => self.get(component),
-        }
     }
 
     /// `4.2 per 100`, or `0.42 per 100 a year`.

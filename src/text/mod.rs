@@ -3,7 +3,8 @@
 mod borders;
 pub(crate) mod bundles;
 pub mod corrections;
-pub mod exercise;
+pub mod curves;
+mod exercise;
 mod findings;
 mod headline;
 mod naming;

@@ -8,6 +8,7 @@ mod behaviour;
 mod gross;
 mod net;
 mod properties;
+mod readable;
 
 use std::collections::BTreeMap;
 

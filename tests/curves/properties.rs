@@ -3,7 +3,11 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
-use saldo::methods::rogers_castro::{Errors, bootstrap_band, carry_forward, fit, fit_models, slider_range};
+use saldo::methods::rogers_castro::pattern::Pattern;
+use saldo::methods::rogers_castro::readable::Readable;
+use saldo::methods::rogers_castro::{
+    Errors, bootstrap_band, carry_forward, fit, fit_models, fit_readable, slider_range,
+};
 
 use super::*;
 
@@ -48,6 +52,20 @@ fn are_finite(errors: Errors) -> bool {
 
 proptest! {
     #![proptest_config(config(60))]
+
+    #[test]
+    fn a_readable_fit_keeps_its_windows_and_ignores_the_unit((x, rates) in hostile()) {
+        let schedule = Schedule::new(x.clone(), rates.clone()).unwrap();
+        let Ok(found) = fit_readable(&schedule, &Options::default()) else {
+            prop_assert!(rates.iter().all(|rate| *rate == 0.0));
+            return Ok(());
+        };
+        prop_assert!(are_finite(found.errors));
+        readable::assert_within_windows(&Readable::of(&found.curve, x[0]).unwrap());
+        prop_assert!(Pattern::of(&found, &schedule, 0.05).is_none_or(|own| own.main.rate.is_finite()));
+        let doubled = Schedule::new(x, rates.iter().map(|rate| 2.0 * rate).collect()).unwrap();
+        prop_assert_eq!(fit_readable(&doubled, &Options::default()).unwrap().errors.r_squared, found.errors.r_squared);
+    }
 
     #[test]
     fn any_schedule_gets_a_finite_curve_no_worse_than_zero(

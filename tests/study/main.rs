@@ -10,6 +10,7 @@ mod borders;
 mod chapter;
 mod closed;
 mod countries;
+mod curves;
 mod exercises;
 mod flows;
 mod given;

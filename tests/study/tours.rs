@@ -39,8 +39,8 @@ fn campeche() {
         ["Campeche", "Carmen"]
     );
     let forecasts = both(command("fit", &["samples/campeche.saldo"], "--already-smoothed 1970 --table forecast"));
-    let tenabo = &keep(&forecasts, &[("region", "Tenabo"), ("period", "1980-1990")])[0];
-    assert!(tenabo.number("forecast_mse") > tenabo.number("repeat_mse"));
+    let carmen = &keep(&forecasts, &[("region", "Carmen"), ("period", "1980-1990")])[0];
+    assert!(carmen.number("forecast_mse") > carmen.number("repeat_mse"));
 }
 
 #[test]

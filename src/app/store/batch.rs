@@ -14,12 +14,13 @@ use crate::app::browser::workers::{self, Lane};
 use crate::methods::rogers_castro::{Fit, Kind};
 use crate::model::{RegionId, Sex, When};
 use crate::study::Estimate;
-use crate::study::curves::{self, CurveSettings, FORECAST_MODEL, Observed, Subject};
+use crate::study::curves::{self, CurveSettings, Forecast, Observed, Shape, Subject};
 use crate::study::data::Data;
 use crate::tables::net::scopes;
 
 /// Small enough that progress moves and a cancel is felt at once.
-const FITS_AT_A_TIME: usize = 24;
+const FREE_FITS_AT_A_TIME: usize = 24;
+const READABLE_FITS_AT_A_TIME: usize = 200;
 
 /// The fits as they come in.
 #[derive(Default)]
@@ -36,6 +37,7 @@ pub enum Keep {
     All,
     Sex(Sex),
     PeriodsOf(Option<(RegionId, Sex)>),
+    RegionsOf(Option<(When, Sex)>),
 }
 
 impl Keep {
@@ -44,6 +46,7 @@ impl Keep {
             Self::All => true,
             Self::Sex(sex) => subject.sex == sex,
             Self::PeriodsOf(own) => own == Some((subject.region, subject.sex)),
+            Self::RegionsOf(own) => own == Some((subject.when, subject.sex)),
         }
     }
 }
@@ -61,18 +64,22 @@ impl Schedules {
         let Some(estimates) = &self.estimates else { return curves::dropped(&self.data, &self.settings) };
         let mut all = Vec::new();
         for estimate in estimates {
-            let when = When::Period(estimate.period());
             let with_total = estimate.has_measured_ages(RegionId::ALL) && estimate.regions().len() > 1;
             let scopes = scopes(estimate, with_total).into_iter();
-            all.extend(scopes.map(|scope| (Subject { region: scope.region, when, sex: scope.sex }, Kind::Net)));
+            all.extend(scopes.map(|scope| (Subject::of_estimate(estimate, scope.region, scope.sex), Kind::Net)));
         }
         all
     }
 
     fn observed(&self, (subject, kind): (Subject, Kind)) -> Option<Observed> {
-        let Some(estimates) = &self.estimates else { return Observed::of_file(&self.data, subject, kind).ok() };
-        let estimate = estimates.iter().find(|own| When::Period(own.period()) == subject.when)?;
-        Observed::of_estimate(estimate, subject.region, subject.sex).ok()
+        let observed = match &self.estimates {
+            Some(estimates) => {
+                let estimate = estimates.iter().find(|own| When::Period(own.period()) == subject.when)?;
+                Observed::of_estimate(estimate, subject.region, subject.sex)
+            }
+            None => Observed::of_file(&self.data, subject, kind),
+        };
+        observed.ok()?.shaped(self.settings.shape).ok()
     }
 }
 
@@ -84,13 +91,12 @@ pub struct Fits {
 
 impl Fits {
     /// Fits the selected region's first, and all again whenever they change, while the caller's component lives.
-    pub fn start(store: &'static Store, needs_one_model: bool, keep: Memo<Keep>) -> Self {
+    pub fn start(store: &'static Store, is_for_forecast: bool, keep: Memo<Keep>) -> Self {
         let fits = Self { batch: RwSignal::default(), again: Trigger::new() };
         let periods = every_period(store);
         let choices = Memo::new(move |_| {
-            let own = store.study.read().settings.curves.clone();
-            let model = own.model.or(needs_one_model.then_some(FORECAST_MODEL));
-            (CurveSettings { manual: Vec::new(), model, ..own }, store.fits_files())
+            let own = CurveSettings { manual: Vec::new(), ..store.study.read().settings.curves.clone() };
+            (if is_for_forecast { Forecast::settings(&own) } else { own }, store.fits_files())
         });
         let latest = Latest::default();
         on_cleanup(Self::cancel);
@@ -122,13 +128,15 @@ impl Fits {
     async fn run(self, store: &Store, schedules: &Schedules, subjects: &[(Subject, Kind)], turns: &Turns) {
         let total = subjects.len();
         self.batch.try_set(Batch { total, running: total > 0, ..Batch::default() });
-        let waiting = RefCell::new(subjects.chunks(FITS_AT_A_TIME));
+        let is_quick = schedules.settings.shape == Shape::Readable && subjects.iter().all(|own| own.1 == Kind::Net);
+        let at_a_time = if is_quick { READABLE_FITS_AT_A_TIME } else { FREE_FITS_AT_A_TIME };
+        let waiting = RefCell::new(subjects.chunks(at_a_time));
         let lane = async |number| {
             loop {
                 let taken = waiting.borrow_mut().next()?;
                 let observed: Vec<Observed> = taken.iter().filter_map(|own| schedules.observed(*own)).collect();
                 let jobs: Vec<_> =
-                    observed.iter().map(|own| (own.schedule.clone(), own.options(&schedules.settings))).collect();
+                    observed.iter().map(|own| (own.schedule.clone(), own.method(&schedules.settings))).collect();
                 let fits = fit_each(store, Lane::Background(number), &jobs).await.filter(|_| turns.is_current())?;
                 self.batch.try_update(|batch| {
                     batch.fits.extend(observed.into_iter().zip(fits).filter_map(|(own, fit)| Some((own, fit.ok()?))));
@@ -136,7 +144,7 @@ impl Fits {
                 })?;
             }
         };
-        let _: Vec<Option<()>> = join_all((0..workers::cores().min(total.div_ceil(FITS_AT_A_TIME))).map(lane)).await;
+        let _: Vec<Option<()>> = join_all((0..workers::cores().min(total.div_ceil(at_a_time))).map(lane)).await;
         if turns.is_current() {
             self.batch.try_update(|batch| batch.running = false);
             workers::release(|lane| matches!(lane, Lane::Background(_)));

@@ -8,9 +8,9 @@ use super::{Latest, Store};
 use crate::app::browser::workers::{self, Lane, Lost};
 use crate::app::browser::{sleep, spawn};
 use crate::app::jobs::{Request, Response};
-use crate::methods::rogers_castro::{Band, Fit, Options, Schedule};
+use crate::methods::rogers_castro::{Band, Fit, Schedule};
 use crate::model::Notice;
-use crate::study::curves::Observed;
+use crate::study::curves::{Method, Observed};
 
 /// Time for the chart that is waiting to be drawn.
 const CHART_FIRST: Duration = Duration::from_millis(30);
@@ -22,6 +22,12 @@ pub struct Fitted {
     pub fit: Result<Fit, Notice>,
     pub band: Option<Band>,
     pub models: Vec<Fit>,
+}
+
+impl Fitted {
+    fn new(observed: Observed, fit: Result<Fit, Notice>) -> Self {
+        Self { observed, fit, band: None, models: Vec::new() }
+    }
 }
 
 /// Asks again once if the worker dies; its replacement starts by itself.
@@ -38,7 +44,7 @@ async fn ask(store: &Store, lane: Lane, request: impl Fn() -> Request) -> Option
 pub(super) async fn fit_each(
     store: &Store,
     lane: Lane,
-    jobs: &[(Schedule, Options)],
+    jobs: &[(Schedule, Method)],
 ) -> Option<Vec<Result<Fit, Notice>>> {
     match ask(store, lane, || Request::Fit(jobs.to_vec())).await? {
         Response::Fits(fits) => Some(fits),
@@ -52,24 +58,30 @@ pub fn on_screen(
     examine: bool,
     wanted: impl Fn() -> Option<Observed> + Send + Sync + 'static,
 ) -> RwSignal<Option<Fitted>> {
-    let job =
-        Memo::new(move |_| wanted().map(|observed| (observed.options(&store.study.read().settings.curves), observed)));
+    let job = Memo::new(move |_| {
+        let (observed, settings) = (wanted()?, store.study.read().settings.curves.clone());
+        let shaped = observed.clone().shaped(settings.shape).map_err(|cause| (observed, cause));
+        Some(shaped.map(|observed| (observed.method(&settings), observed)))
+    });
     let fitted = RwSignal::new(None);
     let latest = Latest::default();
     Effect::new(move || {
         let turns = latest.begin();
-        let Some((options, observed)) = job.get() else { return fitted.set(None) };
+        let (method, observed) = match job.get() {
+            Some(Ok(job)) => job,
+            Some(Err((observed, cause))) => return fitted.set(Some(Fitted::new(observed, Err(cause)))),
+            None => return fitted.set(None),
+        };
         let work = async move {
             sleep(CHART_FIRST).await;
             turns.pause().await?;
-            let fit =
-                fit_each(store, Lane::Foreground, &[(observed.schedule.clone(), options.clone())]).await?.pop()?;
+            let fit = fit_each(store, Lane::Foreground, &[(observed.schedule.clone(), method.clone())]).await?.pop()?;
             turns.pause().await?;
-            let mut found = Fitted { observed, fit, band: None, models: Vec::new() };
+            let mut found = Fitted::new(observed, fit);
             fitted.try_set(Some(found.clone()));
             if examine
                 && let Response::Examined(band, models) =
-                    ask(store, Lane::Foreground, || Request::Examine(found.observed.schedule.clone(), options.clone()))
+                    ask(store, Lane::Foreground, || Request::Examine(found.observed.schedule.clone(), method.clone()))
                         .await?
             {
                 turns.pause().await?;

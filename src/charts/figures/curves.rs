@@ -119,26 +119,19 @@ pub fn forecast(
         drawn(observed, |x| forecast.curve.at(x)),
     ));
     let title = match forecast.errors {
-        Some([own, repeating]) => Notice::of(match own / repeating {
-            ..1.0 => msg!("title-forecast-better"),
-            ..100.0 => msg!("title-forecast-worse"),
-            _ => msg!("title-forecast-wild"),
-        })
-        .text("forecast", text.significant(own, 3))
-        .text("repeating", text.significant(repeating, 3)),
+        _ if forecast.is_repeated => notice!("title-forecast-wild"),
+        Some([own, repeating]) => {
+            Notice::of(if own < repeating { msg!("title-forecast-better") } else { msg!("title-forecast-worse") })
+                .text("forecast", text.significant(own, 3))
+                .text("repeating", text.significant(repeating, 3))
+        }
         None => notice!("title-forecast").text("period", subject.when),
     };
-    let reach = |series: &Series| series.data.iter().map(|datum| datum.y.abs()).fold(0.0, f64::max);
-    let wild = series.last().is_some_and(|forecast| reach(forecast) > 6.0 * reach(&series[0]));
-    if let Some(forecast) = series.last_mut().filter(|_| wild) {
-        forecast.name = text.get(msg!("series-forecast-wild"));
-    }
-    let plot = Xy { leading: series.len() - usize::from(wild), ..plot(focus, observed, series) };
     focus.figure(
         term!("figure", "forecast"),
         &title,
         &focus.whose(subject.when),
-        Plot::Xy(plot),
+        Plot::Xy(plot(focus, observed, series)),
         tables::forecasts(focus.data, &[(*subject, forecast.clone())]),
     )
 }

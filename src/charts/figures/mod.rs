@@ -1,6 +1,7 @@
 //! Each result as a figure whose title states its finding. A figure is `None` where there is nothing to draw.
 
 pub mod age_projection;
+pub mod curve_groups;
 pub mod curves;
 pub mod flows;
 pub mod map;

@@ -6,7 +6,7 @@ use super::{Focus, cohort_axis, greatest, of_cohort};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
 use crate::charts::plots::{Bar, Datum, Plot, Ranking, Series, Style, Xy};
-use crate::methods::rogers_castro::Curve;
+use crate::methods::rogers_castro::{Curve, Schedule};
 use crate::methods::single_ages::split_signed;
 use crate::methods::survival_ratio::Cohort;
 use crate::model::{Notice, RegionId, Scope, Sex, Step};
@@ -85,7 +85,7 @@ pub(super) fn rate_data(
 }
 
 /// The rates of each sex, with the curve fitted to those of the focus.
-pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<&Curve>) -> Option<Figure> {
+pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<(&Curve, &Schedule)>) -> Option<Figure> {
     let Focus { region, sex, text, .. } = focus;
     let shown =
         |own: &&Sex| if sex == Sex::Both { **own != Sex::Both || estimate.sexes().len() == 1 } else { **own == sex };
@@ -94,19 +94,18 @@ pub fn rates(focus: Focus, estimate: &Arc<Estimate>, curve: Option<&Curve>) -> O
         Series::new(text.get(own), Style::LineWithDots, Ink::of_sex(own), rate_data(text, estimate, region, own, true))
     };
     let mut series: Vec<Series> = sexes.iter().map(line).collect();
-    let own: Vec<Datum> = rate_data(text, estimate, region, sex, false).collect();
-    if let Some((curve, (first, last))) = curve.zip(own.first().zip(own.last())) {
+    if let Some((curve, (first, last))) = curve.map(|(curve, fitted)| (curve, fitted.span())) {
         // The curve's ages are those at mid-period; this axis has those at the first census.
         let ageing = f64::from(estimate.years()) / 2.0;
-        let ages = (0..=200).map(|step| first.x + (last.x - first.x) * f64::from(step) / 200.0);
+        let ages = (0..=200).map(|step| first + (last - first) * f64::from(step) / 200.0);
         series.push(Series::new(
             text.get(msg!("series-curve")),
             Style::Dashed,
             Ink::Text,
-            ages.map(|age| Datum::drawn(age, curve.at(age + ageing))),
+            ages.map(|age| Datum::drawn(age - ageing, curve.at(age))),
         ));
     }
-    own.first()?;
+    rate_data(text, estimate, region, sex, false).next()?;
     let (cohorts, parts) = (estimate.cohorts(region, sex), estimate.parts(region, sex));
     let is_clear =
         |(at, cohort): &(usize, &Cohort)| parts.get(*at).is_none_or(|parts| estimate.net(cohort).abs() > parts.margin);

@@ -3,6 +3,7 @@
 mod axis;
 mod map;
 mod matrix;
+mod panels;
 mod pyramid;
 mod pyramids;
 mod ranking;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 
 pub use map::{Area, Fill, Map};
 pub use matrix::Matrix;
+pub use panels::{Panel, Panels};
 pub use pyramid::{Layer, Pyramid};
 pub use pyramids::Pyramids;
 pub use ranking::{Bar, Ranking};

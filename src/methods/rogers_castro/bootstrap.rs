@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::random::Random;
 use super::solver::refit;
-use super::{Fit, Kind, Options, Schedule};
+use super::{Curve, Fit, Kind, Options, Schedule};
+use crate::model::Notice;
 
 const REPLICATES: usize = 199;
 /// With 199 replicates, the fifth from each end are the 2.5th and 97.5th percentiles.
@@ -28,8 +29,20 @@ pub struct Band {
 /// A Poisson fit draws new counts. Any other keeps each residual at its age and draws its sign (the wild
 /// bootstrap). The band is empty where the parameters are as many as the rates, which leaves no residual to draw.
 pub fn bootstrap_band(schedule: &Schedule, options: &Options, fit: &Fit, seed: u64) -> Band {
+    let parameters = options.free_parameters(fit.curve.model());
+    band(schedule, options, fit, parameters, seed, |simulated| refit(simulated, options, &fit.curve))
+}
+
+pub(super) fn band(
+    schedule: &Schedule,
+    options: &Options,
+    fit: &Fit,
+    free_parameters: usize,
+    seed: u64,
+    refit: impl Fn(&Schedule) -> Result<Curve, Notice>,
+) -> Band {
     let points = schedule.x().len();
-    let spare = points.saturating_sub(options.free_parameters(fit.curve.model()));
+    let spare = points.saturating_sub(free_parameters);
     let counts = options.counts(schedule);
     if spare == 0 && counts.is_none() {
         return Band::default();
@@ -50,7 +63,7 @@ pub fn bootstrap_band(schedule: &Schedule, options: &Options, fit: &Fit, seed: u
     let centre = fit.curve.at_each(&x);
     let mut replicate = |_| {
         let simulated = schedule.with_rates((0..points).map(&mut simulate).collect());
-        refit(&simulated, options, &fit.curve).map_or_else(|_| centre.clone(), |curve| curve.at_each(&x))
+        refit(&simulated).map_or_else(|_| centre.clone(), |curve| curve.at_each(&x))
     };
     let replicates: Vec<Vec<f64>> = (0..REPLICATES).map(&mut replicate).collect();
     let edges = |index: usize| {

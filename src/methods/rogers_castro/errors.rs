@@ -49,6 +49,16 @@ impl Curve {
         schedule.rates().iter().zip(self.at_each(schedule.x())).map(|(observed, fitted)| observed - fitted).collect()
     }
 
+    /// The most that its components undo of each other at an observed age, as a multiple of the largest rate.
+    pub(super) fn cancelling(&self, schedule: &Schedule) -> f64 {
+        let undone = |&age: &f64| {
+            let shares = self.components(age);
+            let sum = |of: fn(f64) -> f64| shares.iter().map(|(_, share)| of(*share)).sum::<f64>();
+            (sum(f64::abs) - sum(|share| share).abs()) / 2.0
+        };
+        schedule.x().iter().map(undone).fold(0.0, f64::max) / schedule.scale()
+    }
+
     fn overshoot(&self, schedule: &Schedule) -> f64 {
         let (lowest, highest) = extremes(schedule.rates());
         let (bottom, top) = extremes(&self.at_each(&schedule.grid(SCAN_STEP)));

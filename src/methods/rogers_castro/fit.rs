@@ -3,12 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::errors::{aicc, deviance, normal_misfit};
-use super::solver::{Solver, Stop};
+use super::solver::{Solution, Solver, Stop};
 use super::{Curve, Errors, Features, Kind, Model, Options, Schedule};
 use crate::model::Notice;
 
 /// A curve that leaves the range of the rates by more than this share of it is pointed out.
 const NOTABLE_OVERSHOOT: f64 = 0.15;
+/// So are components that undo each other by more than this multiple of the largest rate.
+const NOTABLE_CANCELLING: f64 = 1.0;
 
 /// A fitted curve and the report on it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,19 +64,12 @@ struct Fitter<'a> {
 
 impl<'a> Fitter<'a> {
     fn new(schedule: &'a Schedule, options: &'a Options) -> Result<Self, Notice> {
-        options.check()?;
-        let points = schedule.x().len();
-        let needed = options.free_parameters(Model::Seven).max(2);
-        if points < needed {
-            return Err(notice!("fit-too-few-points").count("points", points).count("needed", needed));
-        }
-        if schedule.is_zero() {
-            return Err(notice!("fit-all-zero"));
-        }
+        options.check(Model::Fifteen.parameter_names())?;
+        check_schedule(schedule, options.free_parameters(Model::Seven))?;
         if let (Kind::Gross, Some(index)) = (options.kind, schedule.rates().iter().position(|&rate| rate < 0.0)) {
             return Err(notice!("fit-negative-rate").number("age", schedule.x()[index], 2));
         }
-        Ok(Self { schedule, options, solver: Solver::new(schedule, options), points })
+        Ok(Self { schedule, options, solver: Solver::new(schedule, options), points: schedule.x().len() })
     }
 
     /// Fits `wanted`, or the largest model below it that the points allow.
@@ -82,17 +77,15 @@ impl<'a> Fitter<'a> {
         let allowed = |model: &Model| *model <= wanted && self.options.free_parameters(*model) <= self.points;
         let model = Model::ALL.into_iter().rfind(allowed).unwrap_or(Model::Seven);
         let mut fit = self.fit_exactly(model)?;
-        if model != wanted {
-            let notice = notice!("fit-simpler-model").count("points", self.points);
-            fit.notices.push(notice.count("wanted", wanted.parameter_count()).count("used", model.parameter_count()));
-        }
+        fit.note_if_simpler(wanted);
         Ok(fit)
     }
 
     /// Fits the model with the lowest AICc among those that have the fixed parameters, or else the simplest of them.
     fn fit_best(&mut self) -> Result<Fit, Notice> {
         let options = self.options;
-        let mut models = Model::ALL.into_iter().filter(|&model| options.unused_in(model).is_empty());
+        let mut models =
+            Model::ALL.into_iter().filter(|&model| options.unused_among(model.parameter_names()).is_empty());
         let mut best = self.fit_at_most(models.next().unwrap_or(Model::Fifteen))?;
         let perfect = if best.deviance.is_some() { 0.0 } else { normal_misfit(self.schedule, 0.0) };
         for model in models {
@@ -111,48 +104,64 @@ impl<'a> Fitter<'a> {
     fn fit_exactly(&mut self, model: Model) -> Result<Fit, Notice> {
         let (schedule, options) = (self.schedule, self.options);
         options.check_bounds(model)?;
-        let solution = self.solver.solve(model)?;
-        let curve = solution.curve;
-        let counts = options.counts(schedule);
-        let deviance = counts.map(|counts| deviance(counts, &curve.at_each(schedule.x())));
+        let mut fit = Fit::new(schedule, options, self.solver.solve(model)?, model.parameter_names());
+        if options.kind == Kind::Net && fit.curve.cancelling(schedule) > NOTABLE_CANCELLING {
+            fit.notices.push(notice!("fit-components-cancel"));
+        }
+        Ok(fit)
+    }
+}
+
+/// Refuses a schedule that cannot set so many parameters.
+pub(super) fn check_schedule(schedule: &Schedule, parameters: usize) -> Result<(), Notice> {
+    let (points, needed) = (schedule.x().len(), parameters.max(2));
+    if points < needed {
+        return Err(notice!("fit-too-few-points").count("points", points).count("needed", needed));
+    }
+    if schedule.is_zero() { Err(notice!("fit-all-zero")) } else { Ok(()) }
+}
+
+impl Fit {
+    /// The report on a solution, whose parameters go by these names.
+    pub(super) fn new(schedule: &Schedule, options: &Options, solution: Solution, names: &[&str]) -> Self {
+        let Solution { curve, at_bound, stop, evaluations, .. } = solution;
+        let points = schedule.x().len();
+        let deviance = options.counts(schedule).map(|counts| deviance(counts, &curve.at_each(schedule.x())));
         let mut errors = curve.errors(schedule);
         let misfit = deviance.unwrap_or_else(|| normal_misfit(schedule, errors.mse));
-        errors.aicc = aicc(misfit, options.free_parameters(model), self.points);
-        Ok(Fit {
-            errors,
-            deviance,
-            points: self.points,
-            stop: solution.stop,
-            evaluations: solution.evaluations,
-            at_bound: solution.at_bound,
-            reading: curve.features(options.kind, schedule),
-            notices: self.notices(model, &errors),
-            curve,
-        })
+        errors.aicc = aicc(misfit, options.free_among(names), points);
+        let (reading, notices) = (curve.features(options.kind, schedule), notices(schedule, options, names, &errors));
+        Self { curve, errors, deviance, points, stop, evaluations, at_bound, reading, notices }
     }
 
-    fn notices(&self, model: Model, errors: &Errors) -> Vec<Notice> {
-        let (schedule, options) = (self.schedule, self.options);
-        let mut notices = Vec::new();
-        if schedule.is_flat() {
-            notices.push(notice!("fit-flat"));
-        } else if options.free_parameters(model) == self.points {
-            notices.push(notice!("fit-interpolation").count("points", self.points));
+    pub(super) fn note_if_simpler(&mut self, wanted: Model) {
+        let used = self.curve.model();
+        if used != wanted {
+            let notice = notice!("fit-simpler-model").count("points", self.points);
+            self.notices.push(notice.count("wanted", wanted.parameter_count()).count("used", used.parameter_count()));
         }
-        if let Some((from, to)) = schedule.widest_gap() {
-            notices.push(notice!("fit-gap").number("from", from, 2).number("to", to, 2));
-        }
-        if options.poisson && options.counts(schedule).is_none() {
-            notices.push(notice!("fit-poisson-unavailable"));
-        }
-        let unused = options.unused_in(model);
-        if !unused.is_empty() {
-            let notice = notice!("fit-fixed-unused").count("parameters", model.parameter_count());
-            notices.push(notice.list("names", unused));
-        }
-        if errors.overshoot > NOTABLE_OVERSHOOT {
-            notices.push(notice!("fit-overshoot").share("overshoot", errors.overshoot));
-        }
-        notices
     }
+}
+
+fn notices(schedule: &Schedule, options: &Options, names: &[&str], errors: &Errors) -> Vec<Notice> {
+    let (mut notices, points) = (Vec::new(), schedule.x().len());
+    if schedule.is_flat() {
+        notices.push(notice!("fit-flat"));
+    } else if options.free_among(names) == points {
+        notices.push(notice!("fit-interpolation").count("points", points));
+    }
+    if let Some((from, to)) = schedule.widest_gap() {
+        notices.push(notice!("fit-gap").number("from", from, 2).number("to", to, 2));
+    }
+    if options.poisson && options.counts(schedule).is_none() {
+        notices.push(notice!("fit-poisson-unavailable"));
+    }
+    let unused = options.unused_among(names);
+    if !unused.is_empty() {
+        notices.push(notice!("fit-fixed-unused").count("parameters", names.len()).list("names", unused));
+    }
+    if errors.overshoot > NOTABLE_OVERSHOOT {
+        notices.push(notice!("fit-overshoot").share("overshoot", errors.overshoot));
+    }
+    notices
 }

@@ -10,6 +10,7 @@
 //! ```
 //!
 //! [`fit`] finds the curve for a [`Schedule`]. It needs no starting values, and always gives the same answer.
+//! [`fit_readable`] gives up a little closeness to net rates for parameters that can be read.
 //!
 //! ```
 //! use saldo::methods::rogers_castro::{Curve, Kind, Model, Options, Schedule, fit};
@@ -34,7 +35,11 @@ mod fit;
 mod forecast;
 mod model;
 mod options;
+#[doc(hidden)]
+pub mod pattern;
 mod random;
+#[doc(hidden)]
+pub mod readable;
 mod schedule;
 mod solver;
 
@@ -47,5 +52,6 @@ pub use fit::{Fit, fit, fit_models};
 pub use forecast::carry_forward;
 pub use model::{Component, Kind, Model};
 pub use options::Options;
+pub use readable::fit_readable;
 pub use schedule::Schedule;
 pub use solver::Stop;

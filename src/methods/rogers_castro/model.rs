@@ -83,10 +83,6 @@ impl Model {
             Self::Fifteen => &[Childhood, Labour, Retirement, ThirdPeak, Constant],
         }
     }
-
-    pub(super) fn has(self, parameter: &str) -> bool {
-        self.parameter_names().contains(&parameter)
-    }
 }
 
 /// One term of a curve.

@@ -28,12 +28,16 @@ impl Options {
     }
 
     pub(super) fn free_parameters(&self, model: Model) -> usize {
-        model.parameter_names().iter().filter(|name| self.fixed_value(name).is_none()).count()
+        self.free_among(model.parameter_names())
     }
 
-    /// The fixed parameters that a model does not have.
-    pub(super) fn unused_in(&self, model: Model) -> Vec<String> {
-        self.fixed.iter().filter(|(name, _)| !model.has(name)).map(|(name, _)| name.clone()).collect()
+    pub(super) fn free_among(&self, names: &[&str]) -> usize {
+        names.iter().filter(|name| self.fixed_value(name).is_none()).count()
+    }
+
+    /// The fixed parameters that are none of these.
+    pub(super) fn unused_among(&self, names: &[&str]) -> Vec<String> {
+        self.fixed.iter().map(|(name, _)| name).filter(|name| !names.contains(&name.as_str())).cloned().collect()
     }
 
     /// The schedule's counts, if the fit is to maximise their likelihood.
@@ -42,11 +46,10 @@ impl Options {
     }
 
     /// Refuses a fixed value that names no parameter or is no number.
-    pub(super) fn check(&self) -> Result<(), Notice> {
+    pub(super) fn check(&self, known: &[&str]) -> Result<(), Notice> {
         for (name, value) in &self.fixed {
-            if !Model::Fifteen.has(name) {
-                let known = Model::Fifteen.parameter_names().join(", ");
-                return Err(notice!("fit-unknown-parameter").text("name", name).text("known", known));
+            if !known.contains(&name.as_str()) {
+                return Err(notice!("fit-unknown-parameter").text("name", name).text("known", known.join(", ")));
             }
             if !value.is_finite() {
                 return Err(notice!("fit-bad-parameter").text("name", name));
@@ -62,13 +65,20 @@ impl Options {
             if self.kind == Kind::Gross && self.fixed_value(names[0]).is_some_and(|amplitude| amplitude < 0.0) {
                 return Err(notice!("fit-fixed-negative").text("name", names[0]));
             }
-            for (name, &(low, high)) in names[1..].iter().zip(shape_bounds(self.kind, component)) {
-                if self.fixed_value(name).is_some_and(|value| value < low || value > high) {
-                    let notice = notice!("fit-fixed-out-of-bounds").text("name", name);
-                    return Err(notice.number("low", low, 3).number("high", high, 3));
-                }
+            for (name, &bounds) in names[1..].iter().zip(shape_bounds(self.kind, component)) {
+                self.fixed_within(name, bounds)?;
             }
         }
         Ok(())
+    }
+
+    /// The value at which a parameter is fixed, which must be within these bounds.
+    pub(super) fn fixed_within(&self, name: &str, (low, high): (f64, f64)) -> Result<Option<f64>, Notice> {
+        let value = self.fixed_value(name);
+        if value.is_some_and(|value| value < low || value > high) {
+            let notice = notice!("fit-fixed-out-of-bounds").text("name", name);
+            return Err(notice.number("low", low, 3).number("high", high, 3));
+        }
+        Ok(value)
     }
 }

@@ -25,7 +25,7 @@ use bytes::{Reader, Writer};
 /// The longest link that classroom tools take, in characters.
 pub const CLASSROOM_LINK: usize = 2000;
 
-const VERSION: u8 = 5;
+const VERSION: u8 = 6;
 /// The first version whose files have an appendix.
 const APPENDIX_SINCE: u8 = 2;
 /// The first in which that is followed by the country of the titles.

@@ -13,12 +13,15 @@ pub mod showing;
 pub mod slides;
 pub mod tours;
 
+use crate::study::curves::Shape;
 use crate::study::{Recipe, Study};
 
-/// The page starts a study on the recommended recipe. A saved one that names no recipe has the textbook's.
+/// The page starts a study on the recommended recipe and readable curves. A saved one that names neither has the
+/// textbook's recipe and the free fit.
 pub fn new_study() -> Study {
     let mut study = Study::default();
     study.settings.recipe = Recipe::Recommended;
+    study.settings.curves.shape = Shape::Readable;
     study
 }
 

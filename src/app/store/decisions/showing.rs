@@ -54,6 +54,7 @@ showing! {
     "curves": CurvesTab in "tab" {
         #[default]
         Fit = "fit",
+        Groups = "groups",
         EveryFit = "every-fit",
         Forecast = "forecast",
         Spline = "spline",

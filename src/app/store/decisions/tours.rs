@@ -76,7 +76,7 @@ pub fn stops(sample: Sample) -> Vec<Stop> {
             Stop::new(msg!("tour-campeche-1"), summary, "ranking").in_decade(1970),
             Stop::new(msg!("tour-campeche-2"), summary, "timeline").in_decade(1980),
             Stop::new(msg!("tour-campeche-3"), Curves(CurvesTab::Fit), "curve").of("Tenabo").in_decade(1980),
-            Stop::new(msg!("tour-campeche-4"), Curves(CurvesTab::Forecast), "forecast").of("Tenabo").in_decade(1980),
+            Stop::new(msg!("tour-campeche-4"), Curves(CurvesTab::Forecast), "forecast").of("Carmen").in_decade(1980),
         ],
         Sample::MexicoCity => vec![
             Stop::new(msg!("tour-mexico-city-1"), Mortality, "survivors"),

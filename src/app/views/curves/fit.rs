@@ -9,10 +9,7 @@ use crate::app::store::fitting::Fitted;
 use crate::app::store::{Store, use_store};
 use crate::charts::figures::{Focus, curves as figures};
 use crate::methods::rogers_castro::Fit;
-use crate::model::Term;
-use crate::tables::curves as tables;
-
-const WHOSE: [Term; 3] = [col!("region"), col!("period"), col!("sex")];
+use crate::tables::curves::{self as tables, WHOSE};
 
 fn with_fit<T>(
     store: &Store,
@@ -20,7 +17,7 @@ fn with_fit<T>(
     make: impl FnOnce(Focus, &Fitted, &Fit) -> Option<T>,
 ) -> Option<T> {
     let fitted = fitted.get()?;
-    of_schedule(store, &fitted.observed, |focus| make(focus, &fitted, fitted.fit.as_ref().ok()?))
+    of_schedule(store, fitted.observed.subject, |focus| make(focus, &fitted, fitted.fit.as_ref().ok()?))
 }
 
 #[component]
@@ -28,12 +25,22 @@ pub fn FittedCurve(wanted: Wanted, fitted: RwSignal<Option<Fitted>>) -> impl Int
     let store = use_store();
     let figure = move || {
         with_fit(store, fitted, |focus, own, fit| {
-            Some(figures::fitted(focus, &own.observed, fit, own.band.as_ref(), by_hand(store, fit).as_ref()))
+            Some(figures::fitted(
+                focus,
+                &own.observed,
+                fit,
+                own.band.as_ref(),
+                by_hand(store, &own.observed, fit).as_ref(),
+            ))
         })
+    };
+    let reading = move || {
+        with_fit(store, fitted, |focus, own, fit| Some(focus.text.pattern(&own.observed, &own.observed.pattern(fit)?)))
     };
     view! {
         <Unless fault=move || wanted.get().err().or_else(|| fitted.get()?.fit.err())>
             <Hint when=move || fitted.read().is_none() words=t!("curves-fitting") />
+            <p class="shows">{reading}</p>
             <div class="pinned">
                 <Chart figure />
                 <Notices notices=move || {
@@ -76,7 +83,7 @@ pub fn FitDetails(fitted: RwSignal<Option<Fitted>>) -> impl IntoView {
 
 /// The one row of a fit's table, as a list of what it has.
 fn facts(focus: Focus, fitted: &Fitted, fit: &Fit) -> Vec<(String, String)> {
-    let grid = tables::fits(focus.data, [(fitted.observed.subject, fit)].into_iter());
+    let grid = tables::fits(focus.data, [(&fitted.observed, fit)].into_iter());
     let grid = grid.without(&WHOSE).without(&tables::PARAMETERS);
     let cells = grid.row(0).into_iter().zip(&grid.columns);
     let facts = cells.map(|(value, column)| (column.heading(focus.text), value.shown(column.format, focus.text)));

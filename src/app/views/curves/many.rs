@@ -9,7 +9,7 @@ use crate::app::store::use_store;
 use crate::charts::figures::curves as figures;
 use crate::methods::statistics::order_by;
 use crate::model::When;
-use crate::study::curves::Forecast;
+use crate::study::curves::{Forecast, Shape};
 use crate::tables::curves as tables;
 
 const MOST_FORECASTS: usize = 4;
@@ -32,9 +32,18 @@ pub fn EveryFit() -> impl IntoView {
         let subject = |at: usize| batch.fits[at].0.subject;
         let place = |at: usize| (subject(at).region, subject(at).when, subject(at).sex);
         let in_order = order_by(batch.fits.len(), &|one, other| place(one).cmp(&place(other)));
-        let rows = in_order.into_iter().map(|at| (subject(at), &batch.fits[at].1));
+        let rows = in_order.into_iter().map(|at| (&batch.fits[at].0, &batch.fits[at].1));
         Some(tables::fits(&store.results.read_untracked().data, rows).without(&[col!("points"), col!("deviance")]))
     };
+    view! {
+        <Progress fits />
+        <Table kind=term!("table", "fits") grid />
+    }
+}
+
+#[component]
+pub fn Progress(fits: Fits) -> impl IntoView {
+    let (store, batch) = (use_store(), fits.batch);
     let count = move || {
         let batch = batch.read();
         store.say(&notice!("curves-progress").count("fitted", batch.fits.len()).count("total", batch.total))
@@ -55,7 +64,6 @@ pub fn EveryFit() -> impl IntoView {
                 <Button label=t!("curves-again") on_press=move |()| fits.start_again() />
             </Show>
         </div>
-        <Table kind=term!("table", "fits") grid />
     }
 }
 
@@ -74,11 +82,15 @@ pub fn Forecasts(wanted: Wanted) -> impl IntoView {
             .iter()
             .find(|(own, _)| matches!(own.subject.when, When::Period(own) if own.to == period.from))?;
         let next = batch.fits.iter().map(|(own, _)| own).find(|own| own.subject == forecast.0);
-        Some(of_schedule(store, &last.0, |focus| figures::forecast(focus, last, &forecast, next)))
+        Some(of_schedule(store, last.0.subject, |focus| figures::forecast(focus, last, &forecast, next)))
     };
     let lack = move || {
         let has_none = !batch.read().running && forecasts.read().is_empty();
         wanted.get().err().or_else(|| has_none.then(|| notice!("forecast-needs-periods")))
+    };
+    let how = move || {
+        let is_readable = batch.read().fits.first().is_some_and(|(own, _)| own.shape == Shape::Readable);
+        store.text().get(if is_readable { msg!("forecast-how-readable") } else { msg!("forecast-how") })
     };
     let grid =
         move || Some(tables::forecasts(&store.data(), &forecasts.read()).without(&[col!("region"), col!("sex")]));
@@ -87,7 +99,7 @@ pub fn Forecasts(wanted: Wanted) -> impl IntoView {
         <For each=move || 0..forecasts.read().len().min(MOST_FORECASTS) key=|at| *at let:at>
             <Chart figure=move || figure(at) />
         </For>
-        <p class="muted">{t!("forecast-how")}</p>
+        <p class="muted">{how}</p>
         <Table kind=term!("table", "forecasts") grid />
     }
 }

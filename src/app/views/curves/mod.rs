@@ -1,6 +1,7 @@
 //! Age curves: observed rates, the fitted curve and its components.
 
 mod fit;
+mod groups;
 mod many;
 mod sliders;
 mod splines;
@@ -8,15 +9,16 @@ mod splines;
 use leptos::prelude::*;
 
 use self::fit::{FitDetails, FittedCurve};
+use self::groups::Groups;
 use self::many::{EveryFit, Forecasts};
 use self::splines::Splines;
-use crate::app::components::{Assumptions, Checkbox, Menu, Notices, Options, Tabs, Unless, options_of};
+use crate::app::components::{Assumptions, Checkbox, ChoiceMenu, Menu, Notices, Options, Tabs, Unless, options_of};
 use crate::app::store::decisions::showing::CurvesTab;
 use crate::app::store::{Binding, Store, fitting, use_store};
 use crate::charts::figures::Focus;
 use crate::methods::rogers_castro::{Kind as Flow, Model};
 use crate::model::{Kind, Notice, Term};
-use crate::study::curves::{self, Observed};
+use crate::study::curves::{self, Observed, Shape, Subject};
 
 /// Each is named by its number of parameters.
 const MODELS: [Term; 6] = [
@@ -27,6 +29,7 @@ const MODELS: [Term; 6] = [
     term!("model", "13"),
     term!("model", "15"),
 ];
+const READABLE_MODELS: [Term; 3] = [Term { message: msg!("model-auto-readable"), ..MODELS[0] }, MODELS[1], MODELS[3]];
 
 /// The rates that the selection asks to be fitted.
 type Wanted = Memo<Result<Observed, Notice>>;
@@ -50,8 +53,8 @@ fn observed(store: &Store) -> Result<Observed, Notice> {
 }
 
 /// Something of a schedule, with the focus on its region and sex.
-fn of_schedule<T>(store: &Store, observed: &Observed, make: impl FnOnce(Focus) -> T) -> T {
-    make(Focus { data: &store.data(), region: observed.subject.region, sex: observed.subject.sex, text: store.text() })
+fn of_schedule<T>(store: &Store, subject: Subject, make: impl FnOnce(Focus) -> T) -> T {
+    make(Focus { data: &store.data(), region: subject.region, sex: subject.sex, text: store.text() })
 }
 
 #[component]
@@ -67,6 +70,9 @@ pub fn CurvesView() -> impl IntoView {
                     <Tabs value=tab />
                     <Show when=move || tab.get() == CurvesTab::Fit>
                         <FittedCurve wanted fitted />
+                    </Show>
+                    <Show when=move || tab.get() == CurvesTab::Groups>
+                        <Groups wanted />
                     </Show>
                     <Show when=move || tab.get() == CurvesTab::EveryFit>
                         <EveryFit />
@@ -105,6 +111,13 @@ fn CurveAssumptions(wanted: Wanted) -> impl IntoView {
             curves.manual.clear();
         });
     };
+    let is_net = move || wanted.read().as_ref().is_ok_and(|own| own.kind == Flow::Net) || !store.fits_files();
+    let chosen_shape = move || store.study.read().settings.curves.shape;
+    let shape = move || if is_net() { chosen_shape() } else { Shape::Free };
+    let choose_shape = move |shape| store.edit(|study| study.settings.curves.set_shape(shape));
+    let models = move || options_of(if shape() == Shape::Free { &MODELS } else { &READABLE_MODELS }, store.text());
+    let how =
+        move || store.text().get(if shape() == Shape::Free { msg!("curves-how") } else { msg!("curves-how-readable") });
     let kinds = move || {
         let mut options: Options = options_of(&Flow::ALL, store.text());
         options.insert(0, (String::new(), store.text().get(msg!("flow-auto"))));
@@ -117,11 +130,10 @@ fn CurveAssumptions(wanted: Wanted) -> impl IntoView {
     let has_counts = move || wanted.read().as_ref().is_ok_and(|observed| observed.schedule.has_counts());
     view! {
         <Assumptions>
-            <Menu
-                label=t!("setting-model")
-                options=move || options_of(&MODELS, store.text())
-                value=Binding::new(model, choose_model)
-            />
+            <Show when=is_net>
+                <ChoiceMenu label=t!("setting-curve-shape") value=Binding::new(chosen_shape, choose_shape) />
+            </Show>
+            <Menu label=t!("setting-model") options=models value=Binding::new(model, choose_model) />
             <Show when=move || store.fits_files()>
                 <Menu label=t!("setting-flow") options=kinds value=kind />
             </Show>
@@ -135,7 +147,7 @@ fn CurveAssumptions(wanted: Wanted) -> impl IntoView {
                 />
             </Show>
             <Notices notices=move || Vec::from_iter(wanted.get().ok().and_then(|observed| observed.remark())) />
-            <p class="muted">{t!("curves-how")}</p>
+            <p class="muted">{how}</p>
         </Assumptions>
     }
 }

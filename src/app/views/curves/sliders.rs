@@ -5,17 +5,17 @@ use leptos::prelude::*;
 use crate::app::components::{Button, Card, Checkbox, Slider};
 use crate::app::store::fitting::Fitted;
 use crate::app::store::{Binding, Store, use_store, words};
-use crate::methods::rogers_castro::{Component, Curve, Fit, slider_range};
+use crate::methods::rogers_castro::{Component, Curve, Fit, readable, slider_range};
 use crate::model::Term;
-use crate::study::curves::Observed;
+use crate::study::curves::{Observed, Shape};
 use crate::tables::curves::parameter;
 
 type Current = Memo<Option<(Observed, Fit)>>;
 
 /// The fit with the parameters that the user has moved, if there are any.
-pub fn by_hand(store: &Store, fit: &Fit) -> Option<Curve> {
+pub fn by_hand(store: &Store, observed: &Observed, fit: &Fit) -> Option<Curve> {
     let manual = &store.study.read().settings.curves.manual;
-    (!manual.is_empty()).then(|| manual.iter().fold(fit.curve.clone(), |curve, (name, value)| curve.with(name, *value)))
+    (!manual.is_empty()).then(|| observed.moved(&fit.curve, manual))
 }
 
 fn set(list: &mut Vec<(String, f64)>, name: &str, value: Option<f64>) {
@@ -30,7 +30,7 @@ pub fn Sliders(fitted: RwSignal<Option<Fitted>>) -> impl IntoView {
     let errors = move || {
         let (observed, fit) = current.get()?;
         let text = store.text();
-        let notice = match by_hand(store, &fit) {
+        let notice = match by_hand(store, &observed, &fit) {
             Some(curve) => {
                 notice!("sliders-errors").text("own", text.significant(curve.errors(&observed.schedule).mse, 3))
             }
@@ -38,15 +38,19 @@ pub fn Sliders(fitted: RwSignal<Option<Fitted>>) -> impl IntoView {
         };
         Some(text.notice(&notice.text("automatic", text.significant(fit.errors.mse, 3))))
     };
-    let components = move || current.get().map(|(_, fit)| fit.curve.model().components().to_vec()).unwrap_or_default();
-    let group = move |component: Component| {
+    let components = move || {
+        let Some((observed, fit)) = current.get() else { return Vec::new() };
+        fit.curve.model().components().iter().map(|component| (*component, observed.shape)).collect()
+    };
+    let group = move |(component, shape): (Component, Shape)| {
         let legend =
             move || current.read().as_ref().map(|(observed, _)| store.text().component(observed.kind, component));
-        let parameters = component.parameter_names().iter().filter_map(|name| parameter(name));
+        let names = if shape == Shape::Readable { readable::handles(component) } else { component.parameter_names() };
+        let parameters = names.iter().filter_map(|name| parameter(name));
         view! {
             <fieldset>
                 <legend>{legend}</legend>
-                {parameters.map(|term| view! { <Parameter term current /> }).collect_view()}
+                {parameters.map(|term| view! { <Parameter term shape current /> }).collect_view()}
             </fieldset>
         }
     };
@@ -65,7 +69,7 @@ pub fn Sliders(fitted: RwSignal<Option<Fitted>>) -> impl IntoView {
             <Card title=t!("sliders")>
                 <p class="muted">{errors}</p>
                 <div class="sliders">
-                    <For each=components key=|component| component.name() children=group />
+                    <For each=components key=|own| *own children=group />
                 </div>
                 <Show when=is_changed>
                     <Button label=t!("sliders-reset") on_press=reset />
@@ -76,18 +80,22 @@ pub fn Sliders(fitted: RwSignal<Option<Fitted>>) -> impl IntoView {
 }
 
 #[component]
-fn Parameter(term: Term, current: Current) -> impl IntoView {
+fn Parameter(term: Term, shape: Shape, current: Current) -> impl IntoView {
     let store = use_store();
     let name = term.name;
     let held = move || store.study.read().settings.curves.fixed.iter().find(|(own, _)| own == name).map(|own| own.1);
     let of_curve = move || {
-        let (_, fit) = current.get()?;
-        by_hand(store, &fit).unwrap_or(fit.curve).get(name)
+        let (observed, fit) = current.get()?;
+        let curve = by_hand(store, &observed, &fit).unwrap_or(fit.curve);
+        observed.readable(&curve).map_or_else(|| curve.get(name), |own| own.get(name))
     };
     let value = move || held().or_else(of_curve).unwrap_or(0.0);
     let limits = move || {
         current.get().map_or([0.0, 1.0], |(observed, fit)| {
-            <[f64; 2]>::from(slider_range(observed.kind, &fit.curve, &observed.schedule, name))
+            <[f64; 2]>::from(match observed.readable(&fit.curve) {
+                Some(own) => own.slider_range(name, observed.schedule.rates()),
+                None => slider_range(observed.kind, &fit.curve, &observed.schedule, name),
+            })
         })
     };
     let moved = move |value: f64| {
@@ -108,14 +116,22 @@ fn Parameter(term: Term, current: Current) -> impl IntoView {
             curves.model = curves.model.or(model);
         });
     };
-    let label = words(term);
+    // Its group's legend says whose it is.
+    let label = words(match name.trim_end_matches(['1', '2', '3']) {
+        "age" => msg!("handle-age"),
+        "height" => msg!("handle-height"),
+        "width" => msg!("handle-width"),
+        _ => term.message,
+    });
     view! {
         <div class="parameter">
             <Slider label limits value=Binding::new(value, moved) />
-            <Checkbox
-                label=move || store.say(&notice!("sliders-fix").text("name", label.get()))
-                value=Binding::new(move || held().is_some(), hold)
-            />
+            <Show when=move || shape == Shape::Free || readable::can_be_fixed(name)>
+                <Checkbox
+                    label=move || store.say(&notice!("sliders-fix").text("name", label.get()))
+                    value=Binding::new(move || held().is_some(), hold)
+                />
+            </Show>
         </div>
     }
 }

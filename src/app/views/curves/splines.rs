@@ -28,7 +28,7 @@ pub fn Splines(wanted: Wanted) -> impl IntoView {
     };
     let figure = move || {
         let (observed, spline) = spline().ok()?;
-        Some(of_schedule(store, &observed, |focus| {
+        Some(of_schedule(store, observed.subject, |focus| {
             figures::interpolated(focus, &observed, focus.text.get(kind.get()), spline)
         }))
     };

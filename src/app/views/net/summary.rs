@@ -133,10 +133,12 @@ fn Rates() -> impl IntoView {
     // The fitter is one more download, which the first chart goes without.
     let fitted = fitting::on_screen(store, false, move || observed.get().filter(|_| store.is_settled.get()));
     let figure = move || {
-        let fitted = fitted.get().filter(|fitted| observed.read().as_ref() == Some(&fitted.observed));
-        let curve = fitted.and_then(|fitted| fitted.fit.ok()).map(|fit| fit.curve);
+        let is_current =
+            |own: &Observed| observed.get().and_then(|now| now.shaped(own.shape).ok()).as_ref() == Some(own);
+        let fitted = fitted.get().filter(|fitted| is_current(&fitted.observed));
+        let curve = fitted.as_ref().and_then(|own| Some((&own.fit.as_ref().ok()?.curve, &own.observed.schedule)));
         store.of_estimate(|focus, estimate| {
-            estimate.has_measured_ages(focus.region).then(|| net::rates(focus, estimate, curve.as_ref()))?
+            estimate.has_measured_ages(focus.region).then(|| net::rates(focus, estimate, curve))?
         })
     };
     view! { <Chart figure /> }

@@ -2,9 +2,9 @@
 
 use super::{Chapter, works};
 use crate::charts::figures::{self, Focus};
-use crate::methods::rogers_castro::{self, Component, Fit};
+use crate::methods::rogers_castro::{Component, Fit};
 use crate::model::{Kind, Notice};
-use crate::study::curves::{self, Observed};
+use crate::study::curves::{self, Observed, Shape};
 use crate::tables::curves as tables;
 use crate::tables::grid::{Format, Grid, Value};
 
@@ -33,9 +33,13 @@ impl Chapter<'_> {
             }
         }
         for (at, (focus, observed)) in schedules.into_iter().enumerate() {
-            let fit = rogers_castro::fit(&observed.schedule, &observed.options(&study.settings.curves))?;
+            let observed = observed.shaped(study.settings.curves.shape)?;
+            let fit = observed.method(&study.settings.curves).fit(&observed.schedule)?;
             if at == 0 {
                 self.say_citing(msg!("report-curves"), works::ROGERS_CASTRO);
+                if observed.shape == Shape::Readable {
+                    self.say(msg!("curves-how-readable"));
+                }
             }
             self.curve(focus, &observed, &fit);
             self.warnings.extend(observed.remark().into_iter().chain(fit.notices));
@@ -52,16 +56,18 @@ impl Chapter<'_> {
         for (name, component) in sum.iter().zip(components) {
             self.equation(&format!("{name} = {}", term(*component)));
         }
+        if let Some(pattern) = observed.pattern(fit) {
+            self.paragraph(self.text.pattern(observed, &pattern));
+        }
         let figure = figures::curves::fitted(focus, observed, fit, None, None);
         let whose = focus.whose(observed.subject.when);
         self.figures([focus.subtitled(figure, msg!("report-figure-curve"), &whose)]);
         let row = |(name, value): (&str, f64)| Some(vec![Value::Term(tables::parameter(name)?), value.into()]);
         let columns = [(col!("parameter"), Format::Label), (col!("value"), Format::Significant(4))];
-        self.table(
-            msg!("report-table-curve"),
-            &whose,
-            &Grid::new(&columns, fit.curve.parameters().filter_map(row).collect()),
-        );
+        let readable = observed.readable(&fit.curve);
+        let seen = tables::READABLE.into_iter().filter_map(|(term, _)| Some((term.name, readable?.get(term.name)?)));
+        let rows = seen.chain(fit.curve.parameters()).filter_map(row).collect();
+        self.table(msg!("report-table-curve"), &whose, &Grid::new(&columns, rows));
         self.note(&notice!("report-note-curve"));
     }
 }

@@ -5,6 +5,8 @@ mod descent;
 mod points;
 mod poisson;
 mod problem;
+mod quadratic;
+pub mod readable;
 mod search;
 mod shape;
 mod step;
@@ -42,7 +44,7 @@ pub struct Solution {
     pub at_bound: Vec<String>,
     pub stop: Stop,
     pub evaluations: usize,
-    cost: f64,
+    pub cost: f64,
 }
 
 impl Solution {

@@ -12,6 +12,8 @@ pub struct Tether {
 }
 
 impl Tether {
+    pub const NONE: Self = Self { shares: &[], weight: 0.0 };
+
     /// That of the objective. A gross schedule's is just enough to flatten a spike that no observation asks for.
     pub fn full(kind: Kind) -> Self {
         match kind {
@@ -24,7 +26,7 @@ impl Tether {
     pub fn rough(kind: Kind) -> Self {
         match kind {
             Kind::Net => Self { shares: &[0.5], weight: 0.03 },
-            Kind::Gross => Self { shares: &[], weight: 0.0 },
+            Kind::Gross => Self::NONE,
         }
     }
 }

@@ -1,7 +1,8 @@
 //! The least-squares problem in the shapes alone: for any shapes, the heights are solved exactly.
 
-use super::algebra::{Block, Factors, LANES, Matrix, block, bounded_least_squares, dot, dots, inner, mirror};
+use super::algebra::{Block, Factors, LANES, block, bounded_least_squares, dot, dots, inner, mirror};
 use super::points::Points;
+use super::quadratic::Quadratic;
 use super::shape::{Shapes, parameter};
 use super::term::{Placed, Term, differentiate, fill};
 use crate::methods::rogers_castro::bounds::shape_bounds;
@@ -24,12 +25,6 @@ const GROSS_CEILING: f64 = 1.5;
 const ABSURD_COST: f64 = 1e30;
 
 pub type Vector = [f64; MOST_VARIABLES];
-
-/// Half the gradient of the cost, and Gauss and Newton's approximation to half its Hessian.
-pub struct Quadratic {
-    pub gradient: Vector,
-    pub hessian: Matrix<MOST_VARIABLES>,
-}
 
 /// A model and its points, with room for every column so that evaluating allocates nothing.
 pub struct Problem {
@@ -122,7 +117,7 @@ impl Problem {
 
     /// The cost's quadratic model about the shapes last given to [`Self::cost`], by Kaufman's Jacobian:
     /// each derivative less the part of it that the free heights can absorb.
-    pub fn linearise(&mut self) -> Quadratic {
+    pub fn linearise(&mut self) -> Quadratic<MOST_VARIABLES> {
         let (length, variables) = (self.points.x.len(), self.variables);
         let mut rest = self.derivatives.as_mut_slice();
         for (k, term) in self.terms.iter().enumerate() {
@@ -149,7 +144,7 @@ impl Problem {
     }
 
     /// Under a fixed amplitude a term's height follows its shape, and so does the penalty on it.
-    fn penalise_fixed_amplitudes(&self, quadratic: &mut Quadratic) {
+    fn penalise_fixed_amplitudes(&self, quadratic: &mut Quadratic<MOST_VARIABLES>) {
         for (k, (first, term)) in self.terms_by_variable().enumerate() {
             if term.fixed_amplitude.is_some() {
                 let (penalty, slopes) = (self.ridge * self.heights[k] * self.heights[k], self.placed[k].height_slopes);

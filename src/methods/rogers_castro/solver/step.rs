@@ -1,17 +1,16 @@
 //! One damped Gauss-Newton step that stays within the bounds.
 
-use super::algebra::{Factors, Matrix, advance, inner};
-use super::problem::{MOST_TERMS, MOST_VARIABLES, Problem, Quadratic, Vector};
+use super::algebra::Matrix;
+use super::problem::{MOST_TERMS, MOST_VARIABLES, Problem};
+use super::quadratic::Quadratic;
 use super::shape::{ALPHA, LAMBDA, Lag, MU, Shapes};
 
-/// How many bounds one step may run into and slide along.
-const MOST_BOUNDS_MET: usize = 3;
 /// The damping of a peak's place, relative to that of its rates.
 const PLACE_DAMPING: f64 = 0.7;
 
 /// All that steps from one set of shapes have in common, whatever their damping.
 pub struct Footing {
-    quadratic: Quadratic,
+    quadratic: Quadratic<MOST_VARIABLES>,
     /// How far each variable may go down and up.
     room: [(f64, f64); MOST_VARIABLES],
     lags: [Lag; MOST_TERMS],
@@ -38,11 +37,11 @@ impl Footing {
         let damped = self.damped_hessian(problem, damping);
         // With a size known when compiling, the algebra unrolls.
         let (step, held, promised) = match problem.variables {
-            ..=4 => self.bounded_step::<4>(&damped),
-            5 => self.bounded_step::<5>(&damped),
-            6..=7 => self.bounded_step::<7>(&damped),
-            8 => self.bounded_step::<8>(&damped),
-            _ => self.bounded_step::<MOST_VARIABLES>(&damped),
+            ..=4 => self.quadratic.step::<4>(&damped, &self.room),
+            5 => self.quadratic.step::<5>(&damped, &self.room),
+            6..=7 => self.quadratic.step::<7>(&damped, &self.room),
+            8 => self.quadratic.step::<8>(&damped, &self.room),
+            _ => self.quadratic.step::<MOST_VARIABLES>(&damped, &self.room),
         };
         let mut trial = *shapes;
         for ((first, term), lag) in problem.terms_by_variable().zip(&self.lags) {
@@ -80,25 +79,5 @@ impl Footing {
             }
         }
         damped
-    }
-
-    /// The step, the variables that bounds hold, and the promised fall.
-    /// A variable that would cross a bound stops on it, and the others are solved again.
-    #[inline(never)]
-    fn bounded_step<const N: usize>(&self, damped: &Matrix<MOST_VARIABLES>) -> (Vector, [bool; MOST_VARIABLES], f64) {
-        let Quadratic { gradient, hessian } = &self.quadratic;
-        let (mut step, mut held, mut downhill) = (Vector::default(), [true; MOST_VARIABLES], [0.0; N]);
-        for i in 0..N {
-            held[i] = if gradient[i] > 0.0 { self.room[i].0 >= 0.0 } else { self.room[i].1 <= 0.0 };
-            downhill[i] = -gradient[i];
-        }
-        for _ in 0..MOST_BOUNDS_MET {
-            let rest = Factors::<N>::new(damped, &held).solve(downhill);
-            let Some((blocked, share)) = advance(&mut step, &rest, &self.room) else { break };
-            held[blocked] = true;
-            downhill.iter_mut().for_each(|slope| *slope *= 1.0 - share);
-        }
-        let rise: f64 = (0..N).map(|i| step[i] * (2.0 * gradient[i] + inner(&hessian[i], &step))).sum();
-        (step, held, -rise)
     }
 }
