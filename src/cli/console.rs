@@ -3,9 +3,12 @@
 use std::io::{self, Write};
 
 use crate::export::delimited::{Dialect, csv_of_rows, csv_parts};
-use crate::model::Notice;
+use crate::model::{Notice, parallel};
 use crate::tables::grid::Grid;
 use crate::text::Text;
+
+/// Enough to keep every core busy, and few enough to keep their text in its cache.
+const PARTS_FOR_A_CORE: usize = 4;
 
 /// Prints tables on standard output, and words notices on standard error.
 #[derive(Clone, Copy)]
@@ -15,9 +18,7 @@ pub struct Console {
 
 impl Console {
     pub fn print(self, grid: &Grid) -> Result<(), Notice> {
-        let (parts, mut out): (Vec<_>, _) = (csv_parts(grid).collect(), io::stdout().lock());
-        let mut parts = super::parallel::map(&parts, |rows| csv_of_rows(grid, rows.clone(), Dialect::Plain));
-        match parts.try_for_each(|part| out.write_all(part.as_bytes())).and_then(|()| out.flush()) {
+        match write_csv(grid) {
             // `saldo net … | head` is no fault.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 Err(notice!("command-cannot-write").text("reason", error).in_file("stdout"))
@@ -47,4 +48,17 @@ impl Console {
         let words = self.text.notice(notice).replace(char::is_control, " ");
         _ = writeln!(io::stderr(), "{lead}: {words}");
     }
+}
+
+/// While some parts are written, the next are made.
+fn write_csv(grid: &Grid) -> io::Result<()> {
+    let write = |parts: &[String]| parts.iter().try_for_each(|part| io::stdout().write_all(part.as_bytes()));
+    let mut ready = Vec::new();
+    for next in csv_parts(grid).collect::<Vec<_>>().chunks(PARTS_FOR_A_CORE * rayon::current_num_threads()) {
+        let make = || parallel::map(next.to_vec(), |rows| csv_of_rows(grid, rows, Dialect::Plain));
+        let (written, made) = rayon::join(|| write(&ready), make);
+        written?;
+        ready = made;
+    }
+    write(&ready).and_then(|()| io::stdout().flush())
 }

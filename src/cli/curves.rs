@@ -2,15 +2,13 @@
 
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use super::Console;
 use super::flags::{Files, number, one_of};
 use super::net_flags::NetFlags;
 use super::unused::{MORTALITY, Reads, given};
 use crate::methods::rogers_castro::{self, Kind as Flow, Model};
 use crate::methods::spline::Interpolation;
-use crate::model::{Kind, Notice};
+use crate::model::{Kind, Notice, parallel};
 use crate::study::Study;
 use crate::study::curves::{self, Forecast, Observed, Shape, Subject};
 use crate::study::data::Data;
@@ -101,7 +99,7 @@ impl Loaded {
             let shaped = observed.clone().shaped(shape);
             (observed.subject, shaped.and_then(|shaped| work(&shaped).map(|done| (shaped, done))))
         };
-        successes(&self.data, self.observed.par_iter().map(attempt).collect(), self.console)
+        successes(&self.data, parallel::map(self.observed.iter().collect(), attempt), self.console)
     }
 
     fn fits(&self) -> Result<Vec<(Observed, rogers_castro::Fit)>, Notice> {
@@ -208,7 +206,7 @@ impl Fit {
                         self.bootstrap.map(|seed| observed.method(settings).band(&observed.schedule, &fit, seed));
                     (observed, fit, band)
                 };
-                tables::single_ages(data, &loaded.fits()?.into_par_iter().map(with_band).collect::<Vec<_>>())
+                tables::single_ages(data, &parallel::map(loaded.fits()?, with_band))
             }
             FitTable::Models => {
                 let models = loaded

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::Console;
 use super::reading_flags::{self, ReadFlags};
 use crate::import::{self, Hints, Question, Reading, limits};
-use crate::model::Notice;
+use crate::model::{Notice, parallel};
 use crate::study::Input;
 
 /// A file, and one table of it.
@@ -48,7 +48,7 @@ pub fn load<'a>(paths: &[&'a PathBuf], flags: &ReadFlags) -> Result<Vec<Loaded<'
         Ok(all_hints.iter().map(load).collect())
     };
     let mut all = Vec::new();
-    for loaded in super::parallel::map(paths, load_one) {
+    for loaded in parallel::map(paths.iter().collect(), load_one) {
         all.extend(loaded?);
     }
     if all.iter().any(|loaded| loaded.reading.question == Some(Question::OtherFiles)) {

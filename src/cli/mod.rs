@@ -13,7 +13,6 @@ mod flows;
 mod models;
 mod net;
 mod net_flags;
-mod parallel;
 mod place_flags;
 mod project;
 mod read;

@@ -3,11 +3,14 @@
 use std::fmt::Write as _;
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
+use crate::model::AgeGroup;
 use crate::tables::grid::{Grid, Value};
 use crate::text::Text;
 
 /// Few enough to be written between two frames of the page.
-const ROWS_IN_A_PART: usize = 4000;
+const ROWS_IN_A_PART: usize = 1500;
 
 /// Every dialect has the same columns, and every digit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +44,10 @@ impl Dialect {
             Self::Plain => push_text(line, text, ','),
             Self::Spreadsheet(_) => push_text(line, &without_date(text), self.separator()),
         }
+    }
+
+    fn age(self, age: AgeGroup) -> String {
+        if self == Self::Plain { age.to_string() } else { age.to_string().replace('-', "–") }
     }
 
     /// A plain CSV that has no quoted cells, such as a template, in this dialect.
@@ -83,9 +90,9 @@ pub fn csv_parts(grid: &Grid) -> impl Iterator<Item = Range<usize>> + use<> {
 
 /// Some of the rows, after the header if they are the first.
 pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String {
-    let header = (rows.start == 0).then(|| grid.columns.iter().map(|column| Value::text(&column.name)).collect());
     let mut lines = String::with_capacity(16 * grid.columns.len() * rows.len());
-    for row in header.into_iter().chain(rows.map(|at| grid.row(at))) {
+    let mut ages = FxHashMap::default();
+    let mut push_row = |row: &[Value]| {
         for (at, value) in row.iter().enumerate() {
             if at > 0 {
                 lines.push(dialect.separator());
@@ -94,8 +101,9 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String 
                 Value::Empty => {}
                 Value::Number(number) => dialect.push_number(&mut lines, *number),
                 Value::Text(text) | Value::Region(text, _) => dialect.push_text(&mut lines, text),
-                Value::Age(age) | Value::Cohort(age, _) if dialect == Dialect::Plain => _ = write!(lines, "{age}"),
-                Value::Age(age) | Value::Cohort(age, _) => lines.push_str(&age.to_string().replace('-', "–")),
+                Value::Age(age) | Value::Cohort(age, _) => {
+                    lines.push_str(ages.entry(*age).or_insert_with(|| dialect.age(*age)).as_str());
+                }
                 Value::Term(term) => lines.push_str(term.name),
                 Value::Terms(terms) => {
                     lines.push_str(&terms.iter().map(|term| term.name).collect::<Vec<_>>().join(" "))
@@ -103,16 +111,24 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String 
             }
         }
         lines.push('\n');
+    };
+    if rows.start == 0 {
+        push_row(&grid.columns.iter().map(|column| Value::text(&column.name)).collect::<Vec<_>>());
     }
+    grid.visit(rows, &mut push_row);
     lines
 }
 
 /// As `Display` writes it, several times as fast.
 fn push_number(line: &mut String, number: f64) {
-    // Adding zero turns -0 into 0.
-    match zmij::Buffer::new().format(number + 0.0) {
-        digits if digits.contains('e') => _ = write!(line, "{number}"),
-        digits => line.push_str(digits.strip_suffix(".0").unwrap_or(digits)),
+    // Beyond these zmij uses an exponent.
+    if (1e-4..1e15).contains(&number.abs()) {
+        let mut buffer = zmij::Buffer::new();
+        let digits = buffer.format_finite(number);
+        line.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+    } else {
+        // Adding zero turns -0 into 0.
+        _ = write!(line, "{}", number + 0.0);
     }
 }
 
@@ -120,7 +136,7 @@ fn push_number(line: &mut String, number: f64) {
 pub(super) fn push_text(line: &mut String, text: &str, separator: char) {
     let guard = if text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
     // A semicolon or a tab separates cells in some spreadsheets, whatever the file uses.
-    if text.contains([separator, ';', '\t', '"', '\n', '\r']) {
+    if text.bytes().any(|byte| char::from(byte) == separator || matches!(byte, b';' | b'\t' | b'"' | b'\n' | b'\r')) {
         _ = write!(line, "\"{guard}{}\"", text.replace('"', "\"\""));
     } else {
         line.push_str(guard);
@@ -131,6 +147,16 @@ pub(super) fn push_text(line: &mut String, text: &str, separator: char) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn numbers_of_every_size_are_written_as_the_standard_library_does() {
+        for number in (-90..=200).flat_map(|tenths| [1.0, -1.0].map(|sign| sign * 10f64.powf(f64::from(tenths) / 10.0))) {
+            let mut line = String::new();
+            push_number(&mut line, number);
+            assert_eq!(line.parse(), Ok(number));
+            assert!(!line.contains('e') && line.len() == number.to_string().len(), "{line}");
+        }
+    }
 
     #[test]
     fn numbers_have_every_digit_and_no_exponent() {

@@ -1,6 +1,6 @@
 //! Reads the sheets of a file into one table, with the account of all their numbers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
@@ -15,7 +15,7 @@ use super::sheet::{Area, Sheet};
 use super::tables::{self, Found};
 use super::thresholds::{FEWEST_FIGURES, WORKING_FRACTIONS};
 use super::{AccountLine, Fate, Hints, Offer, Question, Reading, fixes, habits, limits, preview, sheet, zones};
-use crate::model::{AgeGroup, Content, Kind, Notice, Place, Role, Table, When, fold};
+use crate::model::{AgeGroup, Content, Kind, Notice, Place, Role, Table, When, fold, parallel};
 
 /// The sheets that were read, and what was found on them.
 struct Contents {
@@ -29,7 +29,7 @@ struct Contents {
 }
 
 pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, Notice> {
-    let names: Rc<[String]> = book.names().into();
+    let names: Arc<[String]> = book.names().into();
     if names.len() > limits::SHEETS {
         return Err(archive::too_many_sheets());
     }
@@ -43,16 +43,20 @@ pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, N
         return Ok(Reading { question: Some(Question::Sheet), sheets: listed, ..reading });
     };
     let mut sheets: Vec<Option<Sheet>> = names.iter().map(|_| None).collect();
-    let (mut pieces, mut notes, mut cells) = (Vec::new(), Notes::default(), 0);
-    let source = |position| Source { position, sheet_names: &names, file, hints };
+    let (mut unread, mut notes, mut cells) = (Vec::new(), Notes::default(), 0);
+    let source = |position| Source { position, sheet_names: &names, file, hints, has_company: wanted.len() > 1 };
     for &position in &wanted {
-        let mut sheet = fixes::apply(book.sheet(position)?, &hints.cells, &mut notes)?;
+        let sheet = fixes::apply(book.sheet(position)?, &hints.cells, &mut notes)?;
         cells += sheet.height() as u64 * sheet.width() as u64;
         if cells > limits::CELLS {
             return Err(sheet::too_many_cells(limits::CELLS));
         }
-        pieces.extend(source(position).pieces(&mut sheet));
+        unread.push((source(position), sheet));
+    }
+    let mut pieces = Vec::new();
+    for (position, sheet, own) in read_sheets(unread) {
         sheets[position] = Some(sheet);
+        pieces.extend(own);
     }
     let has_table = pieces.iter().flat_map(|piece| &piece.reading).any(|own| own.verdict.grade() > Grade::OtherTable);
     if let Some(sheet) =
@@ -64,16 +68,32 @@ pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, N
     let is_alone = pieces.iter().filter(|piece| piece.reading.is_some()).count() < 2;
     let (mut found, mut plans, mut blanks) = (Vec::new(), Vec::new(), Vec::new());
     for Piece { sheet, area, reading } in pieces {
-        let (Some(Attempt { proposal, verdict }), Some(own)) = (reading, &sheets[sheet]) else {
+        let (Some(Attempt { proposal, verdict, figures }), Some(own)) = (reading, &sheets[sheet]) else {
             blanks.push((sheet, area));
             continue;
         };
-        let figures = if is_alone { Harvest::default() } else { source(sheet).harvest(own, &proposal) };
+        let figures = if is_alone { Harvest::default() } else { figures.unwrap_or_else(|| source(sheet).harvest(own, &proposal)) };
         found.push(Found::new(sheet, area, verdict, hints.sheet.is_none() && book.is_hidden(sheet), figures));
         plans.push((sheet, proposal.plan));
     }
     let contents = Contents { sheets, tables: tables::gather(found, hints), plans, blanks, notes };
     Ok(Reading { sheets: listed, ..contents.into_reading(hints) })
+}
+
+/// The first sheet, and then the others together, with what its words were found to mean.
+fn read_sheets(mut sheets: Vec<(Source, Sheet)>) -> Vec<(usize, Sheet, Vec<Piece>)> {
+    let read = |(source, mut sheet): (Source, Sheet)| {
+        let pieces = source.pieces(&mut sheet);
+        (source.position, sheet, pieces)
+    };
+    let others = sheets.split_off(sheets.len().min(1));
+    let mut all: Vec<_> = sheets.into_iter().map(read).collect();
+    if let Some((_, first, _)) = all.first().filter(|_| !others.is_empty()) {
+        let glossary = first.glossary();
+        others.iter().for_each(|(_, sheet)| sheet.learn_from(&glossary));
+        all.extend(parallel::map(others, read));
+    }
+    all
 }
 
 /// The hinted sheet, or else all.

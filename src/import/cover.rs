@@ -1,5 +1,7 @@
 //! Whom a table counts, so that two tables can be told to complete each other or to be rivals.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
 use super::interpret::harvest::{Draft, Harvest};
@@ -9,8 +11,8 @@ use crate::model::{Sex, When, fold};
 /// A series by the names of its places, which two tables may give with and without codes.
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Whose {
-    place: String,
-    origin: String,
+    place: Arc<str>,
+    origin: Option<Arc<str>>,
     year: Option<i16>,
     period: Option<When>,
     sex: Sex,
@@ -49,9 +51,10 @@ fn years(age: Age) -> u128 {
 
 impl Cover {
     pub fn of(harvest: &Harvest) -> Self {
-        let names: Vec<String> = harvest.places.list.iter().map(|place| fold(&place.name)).collect();
+        let names: Vec<Arc<str>> = harvest.places.list.iter().map(|place| fold(&place.name).into()).collect();
         let has_ages = harvest.has_ages();
         let mut cover = Self::default();
+        cover.0.reserve(harvest.drafts.len());
         let main = harvest.drafts.first().map(|draft| draft.key.measure);
         for Draft { key, entries } in harvest.drafts.iter().filter(|draft| Some(draft.key.measure) == main) {
             let mut extent = Extent::default();
@@ -64,7 +67,7 @@ impl Cover {
             }
             let whose = Whose {
                 place: names[key.region as usize].clone(),
-                origin: key.origin.map(|origin| names[origin as usize].clone()).unwrap_or_default(),
+                origin: key.origin.map(|origin| names[origin as usize].clone()).filter(|name| !name.is_empty()),
                 year: key.when.year(),
                 period: Some(key.when).filter(|when| when.year().is_none()),
                 sex: key.sex,
@@ -136,6 +139,6 @@ impl Cover {
         let clashes = |whose: &Whose, extent: &Extent| {
             self.0.get(whose).is_some_and(|own| own.ages & extent.ages != 0 && own.people != extent.people)
         };
-        other.0.iter().filter(|(whose, extent)| clashes(whose, extent)).map(|(whose, _)| whose.place.clone()).collect()
+        other.0.iter().filter(|(whose, extent)| clashes(whose, extent)).map(|(whose, _)| whose.place.to_string()).collect()
     }
 }

@@ -1,7 +1,7 @@
 //! The tables on one sheet: plans are proposed, interpreted and checked, and the best of each part is kept.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::account::Ledger;
 use super::check::{Grade, Verdict, check};
@@ -25,15 +25,19 @@ pub struct Piece {
 pub struct Attempt {
     pub proposal: Proposal,
     pub verdict: Verdict,
+    /// As they were before the checks, where other sheets are likely to be compared with them.
+    pub figures: Option<Harvest>,
 }
 
 /// A sheet, and all that its readings depend on.
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     pub position: usize,
-    pub sheet_names: &'a Rc<[String]>,
+    pub sheet_names: &'a Arc<[String]>,
     pub file: &'a str,
     pub hints: &'a Hints,
+    /// Whether other sheets are read too.
+    pub has_company: bool,
 }
 
 impl Source<'_> {
@@ -45,7 +49,8 @@ impl Source<'_> {
     }
 
     fn attempt(self, sheet: &Sheet, proposal: Proposal) -> Attempt {
-        Attempt { verdict: check(self.harvest(sheet, &proposal), self.hints.kind), proposal }
+        let harvest = self.harvest(sheet, &proposal);
+        Attempt { figures: self.has_company.then(|| harvest.clone()), verdict: check(harvest, self.hints.kind), proposal }
     }
 
     /// The first proposer's plan that does not fail; else the most particular one's, whose error is the clearest.

@@ -11,6 +11,7 @@ mod key;
 mod life_table;
 mod notice;
 mod number;
+pub(crate) mod parallel;
 mod region;
 mod sex;
 mod shapes;

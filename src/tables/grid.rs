@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::methods::statistics::order_by;
@@ -156,10 +157,13 @@ impl Column {
 pub struct Grid {
     pub columns: Vec<Column>,
     length: usize,
-    row: Arc<dyn Fn(usize) -> Vec<Value> + Send + Sync>,
+    visit: Arc<Visit>,
     key: Arc<KeyAt>,
 }
 
+/// Is shown one row after another.
+pub type Visitor<'a> = &'a mut dyn FnMut(&[Value]);
+type Visit = dyn Fn(Range<usize>, Visitor) + Send + Sync;
 type KeyAt = dyn Fn(usize, &str) -> Option<Key> + Send + Sync;
 
 impl Grid {
@@ -173,7 +177,7 @@ impl Grid {
     }
 
     pub fn with_columns(columns: Vec<Column>, rows: Vec<Vec<Value>>) -> Self {
-        Self::lazy(columns, rows.len(), move |at| rows[at].clone())
+        Self::visited(columns, rows.len(), move |wanted, visitor| rows[wanted].iter().for_each(|row| visitor(row)))
     }
 
     pub fn lazy(
@@ -181,7 +185,16 @@ impl Grid {
         length: usize,
         row: impl Fn(usize) -> Vec<Value> + Send + Sync + 'static,
     ) -> Self {
-        Self { columns, length, row: Arc::new(row), key: Arc::new(|_, _| None) }
+        Self::visited(columns, length, move |wanted, visitor| wanted.for_each(|at| visitor(&row(at))))
+    }
+
+    /// For a long table, whose consecutive rows have work in common.
+    pub fn visited(
+        columns: Vec<Column>,
+        length: usize,
+        visit: impl Fn(Range<usize>, Visitor) + Send + Sync + 'static,
+    ) -> Self {
+        Self { columns, length, visit: Arc::new(visit), key: Arc::new(|_, _| None) }
     }
 
     /// Names the number in each cell, given its row and its column's name, so that its working can be shown.
@@ -206,7 +219,14 @@ impl Grid {
     }
 
     pub fn row(&self, at: usize) -> Vec<Value> {
-        if at < self.length { (self.row)(at) } else { Vec::new() }
+        let mut found = Vec::new();
+        self.visit(at..at.saturating_add(1), &mut |row| found = row.to_vec());
+        found
+    }
+
+    /// Shows those of these rows that it has.
+    pub fn visit(&self, rows: Range<usize>, visitor: Visitor) {
+        (self.visit)(rows.start.min(self.length)..rows.end.min(self.length), visitor);
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Vec<Value>> + '_ {
@@ -231,11 +251,14 @@ impl Grid {
         let widest = grids.iter().rev().map(|grid| &grid.columns).max_by_key(|columns| columns.len());
         let (columns, length) = (widest.cloned().unwrap_or_default(), grids.iter().map(Self::len).sum());
         let width = columns.len();
-        Self::lazy(columns, length, move |mut at| {
-            let holder = grids.iter().find(|grid| at.checked_sub(grid.length).map(|rest| at = rest).is_none());
-            let mut row = holder.map_or(Vec::new(), |grid| grid.row(at));
-            row.resize(width, Value::Empty);
-            row
+        Self::visited(columns, length, move |mut wanted, visitor| {
+            for grid in &grids {
+                grid.visit(wanted.clone(), &mut |row| match width.saturating_sub(row.len()) {
+                    0 => visitor(&row[..width]),
+                    lacking => visitor(&[row, &vec![Value::Empty; lacking]].concat()),
+                });
+                wanted = wanted.start.saturating_sub(grid.length)..wanted.end.saturating_sub(grid.length);
+            }
         })
     }
 
@@ -250,7 +273,7 @@ impl Grid {
             row.rotate_right(turn);
             row
         };
-        Self { columns, length, row: Arc::new(row), key }
+        Self { key, ..Self::lazy(columns, length, row) }
     }
 
     /// The same table without these columns.
@@ -260,6 +283,6 @@ impl Grid {
         let (columns, length, key) = (columns.collect(), self.length, self.key.clone());
         let row =
             move |at| self.row(at).into_iter().zip(&kept).filter(|(_, keep)| **keep).map(|(value, _)| value).collect();
-        Self { columns, length, row: Arc::new(row), key }
+        Self { key, ..Self::lazy(columns, length, row) }
     }
 }

@@ -85,36 +85,22 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
     names.extend(has_border.then_some((col!("border"), LABEL)));
     let (each, width) = (estimate.ages().len() + born, names.len() + 3);
     let (explained, keys) = (estimate.clone(), scopes.clone());
-    Grid::lazy(columns(&names), scopes.len() * each, move |at| {
-        let (scope, at) = (scopes[at / each], at % each);
-        let mut cells = whose(&estimate, scope);
-        if let Some(own) = estimate.cohorts(scope.region, scope.sex).get(at) {
-            let is_estimated = estimate.is_estimated(own.age);
-            cells.extend([cohort(&estimate, own.age), own.start.into(), own.survivors.into(), own.end.into()]);
-            cells.push(is_estimated.then(|| estimate.net(own)).into());
-            cells.extend([estimate.rate(own).into(), own.forward.into(), own.reverse.into()]);
-            if let Some(parts) = estimate.parts(scope.region, scope.sex).get(at) {
-                cells.extend(part_cells(parts, is_estimated));
+    Grid::visited(columns(&names), scopes.len() * each, move |rows, visitor| {
+        for scope in rows.start / each..rows.end.div_ceil(each) {
+            let (own, scope) = (rows.start.saturating_sub(scope * each)..each.min(rows.end - scope * each), scopes[scope]);
+            let mut cells = whose(&estimate, scope);
+            let (lead, border) = (cells.len(), has_border.then(|| border(&estimate, scope.region)));
+            for at in own {
+                cells.truncate(lead);
+                match at.checked_sub(each - born) {
+                    None => push_cohort(&mut cells, &estimate, scope, at, born > 0, trust.as_deref()),
+                    Some(child) => push_children(&mut cells, &estimate, scope, child),
+                }
+                cells.resize(width - usize::from(has_border), Value::Empty);
+                cells.extend(border.clone());
+                visitor(&cells);
             }
-            cells.extend((born > 0).then_some(Value::Term(if is_estimated {
-                term!("estimate", "cohort")
-            } else {
-                term!("estimate", "none")
-            })));
-            if let Some(range) = trust.as_ref().and_then(|trust| trust.cohort(&estimate, scope.region, scope.sex, at)) {
-                cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
-            }
-        } else if let Some(own) = estimate.children(scope.region, scope.sex).get(at - estimate.ages().len()) {
-            let born = |part: usize| own.born.map(|born| born[part]);
-            // Not an age at the first census, so it must not look like one.
-            cells.extend(row![Value::Text(format!("→{}", own.age)), born(0), born(1), own.end, own.net]);
-            cells.extend([Value::Empty, Value::Empty, Value::Empty]);
-            cells.extend(part_cells(&own.parts, true).into_iter().take(part_columns(&estimate).len()));
-            cells.push(Value::Term(own.from.term()));
         }
-        cells.resize(width - usize::from(has_border), Value::Empty);
-        cells.extend(has_border.then(|| border(&estimate, scope.region)));
-        cells
     })
     .explained(move |row, column| {
         let (scope, step) = (*keys.get(row / each)?, steps.iter().find(|(term, ..)| term.name == column)?.2);
@@ -123,6 +109,34 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             None => child_key(&explained, scope, row % each - explained.ages().len(), step),
         }
     })
+}
+
+fn push_cohort(cells: &mut Vec<Value>, estimate: &Estimate, scope: Scope, at: usize, names_source: bool, trust: Option<&Trust>) {
+    let Some(own) = estimate.cohorts(scope.region, scope.sex).get(at) else { return };
+    let is_estimated = estimate.is_estimated(own.age);
+    let (net, rate) = (is_estimated.then(|| estimate.net(own)), estimate.rate(own));
+    cells.push(cohort(estimate, own.age));
+    let figures = [Some(own.start), Some(own.survivors), Some(own.end), net, rate, Some(own.forward), Some(own.reverse)];
+    cells.extend(figures.into_iter().map(Value::from));
+    if let Some(parts) = estimate.parts(scope.region, scope.sex).get(at) {
+        cells.extend(part_cells(parts, is_estimated));
+    }
+    if names_source {
+        cells.push(Value::Term(if is_estimated { term!("estimate", "cohort") } else { term!("estimate", "none") }));
+    }
+    if let Some(range) = trust.and_then(|trust| trust.cohort(estimate, scope.region, scope.sex, at)) {
+        cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
+    }
+}
+
+fn push_children(cells: &mut Vec<Value>, estimate: &Estimate, scope: Scope, at: usize) {
+    let Some(own) = estimate.children(scope.region, scope.sex).get(at) else { return };
+    let born = |part: usize| own.born.map(|born| born[part]);
+    // Not an age at the first census, so it must not look like one.
+    cells.extend(row![Value::Text(format!("→{}", own.age)), born(0), born(1), own.end, own.net]);
+    cells.extend([Value::Empty, Value::Empty, Value::Empty]);
+    cells.extend(part_cells(&own.parts, true).into_iter().take(part_columns(estimate).len()));
+    cells.push(Value::Term(own.from.term()));
 }
 
 /// A row for each region and a column for each cohort that has an estimate, in tables of at most so many cohorts.

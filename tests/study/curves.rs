@@ -31,9 +31,10 @@ fn a_curve_is_told_in_each_language_and_in_the_unit_of_its_file() {
         command("fit", &[file], &format!("--shape readable --table groups {flags}"))[0].text("reading").to_owned()
     };
     let file = schedule("told.csv", exodus);
+    // The ridge takes a little off the height of 30.
     assert_eq!(
         reading(&file, ""),
-        "Young people leave, most at age 21: a net loss of 30 per 100. Children move much less."
+        "Young people leave, most at age 21: a net loss of 29 per 100. Children move much less."
     );
     assert!(reading(&file, "--lang es").starts_with("Los jóvenes se van, sobre todo a los 21 años"));
     assert!(reading(&file, "--lang pt").starts_with("Os jovens saem, sobretudo aos 21 anos"));

@@ -322,13 +322,13 @@ fn a_forecast_is_set_beside_repeating_the_last_period() {
     let schedules = ["tests/reference/campeche/schedules.csv"];
     let (forecasts, residuals) = (
         command("fit", &schedules, "--table forecast"),
-        command("fit", &schedules, "--parameters 11 --table residuals"),
+        command("fit", &schedules, "--shape readable --parameters 11 --table residuals"),
     );
     let of = |rows: &[Row], period| keep(rows, &[("region", "Tenabo"), ("period", period)]);
     let squares = of(&residuals, "1970-1980")
         .into_iter()
         .zip(of(&residuals, "1980-1990"))
         .map(|(last, next)| (last.number("fitted") - next.number("observed")).powi(2));
-    assert_near(of(&forecasts, "1980-1990")[0].number("repeat_mse"), squares.sum::<f64>() / 15.0, 1e-12);
+    assert_near(of(&forecasts, "1980-1990")[0].number("repeat_mse"), squares.sum::<f64>() / 13.0, 1e-12);
     assert_eq!(of(&forecasts, "1990-2000")[0].text("forecast_mse"), "");
 }

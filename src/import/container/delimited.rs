@@ -19,12 +19,49 @@ pub fn read(text: &str) -> Result<Sheet, Notice> {
         return aligned::read(text);
     };
     let mut builder = SheetBuilder::new("");
-    for field in Fields::new(text, separator).filter(|field| declared.is_none() || field.line > 0) {
-        builder.text(field.line, field.column, &field.text)?;
+    let mut fields = Fields::new(text, separator);
+    while declared.is_some() && fields.line == 0 && fields.next().is_some() {}
+    let mut above = Above::default();
+    while !fields.rest.is_empty() {
+        let (line, start) = (fields.line, fields.rest);
+        let (repeated, length) = above.repeated_in(start);
+        builder.repeat_above(line, repeated)?;
+        (fields.rest, fields.column) = (&start[length..], repeated);
+        while let Some(field) = fields.next() {
+            builder.text(field.line, field.column, &field.text)?;
+            if fields.line > line {
+                break;
+            }
+            if above.ends.len() == field.column && !field.has_stray_quote {
+                above.ends.push(start.len() - fields.rest.len());
+            }
+        }
+        if fields.line > line + 1 {
+            above.ends.clear();
+        }
     }
     let mut sheet = builder.finish();
     sheet.separator = Some(separator);
     Ok(sheet)
+}
+
+/// The line before. In a long table most lines begin as it did, and those cells need not be read again.
+#[derive(Default)]
+struct Above<'a> {
+    text: &'a str,
+    /// Where each of its first cells ends, with its separator.
+    ends: Vec<usize>,
+}
+
+impl<'a> Above<'a> {
+    /// How many cells the next line has in common with it, and their length. That line then takes its place.
+    fn repeated_in(&mut self, next: &'a str) -> (usize, usize) {
+        let pairs = self.text.bytes().zip(next.bytes()).take(self.ends.last().copied().unwrap_or(0));
+        let common = pairs.take_while(|(above, own)| above == own).count();
+        while self.ends.pop_if(|end| *end > common).is_some() {}
+        self.text = next;
+        (self.ends.len(), self.ends.last().copied().unwrap_or(0))
+    }
 }
 
 /// The separator that cuts the most lines into the same number of cells, unless spaces do better.
@@ -57,6 +94,8 @@ pub struct Field<'a> {
     pub line: usize,
     pub column: usize,
     pub text: Cow<'a, str>,
+    /// Whether it opens with a quote that the rest of the text does not close.
+    has_stray_quote: bool,
 }
 
 /// The cells of a text. A stray quote is kept as a letter, so one bad cell cannot swallow the rows after it.
@@ -98,9 +137,12 @@ impl<'a> Fields<'a> {
 impl<'a> Iterator for Fields<'a> {
     type Item = Field<'a>;
 
+    #[inline]
     fn next(&mut self) -> Option<Field<'a>> {
         let bytes = self.rest.as_bytes();
-        let quoted = if matches!(bytes.first()?, b'"' | b' ') { self.quoted() } else { None };
+        let may_be_quoted = matches!(bytes.first()?, b'"' | b' ');
+        let quoted = if may_be_quoted { self.quoted() } else { None };
+        let has_stray_quote = may_be_quoted && quoted.is_none() && self.rest.trim_start_matches(' ').starts_with('"');
         let (text, end) = match quoted {
             Some((inner, end)) => {
                 self.inner_breaks += inner.bytes().filter(|byte| *byte == b'\n').count();
@@ -111,7 +153,7 @@ impl<'a> Iterator for Fields<'a> {
                 (self.rest[..end].into(), end)
             }
         };
-        let field = Field { line: self.line, column: self.column, text };
+        let field = Field { line: self.line, column: self.column, text, has_stray_quote };
         let skipped = match bytes[end..] {
             [] => 0,
             [b'\r', b'\r', b'\n', ..] => 3,

@@ -3,6 +3,7 @@
 use super::Interpreter;
 use super::harvest::{BadCell, Key, is_count};
 use crate::import::label::{Age, Sign, is_small_count};
+use crate::import::sheet::Slot;
 use crate::model::{Cell, Measure, Sex};
 
 /// No count or rate comes near it.
@@ -12,11 +13,20 @@ impl Interpreter<'_> {
     /// NaN for a figure that is missing or bad. Whether a bad one matters is known only when the table's kind is.
     #[inline]
     pub(super) fn value(&mut self, cell: Cell, key: Key, age: Age) -> f64 {
+        let slot = self.sheet.get(cell.row as usize, cell.column.into());
+        let is_as_written = !self.plan.men_are_negative && self.plan.unit.is_none_or(|unit| unit == 1.0);
+        match self.sheet.number(slot, self.plan.decimal_mark) {
+            Some(number) if is_as_written && (0.0..=LARGEST).contains(&number) => number + 0.0,
+            number => self.unusual_value(slot, number, cell, key, age),
+        }
+    }
+
+    #[inline(never)]
+    fn unusual_value(&mut self, slot: Slot, number: Option<f64>, cell: Cell, key: Key, age: Age) -> f64 {
         let (row, column) = (cell.row as usize, usize::from(cell.column));
-        let slot = self.sheet.get(row, column);
         let sign = if self.plan.men_are_negative && key.sex == Sex::Male { -1.0 } else { 1.0 };
         // Adding zero turns -0 into 0.
-        let number = self.sheet.number(slot, self.plan.decimal_mark).map(|number| sign * number + 0.0);
+        let number = number.map(|number| sign * number + 0.0);
         let notice = match (number, self.plan.unit) {
             (Some(number), _) if number.abs() > LARGEST => notice!("read-too-large"),
             (Some(number), _) if number < 0.0 && !may_be_negative(key) => {

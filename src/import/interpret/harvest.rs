@@ -1,6 +1,6 @@
 //! The figures of one or more sheets, each under its labels, before they are checked.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -88,7 +88,7 @@ pub struct Harvest {
     pub places: Places,
     pub drafts: Vec<Draft>,
     /// Of every sheet of the file.
-    pub sheet_names: Rc<[String]>,
+    pub sheet_names: Arc<[String]>,
     /// Numbers that were not read; a later word on a cell wins.
     pub aside: Vec<(usize, Area, Fate)>,
     pub fates: Vec<(Cell, Fate)>,
@@ -118,7 +118,7 @@ pub fn is_count(measure: Measure) -> bool {
 }
 
 impl Harvest {
-    pub fn new(sheet_names: Rc<[String]>) -> Self {
+    pub fn new(sheet_names: Arc<[String]>) -> Self {
         Self { sheet_names, ..Self::default() }
     }
 

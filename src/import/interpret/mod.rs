@@ -15,7 +15,7 @@ use super::stubs::Stubs;
 use super::{Fate, Orientation, Part, Question};
 use crate::model::{Cell, Measure, Notice, Sex, When};
 use harvest::{Entry, Harvest, Key};
-use rows::{End, Namer};
+use rows::{End, Ends, Namer};
 
 /// Adds the figures of one sheet, the `position`th of its file, to `harvest`.
 pub fn interpret(sheet: &Sheet, position: usize, plan: &Plan, harvest: &mut Harvest) {
@@ -82,6 +82,33 @@ struct Walk<'a> {
     age_tables: Vec<Option<usize>>,
     /// For each figure, its place if places stand in columns.
     column_ends: Vec<Option<End>>,
+    /// The places that the row names, for as long as only its age changes.
+    ends: Option<Ends>,
+    /// For each figure, all that is said of it but for its cell of age, and the row's labels that this follows from.
+    said: (Option<Labels>, Vec<Said>),
+}
+
+/// What a column, a row and the plan say of a figure together.
+struct Said {
+    /// Without the plan's.
+    own: Labels,
+    measure: Measure,
+    when: When,
+    sex: Sex,
+    age: Age,
+}
+
+impl Said {
+    fn new(own: Labels, given: Labels) -> Self {
+        let labels = own.over(given);
+        Self {
+            own,
+            measure: labels.measure.unwrap_or(Measure::Population),
+            when: labels.when.unwrap_or(When::Any),
+            sex: labels.sex.unwrap_or(Sex::Both),
+            age: labels.age.unwrap_or(Age::All),
+        }
+    }
 }
 
 impl<'a> Interpreter<'a> {
@@ -94,11 +121,15 @@ impl<'a> Interpreter<'a> {
             tables: block.label_columns.iter().map(CodeTable::new).collect(),
             age_tables: block.figures.iter().map(age_table).collect(),
             column_ends: self.namer.start(block, self.harvest)?,
+            ends: None,
+            said: Default::default(),
         };
         self.repeats.clear();
         for run in &block.runs {
             for row in run.rows.clone() {
-                walk.stubs.advance(row);
+                if walk.stubs.advance(row) || row == run.rows.start {
+                    walk.ends = None;
+                }
                 self.read_row(&mut walk, run, row)?;
             }
         }
@@ -148,46 +179,47 @@ impl<'a> Interpreter<'a> {
     fn read_row(&mut self, walk: &mut Walk, run: &Run, row: usize) -> Result<(), Fault> {
         let block = walk.block;
         self.check_width(block, row)?;
-        let of_row = self.row_labels(walk, run, row)?;
-        if let Some(fate) = of_row.aside {
-            self.set_aside(Area { rows: row..row + 1, columns: self.plan.area.columns.clone() }, fate);
-            return Ok(());
+        let mut ages = walk.tables.iter_mut().filter(|table| table.column.part == Part::Age);
+        if !ages.all(|table| table.turn_to(self.sheet, walk.stubs.get(table.column.column)).is_some()) {
+            walk.ends = None;
         }
-        let (mut here, from) = self.namer.row_ends(block, &walk.stubs, of_row.place, self.harvest)?;
-        for (at, figure) in block.figures.iter().enumerate() {
-            let of_age = walk.age_tables[at].and_then(|table| walk.tables[table].current.1).unwrap_or_default();
-            let labels = combined(of_age.over(figure.labels), of_row);
+        if walk.ends.is_none() {
+            let of_row = self.row_labels(walk, run, row)?;
+            if let Some(fate) = of_row.aside {
+                self.set_aside(Area { rows: row..row + 1, columns: self.plan.area.columns.clone() }, fate);
+                return Ok(());
+            }
+            walk.ends = Some(self.namer.row_ends(block, &walk.stubs, of_row.place, self.harvest)?);
+            if walk.said.0 != Some(of_row) {
+                let said = |figure: &Figure| Said::new(combined(figure.labels, of_row), self.plan.given);
+                walk.said = (Some(of_row), block.figures.iter().map(said).collect());
+            }
+        }
+        let Some((mut here, from)) = walk.ends else { return Ok(()) };
+        for (at, (figure, said)) in block.figures.iter().zip(&walk.said.1).enumerate() {
+            let of_age = walk.age_tables[at].and_then(|table| walk.tables[table].current.1.as_ref());
+            let (age, aside) = of_age.map_or((None, None), |labels| (labels.age, labels.aside));
+            let aside = aside.or(said.own.aside);
             if let (0, true, End::Place(place)) = (at, block.has_namesakes, here) {
-                here = End::Place(self.namesake(place, labels)?);
+                here = End::Place(self.namesake(place, Labels { age: age.or(said.own.age), aside, ..said.own })?);
             }
             let cell = self.cell(row, figure.column);
-            match (labels.aside, route(block, here, walk.column_ends[at].or(from))) {
+            match (aside, route(block, here, walk.column_ends[at].or(from))) {
                 (Some(fate), _) => self.harvest.fates.push((cell, fate)),
                 (None, None) => self.harvest.fates.push((cell, Fate::Total)),
                 (None, Some((region, origin))) => {
+                    self.harvest.needs.sex |= said.own.sex.is_none();
+                    self.harvest.needs.when |= said.own.when.is_none();
+                    let measure = if origin.is_some() { Measure::Migrants } else { said.measure };
+                    let (key, age) = (Key { measure, region, origin, when: said.when, sex: said.sex }, age.unwrap_or(said.age));
                     // A matrix's diagonal is added to its columns of stayers.
-                    let is_part = labels.is_part || (block.matrix.is_some() && origin == Some(region));
-                    self.read_figure(cell, Labels { is_part, ..labels }, region, origin)?;
+                    let is_stayers = block.matrix.is_some() && origin == Some(region);
+                    let (is_part, value) = (said.own.is_part || self.plan.given.is_part || is_stayers, self.value(cell, key, age));
+                    self.harvest.add(key, Entry { age, is_part, value, cell })?;
                 }
             }
         }
         Ok(())
-    }
-
-    fn read_figure(&mut self, cell: Cell, own: Labels, region: u32, origin: Option<u32>) -> Result<(), Notice> {
-        self.harvest.needs.sex |= own.sex.is_none();
-        self.harvest.needs.when |= own.when.is_none();
-        let labels = own.over(self.plan.given);
-        let key = Key {
-            measure: if origin.is_some() { Measure::Migrants } else { labels.measure.unwrap_or(Measure::Population) },
-            region,
-            origin,
-            when: labels.when.unwrap_or(When::Any),
-            sex: labels.sex.unwrap_or(Sex::Both),
-        };
-        let age = labels.age.unwrap_or(Age::All);
-        let value = self.value(cell, key, age);
-        self.harvest.add(key, Entry { age, is_part: labels.is_part, value, cell })
     }
 
     /// Refuses a tidy row with a number beyond its header: `5,432` without quotes would be read as 5.

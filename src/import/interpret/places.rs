@@ -1,6 +1,7 @@
 //! The places met in a file.
 
 use std::collections::hash_map::Entry;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -27,12 +28,13 @@ pub struct Locator {
 #[derive(Clone, Debug, Default)]
 pub struct Places {
     pub list: Vec<Locator>,
-    index: FxHashMap<Locator, u32>,
+    /// Copies of a table seldom add a place.
+    index: Arc<FxHashMap<Locator, u32>>,
 }
 
 impl Places {
     pub fn add(&mut self, locator: Locator) -> Result<u32, Notice> {
-        let slot = match self.index.entry(locator) {
+        let slot = match Arc::make_mut(&mut self.index).entry(locator) {
             Entry::Occupied(known) => return Ok(*known.get()),
             Entry::Vacant(slot) => slot,
         };
@@ -46,7 +48,7 @@ impl Places {
     /// Changes each place, and keeps its position.
     pub fn change(&mut self, change: impl Fn(&mut Locator)) {
         self.list.iter_mut().for_each(change);
-        self.index = self.list.iter().cloned().zip(0..).collect();
+        self.index = Arc::new(self.list.iter().cloned().zip(0..).collect());
     }
 
     pub fn is_unnamed(&self) -> bool {

@@ -21,7 +21,7 @@ pub enum End {
 }
 
 /// A row's place, and in a list of flows its origin.
-type Ends = (End, Option<End>);
+pub type Ends = (End, Option<End>);
 
 pub struct Namer<'a> {
     sheet: &'a Sheet,

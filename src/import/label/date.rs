@@ -94,9 +94,10 @@ pub fn from_number(number: u32) -> Option<When> {
 pub fn from_serial(serial: u32) -> Option<Date> {
     let serial = i32::try_from(serial).ok().filter(|serial| (3654..60_000).contains(serial))?;
     let epoch = Date::new(1899, 12, 30)?;
+    let has_begun = |first: &Date| epoch.days_until(*first) <= serial;
     let near = 1900 + (serial / 366) as i16;
-    let months = (near - 1..=near + 1).flat_map(|year| (1..=12).filter_map(move |month| Date::new(year, month, 1)));
-    let first = months.take_while(|first| epoch.days_until(*first) <= serial).last()?;
+    let year = (near - 1..=near + 1).filter_map(|year| Date::new(year, 1, 1)).rfind(has_begun)?.year();
+    let first = (1..=12).filter_map(|month| Date::new(year, month, 1)).rfind(has_begun)?;
     Date::new(first.year(), first.parts().1, (serial - epoch.days_until(first) + 1) as u8)
 }
 

@@ -42,13 +42,10 @@ impl Band {
 
     /// Some of the wanted rows of figures: those at the top, and others spread over the rest.
     pub fn sample(&self, is_wanted: impl Fn(&usize) -> bool) -> Vec<usize> {
-        let rows = self.figure_rows().filter(is_wanted).collect::<Vec<_>>();
-        let stride = rows.len() / SAMPLE_ROWS + 1;
-        rows.into_iter()
-            .enumerate()
-            .filter(|(at, _)| *at < SAMPLE_ROWS || at % stride == 0)
-            .map(|(_, row)| row)
-            .collect()
+        let rows = self.figure_rows().filter(&is_wanted);
+        let stride = rows.clone().count() / SAMPLE_ROWS + 1;
+        let later = rows.clone().skip(SAMPLE_ROWS.next_multiple_of(stride)).step_by(stride);
+        rows.take(SAMPLE_ROWS).chain(later).collect()
     }
 
     /// The lowest cell in a column's header.
@@ -106,7 +103,8 @@ impl Splitter<'_> {
         let repeats =
             |above: usize| sheet.cells(row).any(|(column, own)| own.is_words() && sheet.get(above, column) == own);
         if last.is_number() {
-            return repeats(row - 1) && !self.is_years_again(row);
+            let may_be_years = last.whole().is_none_or(|number| date::year(number).is_some());
+            return repeats(row - 1) && !(may_be_years && self.is_years_again(row));
         }
         let columns = |row| sheet.cells(row).map(|(column, _)| column);
         let mut recent = self.bands.last().into_iter().flat_map(|band| band.figure_rows().rev().take(RECENT_ROWS));

@@ -66,7 +66,7 @@ pub fn settle(drafter: &mut Drafter, sketch: &Sketch, block: &mut Block) {
                 Answer::One(_) => Labels::aside(Fate::Breakdown),
                 _ => Labels { is_part: true, ..Labels::default() },
             };
-            let all = sketch.distinct(sheet, column).into_iter().map(|(slot, _)| slot);
+            let all = sketch.distinct(sheet, column).iter().copied().map(|(slot, _)| slot);
             let all = all.chain(values.iter().map(|value| value.slot).filter(|slot| slot.is_empty()));
             let meanings = all.map(|slot| (sheet.text(slot).into_owned(), meaning(slot))).collect();
             block.label_columns.push(LabelColumn { column, part: Part::Category, meanings });

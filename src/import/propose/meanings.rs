@@ -23,10 +23,10 @@ pub fn label_columns(drafter: &mut Drafter, sketch: &Sketch, mixed: Option<usize
         }
         let cells = sketch.distinct(drafter.sheet, column);
         let labels = match part {
-            Part::Age => ages(drafter, sketch, column, &cells),
-            Part::Sex => sexes(drafter, column, &cells),
-            Part::Year => whens(drafter, sketch, column, &cells),
-            _ => measures(drafter, &cells),
+            Part::Age => ages(drafter, sketch, column, cells),
+            Part::Sex => sexes(drafter, column, cells),
+            Part::Year => whens(drafter, sketch, column, cells),
+            _ => measures(drafter, cells),
         };
         let text = |slot: Slot| drafter.sheet.text(slot).into_owned();
         let known = cells.iter().zip(labels).filter_map(|((slot, _), labels)| Some((text(*slot), labels?)));

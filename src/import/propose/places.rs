@@ -52,7 +52,7 @@ pub fn columns(sheet: &Sheet, sketch: &Sketch, (name, code): (Part, Part), mixed
     let width = |column: usize| {
         let heading = &sketch.band.heading(sheet, column).spelled;
         let stated = sketch.habit.code_widths.iter().find(|(name, _)| name == heading).map(|(_, width)| *width);
-        let longest = || sketch.distinct(sheet, column).into_iter().map(|(slot, _)| sheet.text(slot).len()).max();
+        let longest = || sketch.distinct(sheet, column).iter().copied().map(|(slot, _)| sheet.text(slot).len()).max();
         stated.or_else(longest).filter(|_| sketch.columns(code).count() > 1).unwrap_or(0)
     };
     PlaceColumns {
@@ -66,20 +66,25 @@ pub fn columns(sheet: &Sheet, sketch: &Sketch, (name, code): (Part, Part), mixed
 pub fn standings(sheet: &Sheet, plan: &Plan) -> Vec<(String, Standing)> {
     let is_flows = plan.blocks.iter().any(|block| block.is_flows());
     let mut slots: FxHashSet<Slot> = FxHashSet::default();
-    let mut names: Vec<String> = plan.places.iter().map(|place| place.name.clone()).collect();
+    let mut found = Vec::new();
+    let mut weigh = |name: &str, label: &Label| {
+        let standing = if is_flows { flows::standing(label) } else { label.names_total().then_some(Standing::Total) };
+        found.extend(standing.map(|standing| (name.to_owned(), standing)));
+    };
+    plan.places.iter().for_each(|place| weigh(&place.name, &Label::new(&place.name)));
     for block in &plan.blocks {
         for column in block.regions.columns().chain(block.origins.columns()) {
             let mut last = Slot::EMPTY;
             for slot in block.rows().map(|row| sheet.get(row, column)) {
                 if std::mem::replace(&mut last, slot) != slot && slot.is_words() && slots.insert(slot) {
-                    names.push(code_and_name(&sheet.text(slot)).1.to_owned());
+                    let text = sheet.text(slot);
+                    match code_and_name(&text).1 {
+                        name if name == text => weigh(name, sheet.label(slot)),
+                        name => weigh(name, &Label::new(name)),
+                    }
                 }
             }
         }
     }
-    let standing = |name: &str| {
-        let label = Label::new(name);
-        if is_flows { flows::standing(&label) } else { label.names_total().then_some(Standing::Total) }
-    };
-    names.into_iter().filter_map(|name| standing(&name).map(|standing| (name, standing))).collect()
+    found
 }

@@ -1,5 +1,7 @@
 //! A band of rows, with a guess at what each of its columns holds.
 
+use std::cell::OnceCell;
+
 use rustc_hash::FxHashSet;
 
 use super::bands::Band;
@@ -25,6 +27,8 @@ pub struct Sketch<'a> {
     pub spare: Vec<(usize, Fate)>,
     pub is_matrix: bool,
     pub doubts: Doubts,
+    /// By column, once asked for.
+    distinct: Vec<OnceCell<Vec<(Slot, usize)>>>,
 }
 
 impl<'a> Sketch<'a> {
@@ -41,6 +45,7 @@ impl<'a> Sketch<'a> {
         Self {
             band,
             habit,
+            distinct: vec![OnceCell::new(); parts.len()],
             parts,
             heads: selected.heads,
             spare,
@@ -67,12 +72,14 @@ impl<'a> Sketch<'a> {
     }
 
     /// The distinct cells of a column, each with the first row that has it.
-    pub fn distinct(&self, sheet: &Sheet, column: usize) -> Vec<(Slot, usize)> {
-        let (mut seen, mut last) = (FxHashSet::default(), Slot::EMPTY);
-        let cells = self.band.figure_rows().map(|row| (sheet.get(row, column), row));
-        cells
-            .filter(|(slot, _)| std::mem::replace(&mut last, *slot) != *slot && !slot.is_empty() && seen.insert(*slot))
-            .collect()
+    pub fn distinct(&self, sheet: &Sheet, column: usize) -> &[(Slot, usize)] {
+        self.distinct[column].get_or_init(|| {
+            let (mut seen, mut last) = (FxHashSet::default(), Slot::EMPTY);
+            let cells = self.band.figure_rows().map(|row| (sheet.get(row, column), row));
+            cells
+                .filter(|(slot, _)| std::mem::replace(&mut last, *slot) != *slot && !slot.is_empty() && seen.insert(*slot))
+                .collect()
+        })
     }
 
     /// Whether every column that is read has its tidy name.

@@ -97,7 +97,7 @@ impl Titles {
         }
         // "Population (in thousands)" beside "Weight of age group (%)" speaks for all that will be read.
         for column in sketch.columns(Part::Measure).chain(sketch.columns(Part::Category)) {
-            let values: Vec<Slot> = sketch.distinct(sheet, column).into_iter().map(|(slot, _)| slot).collect();
+            let values: Vec<Slot> = sketch.distinct(sheet, column).iter().copied().map(|(slot, _)| slot).collect();
             let counts: Vec<&Slot> = values.iter().filter(|slot| !sheet.label(**slot).is_derived).collect();
             if let ([only], 2..) = (&counts[..], values.len()) {
                 titles.add(Source::Table, &sheet.text(**only));

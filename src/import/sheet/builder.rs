@@ -47,6 +47,18 @@ impl SheetBuilder {
         self.new_text(row, column, cleaned(text))
     }
 
+    /// Starts a row with the first cells of the one above.
+    #[inline]
+    pub fn repeat_above(&mut self, row: usize, count: usize) -> Result<(), Notice> {
+        let above = self.sheet.positions(row.saturating_sub(1));
+        let filled = self.sheet.slots[above.clone()].iter().take(count).rposition(|slot| !slot.is_empty());
+        if let Some(last) = filled {
+            self.grow(row, last)?;
+            self.sheet.slots.extend_from_within(above.start..=above.start + last);
+        }
+        Ok(())
+    }
+
     /// Puts in a cell of another sheet.
     pub fn copy(&mut self, row: usize, column: usize, from: &Sheet, slot: Slot) -> Result<(), Notice> {
         match slot.kind() {

@@ -5,7 +5,9 @@ mod builder;
 use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::ops::Range;
+use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::label::{Age, Label, Numeral, date};
@@ -87,6 +89,8 @@ impl From<CellRange> for Area {
     }
 }
 
+pub type Glossary<'a> = FxHashMap<&'a str, &'a Arc<Label>>;
+
 #[derive(Default)]
 pub struct Sheet {
     /// Empty for a text file.
@@ -103,7 +107,7 @@ pub struct Sheet {
     pub left_out: Vec<((usize, usize), String)>,
     text: String,
     text_ends: Vec<u32>,
-    labels: Vec<OnceCell<Box<Label>>>,
+    labels: Vec<OnceCell<Arc<Label>>>,
     floats: Vec<f64>,
     slots: Vec<Slot>,
     row_starts: Vec<u32>,
@@ -230,7 +234,22 @@ impl Sheet {
     #[inline]
     pub fn label(&self, slot: Slot) -> &Label {
         let slot = if slot.is_number() { Slot::EMPTY } else { slot };
-        self.labels[slot.position()].get_or_init(|| Box::new(Label::new(self.stored(slot))))
+        self.labels[slot.position()].get_or_init(|| Arc::new(Label::new(self.stored(slot))))
+    }
+
+    /// The texts that have been understood so far.
+    pub fn glossary(&self) -> Glossary<'_> {
+        let known = self.labels.iter().zip(0..).filter_map(|(label, at)| Some((self.stored(Slot(at)), label.get()?)));
+        known.collect()
+    }
+
+    /// The sheets of a file mostly name the same places.
+    pub fn learn_from(&self, glossary: &Glossary) {
+        for (label, at) in self.labels.iter().zip(0..) {
+            if let Some(known) = glossary.get(self.stored(Slot(at))) {
+                label.get_or_init(|| Arc::clone(known));
+            }
+        }
     }
 
     #[inline]

@@ -177,11 +177,13 @@ impl Found {
         // Each state's sheet has its own "Total", and its own Benito Juárez.
         let clashes = self.cover.clashes(&other.cover);
         let parent = other.figures.traits.title_place.clone().unwrap_or_else(|| other.sheet_name().to_owned());
-        other.figures.places.change(|place| {
-            if place.code.is_none() && clashes.contains(&fold(&place.name)) {
-                place.parents.insert(0, parent.clone());
-            }
-        });
+        if !clashes.is_empty() {
+            other.figures.places.change(|place| {
+                if place.code.is_none() && clashes.contains(&fold(&place.name)) {
+                    place.parents.insert(0, parent.clone());
+                }
+            });
+        }
         self.cover.extend(&other.cover);
         self.areas.extend(other.areas);
         self.is_whole_numbers &= other.is_whole_numbers;

@@ -32,7 +32,7 @@ impl Curve {
         let (rates, points) = (schedule.rates(), schedule.rates().len());
         let mean = |values: &mut dyn Iterator<Item = f64>| values.sum::<f64>() / points as f64;
         let residuals = self.residuals(schedule);
-        let mse = mean(&mut residuals.iter().map(|residual| residual * residual));
+        let mse = self.mean_squared_error(schedule);
         let level = mean(&mut rates.iter().copied());
         let variance = mean(&mut rates.iter().map(|rate| (rate - level) * (rate - level)));
         Errors {
@@ -42,6 +42,10 @@ impl Curve {
             aicc: aicc(normal_misfit(schedule, mse), self.model().parameter_count(), points),
             overshoot: self.overshoot(schedule),
         }
+    }
+
+    pub(super) fn mean_squared_error(&self, schedule: &Schedule) -> f64 {
+        self.residuals(schedule).iter().map(|residual| residual * residual).sum::<f64>() / schedule.x().len() as f64
     }
 
     /// The observed rate less the curve's, at each age.

@@ -215,21 +215,25 @@ impl Tree {
     /// The places that equal the sum of those just before them in `order`. A sum then stands for its members.
     fn sums_of_runs(&self, order: &[usize]) -> Vec<(usize, Vec<usize>)> {
         let (mut open, mut running) = (Vec::new(), vec![Size::default()]);
+        let mut totals = vec![0.0];
         let mut found: Vec<(usize, Vec<usize>)> = Vec::new();
         for &at in order {
             let (own, all) = (&self.sizes[at], running[open.len()]);
-            let near = running.partition_point(|earlier| all.total() - earlier.total() > own.total());
+            let own_total = own.total();
+            let near = totals.partition_point(|earlier| totals[open.len()] - earlier > own_total);
             let is_match = |start: &usize| match open[*start..] {
                 [only] => own.is_same(&self.sizes[only]),
                 _ => own.matches(&all.minus(&running[*start]), self.rounding),
             };
-            let mut starts = near.saturating_sub(1)..open.len().min(near + 1);
-            if let Some(start) = starts.find(is_match).filter(|_| own.total() >= SMALLEST_PARENT) {
+            let starts = near.saturating_sub(1)..open.len().min(near + 1);
+            if let Some(start) = starts.filter(|_| own_total >= SMALLEST_PARENT).find(is_match) {
                 found.push((at, open.split_off(start)));
                 running.truncate(start + 1);
+                totals.truncate(start + 1);
             }
             running.push(running[open.len()].plus(own));
             open.push(at);
+            totals.push(running[open.len()].total());
         }
         // Two equal neighbours are a parent and its only child just in a table that has other parents.
         let only_children = found.iter().filter(|(_, members)| members.len() == 1).count();

@@ -44,7 +44,7 @@ struct Step {
 pub fn outlines(drafter: &mut Drafter, sketches: &[Sketch]) -> Vec<Outline> {
     let (sheet, is_tidy) = (drafter.sheet, drafter.given.is_tidy);
     let mixed: Vec<Option<usize>> =
-        sketches.iter().map(|sketch| mixed_column(sheet, sketch).filter(|_| !is_tidy)).collect();
+        sketches.iter().map(|sketch| if is_tidy { None } else { mixed_column(sheet, sketch) }).collect();
     let steps = if is_tidy { Vec::new() } else { steps(sheet, sketches, &mixed) };
     let mut lines = Lines { sheet, sketches, mixed: &mixed, steps };
     lines.weigh_words();

@@ -62,7 +62,7 @@ fn corner(sheet: &Sheet, sketch: &Sketch, all: &[Sketch]) -> Vec<(usize, String)
 /// The column that holds more than one kind of label.
 pub fn mixed_column(sheet: &Sheet, sketch: &Sketch) -> Option<usize> {
     let labels = |column| {
-        let cells = sketch.distinct(sheet, column).into_iter().filter(|(slot, _)| slot.is_words());
+        let cells = sketch.distinct(sheet, column).iter().copied().filter(|(slot, _)| slot.is_words());
         cells.map(|(slot, _)| sheet.label(slot)).collect::<Vec<&Label>>()
     };
     if let [column] = sketch.columns(Part::Age).collect::<Vec<_>>()[..] {

@@ -14,6 +14,8 @@ use crate::model::Notice;
 pub const MODELS: [Model; 2] = [Model::Seven, Model::Eleven];
 /// The second peak is kept where it leaves no more than this share of the mean squared error.
 const WORTH_A_PEAK: f64 = 0.5;
+/// Errors of a hundredth of the largest rate are the ridge's own, which a second peak halves by sharing the first.
+const NOTHING_LEFT: f64 = 1e-4;
 
 /// Fits net rates with a first peak that is seen at 12-35, and a second at 30-70.
 ///
@@ -35,10 +37,10 @@ pub fn fit_readable(schedule: &Schedule, options: &Options) -> Result<Fit, Notic
         _ if options.free_among(&NAMES) > schedule.x().len() => solve(Model::Seven)?,
         Some(model) => solve(model)?,
         None => {
-            let [one, two] = [solve(Model::Seven)?, solve(Model::Eleven)?];
-            let [with_one, with_two] = [&one, &two]
-                .map(|own| own.curve.residuals(schedule).iter().map(|residual| residual * residual).sum::<f64>());
-            if with_two <= WORTH_A_PEAK * with_one && !schedule.is_flat() { two } else { one }
+            let (one, two) = (solve(Model::Seven)?, solve(Model::Eleven)?);
+            let [with_one, with_two] = [&one, &two].map(|own| own.curve.mean_squared_error(schedule));
+            let is_worth_it = with_two <= WORTH_A_PEAK * with_one && with_one > NOTHING_LEFT * schedule.scale().powi(2);
+            if is_worth_it { two } else { one }
         }
     };
     let model = solution.curve.model();

@@ -169,7 +169,9 @@ impl Search {
         let start = |&(_, alpha, [a, b, c], [d, e, f]): &(f64, f64, [f64; 3], [f64; 3])| {
             [0.0, 0.0, 0.0, 0.0, alpha, a, b, c, d, e, f]
         };
-        ranked.iter().take(STARTS).map(start).collect()
+        // The best few often share their second peak, so the best with each of the others goes too.
+        let leads = |at: &usize| *at < STARTS || ranked[..*at].iter().all(|better| better.3 != ranked[*at].3);
+        (0..ranked.len()).filter(leads).map(|at| start(&ranked[at])).collect()
     }
 
     /// Gives these shapes their best heights, and leaves their columns and residuals for [`Self::linearise`].
