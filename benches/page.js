@@ -6,9 +6,6 @@ import { serve } from "../scripts/lib/serve.js";
 
 /** @typedef {{ began: number, read: number, shown: number, longest: number, sent: unknown[][] }} Clock */
 
-/** How long a user is taken to spend in the dialog that chooses files. */
-const CHOOSING_MS = 2000;
-
 /** Runs in the page before anything else. */
 function watch() {
   /** @type {Clock} */
@@ -77,42 +74,34 @@ async function timed(page, action) {
 }
 
 /**
- * Chooses the files, changes two settings and opens the ranking, several times over. `unannounced` is the time to the
- * result when the files come with no dialog or drag before them, so that the page has prepared nothing.
+ * Drops the files with no dialog or drag before them, so that the page has prepared nothing. Then groups every region's
+ * curve, and changes two settings. Several times over.
  * @param {string[]} files
  * @param {number} runs
- * @param {boolean} fitEvery
  */
-export async function inPage(files, runs, fitEvery) {
-  /** @type {Record<"reading" | "result" | "unannounced" | "method" | "smoothing" | "longestTask" | "megabytes", number[]> & { fitting?: number }} */
-  const found = { reading: [], result: [], unannounced: [], method: [], smoothing: [], longestTask: [], megabytes: [] };
+export async function inPage(files, runs) {
+  /** @type {Record<"reading" | "result" | "groups" | "method" | "smoothing" | "longestTask" | "megabytes", number[]>} */
+  const found = { reading: [], result: [], groups: [], method: [], smoothing: [], longestTask: [], megabytes: [] };
   for (let run = 0; run < runs; run++) {
-    const unannounced = await withPage(async (page) => {
-      found.unannounced.push((await timed(page, page.getByTestId("file-input").setInputFiles(files))).result);
-      return clockOf(page);
-    });
     await withPage(async (page, peakMegabytes) => {
-      const [dialog] = await Promise.all([page.waitForEvent("filechooser"), page.getByRole("button", { name: "Choose files" }).click()]);
-      await page.waitForTimeout(CHOOSING_MS);
-      const { reading, result } = await timed(page, dialog.setFiles(files));
+      const { reading, result } = await timed(page, page.getByTestId("file-input").setInputFiles(files));
       found.reading.push(reading);
       found.result.push(result);
+      found.megabytes.push(await peakMegabytes());
+      found.longestTask.push((await clockOf(page)).longest);
+      /** @param {string} name */
+      const open = (name) => page.getByRole("navigation").getByRole("button", { name }).click();
+      await open("Age curves");
+      const began = performance.now();
+      await page.getByRole("button", { name: "Groups" }).click();
+      await page.locator("[data-figure=groups] canvas[width]").waitFor();
+      found.groups.push((performance.now() - began) / 1000);
+      await open("Net migration");
       // Only the textbook recipe has these two settings.
       await page.getByTestId("recipe-textbook").click();
       await page.waitForTimeout(2500);
       found.method.push((await timed(page, page.getByLabel("Method").selectOption({ label: "Reverse" }))).result);
       found.smoothing.push((await timed(page, page.getByLabel("Smoothing").selectOption("arriaga"))).result);
-      await page.locator(".subtabs button").nth(1).click();
-      await page.waitForTimeout(1500);
-      if (fitEvery && run === 0) {
-        await page.locator(".tabs button").nth(4).click();
-        const began = performance.now();
-        await page.locator(".subtabs button").nth(1).click();
-        await page.waitForFunction(() => document.querySelector("progress")?.position === 1, null, { polling: 200 });
-        found.fitting = (performance.now() - began) / 1000;
-      }
-      found.longestTask.push(Math.max(unannounced.longest, (await clockOf(page)).longest));
-      found.megabytes.push(await peakMegabytes());
     });
   }
   return found;
@@ -155,9 +144,10 @@ export async function betweenLevels(files, runs) {
 export function inWorker(parameters, runs) {
   return withPage(async (page) => {
     await page.getByTestId("file-input").setInputFiles("tests/reference/campeche/schedules.csv");
+    await page.getByLabel("Fit", { exact: true }).selectOption("free");
     await page.getByLabel("Model").first().selectOption(parameters);
     await page.getByText("Every model on these rates").waitFor();
-    await page.locator(".subtabs button").nth(1).click();
+    await page.getByRole("button", { name: "Every region" }).click();
     await page.getByText("24 of 24 schedules fitted").waitFor();
     return page.evaluate(async (count) => {
       const sent = /** @type {Uint8Array[]} */ (Reflect.get(globalThis, "clock").sent.at(-1));

@@ -30,6 +30,7 @@ impl Dialect {
         if self == Self::Spreadsheet(',') { ';' } else { ',' }
     }
 
+    #[inline]
     fn push_number(self, line: &mut String, number: f64) {
         let start = line.len();
         push_number(line, number);
@@ -92,10 +93,11 @@ pub fn csv_parts(grid: &Grid) -> impl Iterator<Item = Range<usize>> + use<> {
 pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String {
     let mut lines = String::with_capacity(16 * grid.columns.len() * rows.len());
     let mut ages = FxHashMap::default();
+    let separator = dialect.separator();
     let mut push_row = |row: &[Value]| {
         for (at, value) in row.iter().enumerate() {
             if at > 0 {
-                lines.push(dialect.separator());
+                lines.push(separator);
             }
             match value {
                 Value::Empty => {}
@@ -120,6 +122,7 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String 
 }
 
 /// As `Display` writes it, several times as fast.
+#[inline]
 fn push_number(line: &mut String, number: f64) {
     // Beyond these zmij uses an exponent.
     if (1e-4..1e15).contains(&number.abs()) {
@@ -150,7 +153,8 @@ mod tests {
 
     #[test]
     fn numbers_of_every_size_are_written_as_the_standard_library_does() {
-        for number in (-90..=200).flat_map(|tenths| [1.0, -1.0].map(|sign| sign * 10f64.powf(f64::from(tenths) / 10.0))) {
+        for number in (-90..=200).flat_map(|tenths| [1.0, -1.0].map(|sign| sign * 10f64.powf(f64::from(tenths) / 10.0)))
+        {
             let mut line = String::new();
             push_number(&mut line, number);
             assert_eq!(line.parse(), Ok(number));

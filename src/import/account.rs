@@ -123,8 +123,9 @@ impl<'a> Ledger<'a> {
 
     pub fn mark(&mut self, area: &Area, fate: Fate) {
         for row in area.rows.start..area.rows.end.min(self.sheet.height()) {
-            let cells = self.fates[self.sheet.positions(row)].iter_mut();
-            for own in cells.take(area.columns.end).skip(area.columns.start).flatten() {
+            let cells = &mut self.fates[self.sheet.positions(row)];
+            let columns = area.columns.start..area.columns.end.min(cells.len());
+            for own in cells.get_mut(columns).unwrap_or_default().iter_mut().flatten() {
                 *own = fate;
             }
         }

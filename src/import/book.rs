@@ -28,7 +28,7 @@ struct Contents {
     notes: Notes,
 }
 
-pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, Notice> {
+pub fn read(file: &str, mut book: Box<dyn Book + '_>, hints: &Hints) -> Result<Reading, Notice> {
     let names: Arc<[String]> = book.names().into();
     if names.len() > limits::SHEETS {
         return Err(archive::too_many_sheets());
@@ -53,6 +53,9 @@ pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, N
         }
         unread.push((source(position), sheet));
     }
+    let is_hidden: Vec<bool> = (0..names.len()).map(|at| hints.sheet.is_none() && book.is_hidden(at)).collect();
+    // A workbook's own cells take more memory than all that is made of them.
+    drop(book);
     let mut pieces = Vec::new();
     for (position, sheet, own) in read_sheets(unread) {
         sheets[position] = Some(sheet);
@@ -72,8 +75,12 @@ pub fn read(file: &str, book: &mut dyn Book, hints: &Hints) -> Result<Reading, N
             blanks.push((sheet, area));
             continue;
         };
-        let figures = if is_alone { Harvest::default() } else { figures.unwrap_or_else(|| source(sheet).harvest(own, &proposal)) };
-        found.push(Found::new(sheet, area, verdict, hints.sheet.is_none() && book.is_hidden(sheet), figures));
+        let figures = if is_alone {
+            Harvest::default()
+        } else {
+            figures.unwrap_or_else(|| source(sheet).harvest(own, &proposal))
+        };
+        found.push(Found::new(sheet, area, verdict, is_hidden[sheet], figures));
         plans.push((sheet, proposal.plan));
     }
     let contents = Contents { sheets, tables: tables::gather(found, hints), plans, blanks, notes };

@@ -139,6 +139,11 @@ impl Cover {
         let clashes = |whose: &Whose, extent: &Extent| {
             self.0.get(whose).is_some_and(|own| own.ages & extent.ages != 0 && own.people != extent.people)
         };
-        other.0.iter().filter(|(whose, extent)| clashes(whose, extent)).map(|(whose, _)| whose.place.to_string()).collect()
+        other
+            .0
+            .iter()
+            .filter(|(whose, extent)| clashes(whose, extent))
+            .map(|(whose, _)| whose.place.to_string())
+            .collect()
     }
 }

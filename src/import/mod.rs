@@ -52,7 +52,7 @@ pub fn read_together(files: &[(&str, &[u8])], hints: &Hints) -> Reading {
     let names = files.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(" + ");
     let read = || {
         check_size(&names, files.iter().map(|(_, bytes)| bytes.len() as u64).sum())?;
-        book::read("", &mut Together::open(files)?, hints)
+        book::read("", Box::new(Together::open(files)?), hints)
     };
     in_file(read(), &names)
 }
@@ -71,7 +71,7 @@ pub(crate) fn is_bare_total(name: &str) -> bool {
 
 fn read_opened(name: &str, opened: Opened, hints: &Hints) -> Result<Reading, Notice> {
     match opened {
-        Opened::Book(mut book) => book::read(name, book.as_mut(), hints),
+        Opened::Book(book) => book::read(name, book, hints),
         Opened::Map(shapes, remark) => {
             let summary = notice!("read-summary-map").count("regions", shapes.len());
             Ok(Reading { remarks: vec![remark], ..Reading::of(Content::Map(shapes), summary) })

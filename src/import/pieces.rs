@@ -50,7 +50,11 @@ impl Source<'_> {
 
     fn attempt(self, sheet: &Sheet, proposal: Proposal) -> Attempt {
         let harvest = self.harvest(sheet, &proposal);
-        Attempt { figures: self.has_company.then(|| harvest.clone()), verdict: check(harvest, self.hints.kind), proposal }
+        Attempt {
+            figures: self.has_company.then(|| harvest.clone()),
+            verdict: check(harvest, self.hints.kind),
+            proposal,
+        }
     }
 
     /// The first proposer's plan that does not fail; else the most particular one's, whose error is the clearest.

@@ -86,8 +86,8 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
     let (each, width) = (estimate.ages().len() + born, names.len() + 3);
     let (explained, keys) = (estimate.clone(), scopes.clone());
     Grid::visited(columns(&names), scopes.len() * each, move |rows, visitor| {
-        for scope in rows.start / each..rows.end.div_ceil(each) {
-            let (own, scope) = (rows.start.saturating_sub(scope * each)..each.min(rows.end - scope * each), scopes[scope]);
+        for (position, &scope) in scopes.iter().enumerate().take(rows.end.div_ceil(each)).skip(rows.start / each) {
+            let own = rows.start.saturating_sub(position * each)..each.min(rows.end - position * each);
             let mut cells = whose(&estimate, scope);
             let (lead, border) = (cells.len(), has_border.then(|| border(&estimate, scope.region)));
             for at in own {
@@ -111,12 +111,20 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
     })
 }
 
-fn push_cohort(cells: &mut Vec<Value>, estimate: &Estimate, scope: Scope, at: usize, names_source: bool, trust: Option<&Trust>) {
+fn push_cohort(
+    cells: &mut Vec<Value>,
+    estimate: &Estimate,
+    scope: Scope,
+    at: usize,
+    names_source: bool,
+    trust: Option<&Trust>,
+) {
     let Some(own) = estimate.cohorts(scope.region, scope.sex).get(at) else { return };
     let is_estimated = estimate.is_estimated(own.age);
     let (net, rate) = (is_estimated.then(|| estimate.net(own)), estimate.rate(own));
     cells.push(cohort(estimate, own.age));
-    let figures = [Some(own.start), Some(own.survivors), Some(own.end), net, rate, Some(own.forward), Some(own.reverse)];
+    let figures =
+        [Some(own.start), Some(own.survivors), Some(own.end), net, rate, Some(own.forward), Some(own.reverse)];
     cells.extend(figures.into_iter().map(Value::from));
     if let Some(parts) = estimate.parts(scope.region, scope.sex).get(at) {
         cells.extend(part_cells(parts, is_estimated));

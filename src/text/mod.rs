@@ -3,8 +3,8 @@
 mod borders;
 pub(crate) mod bundles;
 pub mod corrections;
-pub mod curves;
-mod exercise;
+mod curves;
+pub mod exercise;
 mod findings;
 mod headline;
 mod naming;

@@ -19,6 +19,8 @@ pub fn read(text: &str) -> Result<Sheet, Notice> {
         return aligned::read(text);
     };
     let mut builder = SheetBuilder::new("");
+    let lines = memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1;
+    builder.reserve(lines, lines + memchr::memchr_iter(separator, text.as_bytes()).count());
     let mut fields = Fields::new(text, separator);
     while declared.is_some() && fields.line == 0 && fields.next().is_some() {}
     let mut above = Above::default();
@@ -56,8 +58,11 @@ struct Above<'a> {
 impl<'a> Above<'a> {
     /// How many cells the next line has in common with it, and their length. That line then takes its place.
     fn repeated_in(&mut self, next: &'a str) -> (usize, usize) {
-        let pairs = self.text.bytes().zip(next.bytes()).take(self.ends.last().copied().unwrap_or(0));
-        let common = pairs.take_while(|(above, own)| above == own).count();
+        let above = &self.text.as_bytes()[..self.ends.last().copied().unwrap_or(0)];
+        let words = above.as_chunks::<8>().0.iter().zip(next.as_bytes().as_chunks::<8>().0);
+        let mut common = 8 * words.take_while(|(above, own)| above == own).count();
+        common +=
+            above[common..].iter().zip(&next.as_bytes()[common..]).take_while(|(above, own)| above == own).count();
         while self.ends.pop_if(|end| *end > common).is_some() {}
         self.text = next;
         (self.ends.len(), self.ends.last().copied().unwrap_or(0))
@@ -137,7 +142,7 @@ impl<'a> Fields<'a> {
 impl<'a> Iterator for Fields<'a> {
     type Item = Field<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Field<'a>> {
         let bytes = self.rest.as_bytes();
         let may_be_quoted = matches!(bytes.first()?, b'"' | b' ');

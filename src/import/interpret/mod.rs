@@ -61,15 +61,23 @@ impl<'a> CodeTable<'a> {
         table
     }
 
-    fn turn_to(&mut self, sheet: &Sheet, slot: Slot) -> Option<Labels> {
+    /// Whether the cell has a meaning.
+    #[inline]
+    fn turn_to(&mut self, sheet: &Sheet, slot: Slot) -> bool {
         if slot != self.current.0 {
-            let meaning = self.by_slot.entry(slot).or_insert_with(|| match sheet.label(slot).sign {
-                Some(Sign::LeftOut) => Some(Labels::aside(Fate::Excluded)),
-                _ => self.meanings.get(&*sheet.text(slot)).copied(),
-            });
-            self.current = (slot, *meaning);
+            self.current = (slot, self.by_slot.get(&slot).copied().unwrap_or_else(|| self.learn(sheet, slot)));
         }
-        self.current.1
+        self.current.1.is_some()
+    }
+
+    #[cold]
+    fn learn(&mut self, sheet: &Sheet, slot: Slot) -> Option<Labels> {
+        let meaning = match sheet.label(slot).sign {
+            Some(Sign::LeftOut) => Some(Labels::aside(Fate::Excluded)),
+            _ => self.meanings.get(&*sheet.text(slot)).copied(),
+        };
+        self.by_slot.insert(slot, meaning);
+        meaning
     }
 }
 
@@ -82,6 +90,8 @@ struct Walk<'a> {
     age_tables: Vec<Option<usize>>,
     /// For each figure, its place if places stand in columns.
     column_ends: Vec<Option<End>>,
+    /// The column in which a tidy row may have no number: `5,432` without quotes would be read as 5.
+    past_header: Option<usize>,
     /// The places that the row names, for as long as only its age changes.
     ends: Option<Ends>,
     /// For each figure, all that is said of it but for its cell of age, and the row's labels that this follows from.
@@ -115,12 +125,14 @@ impl<'a> Interpreter<'a> {
     fn read_block(&mut self, block: &'a Block) -> Result<(), Fault> {
         let age_table =
             |figure: &Figure| block.label_columns.iter().position(|own| Some(own.column) == figure.age_column);
+        let is_plain_csv = self.plan.is_tidy && self.sheet.separator == Some(b',');
         let mut walk = Walk {
             block,
             stubs: Stubs::new(self.sheet, &block.walked_columns()),
             tables: block.label_columns.iter().map(CodeTable::new).collect(),
             age_tables: block.figures.iter().map(age_table).collect(),
             column_ends: self.namer.start(block, self.harvest)?,
+            past_header: block.header.first().filter(|_| is_plain_csv).map(|row| self.sheet.whole_row(*row).len()),
             ends: None,
             said: Default::default(),
         };
@@ -134,8 +146,10 @@ impl<'a> Interpreter<'a> {
             }
         }
         let stubs = block.stub_columns().into_iter().map(|(column, _)| (column, Fate::Label));
-        for (column, fate) in stubs.chain(block.spare.iter().copied()) {
-            self.set_aside(Area { rows: block.span(), columns: column..column + 1 }, fate);
+        let columns: Vec<(usize, Fate)> = stubs.chain(block.spare.iter().copied()).collect();
+        for alike in columns.chunk_by(|one, next| (one.0 + 1, one.1) == *next) {
+            let (first, fate) = alike[0];
+            self.set_aside(Area { rows: block.span(), columns: first..first + alike.len() }, fate);
         }
         for &row in block.header.iter().chain(&block.captions) {
             self.set_aside(Area { rows: row..row + 1, columns: self.plan.area.columns.clone() }, Fate::Label);
@@ -156,7 +170,8 @@ impl<'a> Interpreter<'a> {
         let mut labels = run.labels;
         let mut unknown = None;
         for table in &mut walk.tables {
-            match table.turn_to(self.sheet, walk.stubs.get(table.column.column)) {
+            table.turn_to(self.sheet, walk.stubs.get(table.column.column));
+            match table.current.1 {
                 Some(_) if table.column.part == Part::Age => {}
                 Some(own) => labels = own.over(labels),
                 None => unknown = unknown.or(Some((table.column, table.current.0))),
@@ -178,9 +193,11 @@ impl<'a> Interpreter<'a> {
 
     fn read_row(&mut self, walk: &mut Walk, run: &Run, row: usize) -> Result<(), Fault> {
         let block = walk.block;
-        self.check_width(block, row)?;
+        if let Some(column) = walk.past_header.filter(|column| self.sheet.get(row, *column).is_number()) {
+            return Err(Fault::asking(Question::Cell, notice!("read-long-row").at(self.sheet.place(row, column))));
+        }
         let mut ages = walk.tables.iter_mut().filter(|table| table.column.part == Part::Age);
-        if !ages.all(|table| table.turn_to(self.sheet, walk.stubs.get(table.column.column)).is_some()) {
+        if !ages.all(|table| table.turn_to(self.sheet, walk.stubs.get(table.column.column))) {
             walk.ends = None;
         }
         if walk.ends.is_none() {
@@ -211,24 +228,15 @@ impl<'a> Interpreter<'a> {
                     self.harvest.needs.sex |= said.own.sex.is_none();
                     self.harvest.needs.when |= said.own.when.is_none();
                     let measure = if origin.is_some() { Measure::Migrants } else { said.measure };
-                    let (key, age) = (Key { measure, region, origin, when: said.when, sex: said.sex }, age.unwrap_or(said.age));
+                    let (key, age) =
+                        (Key { measure, region, origin, when: said.when, sex: said.sex }, age.unwrap_or(said.age));
                     // A matrix's diagonal is added to its columns of stayers.
                     let is_stayers = block.matrix.is_some() && origin == Some(region);
-                    let (is_part, value) = (said.own.is_part || self.plan.given.is_part || is_stayers, self.value(cell, key, age));
+                    let (is_part, value) =
+                        (said.own.is_part || self.plan.given.is_part || is_stayers, self.value(cell, key, age));
                     self.harvest.add(key, Entry { age, is_part, value, cell })?;
                 }
             }
-        }
-        Ok(())
-    }
-
-    /// Refuses a tidy row with a number beyond its header: `5,432` without quotes would be read as 5.
-    fn check_width(&self, block: &Block, row: usize) -> Result<(), Fault> {
-        let is_plain_csv = self.plan.is_tidy && self.sheet.separator == Some(b',');
-        let Some(header) = block.header.first().filter(|_| is_plain_csv) else { return Ok(()) };
-        let column = self.sheet.whole_row(*header).len();
-        if self.sheet.get(row, column).is_number() {
-            return Err(Fault::asking(Question::Cell, notice!("read-long-row").at(self.sheet.place(row, column))));
         }
         Ok(())
     }

@@ -1,5 +1,8 @@
 //! Cuts a sheet into bands: a header, and the rows of figures and captions under it.
 
+use std::cell::OnceCell;
+
+use super::profile::Profile;
 use crate::import::label::{Heading, Label, date, is_small_count};
 use crate::import::sheet::{Sheet, Slot};
 use crate::import::thresholds::SAMPLE_ROWS;
@@ -27,12 +30,14 @@ impl Line {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Band {
     /// Rows of words before the header.
     pub above: Vec<usize>,
     pub header: Vec<usize>,
     pub lines: Vec<Line>,
+    /// A sample of all its rows, and each column's profile on it, once they have been asked for.
+    sampled: OnceCell<(Vec<usize>, Vec<Profile>)>,
 }
 
 impl Band {
@@ -46,6 +51,10 @@ impl Band {
         let stride = rows.clone().count() / SAMPLE_ROWS + 1;
         let later = rows.clone().skip(SAMPLE_ROWS.next_multiple_of(stride)).step_by(stride);
         rows.take(SAMPLE_ROWS).chain(later).collect()
+    }
+
+    pub fn sampled(&self, sheet: &Sheet) -> &(Vec<usize>, Vec<Profile>) {
+        self.sampled.get_or_init(|| Profile::of_columns(sheet, &self.header, self.sample(|_| true)))
     }
 
     /// The lowest cell in a column's header.
@@ -66,7 +75,8 @@ pub struct Split {
 
 pub fn split(sheet: &Sheet, hints: &Hints) -> Split {
     let mut splitter = Splitter { sheet, hints, bands: Vec::new(), words: Vec::new(), last_figures: None };
-    for row in sheet.rows().filter(|row| sheet.cells(*row).any(|(_, slot)| sheet.label(slot).sign.is_none())) {
+    let says_something = |slot: &Slot| slot.is_number() || (slot.is_words() && sheet.label(*slot).sign.is_none());
+    for row in sheet.rows().filter(|row| sheet.shown(*row).iter().rev().any(says_something)) {
         let is_figures = match hints.row(row) {
             Some(Part::Ignored) => continue,
             Some(part) => part == Part::Count,
@@ -100,10 +110,11 @@ impl Splitter<'_> {
     fn continues_figures(&self, row: usize) -> bool {
         let sheet = self.sheet;
         let Some((_, last)) = sheet.cells(row).next_back().filter(|_| self.follows_figures(row)) else { return false };
-        let repeats =
-            |above: usize| sheet.cells(row).any(|(column, own)| own.is_words() && sheet.get(above, column) == own);
+        let repeats = |above: usize| {
+            sheet.shown(row).iter().zip(sheet.shown(above)).any(|(own, above)| own.is_words() && own == above)
+        };
         if last.is_number() {
-            let may_be_years = last.whole().is_none_or(|number| date::year(number).is_some());
+            let may_be_years = sheet.integer(last).and_then(date::year).is_some();
             return repeats(row - 1) && !(may_be_years && self.is_years_again(row));
         }
         let columns = |row| sheet.cells(row).map(|(column, _)| column);
@@ -130,10 +141,12 @@ impl Splitter<'_> {
         let sheet = self.sheet;
         let years = |row: usize| {
             let numbers = sheet.cells(row).rev().filter(|(_, slot)| slot.is_number());
-            numbers.map(|(_, slot)| sheet.integer(slot).and_then(date::year)).collect::<Option<Vec<i16>>>()
+            numbers.map(|(_, slot)| sheet.integer(slot).and_then(date::year))
         };
         let is_row_of_years = |row: usize| {
-            years(row).is_some_and(|years| years.len() > 2 && years.is_sorted_by(|later, earlier| later > earlier))
+            years(row).all(|year| year.is_some())
+                && years(row).count() > 2
+                && years(row).is_sorted_by(|later, earlier| later > earlier)
         };
         let Some(band) = self.bands.last().filter(|_| is_row_of_years(row)) else { return false };
         // A small place's counts may look like years.
@@ -141,7 +154,7 @@ impl Splitter<'_> {
             slot.is_words() && band.figure_rows().rev().take(RECENT_ROWS).any(|above| sheet.get(above, column) == slot)
         };
         let has_own_label = self.follows_figures(row) && sheet.cells(row).any(is_label_of_figures);
-        band.header.iter().any(|own| is_row_of_years(*own) && (!has_own_label || years(*own) == years(row)))
+        band.header.iter().any(|own| is_row_of_years(*own) && (!has_own_label || years(*own).eq(years(row))))
     }
 
     fn has_figures(&self, row: usize) -> bool {
@@ -244,7 +257,7 @@ impl Splitter<'_> {
         if !is_repeated {
             let under = header.last().map_or(captions.len(), |last| captions.partition_point(|row| row < last));
             let above = captions.drain(..under).collect();
-            self.bands.push(Band { above, header, lines: Vec::new() });
+            self.bands.push(Band { above, header, ..Band::default() });
         }
         for row in captions {
             let is_broken = self.is_broken_row(row, figures);

@@ -46,6 +46,12 @@ impl Survey<'_> {
         let mut last = 0;
         let (mut shapes, mut last_shape) = (FxHashSet::default(), None);
         let mut first: Option<&Band> = None;
+        // The usual long table.
+        if let [Band { lines, .. }] = &self.split.bands[..]
+            && lines.windows(2).all(|pair| pair[1].row() == pair[0].row() + 1 && !pair[1].is_caption)
+        {
+            return cuts;
+        }
         for band in &self.split.bands {
             let words = |band: &Band| {
                 band.header
@@ -67,7 +73,9 @@ impl Survey<'_> {
                     // Rows of a new shape, after an empty one, are no more of the same table.
                     let own = (sheet.cells(line.row()).next().map(|cell| cell.0), sheet.cells(line.row()).count());
                     let above = last_shape.replace(own);
-                    let is_new = above != Some(own) && shapes.insert(own) && above.is_some_and(|above| own.0 != above.0 && own.1 != above.1);
+                    let is_new = above != Some(own)
+                        && shapes.insert(own)
+                        && above.is_some_and(|above| own.0 != above.0 && own.1 != above.1);
                     if figures > 3 && line.row() > last + 1 && is_new {
                         cuts.push(last + 1);
                     }
@@ -84,9 +92,9 @@ impl Survey<'_> {
     fn column_cuts(&self) -> Vec<usize> {
         let sheet = self.sheet;
         let Some(band) = self.split.bands.iter().max_by_key(|band| band.lines.len()) else { return Vec::new() };
-        let rows = band.sample(|_| true);
-        let width = sheet.width().min(sheet.window().columns.end);
-        let profiles: Vec<Profile> = (0..width).map(|column| Profile::new(sheet, &rows, column)).collect();
+        let (width, empty) = (sheet.width().min(sheet.window().columns.end), Profile::default());
+        let profiles: Vec<&Profile> =
+            band.sampled(sheet).1.iter().chain(std::iter::repeat(&empty)).take(width).collect();
         let is_ages = |column: usize| {
             let profile = &profiles[column];
             let is_headed = band.heading(sheet, column).heading == Some(crate::import::label::Heading::Age);

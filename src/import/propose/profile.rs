@@ -63,11 +63,22 @@ pub fn words_around_ages<'a>(labels: impl Iterator<Item = &'a Label>) -> Option<
 }
 
 impl Profile {
-    pub fn new(sheet: &Sheet, rows: &[usize], column: usize) -> Self {
+    /// The rows, with the profile of each column that they or the header reach.
+    pub fn of_columns(sheet: &Sheet, header: &[usize], rows: Vec<usize>) -> (Vec<usize>, Vec<Self>) {
+        let ends = rows.iter().chain(header).filter_map(|row| sheet.cells(*row).next_back());
+        let width = ends.map(|(column, _)| column + 1).max().unwrap_or(0);
+        let profiles = (0..width).map(|column| Self::new(sheet, &rows, column)).collect();
+        (rows, profiles)
+    }
+
+    fn new(sheet: &Sheet, rows: &[usize], column: usize) -> Self {
         let mut profile = Self::default();
         let mut previous = None;
         let slots = rows.iter().map(|row| sheet.get(*row, column)).filter(|slot| !slot.is_empty());
         let around_ages = words_around_ages(slots.clone().filter(|slot| slot.is_words()).map(|slot| sheet.label(slot)));
+        let filled = slots.clone().count();
+        profile.distinct.reserve(filled);
+        profile.turns.reserve(filled);
         for slot in slots {
             if slot.is_number() {
                 previous = profile.add_number(sheet, slot, previous);

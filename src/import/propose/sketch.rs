@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::bands::Band;
 use super::doubts::Doubts;
 use super::heads::Head;
+use super::profile::Profile;
 use super::{columns, heads, selection};
 use crate::import::habits::Habit;
 use crate::import::label::Label;
@@ -34,10 +35,11 @@ pub struct Sketch<'a> {
 impl<'a> Sketch<'a> {
     pub fn new(sheet: &Sheet, band: &'a Band, hints: &Hints, habit: &'static Habit) -> Self {
         let is_kept = |row: &usize| !is_subdivision(sheet, band, habit, hints, *row);
-        let rows = if habit.zero.is_empty() { band.sample(|_| true) } else { band.sample(is_kept) };
-        let parts = columns::parts(sheet, band, &rows, hints, habit);
+        let own = (!habit.zero.is_empty()).then(|| Profile::of_columns(sheet, &band.header, band.sample(is_kept)));
+        let sampled @ (rows, _) = own.as_ref().unwrap_or_else(|| band.sampled(sheet));
+        let parts = columns::parts(sheet, band, sampled, hints, habit);
         let heads = heads::read(sheet, band, &parts, hints, habit);
-        let selected = selection::select(selection::Table { sheet, band, rows: &rows, parts: &parts, hints }, heads);
+        let selected = selection::select(selection::Table { sheet, band, rows, parts: &parts, hints }, heads);
         let mut spare = selected.spare;
         for column in (0..parts.len()).filter(|column| parts[*column] == Part::Ignored) {
             spare.push((column, if hints.column(column).is_some() { Fate::Excluded } else { Fate::Label }));
@@ -77,7 +79,9 @@ impl<'a> Sketch<'a> {
             let (mut seen, mut last) = (FxHashSet::default(), Slot::EMPTY);
             let cells = self.band.figure_rows().map(|row| (sheet.get(row, column), row));
             cells
-                .filter(|(slot, _)| std::mem::replace(&mut last, *slot) != *slot && !slot.is_empty() && seen.insert(*slot))
+                .filter(|(slot, _)| {
+                    std::mem::replace(&mut last, *slot) != *slot && !slot.is_empty() && seen.insert(*slot)
+                })
                 .collect()
         })
     }

@@ -23,8 +23,11 @@ impl Survey<'_> {
     fn working_beside(&self) -> Option<usize> {
         let sheet = self.sheet;
         let mut is_filled = vec![false; sheet.width()];
-        for (column, _) in sheet.rows().flat_map(|row| sheet.cells(row)) {
-            is_filled[column] = true;
+        for row in sheet.rows() {
+            sheet.cells(row).for_each(|(column, _)| is_filled[column] = true);
+            if !is_filled.contains(&false) {
+                return None;
+            }
         }
         let last = is_filled.iter().rposition(|is_filled| *is_filled)?;
         let gap = (sheet.window().columns.start..last).rfind(|column| !is_filled[*column])?;

@@ -22,6 +22,12 @@ impl SheetBuilder {
         Self { sheet, known: FxHashMap::default(), above: Vec::new() }
     }
 
+    /// Makes room at once, where growing would copy a long sheet again and again.
+    pub fn reserve(&mut self, rows: usize, cells: usize) {
+        self.sheet.row_starts.reserve(rows.min(limits::ROWS));
+        self.sheet.slots.reserve(cells.min(limits::CELLS as usize));
+    }
+
     #[inline]
     pub fn number(&mut self, row: usize, column: usize, number: f64) -> Result<(), Notice> {
         let whole = number as u32;
@@ -44,7 +50,10 @@ impl SheetBuilder {
         {
             return self.put(row, column, slot);
         }
-        self.new_text(row, column, cleaned(text))
+        match self.known.get(text) {
+            Some(&slot) => self.put_text(row, column, slot),
+            None => self.new_text(row, column, cleaned(text)),
+        }
     }
 
     /// Starts a row with the first cells of the one above.
@@ -54,7 +63,7 @@ impl SheetBuilder {
         let filled = self.sheet.slots[above.clone()].iter().take(count).rposition(|slot| !slot.is_empty());
         if let Some(last) = filled {
             self.grow(row, last)?;
-            self.sheet.slots.extend_from_within(above.start..=above.start + last);
+            (above.start..=above.start + last).for_each(|at| self.sheet.slots.push(self.sheet.slots[at]));
         }
         Ok(())
     }
@@ -81,8 +90,15 @@ impl SheetBuilder {
             Some(slot) => *slot,
             None => self.store(text)?,
         };
+        self.put_text(row, column, slot)
+    }
+
+    #[inline]
+    fn put_text(&mut self, row: usize, column: usize, slot: Slot) -> Result<(), Notice> {
         self.put(row, column, slot)?;
-        self.above.resize(self.above.len().max(column + 1), Slot::EMPTY);
+        if column >= self.above.len() {
+            self.above.resize(column + 1, Slot::EMPTY);
+        }
         self.above[column] = slot;
         Ok(())
     }
@@ -119,12 +135,15 @@ impl SheetBuilder {
         Ok(())
     }
 
+    #[inline]
     fn grow(&mut self, row: usize, column: usize) -> Result<(), Notice> {
         let (height, width) = (self.sheet.height().max(row.saturating_add(1)), self.sheet.width.max(column + 1));
         if height > limits::ROWS || width > limits::COLUMNS || height as u64 * width as u64 > limits::CELLS {
             return Err(self.too_large());
         }
-        self.sheet.row_starts.resize(height, self.sheet.slots.len() as u32);
+        while self.sheet.height() < height {
+            self.sheet.row_starts.push(self.sheet.slots.len() as u32);
+        }
         self.sheet.width = width;
         Ok(())
     }

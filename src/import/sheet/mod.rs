@@ -165,13 +165,18 @@ impl Sheet {
         }
     }
 
+    /// A row's cells from the window's first column.
+    #[inline]
+    pub fn shown(&self, row: usize) -> &[Slot] {
+        let Area { rows, columns } = &self.window;
+        let whole = if rows.contains(&row) { self.whole_row(row) } else { &[] };
+        whole.get(columns.start..columns.end.min(whole.len())).unwrap_or_default()
+    }
+
     /// The filled cells of a row, each with its column.
     #[inline]
     pub fn cells(&self, row: usize) -> impl DoubleEndedIterator<Item = (usize, Slot)> + Clone + '_ {
-        let Area { rows, columns } = &self.window;
-        let whole = if rows.contains(&row) { self.whole_row(row) } else { &[] };
-        let shown = whole.get(columns.start..columns.end.min(whole.len())).unwrap_or_default();
-        let cells = shown.iter().enumerate().map(move |(at, slot)| (columns.start + at, *slot));
+        let cells = self.shown(row).iter().enumerate().map(move |(at, slot)| (self.window.columns.start + at, *slot));
         cells.filter(|(_, slot)| !slot.is_empty())
     }
 

@@ -8,7 +8,7 @@ use super::interval::Interval;
 use crate::methods::growth;
 use crate::methods::single_ages::{Split, split};
 use crate::methods::smoothing::Smoothing;
-use crate::model::{AgeGroup, ByAge, Date, Notice, Number, Period, RegionId, Scope, Sex, Step, When};
+use crate::model::{AgeGroup, ByAge, Date, Notice, Number, Period, RegionId, Scope, Sex, Step, When, parallel};
 use crate::study::census::Stages;
 use crate::study::data::Data;
 use crate::study::{Corrections, Growth, Recipe, Settings};
@@ -35,6 +35,14 @@ pub struct Tally {
     pub negative: bool,
     /// About how many net migrants smoothing adds to each cohort.
     pub smoothed_in: [f64; WATCHED_COHORTS],
+}
+
+/// What is kept of a [`Pair`].
+struct OfSex {
+    scope: Scope,
+    /// The first and the last group of each corrected census.
+    ends: [[AgeGroup; 2]; 2],
+    mid_year: [ByAge; 2],
 }
 
 pub struct Aligned {
@@ -90,13 +98,12 @@ impl Aligned {
     /// Does so many more regions.
     pub fn advance(mut self, regions: usize) -> Result<Self, Notice> {
         let years = [self.period.from, self.period.to];
-        for region in self.coverage.with_reference().skip(self.tallies.len()).take(regions).collect::<Vec<_>>() {
-            let mut tally = Tally::default();
-            for sex in self.coverage.sexes.clone() {
-                let Pair { stages, mid_year, .. } = self.pair::<f64>(region, sex)?;
-                for (census, own) in stages.iter().enumerate() {
-                    tally.add(census, own, self.interval.years);
-                    self.limit_ages(Scope::year(region, sex, years[census]), &own.corrected)?;
+        let regions: Vec<RegionId> = self.coverage.with_reference().skip(self.tallies.len()).take(regions).collect();
+        for done in parallel::map(regions, |region| self.align(region)) {
+            let (tally, sexes) = done?;
+            for OfSex { scope, ends, mid_year } in sexes {
+                for (year, ends) in years.into_iter().zip(ends) {
+                    self.limit_ages(Scope { year: Some(year), ..scope }, ends)?;
                 }
                 self.mid_year.push(mid_year);
             }
@@ -105,14 +112,25 @@ impl Aligned {
         Ok(self)
     }
 
+    fn align(&self, region: RegionId) -> Result<(Tally, Vec<OfSex>), Notice> {
+        let (mut tally, mut sexes) = (Tally::default(), Vec::with_capacity(self.coverage.sexes.len()));
+        for &sex in &self.coverage.sexes {
+            let Pair { stages, mid_year, .. } = self.pair::<f64>(region, sex)?;
+            stages.iter().enumerate().for_each(|(census, own)| tally.add(census, own, self.interval.years));
+            let ends =
+                |Stages { corrected, .. }: Stages| [0, corrected.ages().len() - 1].map(|at| corrected.ages()[at]);
+            sexes.push(OfSex { scope: Scope::period(region, sex), ends: stages.map(ends), mid_year });
+        }
+        Ok((tally, sexes))
+    }
+
     /// By region, without the reference.
     pub fn tallies(&self) -> &[Tally] {
         &self.tallies[..self.coverage.regions.len()]
     }
 
-    fn limit_ages(&mut self, scope: Scope, groups: &ByAge) -> Result<(), Notice> {
+    fn limit_ages(&mut self, scope: Scope, [first, last]: [AgeGroup; 2]) -> Result<(), Notice> {
         let fail = |cause| Err(self.data.about_census(scope, cause));
-        let (first, last) = (groups.ages()[0], groups.ages()[groups.ages().len() - 1]);
         let years = self.interval.years;
         let width = if first.width() == Some(10) { 10 } else { 5 };
         if first.start() > 0 {
@@ -121,7 +139,9 @@ impl Aligned {
         if width == 10 && !years.is_multiple_of(10) {
             return fail(notice!("ten-year-groups-interval").count("years", years.into()));
         }
-        let Some(open_from) = groups.open_from() else { return fail(notice!("census-not-open").text("age", last)) };
+        let Some(open_from) = last.is_open().then_some(last.start()) else {
+            return fail(notice!("census-not-open").text("age", last));
+        };
         let aged = if scope.year == Some(self.period.to) { years } else { 0 };
         self.width = self.width.max(width);
         if open_from < aged + self.width {

@@ -70,7 +70,7 @@ pub(super) fn estimate(estimate: &Estimate) -> Result<Vec<Children>, Notice> {
     let with_mothers = || (0..coverage.sexes.len()).map(|sex| from_mothers(estimate, sex, &ages)).collect();
     let by_sex = registered(estimate).or_else(with_mothers).ok_or_else(|| notice!("children-need-women"))?;
     let rows = (0..coverage.regions.len()).flat_map(|row| by_sex.iter().flat_map(move |regions| &regions[row]));
-    Ok(pooled(&rows.copied().collect::<Vec<_>>(), coverage, Children::absorb))
+    Ok(pooled(rows.copied().collect::<Vec<_>>(), coverage, Children::absorb))
 }
 
 fn from_births(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Option<Vec<Vec<Children>>> {

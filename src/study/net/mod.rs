@@ -158,13 +158,13 @@ impl Estimate {
 
     fn follow_the_textbook(&mut self) -> Result<(), Notice> {
         let coverage = &self.aligned.coverage;
-        let mut cohorts = Vec::with_capacity(self.ratios.len() * self.ages.len());
+        let mut cohorts = Vec::with_capacity((coverage.regions.len() + 2) * self.sexes().len() * self.ages.len());
         for row in 0..coverage.regions.len() {
             for sex in 0..coverage.sexes.len() {
                 follow(self.aligned.mid_year(row, sex), self.ratios_at(row, sex), self.years(), &mut cohorts);
             }
         }
-        self.cohorts = pooled(&cohorts, coverage, Cohort::absorb);
+        self.cohorts = pooled(cohorts, coverage, Cohort::absorb);
         if self.settings.children {
             self.children = children::estimate(self)?;
         }
@@ -339,7 +339,7 @@ impl Estimate {
 
 /// Rows of each region and compared sex, with both sexes after each region's, then those on show together, and
 /// then all if they are more.
-fn pooled<T: Copy>(own: &[T], coverage: &Coverage, absorb: impl Fn(&mut T, &T)) -> Vec<T> {
+fn pooled<T: Copy>(mut own: Vec<T>, coverage: &Coverage, absorb: impl Fn(&mut T, &T)) -> Vec<T> {
     let of_region = own.len() / coverage.regions.len();
     let together = |regions: &[RegionId]| {
         let (mut wanted, mut together) = (regions.iter().peekable(), Vec::new());
@@ -355,18 +355,19 @@ fn pooled<T: Copy>(own: &[T], coverage: &Coverage, absorb: impl Fn(&mut T, &T)) 
     if coverage.whole() != RegionId::ALL {
         sums.extend(together(&coverage.regions));
     }
-    let mut rows = Vec::with_capacity((own.len() + of_region) * 3 / 2);
-    for region in own.chunks(of_region).chain(sums.chunks(of_region)) {
-        rows.extend(region);
-        if coverage.sexes.len() == 2 {
-            let (men, women) = region.split_at(of_region / 2);
-            for (mut both, women) in men.iter().copied().zip(women) {
-                absorb(&mut both, women);
-                rows.push(both);
-            }
+    own.extend(sums);
+    if coverage.sexes.len() == 2 {
+        // In place, from the last region: a country's cohorts are its largest table.
+        let (regions, of_sex) = (own.len() / of_region, of_region / 2);
+        own.extend_from_within(..regions * of_sex);
+        for region in (0..regions).rev() {
+            own.copy_within(region * of_region..(region + 1) * of_region, region * 3 * of_sex);
+            let (sexes, both) = own[region * 3 * of_sex..][..3 * of_sex].split_at_mut(of_region);
+            both.copy_from_slice(&sexes[..of_sex]);
+            both.iter_mut().zip(&sexes[of_sex..]).for_each(|(both, women)| absorb(both, women));
         }
     }
-    rows
+    own
 }
 
 fn follow<N: Number>(mid_year: &[ByAge<N>; 2], ratios: &ByAge<N>, years: u16, cohorts: &mut Vec<Cohort<N>>) {

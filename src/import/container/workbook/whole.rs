@@ -39,6 +39,7 @@ impl<'a, Inner: Reader<Cursor<Bytes<'a>>, Error: ToString>> Book for Whole<Inner
         let formulas = self.inner.worksheet_formula(&name).map_err(damaged)?;
         let mut uncomputed = uncomputed(&values, &formulas).into_iter().peekable();
         let mut builder = SheetBuilder::new(&name);
+        builder.reserve(values.height(), values.height() * values.width());
         for (place, value) in placed(&values) {
             while let Some((row, column)) = uncomputed.next_if(|formula| *formula <= place) {
                 builder.text(row, column, UNCOMPUTED)?;

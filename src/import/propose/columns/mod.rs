@@ -21,10 +21,14 @@ const NAME_WORDS: &str = "name nombre nome nom";
 const FEW_VALUES: usize = 5;
 
 /// The part of each column, judged on `rows`.
-pub fn parts(sheet: &Sheet, band: &Band, rows: &[usize], hints: &Hints, habit: &Habit) -> Vec<Part> {
-    let ends = rows.iter().chain(&band.header).filter_map(|row| sheet.cells(*row).next_back());
-    let width = ends.map(|(column, _)| column + 1).max().unwrap_or(0);
-    let profiles: Vec<Profile> = (0..width).map(|column| Profile::new(sheet, rows, column)).collect();
+pub fn parts(
+    sheet: &Sheet,
+    band: &Band,
+    (rows, profiles): &(Vec<usize>, Vec<Profile>),
+    hints: &Hints,
+    habit: &Habit,
+) -> Vec<Part> {
+    let width = profiles.len();
     let columns = Columns { sheet, band, rows, profiles, hints };
     let stated = |column| {
         let is_ignored = is_one_of(&band.heading(sheet, column).spelled, habit.ignored);
@@ -47,7 +51,7 @@ struct Columns<'a> {
     sheet: &'a Sheet,
     band: &'a Band,
     rows: &'a [usize],
-    profiles: Vec<Profile>,
+    profiles: &'a [Profile],
     hints: &'a Hints,
 }
 

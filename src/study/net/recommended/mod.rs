@@ -160,9 +160,9 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
         }
     }
     let (cohorts, parts): (Vec<Cohort>, Vec<Parts>) = cohorts.into_iter().map(|own| (own.cohort, own.parts)).unzip();
-    recommended.parts = pooled(&parts, &aligned.coverage, |sum, own| *sum = Parts::sum([*sum, *own].into_iter()));
-    estimate.cohorts = pooled(&cohorts, &aligned.coverage, Cohort::absorb);
-    estimate.children = pooled(&born, &aligned.coverage, Children::absorb);
+    recommended.parts = pooled(parts, &aligned.coverage, |sum, own| *sum = Parts::sum([*sum, *own].into_iter()));
+    estimate.cohorts = pooled(cohorts, &aligned.coverage, Cohort::absorb);
+    estimate.children = pooled(born, &aligned.coverage, Children::absorb);
     estimate.recommended = Some(recommended);
     Ok(())
 }
