@@ -16,7 +16,7 @@ const ROWS: &[&[&str]] = &[
     &["model"],
 ];
 const ROWS_OF_THE_PAGE: &[&[&str]] =
-    &[&["shell"], &["views", "dialogs"], &["components"], &["store"], &["browser"], &["jobs"]];
+    &[&["shell"], &["views", "dialogs"], &["components"], &["store"], &["browser"], &["jobs"], &["heap"]];
 /// Within one row: a table's cells are worded.
 const ALLOWED_SIDEWAYS: [(&str, &str); 1] = [("tables", "text")];
 const LONGEST_LINE: usize = 120;

@@ -8,6 +8,7 @@ use js_sys::{Function, Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
+use super::heap;
 use crate::atlas::files;
 use crate::export::report::{self, Contents};
 use crate::export::workbook;
@@ -107,6 +108,7 @@ fn next_file() -> Option<Vec<u8>> {
 fn read_next_files(names: &[String], hints: &Hints, read: impl Fn(&[(&str, &[u8])]) -> Reading) -> Response {
     // All are taken even if one fails, or the next request would be given the rest.
     let contents: Vec<Option<Vec<u8>>> = names.iter().map(|_| next_file()).collect();
+    heap::make_room_for(contents.iter().flatten().map(|bytes| bytes.len() as u64).sum());
     let files: Option<Vec<(&str, &[u8])>> =
         names.iter().zip(&contents).map(|(name, bytes)| Some((name.as_str(), bytes.as_deref()?))).collect();
     let reading = files.map_or_else(|| Reading::refused(notice!("file-unreadable")), |files| read(&files));

@@ -1,6 +1,6 @@
 //! The page: Leptos components and browser glue. No demography.
 //!
-//! Imports run one way: `shell` → `views`, `dialogs` → `components` → `store` → `browser` → `jobs`.
+//! Imports run one way: `shell` → `views`, `dialogs` → `components` → `store` → `browser` → `jobs` → `heap`.
 
 /// A message as a signal, which follows the page's language.
 #[cfg(feature = "page")]
@@ -16,6 +16,8 @@ mod browser;
 mod components;
 #[cfg(feature = "page")]
 mod dialogs;
+#[cfg(feature = "worker")]
+mod heap;
 #[cfg(feature = "worker")]
 pub mod jobs;
 #[cfg(feature = "page")]

@@ -11,8 +11,27 @@ pub const FILE: &str = "places";
 /// A census of 1960 or of 2030, over the population that the atlas has for 2020. Beyond these it is of a namesake.
 const LIKE_SIZE: RangeInclusive<f64> = 0.15..=1.6;
 /// Words that say what kind of place it is.
-const LEVELS: &str = "region regiao provincia province departamento department estado state comunidad autonoma \
-    principado lan county de del la el of the";
+const LEVELS: [&str; 19] = [
+    "region",
+    "regiao",
+    "provincia",
+    "province",
+    "departamento",
+    "department",
+    "estado",
+    "state",
+    "comunidad",
+    "autonoma",
+    "principado",
+    "lan",
+    "county",
+    "de",
+    "del",
+    "la",
+    "el",
+    "of",
+    "the",
+];
 
 /// Any country may have regions of these names.
 const COMPASS: &str = "north south east west northern southern eastern western central centre center capital norte sur \
@@ -45,23 +64,18 @@ impl Places {
 
     /// The countries that are, or have, a place of this name and about this size.
     pub fn countries_of(&self, name: &str, people: f64) -> Vec<Country> {
-        if fold(name)
-            .split(' ')
-            .all(|word| [COMPASS, LEVELS].iter().any(|words| words.split(' ').any(|own| own == word)))
-        {
-            return Vec::new();
-        }
         let whole = Country::named(name).and_then(|country| Some((country, *self.wholes.get(&country)?)));
         let namesakes = self.by_name.get(&key(name)).into_iter().flatten().copied().chain(whole);
         let mut countries: Vec<Country> =
             namesakes.filter(|(_, size)| LIKE_SIZE.contains(&(people / size))).map(|(country, _)| country).collect();
         countries.dedup();
-        countries
+        let is_generic = |word: &str| LEVELS.contains(&word) || COMPASS.split(' ').any(|own| own == word);
+        if countries.is_empty() || fold(name).split(' ').all(is_generic) { Vec::new() } else { countries }
     }
 }
 
 /// Without codes, level words and the genitive of `Stockholms län`.
 pub fn key(name: &str) -> String {
-    let is_telling = |word: &&str| !LEVELS.split(' ').any(|level| level == *word) && word.parse::<u32>().is_err();
+    let is_telling = |word: &&str| !LEVELS.contains(word) && word.parse::<u32>().is_err();
     fold(name).split(' ').filter(is_telling).collect::<String>().trim_end_matches('s').to_owned()
 }

@@ -122,7 +122,7 @@ pub fn fits<'a>(data: &Data, fits: impl Iterator<Item = (&'a Observed, &'a Fit)>
 pub fn patterns<'a>(data: &Data, all: impl Iterator<Item = (&'a Observed, Pattern)>, text: Text) -> Grid {
     let all: Vec<_> = all.map(|(own, pattern)| (whose(data, own.subject), own.clone(), pattern)).collect();
     let mut names = WHOSE.map(|term| (term, LABEL)).to_vec();
-    names.extend([(col!("group"), LABEL), (col!("peak_age"), Format::Fixed(0)), (col!("peak_rate"), NET_RATE)]);
+    names.extend([(col!("group"), LABEL), (col!("peak_age"), YEARS), (col!("peak_rate"), NET_RATE)]);
     names.extend([(col!("child_rate"), NET_RATE), (col!("reading"), LABEL)]);
     Grid::lazy(Grid::columns(&names), all.len(), move |at| {
         let (whose, observed, pattern) = &all[at];

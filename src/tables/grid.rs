@@ -52,7 +52,7 @@ impl Value {
             Self::Age(age) => age.to_string(),
             Self::Cohort(age, years) => format!("{age} → {}", age.older(*years)),
             Self::Term(term) => text.get(*term),
-            Self::Terms(terms) => terms.iter().map(|term| text.get(*term)).collect::<Vec<_>>().join(" "),
+            Self::Terms(terms) => terms.iter().map(|term| text.get(*term)).collect::<Vec<_>>().join(", "),
         }
     }
 }

@@ -4,30 +4,33 @@ use leptos::prelude::{document, request_animation_frame, window};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Blob, Element, HtmlCanvasElement, ResizeObserver};
+use web_sys::{Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, ResizeObserver};
 
 use super::files::download_blob;
 use crate::charts::{self, Scene, Theme};
 
-/// plotters has whole coordinates only, and with fewer pixels than these to each of the page's, curves would wobble.
-const LEAST_DENSITY: f64 = 2.0;
+/// plotters has whole coordinates only, and with fewer than these to each of the page's pixels, curves would wobble.
+const LEAST_GRID: f64 = 2.0;
 const PRINT_DENSITY: f64 = 3.0;
 
 pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, theme: Theme) {
-    paint_at(canvas, scene, theme, window().device_pixel_ratio().max(LEAST_DENSITY));
+    paint_at(canvas, scene, theme, window().device_pixel_ratio());
 }
 
 /// With so many of the page's pixels to each of the scene's.
 pub fn paint_enlarged(canvas: &HtmlCanvasElement, scene: &Scene, theme: Theme, scale: f64) {
-    paint_at(canvas, scene, theme, (scale * window().device_pixel_ratio()).max(LEAST_DENSITY));
+    paint_at(canvas, scene, theme, scale * window().device_pixel_ratio());
     _ = canvas.style().set_property("width", &format!("{}px", scene.width * scale));
 }
 
 fn paint_at(canvas: &HtmlCanvasElement, scene: &Scene, theme: Theme, density: f64) {
     canvas.set_width((scene.width * density).round() as u32);
     canvas.set_height((scene.height * density).round() as u32);
-    if let Some(mut backend) = CanvasBackend::with_canvas_object(canvas.clone()) {
-        charts::draw(scene, &mut backend, theme, density);
+    let context = canvas.get_context("2d").ok().flatten().map(JsCast::unchecked_into::<CanvasRenderingContext2d>);
+    if let Some((context, mut backend)) = context.zip(CanvasBackend::with_canvas_object(canvas.clone())) {
+        let grid = density.max(LEAST_GRID);
+        _ = context.scale(density / grid, density / grid);
+        charts::draw(scene, &mut backend, theme, grid);
     }
 }
 

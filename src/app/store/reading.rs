@@ -8,10 +8,11 @@ use futures::future::{Either, join_all, select};
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::{Dropped, Progress, Store};
+use super::{Dropped, Progress, Store, atlas};
 use crate::app::browser::files::bytes_of;
 use crate::app::browser::workers::{self, Lane, Lost};
 use crate::app::browser::{breathe, preferences, sleep, spawn};
+use crate::app::heap;
 use crate::app::jobs::{Read, Response};
 use crate::import;
 use crate::model::Notice;
@@ -56,6 +57,10 @@ pub async fn read_all(store: &Store, files: Vec<Dropped>) -> Vec<Outcome> {
     let total = files.len();
     let what = notice!("progress-reading").list("files", files.iter().map(|own| own.name.clone()).collect());
     store.overlays.alerts.set(Vec::new());
+    // What nearly every reading is followed by comes meanwhile.
+    spawn(async { _ = preferences::fetch_later_words().await });
+    spawn(async { _ = atlas::fetch_places().await });
+    heap::make_room_for(files.iter().flat_map(|own| &own.files).map(|(_, file)| file.size() as u64).sum());
     let done = &Cell::new(0);
     let reads = files.into_iter().enumerate().map(|(at, dropped)| async move {
         let outcome = read(dropped.unread(), at % readers()).await;

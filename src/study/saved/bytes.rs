@@ -62,6 +62,7 @@ impl<'a> Reader<'a> {
         Some(taken)
     }
 
+    #[inline(always)]
     pub fn byte(&mut self) -> Option<u8> {
         let (first, rest) = self.0.split_first()?;
         self.0 = rest;

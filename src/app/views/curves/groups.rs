@@ -40,10 +40,10 @@ pub fn Groups(wanted: Wanted) -> impl IntoView {
         </Show>
         <Hint when=is_slow words=t!("groups-sooner") />
         <Hint when=move || stage.get().is_some() && groups.read().is_none() words=t!("groups-none") />
+        <Chart figure=map />
         <Chart figure=groups />
         <Show when=move || groups.read().is_some()>
             <AfterPaint>
-                <Chart figure=map />
                 <Chart figure=regions />
                 <Table kind=term!("table", "groups") grid />
                 <p class="muted">{t!("groups-how")}</p>
