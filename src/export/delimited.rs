@@ -94,8 +94,13 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String 
     let mut lines = String::with_capacity(16 * grid.columns.len() * rows.len());
     let mut ages = FxHashMap::default();
     let separator = dialect.separator();
-    let mut push_row = |row: &[Value]| {
-        for (at, value) in row.iter().enumerate() {
+    // Where the line before started, and how far from there each of its cells ended.
+    let (mut start, mut ends) = (0, Vec::new());
+    let mut push_row = |row: &[Value], kept: usize| {
+        let above = std::mem::replace(&mut start, lines.len());
+        ends.truncate(kept);
+        lines.extend_from_within(above..above + ends.last().unwrap_or(&0));
+        for (at, value) in row.iter().enumerate().skip(ends.len()) {
             if at > 0 {
                 lines.push(separator);
             }
@@ -111,11 +116,12 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String 
                     lines.push_str(&terms.iter().map(|term| term.name).collect::<Vec<_>>().join(" "))
                 }
             }
+            ends.push(lines.len() - start);
         }
         lines.push('\n');
     };
     if rows.start == 0 {
-        push_row(&grid.columns.iter().map(|column| Value::text(&column.name)).collect::<Vec<_>>());
+        push_row(&grid.columns.iter().map(|column| Value::text(&column.name)).collect::<Vec<_>>(), 0);
     }
     grid.visit(rows, &mut push_row);
     lines
@@ -128,7 +134,8 @@ fn push_number(line: &mut String, number: f64) {
     if (1e-4..1e15).contains(&number.abs()) {
         let mut buffer = zmij::Buffer::new();
         let digits = buffer.format_finite(number);
-        line.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+        let is_whole = number as i64 as f64 == number;
+        line.push_str(if is_whole { digits.trim_end_matches(".0") } else { digits });
     } else {
         // Adding zero turns -0 into 0.
         _ = write!(line, "{}", number + 0.0);

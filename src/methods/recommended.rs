@@ -149,6 +149,15 @@ impl<N: Number> Parts<N> {
     }
 }
 
+impl Parts {
+    pub fn absorb(&mut self, other: &Self) {
+        self.against += other.against;
+        self.shared += other.shared;
+        self.set_aside += other.set_aside;
+        self.margin += other.margin;
+    }
+}
+
 /// Net migrants among the children born in the period, for each one of the youngest cohort: they move like it, for half
 /// as long.
 ///

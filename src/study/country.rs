@@ -87,12 +87,10 @@ impl Told {
     }
 
     fn by_files(data: &Data) -> Result<Self, Notice> {
-        let countries = data
-            .all_units()
-            .iter()
-            .filter(|unit| data.parts(**unit).all(|part| country_called(data.key(part)).is_some()));
-        let countries = countries.count();
-        if countries > 1 && countries as f64 >= MOSTLY * data.all_units().len() as f64 {
+        let is_country = |unit: &&RegionId| data.parts(**unit).all(|part| country_called(data.key(part)).is_some());
+        let (units, needed) = (data.all_units(), ((MOSTLY * data.all_units().len() as f64).ceil() as usize).max(2));
+        let mut others = units.iter().filter(|unit| !is_country(unit));
+        if units.len().checked_sub(needed).is_some_and(|spare| others.nth(spare).is_none()) {
             return Ok(Self { countries: Countries::Each, by: Teller::Names });
         }
         let places = Places::load(name_key)?;

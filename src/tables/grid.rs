@@ -161,8 +161,8 @@ pub struct Grid {
     key: Arc<KeyAt>,
 }
 
-/// Is shown one row after another.
-pub type Visitor<'a> = &'a mut dyn FnMut(&[Value]);
+/// Is shown one row after another, each with how many of its first cells are known to be those of the row before.
+pub type Visitor<'a> = &'a mut dyn FnMut(&[Value], usize);
 type Visit = dyn Fn(Range<usize>, Visitor) + Send + Sync;
 type KeyAt = dyn Fn(usize, &str) -> Option<Key> + Send + Sync;
 
@@ -177,7 +177,7 @@ impl Grid {
     }
 
     pub fn with_columns(columns: Vec<Column>, rows: Vec<Vec<Value>>) -> Self {
-        Self::visited(columns, rows.len(), move |wanted, visitor| rows[wanted].iter().for_each(|row| visitor(row)))
+        Self::visited(columns, rows.len(), move |wanted, visitor| rows[wanted].iter().for_each(|row| visitor(row, 0)))
     }
 
     pub fn lazy(
@@ -185,7 +185,7 @@ impl Grid {
         length: usize,
         row: impl Fn(usize) -> Vec<Value> + Send + Sync + 'static,
     ) -> Self {
-        Self::visited(columns, length, move |wanted, visitor| wanted.for_each(|at| visitor(&row(at))))
+        Self::visited(columns, length, move |wanted, visitor| wanted.for_each(|at| visitor(&row(at), 0)))
     }
 
     /// For a long table, whose consecutive rows have work in common.
@@ -220,7 +220,7 @@ impl Grid {
 
     pub fn row(&self, at: usize) -> Vec<Value> {
         let mut found = Vec::new();
-        self.visit(at..at.saturating_add(1), &mut |row| found = row.to_vec());
+        self.visit(at..at.saturating_add(1), &mut |row, _| found = row.to_vec());
         found
     }
 
@@ -253,9 +253,9 @@ impl Grid {
         let width = columns.len();
         Self::visited(columns, length, move |mut wanted, visitor| {
             for grid in &grids {
-                grid.visit(wanted.clone(), &mut |row| match width.saturating_sub(row.len()) {
-                    0 => visitor(&row[..width]),
-                    lacking => visitor(&[row, &vec![Value::Empty; lacking]].concat()),
+                grid.visit(wanted.clone(), &mut |row, kept| match width.saturating_sub(row.len()) {
+                    0 => visitor(&row[..width], kept),
+                    lacking => visitor(&[row, &vec![Value::Empty; lacking]].concat(), kept),
                 });
                 wanted = wanted.start.saturating_sub(grid.length)..wanted.end.saturating_sub(grid.length);
             }

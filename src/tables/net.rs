@@ -90,7 +90,7 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             let own = rows.start.saturating_sub(position * each)..each.min(rows.end - position * each);
             let mut cells = whose(&estimate, scope);
             let (lead, border) = (cells.len(), has_border.then(|| border(&estimate, scope.region)));
-            for at in own {
+            for at in own.clone() {
                 cells.truncate(lead);
                 match at.checked_sub(each - born) {
                     None => push_cohort(&mut cells, &estimate, scope, at, born > 0, trust.as_deref()),
@@ -98,7 +98,7 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
                 }
                 cells.resize(width - usize::from(has_border), Value::Empty);
                 cells.extend(border.clone());
-                visitor(&cells);
+                visitor(&cells, if at > own.start { lead } else { 0 });
             }
         }
     })

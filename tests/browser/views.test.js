@@ -84,6 +84,8 @@ journey("a curve is moved by hand, held, compared and carried forward", async (o
   await sees(page, "27 of 27 schedules fitted");
   assert.match(await page.locator("table[aria-rowcount='28'] tr[aria-rowindex='2']").innerText(), /^Calkiní\s+1960-1970/);
   await press(page, "Forecast");
+  await sees(page, "beats repeating the last period");
+  await chooseRegion(page, "Carmen");
   await sees(page, "is worse than repeating the last period");
   await press(page, "Splines");
   await drawn(page, "spline");

@@ -24,6 +24,7 @@ const PROGRESS_AFTER: Duration = Duration::from_millis(200);
 const RELEASE_AFTER: Duration = Duration::from_millis(300);
 /// If no file has come by then, readers that were started early give their memory back.
 const PATIENCE: Duration = Duration::from_secs(300);
+const LARGE_BYTES: u64 = 20 << 20;
 
 #[allow(clippy::large_enum_variant, reason = "there is one for each dropped file")]
 pub enum Outcome {
@@ -31,14 +32,15 @@ pub enum Outcome {
     Study(Result<Study, Notice>),
 }
 
-/// How many files are read at once.
-fn readers() -> usize {
-    workers::cores().min(2)
+/// How many files are read at once. While a reader is new, the browser needs a core to optimise its code; only large
+/// files take longer than that.
+fn readers(bytes: u64) -> usize {
+    (workers::cores() - usize::from(bytes < LARGE_BYTES)).clamp(1, 2)
 }
 
 /// Starts the readers while files are still being chosen.
 pub fn prepare() {
-    for reader in 0..readers() {
+    for reader in 0..readers(0) {
         workers::start_early(Lane::SpreadsheetReader(reader));
     }
     release_after(PATIENCE);
@@ -60,10 +62,11 @@ pub async fn read_all(store: &Store, files: Vec<Dropped>) -> Vec<Outcome> {
     // What nearly every reading is followed by comes meanwhile.
     spawn(async { _ = preferences::fetch_later_words().await });
     spawn(async { _ = atlas::fetch_places().await });
-    heap::make_room_for(files.iter().flat_map(|own| &own.files).map(|(_, file)| file.size() as u64).sum());
+    let bytes = files.iter().flat_map(|own| &own.files).map(|(_, file)| file.size() as u64).sum();
+    heap::make_room_for(bytes);
     let done = &Cell::new(0);
     let reads = files.into_iter().enumerate().map(|(at, dropped)| async move {
-        let outcome = read(dropped.unread(), at % readers()).await;
+        let outcome = read(dropped.unread(), at % readers(bytes)).await;
         done.set(done.get() + 1);
         if let Some(progress) = progress.write().as_mut() {
             progress.done = done.get();

@@ -158,7 +158,7 @@ impl Estimate {
 
     fn follow_the_textbook(&mut self) -> Result<(), Notice> {
         let coverage = &self.aligned.coverage;
-        let mut cohorts = Vec::with_capacity((coverage.regions.len() + 2) * self.sexes().len() * self.ages.len());
+        let mut cohorts = Vec::with_capacity(self.rows_with_sums() * self.ages.len());
         for row in 0..coverage.regions.len() {
             for sex in 0..coverage.sexes.len() {
                 follow(self.aligned.mid_year(row, sex), self.ratios_at(row, sex), self.years(), &mut cohorts);
@@ -169,6 +169,11 @@ impl Estimate {
             self.children = children::estimate(self)?;
         }
         Ok(())
+    }
+
+    /// The most rows of results: those of each region, of those on show and of the whole.
+    fn rows_with_sums(&self) -> usize {
+        (self.compared().len() + 2) * self.sexes().len()
     }
 
     pub fn survivorship(&self) -> Survivorship<'_> {

@@ -8,7 +8,7 @@ use super::basis::Basis;
 use super::recommended::mortality::{country_table, guessed_table};
 use crate::methods::life_table::{self, Columns, with_life_expectancy};
 use crate::methods::survival_ratio::{from_censuses, from_table, stationary_population};
-use crate::model::{AgeGroup, ByAge, LifeTable, Notice, Number, RegionId, Scope, Sex, Step};
+use crate::model::{AgeGroup, ByAge, LifeTable, Notice, Number, RegionId, Scope, Sex, Step, parallel};
 use crate::study::Mortality;
 use crate::study::country::Countries;
 use crate::study::mortality::{Given, TableId};
@@ -60,8 +60,8 @@ impl Survivorship<'_> {
             }
         }
         let ages: Arc<[AgeGroup]> = AgeGroup::ladder(*width, open_from / width * width).into();
-        let ratios = all.iter().map(|(owner, sex, shares)| self.ratios(*owner, *sex, shares, &ages).map(Arc::new));
-        let ratios = ratios.collect::<Result<Vec<_>, _>>()?;
+        let ratios = parallel::map(all, |(owner, sex, shares)| self.ratios(owner, sex, &shares, &ages).map(Arc::new));
+        let ratios = ratios.into_iter().collect::<Result<Vec<_>, _>>()?;
         Ok(positions.into_iter().map(|at| ratios[at].clone()).collect())
     }
 

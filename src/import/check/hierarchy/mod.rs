@@ -255,24 +255,24 @@ impl Tree {
 
     /// A total, a country or a continent whose members are only partly in the file must at least be large enough.
     fn by_name(&mut self, places: &[Locator], measure: Option<Measure>) {
-        let spelled: Vec<String> = places.iter().map(|place| spell(&place.name)).collect();
+        let spelled = |at: usize| spell(&places[at].name);
         for (at, place) in places.iter().enumerate().filter(|(at, _)| !self.is_sum(*at)).collect::<Vec<_>>() {
             let is_large = measure != Some(Measure::Population) || self.total(at) > SMALLEST_WORLD_REGION;
-            let is_whole = place.says_total || habits::is_whole_country(&spelled[at]);
+            let is_whole = || place.says_total || habits::is_whole_country(&spelled(at));
             if place.is_office_sum
-                || (is_large && habits::is_aggregate(&spelled[at]))
-                || (is_whole && measure.is_none())
+                || (is_large && habits::is_aggregate(&spelled(at)))
+                || (measure.is_none() && is_whole())
             {
                 self.standings[at] = Standing::Unchecked;
             }
         }
         let roots: Vec<usize> =
             self.roots().into_iter().filter(|at| self.standings[*at] != Standing::Unchecked).collect();
-        let countries = roots.iter().filter(|at| habits::is_country(&spelled[**at])).count();
+        let countries = || roots.iter().filter(|at| habits::is_country(&spelled(**at))).count();
         if let Some(whole) = self.largest(&roots).filter(|whole| roots.len() > 1 && !self.is_sum(*whole)) {
             let weighed = self.weigh(whole, &self.sum(&roots).minus(&self.sizes[whole]));
-            let is_whole = places[whole].says_total || habits::is_whole_country(&spelled[whole]);
-            let is_country = countries == 1 && habits::is_only_a_country(&spelled[whole]);
+            let is_whole = places[whole].says_total || habits::is_whole_country(&spelled(whole));
+            let is_country = habits::is_only_a_country(&spelled(whole)) && countries() == 1;
             match weighed {
                 Some(standing) if is_whole || is_country => self.adopt(whole, &roots, standing),
                 None if is_whole => self.adopt(whole, &[], Standing::Exceeded),
@@ -281,7 +281,7 @@ impl Tree {
         }
         // No place is called "Total".
         for at in (0..places.len()).filter(|at| places[*at].says_total && places[*at].parents.is_empty()) {
-            if !self.is_sum(at) && spelled[at].starts_with("total") && self.units().len() > 1 {
+            if !self.is_sum(at) && spelled(at).starts_with("total") && self.units().len() > 1 {
                 self.standings[at] = Standing::Unchecked;
             }
         }

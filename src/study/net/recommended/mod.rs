@@ -144,7 +144,10 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
     let (aligned, registered) = (estimate.aligned.clone(), children::registered(estimate));
     let mut recommended = Recommended { areas: areas(estimate, registered.as_deref())?, parts: Vec::new() };
     let (sexes, child_ages) = (&aligned.coverage.sexes, children::ages(&aligned));
-    let (mut cohorts, mut born) = (Vec::new(), Vec::new());
+    let room = estimate.rows_with_sums();
+    let (mut cohorts, mut parts) =
+        (Vec::with_capacity(room * estimate.ages.len()), Vec::with_capacity(room * estimate.ages.len()));
+    let mut born = Vec::with_capacity(room * child_ages.len());
     for (row, region) in estimate.compared().iter().enumerate() {
         for (position, sex) in sexes.iter().enumerate() {
             let follower = Follower { estimate, area: recommended.area(row), scope: Scope::period(*region, *sex) };
@@ -156,11 +159,11 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
                 let from = if births.is_some() { ChildrenFrom::Births } else { ChildrenFrom::YoungestCohort };
                 born.push(Children { age, from, born: births, end, net, parts });
             }
-            cohorts.extend(own);
+            cohorts.extend(own.iter().map(|own| own.cohort));
+            parts.extend(own.iter().map(|own| own.parts));
         }
     }
-    let (cohorts, parts): (Vec<Cohort>, Vec<Parts>) = cohorts.into_iter().map(|own| (own.cohort, own.parts)).unzip();
-    recommended.parts = pooled(parts, &aligned.coverage, |sum, own| *sum = Parts::sum([*sum, *own].into_iter()));
+    recommended.parts = pooled(parts, &aligned.coverage, Parts::absorb);
     estimate.cohorts = pooled(cohorts, &aligned.coverage, Cohort::absorb);
     estimate.children = pooled(born, &aligned.coverage, Children::absorb);
     estimate.recommended = Some(recommended);
