@@ -144,7 +144,7 @@ export async function betweenLevels(files, runs) {
 export function inWorker(parameters, runs) {
   return withPage(async (page) => {
     await page.getByTestId("file-input").setInputFiles("tests/reference/campeche/schedules.csv");
-    await page.getByLabel("Fit", { exact: true }).selectOption("free");
+    await page.getByRole("combobox", { name: "Fit", exact: true }).selectOption("free");
     await page.getByLabel("Model").first().selectOption(parameters);
     await page.getByText("Every model on these rates").waitFor();
     await page.getByRole("button", { name: "Every region" }).click();

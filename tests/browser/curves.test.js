@@ -13,7 +13,7 @@ journey("a new study's curve is told in words, and its peak is moved by age, hei
   await chooseRegion(page, "Pinal de Amoles");
   await show(page, "Age curves");
   await sees(page, /^Young people leave, most at age \d\d: a net loss of [\d.]+ per 100/);
-  assert.equal(await page.getByLabel("Fit", { exact: true }).inputValue(), "readable");
+  assert.equal(await page.getByRole("combobox", { name: "Fit", exact: true }).inputValue(), "readable");
   assert.equal(await page.getByLabel("Model").first().locator("option").count(), 3);
   const [age, height, width] = ["age", "height", "width"].map((name) => slider(page, "First peak", name));
   const before = await valueOf(height);
@@ -27,7 +27,7 @@ journey("a new study's curve is told in words, and its peak is moved by age, hei
   assert.equal(await valueOf(slider(shared, "First peak", "width")), "4");
   await shared.getByRole("group", { name: "First peak" }).getByLabel("Hold age").check();
   await shared.getByText("First peak's age").locator("..").getByText("35.0").waitFor();
-  await shared.getByLabel("Fit", { exact: true }).selectOption("free");
+  await shared.getByRole("combobox", { name: "Fit", exact: true }).selectOption("free");
   await shared.getByRole("slider", { name: "μ2" }).waitFor();
   await drawn(shared, "curve");
 });
@@ -37,14 +37,14 @@ journey("the Campeche thesis and earlier studies keep the free fit, which says w
   for (const [address, shape] of [[frozen(1), "free"], [frozen(6), "readable"]]) {
     const page = await open(address);
     await show(page, "Age curves");
-    assert.equal(await page.getByLabel("Fit", { exact: true }).inputValue(), shape);
+    assert.equal(await page.getByRole("combobox", { name: "Fit", exact: true }).inputValue(), shape);
   }
   const page = await open(`${site.url}#sample=campeche`);
   await chooseRegion(page, "Calkiní");
   await show(page, "Age curves");
   await page.getByLabel("Model").first().selectOption("15");
   await sees(page, "components cancel each other");
-  await page.getByLabel("Fit", { exact: true }).selectOption("readable");
+  await page.getByRole("combobox", { name: "Fit", exact: true }).selectOption("readable");
   await sees(page, /A curve of (7|11) parameters/);
   assert.equal(await page.getByText("components cancel each other").count(), 0);
 });
@@ -76,12 +76,12 @@ journey("regions are grouped by their curves, in small multiples and on a map", 
 });
 
 journey("the groups fit every screen", async (open) => {
-  for (const look of LOOKS) {
+  for (const [name, look] of LOOKS) {
     const page = await open(`${site.url}#sample=queretaro`, look);
     await page.locator(".tabs button").nth(4).click();
     await page.locator(".subtabs button").nth(1).click();
     await drawn(page, "group-regions");
-    await inspect(page, "groups");
+    await inspect(page, name);
   }
 });
 
