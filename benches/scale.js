@@ -59,7 +59,7 @@ function command(words, env = process.env) {
  * @param {string[]} words
  */
 const baseline = (script, words, env = process.env) =>
-  execFileSync("python3", ["-B", "-Wignore", `${BASELINES}/${script}`, ...words], { encoding: "utf8", env }).split(" ").map(Number);
+  execFileSync("python3", ["-B", "-Wignore", `${BASELINES}/${script}`, ...words], { encoding: "utf8", env, stdio: "pipe" }).split(" ").map(Number);
 
 /**
  * The cells of a file's column, counted from the right, since a region's name may hold a comma.

@@ -185,7 +185,7 @@ impl Fit {
         settings.poisson |= self.poisson;
         settings.fixed.extend(self.fix);
         if self.table == FitTable::Forecast {
-            let own = Forecast::settings(settings);
+            let own = Forecast::settings(settings, loaded.observed.iter().cloned());
             if own.shape != settings.shape && loaded.observed.iter().any(|observed| observed.kind == Flow::Net) {
                 console.note(&notice!("forecast-is-readable"));
             }

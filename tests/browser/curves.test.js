@@ -42,6 +42,7 @@ journey("the Campeche thesis and earlier studies keep the free fit, which says w
   const page = await open(`${site.url}#sample=campeche`);
   await chooseRegion(page, "Calkiní");
   await show(page, "Age curves");
+  await press(page, "Women");
   await page.getByLabel("Model").first().selectOption("15");
   await sees(page, "components cancel each other");
   await page.getByRole("combobox", { name: "Fit", exact: true }).selectOption("readable");

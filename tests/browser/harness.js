@@ -99,7 +99,7 @@ export async function changedTotal(page, act) {
 /** Waits until a figure's canvas holds a drawing, and gives it as a data address. */
 export async function drawn(page, name) {
   const canvas = await figure(page, name).locator("canvas").elementHandle();
-  const hasInk = (own) => own.width > 400 && new Set(new Uint32Array(own.getContext("2d").getImageData(0, 0, own.width, own.height).data.buffer)).size > 8;
+  const hasInk = (own) => own.width >= own.clientWidth && own.clientWidth > 200 && new Set(new Uint32Array(own.getContext("2d").getImageData(0, 0, own.width, own.height).data.buffer)).size > 8;
   await page.waitForFunction(hasInk, canvas, { polling: 100 });
   return canvas.evaluate((own) => own.toDataURL());
 }

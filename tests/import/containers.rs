@@ -60,6 +60,22 @@ pub fn ods(rows: &str) -> Vec<u8> {
 }
 
 #[test]
+fn a_line_that_begins_as_the_one_above_keeps_its_own_cells() {
+    // Each name starts as the one before it, and one has a line break.
+    let names = ["Sur", "Sur Alto", "\"Sur, Bajo\"", "\"Sur,\nMedio\""];
+    let row = |at: usize, age: &str| format!("{},2020,both,{age},{}\n", names[at], 100 + 10 * at + age.len());
+    let ages: Vec<String> = (0..80).step_by(5).map(|age| format!("{age}-{}", age + 4)).chain(["80+".into()]).collect();
+    let rows: String = (0..names.len()).flat_map(|at| ages.iter().map(move |age| row(at, age))).collect();
+    let file = crate::common::scratch("alike.csv", format!("region,date,sex,age,population\n{rows}"));
+    let read = crate::common::saldo(&["read", &file]);
+    assert_eq!(read.len(), names.len() * ages.len());
+    for (own, (at, age)) in read.iter().zip((0..names.len()).flat_map(|at| ages.iter().map(move |age| (at, age)))) {
+        let expected = (names[at].trim_matches('"'), age.as_str(), (100 + 10 * at + age.len()) as f64);
+        assert_eq!((own.text("region"), own.text("age"), own.number("population")), expected);
+    }
+}
+
+#[test]
 fn encodings() {
     let text = tidy();
     assert_same(format!("\u{feff}{text}"));

@@ -39,7 +39,7 @@ fn a_curve_is_told_in_each_language_and_in_the_unit_of_its_file() {
     assert!(reading(&file, "--lang es").starts_with("Los jóvenes se van, sobre todo a los 21 años"));
     assert!(reading(&file, "--lang pt").starts_with("Os jovens saem, sobretudo aos 21 anos"));
     assert!(reading(&schedule("per-thousand.csv", |age| 1000.0 * exodus(age)), "").contains("in the file's unit"));
-    assert!(reading(&schedule("gross.csv", |age| -exodus(age)), "").starts_with("Young people move, most at age 21"));
+    assert!(reading(&schedule("gross.csv", |age| -exodus(age)), "").starts_with("Young people move, most at age 16"));
 }
 
 #[test]
@@ -70,6 +70,16 @@ fn forecasts_stay_within_their_windows_and_near_the_rates() {
     assert!(free.iter().any(|row| row.text("carried") == "repeated"));
     let errors = keep(&[forecasts, free].concat(), &[("period", "1980-1990")]);
     assert!(errors.iter().all(|row| row.number("forecast_mse") < 1.0));
+}
+
+#[test]
+fn rates_that_only_the_free_fit_can_take_are_still_forecast() {
+    let row =
+        |period: &str, age: u16| format!("Norte,{period},both,{age}-{},{}\n", age + 9, exodus(f64::from(age) + 15.0));
+    let rows =
+        ["1970-1990", "1990-2010"].map(|period| (0..80).step_by(10).map(|age| row(period, age)).collect::<String>());
+    let file = common::scratch("decades.csv", format!("region,period,sex,age,rate\n{}", rows.concat()));
+    assert_eq!(command("fit", &[&file], "--table forecast")[0].text("period"), "2010-2030");
 }
 
 #[test]

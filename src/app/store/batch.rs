@@ -96,7 +96,7 @@ impl Fits {
         let periods = every_period(store);
         let choices = Memo::new(move |_| {
             let own = CurveSettings { manual: Vec::new(), ..store.study.read().settings.curves.clone() };
-            (if is_for_forecast { Forecast::settings(&own) } else { own }, store.fits_files())
+            (own, store.fits_files())
         });
         let latest = Latest::default();
         on_cleanup(Self::cancel);
@@ -105,13 +105,17 @@ impl Fits {
             let turns = latest.begin();
             Self::cancel();
             let (settings, fits_files) = choices.get();
-            let schedules =
+            let mut schedules =
                 Schedules { data: store.data(), estimates: (!fits_files).then(|| periods.read().all()), settings };
             let keep = keep.get();
             let first = store.selection.get_untracked().region.and_then(|label| schedules.data.find(&label));
             let kept = schedules.subjects().into_iter().filter(|(subject, _)| keep.keeps(*subject));
             let (mut subjects, rest): (Vec<_>, Vec<_>) = kept.partition(|(subject, _)| Some(subject.region) == first);
             subjects.extend(rest);
+            if is_for_forecast {
+                let periods = subjects.iter().filter_map(|own| schedules.observed(*own));
+                schedules.settings = Forecast::settings(&schedules.settings, periods);
+            }
             spawn(async move { fits.run(store, &schedules, &subjects, &turns).await });
         });
         fits

@@ -21,11 +21,15 @@ pub struct Forecast {
 }
 
 impl Forecast {
-    /// How the periods are fitted. Both must have one model. It is the readable fit, unless the settings ask for a
-    /// model or hold a parameter that only the free fit has.
-    pub fn settings(chosen: &CurveSettings) -> CurveSettings {
+    /// How these periods are fitted. Both must have one model. It is the readable fit, unless the settings ask for a
+    /// model or hold a parameter that only the free fit has, or too few rates are left without the very old.
+    pub fn settings(chosen: &CurveSettings, mut periods: impl Iterator<Item = Observed>) -> CurveSettings {
         let model = chosen.model.unwrap_or(Model::Eleven);
-        let can_be_read = chosen.fixed.is_empty() && Shape::Readable.models().contains(&model);
+        let has_rates = |own: Observed| {
+            own.shaped(Shape::Readable).is_ok_and(|own| own.ages.len() >= Model::Seven.parameter_count())
+        };
+        let can_be_read =
+            chosen.fixed.is_empty() && Shape::Readable.models().contains(&model) && periods.any(has_rates);
         let shape = if can_be_read { Shape::Readable } else { chosen.shape };
         CurveSettings { model: Some(model), shape, ..chosen.clone() }
     }

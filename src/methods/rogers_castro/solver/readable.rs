@@ -222,7 +222,7 @@ impl Search {
                 damped[at][at] += damping * cost / (stride * stride);
             }
             let room = from_fn(|at| (self.bounds[at].0 - values[at], self.bounds[at].1 - values[at]));
-            let (step, _, promised) = quadratic.step::<COUNT>(&damped, &room);
+            let (step, _, promised) = quadratic.step::<COUNT>(&damped, &room, COUNT);
             if promised <= TOLERANCE * cost {
                 return Minimum { values, cost, stop: Stop::Converged };
             }

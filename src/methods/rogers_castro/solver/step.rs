@@ -5,6 +5,8 @@ use super::problem::{MOST_TERMS, MOST_VARIABLES, Problem};
 use super::quadratic::Quadratic;
 use super::shape::{ALPHA, LAMBDA, Lag, MU, Shapes};
 
+/// How many bounds one step may run into and slide along.
+const MOST_BOUNDS_MET: usize = 3;
 /// The damping of a peak's place, relative to that of its rates.
 const PLACE_DAMPING: f64 = 0.7;
 
@@ -37,11 +39,11 @@ impl Footing {
         let damped = self.damped_hessian(problem, damping);
         // With a size known when compiling, the algebra unrolls.
         let (step, held, promised) = match problem.variables {
-            ..=4 => self.quadratic.step::<4>(&damped, &self.room),
-            5 => self.quadratic.step::<5>(&damped, &self.room),
-            6..=7 => self.quadratic.step::<7>(&damped, &self.room),
-            8 => self.quadratic.step::<8>(&damped, &self.room),
-            _ => self.quadratic.step::<MOST_VARIABLES>(&damped, &self.room),
+            ..=4 => self.quadratic.step::<4>(&damped, &self.room, MOST_BOUNDS_MET),
+            5 => self.quadratic.step::<5>(&damped, &self.room, MOST_BOUNDS_MET),
+            6..=7 => self.quadratic.step::<7>(&damped, &self.room, MOST_BOUNDS_MET),
+            8 => self.quadratic.step::<8>(&damped, &self.room, MOST_BOUNDS_MET),
+            _ => self.quadratic.step::<MOST_VARIABLES>(&damped, &self.room, MOST_BOUNDS_MET),
         };
         let mut trial = *shapes;
         for ((first, term), lag) in problem.terms_by_variable().zip(&self.lags) {
