@@ -45,12 +45,14 @@ function generate(regions) {
  * @param {string[]} words
  */
 function command(words, env = process.env) {
-  const [output, began] = [openSync(`${FOLDER}/saldo.csv`, "w"), performance.now()];
-  const { status, stderr } = spawnSync("time", ["-f", "%M", SALDO, ...words], { stdio: ["ignore", output, "pipe"], encoding: "utf8", env });
-  const seconds = (performance.now() - began) / 1000;
+  const output = openSync(`${FOLDER}/saldo.csv`, "w");
+  // The shell keeps the time: Node, with a browser's driver loaded, takes tens of milliseconds to start any process.
+  const timed = ["-c", 'TIMEFORMAT=%R; time command time -f %M "$@"', "bash", SALDO, ...words];
+  const { status, stderr } = spawnSync("bash", timed, { stdio: ["ignore", output, "pipe"], encoding: "utf8", env: { ...env, LC_ALL: "C" } });
   closeSync(output);
   if (status !== 0) throw new Error(stderr);
-  return { seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+  const [kilobytes, seconds] = stderr.trim().split("\n").slice(-2).map(Number);
+  return { seconds, megabytes: kilobytes / 1024 };
 }
 
 /**
