@@ -149,7 +149,9 @@ for (const [how, death] of [["throws", "throw new Error('on purpose')"], ["ends 
   journey(`a worker that ${how} is replaced, the user is told, and the study is intact`, async (open) => {
     const page = await open(`${site.url}#sample=queretaro`, { expected: /on purpose/ });
     await show(page, "Age curves");
-    await sees(page, "Every model on these rates");
+    await page.getByRole("combobox", { name: "Fit", exact: true }).selectOption("free");
+    // The last answer of a free fit is the table of its five models.
+    await page.locator("table[aria-rowcount='6']").waitFor();
     await page.workers().at(-1).evaluate(`self.onmessage = () => { ${death} }, null`);
     await page.getByLabel("Model").first().selectOption("15");
     await sees(page, "stopped unexpectedly and was started again");
