@@ -130,15 +130,16 @@ pub fn csv_of_rows(grid: &Grid, rows: Range<usize>, dialect: Dialect) -> String 
 /// As `Display` writes it, several times as fast.
 #[inline]
 fn push_number(line: &mut String, number: f64) {
+    // Adding zero turns -0 into 0.
+    let number = number + 0.0;
     // Beyond these zmij uses an exponent.
-    if (1e-4..1e15).contains(&number.abs()) {
+    if number == 0.0 || (1e-4..1e15).contains(&number.abs()) {
         let mut buffer = zmij::Buffer::new();
         let digits = buffer.format_finite(number);
         let is_whole = number as i64 as f64 == number;
         line.push_str(if is_whole { digits.trim_end_matches(".0") } else { digits });
     } else {
-        // Adding zero turns -0 into 0.
-        _ = write!(line, "{}", number + 0.0);
+        _ = write!(line, "{number}");
     }
 }
 

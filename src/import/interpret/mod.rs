@@ -225,20 +225,30 @@ impl<'a> Interpreter<'a> {
                 (Some(fate), _) => self.harvest.fates.push((cell, fate)),
                 (None, None) => self.harvest.fates.push((cell, Fate::Total)),
                 (None, Some((region, origin))) => {
-                    self.harvest.needs.sex |= said.own.sex.is_none();
-                    self.harvest.needs.when |= said.own.when.is_none();
-                    let measure = if origin.is_some() { Measure::Migrants } else { said.measure };
-                    let (key, age) =
-                        (Key { measure, region, origin, when: said.when, sex: said.sex }, age.unwrap_or(said.age));
                     // A matrix's diagonal is added to its columns of stayers.
                     let is_stayers = block.matrix.is_some() && origin == Some(region);
-                    let (is_part, value) =
-                        (said.own.is_part || self.plan.given.is_part || is_stayers, self.value(cell, key, age));
-                    self.harvest.add(key, Entry { age, is_part, value, cell })?;
+                    self.read_figure(cell, said, age.unwrap_or(said.age), (region, origin), is_stayers)?;
                 }
             }
         }
         Ok(())
+    }
+
+    fn read_figure(
+        &mut self,
+        cell: Cell,
+        said: &Said,
+        age: Age,
+        (region, origin): (u32, Option<u32>),
+        is_stayers: bool,
+    ) -> Result<(), Notice> {
+        self.harvest.needs.sex |= said.own.sex.is_none();
+        self.harvest.needs.when |= said.own.when.is_none();
+        let measure = if origin.is_some() { Measure::Migrants } else { said.measure };
+        let key = Key { measure, region, origin, when: said.when, sex: said.sex };
+        let is_part = said.own.is_part || self.plan.given.is_part || is_stayers;
+        let value = self.value(cell, key, age);
+        self.harvest.add(key, Entry { age, is_part, value, cell })
     }
 
     /// The next place of this name, if its labels have all come before.

@@ -44,7 +44,7 @@ impl Survey<'_> {
         let mut cuts = Vec::new();
         let mut figures = 0;
         let mut last = 0;
-        let (mut shapes, mut last_shape) = (FxHashSet::default(), None);
+        let mut shapes = FxHashSet::default();
         let mut first: Option<&Band> = None;
         // The usual long table.
         if let [Band { lines, .. }] = &self.split.bands[..]
@@ -71,11 +71,9 @@ impl Survey<'_> {
                     cuts.push(line.row() + 1);
                 } else if !line.is_caption {
                     // Rows of a new shape, after an empty one, are no more of the same table.
-                    let own = (sheet.cells(line.row()).next().map(|cell| cell.0), sheet.cells(line.row()).count());
-                    let above = last_shape.replace(own);
-                    let is_new = above != Some(own)
-                        && shapes.insert(own)
-                        && above.is_some_and(|above| own.0 != above.0 && own.1 != above.1);
+                    let shape = |row: usize| (sheet.cells(row).next().map(|cell| cell.0), sheet.cells(row).count());
+                    let (own, above) = (shape(line.row()), shape(last));
+                    let is_new = shapes.insert(own) && own.0 != above.0 && own.1 != above.1;
                     if figures > 3 && line.row() > last + 1 && is_new {
                         cuts.push(last + 1);
                     }

@@ -114,7 +114,7 @@ impl Schedule {
     }
 
     /// The largest absolute rate.
-    pub(super) fn scale(&self) -> f64 {
+    pub(crate) fn scale(&self) -> f64 {
         self.rates.iter().fold(0.0, |largest, rate| rate.abs().max(largest))
     }
 

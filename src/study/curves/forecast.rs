@@ -59,10 +59,9 @@ impl Forecast {
             None => rogers_castro::carry_forward(&earlier.curve, &later.curve),
         };
         let carried = carried.ok()?;
-        let reach = |rates: &[f64]| rates.iter().fold(0.0, |largest: f64, rate| largest.max(rate.abs()));
         let ages: Vec<f64> = second.single_ages().map(|(_, x)| x).chain(second.schedule.x().iter().copied()).collect();
-        let observed = reach(first.schedule.rates()).max(reach(second.schedule.rates()));
-        let is_repeated = reach(&carried.at_each(&ages)) > RUNAWAY * observed;
+        let limit = RUNAWAY * first.schedule.scale().max(second.schedule.scale());
+        let is_repeated = carried.at_each(&ages).iter().any(|rate| rate.abs() > limit);
         let curve = if is_repeated { later.curve.clone() } else { carried };
         let errors = third.map(|third| [&curve, &later.curve].map(|curve| curve.errors(&third.schedule).mse));
         Some(Self { readable: second.readable(&curve), curve, is_repeated, errors })

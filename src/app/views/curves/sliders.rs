@@ -93,7 +93,7 @@ fn Parameter(term: Term, shape: Shape, current: Current) -> impl IntoView {
     let limits = move || {
         current.get().map_or([0.0, 1.0], |(observed, fit)| {
             <[f64; 2]>::from(match observed.readable(&fit.curve) {
-                Some(own) => own.slider_range(name, observed.schedule.rates()),
+                Some(own) => own.slider_range(name, &observed.schedule),
                 None => slider_range(observed.kind, &fit.curve, &observed.schedule, name),
             })
         })

@@ -2,7 +2,7 @@
 
 use crate::methods::rogers_castro::elementary::{exp, ln};
 use crate::methods::rogers_castro::forecast::same_model;
-use crate::methods::rogers_castro::{Component, Curve, Model};
+use crate::methods::rogers_castro::{Component, Curve, Model, Schedule};
 use crate::model::Notice;
 
 pub const COUNT: usize = 11;
@@ -119,9 +119,9 @@ impl Readable {
         self
     }
 
-    /// The ends of a slider, beside rates as large as these. They hold the present value.
-    pub fn slider_range(&self, name: &str, rates: &[f64]) -> (f64, f64) {
-        let reach = 2.0 * rates.iter().fold(0.0, |largest: f64, rate| largest.max(rate.abs()));
+    /// The ends of a slider, beside these rates. They hold the present value.
+    pub fn slider_range(&self, name: &str, schedule: &Schedule) -> (f64, f64) {
+        let reach = 2.0 * schedule.scale();
         let (low, high) = position(name).map_or(WIDTHS, |at| if at < HEIGHTS { (-reach, reach) } else { WINDOWS[at] });
         self.get(name).map_or((low, high), |value| (low.min(value), high.max(value)))
     }
