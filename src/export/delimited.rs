@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::model::AgeGroup;
+use crate::model::{AgeGroup, is_whole};
 use crate::tables::grid::{Grid, Value};
 use crate::text::Text;
 
@@ -136,8 +136,7 @@ fn push_number(line: &mut String, number: f64) {
     if number == 0.0 || (1e-4..1e15).contains(&number.abs()) {
         let mut buffer = zmij::Buffer::new();
         let digits = buffer.format_finite(number);
-        let is_whole = number as i64 as f64 == number;
-        line.push_str(if is_whole { digits.trim_end_matches(".0") } else { digits });
+        line.push_str(if is_whole(number) { digits.trim_end_matches(".0") } else { digits });
     } else {
         _ = write!(line, "{number}");
     }

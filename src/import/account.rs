@@ -141,23 +141,25 @@ impl<'a> Ledger<'a> {
     pub fn lines(&self) -> Vec<AccountLine> {
         let line = |fate| AccountLine { sheet: self.sheet.name.clone(), fate, cells: 0, ranges: Vec::new() };
         let mut lines = Fate::ALL.map(line);
-        for row in 0..self.sheet.height() {
+        let mut top = 0;
+        for bottom in (0..self.sheet.height()).filter(|row| self.row(*row) != self.row(row + 1)) {
             let mut column = 0;
-            for stretch in self.row(row).chunk_by(|one, other| one == other) {
+            for stretch in self.row(bottom).chunk_by(|one, other| one == other) {
                 if let Some(fate) = stretch[0] {
                     let line = &mut lines[fate as usize];
-                    line.cells += stretch.len() as u32;
-                    line.cover(cell(row, column), cell(row, column + stretch.len() - 1));
+                    line.cells += (stretch.len() * (bottom + 1 - top)) as u32;
+                    line.cover(cell(top, column), cell(bottom, column + stretch.len() - 1));
                 }
                 column += stretch.len();
             }
+            top = bottom + 1;
         }
         lines.into_iter().filter(|line| line.cells > 0).collect()
     }
 }
 
 impl AccountLine {
-    /// Takes in a stretch of a row. Past the last range that is listed, that one grows to hold all the rest.
+    /// Takes in a stretch of like rows. Past the last range that is listed, that one grows to hold all the rest.
     fn cover(&mut self, first: Cell, last: Cell) {
         let touches = |range: &CellRange| {
             first.row <= range.last.row + 2 && first.column <= range.last.column && range.first.column <= last.column

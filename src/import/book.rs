@@ -300,18 +300,21 @@ impl Contents {
         areas: &[(usize, Area)],
         reading: &mut Reading,
     ) {
-        let mut is_used = vec![false; self.sheets.len()];
-        for cell in table.series.iter().flat_map(|series| &series.cells) {
-            is_used[usize::from(cell.sheet)] = true;
+        // The first and the last row in use, by sheet.
+        let mut extents = vec![(u32::MAX, 0); self.sheets.len()];
+        for series in &table.series {
+            for cell in &series.cells {
+                let (first, last) = &mut extents[usize::from(cell.sheet)];
+                (*first, *last) = (cell.row.min(*first), cell.row.max(*last));
+            }
         }
-        let used: Vec<(usize, Area)> = areas.iter().filter(|(at, _)| is_used[*at]).cloned().collect();
+        let used: Vec<(usize, Area)> =
+            areas.iter().filter(|(at, _)| extents[*at].0 <= extents[*at].1).cloned().collect();
         let mut positions: Vec<usize> = used.iter().map(|(at, _)| *at).collect();
         positions.dedup();
         table.sheets = self.sheet_names(&used);
         if let Some((at, Some(sheet))) = positions.first().map(|at| (*at, &self.sheets[*at])) {
-            let cells = table.series.iter().flat_map(|series| &series.cells);
-            let rows = cells.filter(|cell| usize::from(cell.sheet) == at).map(|cell| cell.row as usize);
-            reading.titles = sheet.lines_around(rows.clone().min().unwrap_or(0), rows.max().unwrap_or(0));
+            reading.titles = sheet.lines_around(extents[at].0 as usize, extents[at].1 as usize);
         }
         if positions.iter().enumerate().any(|(own, in_file)| own != *in_file) {
             for cell in table.series.iter_mut().flat_map(|series| &mut series.cells) {

@@ -8,7 +8,7 @@ pub const FILE_BYTES: u64 = 400_000_000;
 pub const UNPACKED_BYTES: u64 = 600_000_000;
 /// Rows times columns, over all the sheets that are read.
 pub const CELLS: u64 = 100_000_000;
-/// The same for xls and ods workbooks, which are held in memory whole.
+/// The same for an ods workbook, and the filled ones of a sheet of an xls, which are held in memory whole.
 pub const WHOLE_WORKBOOK_CELLS: u64 = 10_000_000;
 /// Rows in a sheet.
 pub const ROWS: usize = 12_000_000;

@@ -31,6 +31,7 @@ pub use life_table::{LifeRow, LifeTable};
 pub use message::{Message, Term, Worded, Words};
 pub use notice::{Fact, Notice, Place};
 pub use number::Number;
+pub(crate) use number::is_whole;
 pub use region::{Region, Role, fold};
 pub use sex::Sex;
 pub use shapes::Shape;

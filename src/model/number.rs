@@ -59,6 +59,12 @@ pub trait Number:
     }
 }
 
+/// As `fract() == 0.0`, which is a call to a library on most processors.
+#[inline]
+pub(crate) fn is_whole(number: f64) -> bool {
+    number as i64 as f64 == number || (number.is_finite() && number.abs() > i64::MAX as f64)
+}
+
 impl Number for f64 {
     fn value(self) -> f64 {
         self

@@ -36,9 +36,11 @@ impl Region {
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     let mut gap = false;
-    for letter in text.to_lowercase().chars() {
+    let lowered = (!text.is_ascii()).then(|| text.to_lowercase());
+    for letter in lowered.as_deref().unwrap_or(text).chars() {
         let plain = match letter {
-            'a'..='z' => letter,
+            'a'..='z' | '0'..='9' => letter,
+            'A'..='Z' => letter.to_ascii_lowercase(),
             '\u{300}'..='\u{36f}' => continue,
             'à'..='å' => 'a',
             'ç' => 'c',

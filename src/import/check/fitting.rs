@@ -56,8 +56,10 @@ impl<'a> Fitter<'a> {
             let totals = entries.iter().take_while(|entry| entry.age == Age::All).count();
             entries.rotate_left(totals);
         }
-        entries.sort_by_key(|entry| entry.age);
-        self.join_repeats(key, &mut entries)?;
+        if !entries.is_sorted_by(|one, next| one.age < next.age) {
+            entries.sort_by_key(|entry| entry.age);
+            self.join_repeats(key, &mut entries)?;
+        }
         let has_ages = entries.first().is_some_and(|entry| entry.age.start().is_some());
         if self.kind == Kind::Population && ladder::lacks_some_months(&entries) {
             self.harvest.notes.warn(notice!("read-months-missing").at(self.harvest.place(entries[0].cell)));

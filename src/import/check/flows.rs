@@ -23,7 +23,7 @@ pub fn check(flows: &mut Vec<Series>, harvest: &mut Harvest) -> Result<(), Notic
         }
     }
     let [destinations, origins] = SIDES.map(|side| sums(flows, harvest, side));
-    let places = (0..).zip(&harvest.places.list);
+    let places = (0..).zip(harvest.places.list.iter());
     let is_lone = |at: &u32| origins.contains_key(at) != destinations.contains_key(at);
     let lone: Vec<String> = places.filter(|(at, _)| is_lone(at)).map(|(_, place)| place.name.clone()).collect();
     if harvest.traits.is_matrix && !lone.is_empty() {

@@ -17,7 +17,7 @@ use crate::import::thresholds::{
     SAME_PEOPLE, WIDEST_GROUP,
 };
 use crate::import::{Fate, Question};
-use crate::model::{AgeGroup, ByAge, Notice, Series, Sex, When};
+use crate::model::{AgeGroup, ByAge, Notice, Series, Sex, When, is_whole};
 
 /// Completes and checks the series, and says how they compare with the file's totals.
 pub fn complete(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Rounding) -> Result<Totals, Fault> {
@@ -37,8 +37,7 @@ pub fn complete(all: &mut Vec<Checked>, harvest: &mut Harvest, rounding: Roundin
     }
     let mut short = FxHashSet::default();
     for own in all.iter_mut().filter(|own| own.has_ages()) {
-        let is_confirmed = is_confirmed(own, &confirmed);
-        if let Err(notice) = fill_gaps(own, &longest[&own.key.when], is_confirmed, harvest) {
+        if let Err(notice) = fill_gaps(own, &longest[&own.key.when], &confirmed, harvest) {
             // An office that withholds some places' ages may also omit others'.
             short.insert(time(own));
             if short.len() > withheld.len() {
@@ -101,7 +100,7 @@ fn check_ages(all: &[Checked]) -> Result<(), Fault> {
 /// Figures with decimals may be percentages, rates or thousands.
 fn check_are_counts(all: &[Checked], harvest: &Harvest) -> Result<(), Fault> {
     let values = || all.iter().flat_map(|own| own.series.values.values());
-    if values().all(|value| value.fract() == 0.0) {
+    if values().all(|value| is_whole(*value)) {
         return Ok(());
     }
     let lacks_unit = !harvest.is_tidy && harvest.unit.is_none();
@@ -120,12 +119,15 @@ fn check_are_counts(all: &[Checked], harvest: &Harvest) -> Result<(), Fault> {
 
 /// Where nothing says what is counted, figures that are mostly of the old are more likely deaths.
 fn check_shape(all: &[Checked], harvest: &Harvest) -> Result<(), Fault> {
+    if !harvest.traits.is_assumed {
+        return Ok(());
+    }
     let (mut old, mut everyone) = (0.0, 0.0);
     for (age, people) in all.iter().flat_map(|own| own.series.values.iter()) {
         old += if age.start() >= EARLIEST_LAST_AGE { people } else { 0.0 };
         everyone += people;
     }
-    if harvest.traits.is_assumed && old > MOST_OLD * everyone {
+    if old > MOST_OLD * everyone {
         return Err(Fault::asking(Question::Kind, notice!("read-ask-deaths").share("share", old / everyone)));
     }
     Ok(())
@@ -153,7 +155,7 @@ fn open_last_age(all: &mut [Checked], harvest: &mut Harvest) {
 fn fill_gaps(
     own: &mut Checked,
     longest: &Arc<[AgeGroup]>,
-    is_confirmed: bool,
+    confirmed: &FxHashSet<(u32, When)>,
     harvest: &mut Harvest,
 ) -> Result<(), Notice> {
     let values = &own.series.values;
@@ -172,7 +174,7 @@ fn fill_gaps(
         return Ok(());
     }
     match own.masked.filter(|masked| harvest.left_out.contains(&masked.cell)) {
-        _ if is_confirmed || is_extinct => harvest.notes.remark(notice!("read-zeros-filled")),
+        _ if is_confirmed(own, confirmed) || is_extinct => harvest.notes.remark(notice!("read-zeros-filled")),
         Some(masked) => {
             let notice = harvest.about(own.key, notice!("read-left-out-as-zero").text("age", group(&masked)));
             harvest.notes.warn(notice.at(harvest.place(masked.cell)));
@@ -250,17 +252,18 @@ pub fn has_versions(series: &[Series], tree: &Tree, harvest: &mut Harvest) -> bo
     let size = |at: usize| -> f64 {
         series.iter().filter(|own| own.region as usize == at).map(|own| own.values.total() + own.unknown).sum()
     };
-    let is_whole = |at: usize| {
+    let has_whole_numbers = |at: usize| {
         series
             .iter()
             .filter(|own| own.region as usize == at)
             .flat_map(|own| own.values.values())
-            .all(|value| value.fract() == 0.0)
+            .all(|value| is_whole(*value))
     };
     let pairs =
         units.iter().flat_map(|one| units.iter().map(move |other| (*one, *other))).filter(|(one, other)| one < other);
     let mut alike = pairs.filter(|(one, other)| {
-        (size(*one) - size(*other)).abs() <= SAME_PEOPLE * size(*one) || is_whole(*one) != is_whole(*other)
+        (size(*one) - size(*other)).abs() <= SAME_PEOPLE * size(*one)
+            || has_whole_numbers(*one) != has_whole_numbers(*other)
     });
     let Some((one, other)) = alike.next() else { return false };
     let names = vec![places[one].name.clone(), places[other].name.clone()];

@@ -28,7 +28,7 @@ impl Rounding {
     pub fn deviation(self, figures: f64) -> f64 {
         // Halves go up, which adds half a person to the mean of each figure.
         let drift = if self.is_coarse() { 0.5 * figures } else { 0.0 };
-        (self.grain * (figures / 12.0).sqrt()).hypot(drift)
+        (self.grain * self.grain * figures / 12.0 + drift * drift).sqrt()
     }
 
     /// How far a sum of so many figures may be from its total.

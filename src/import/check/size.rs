@@ -62,6 +62,12 @@ impl Size {
         self.total() > 0.0 && squares.clone().sum::<f64>() <= ROUNDING_MEAN_SQUARE * squares.count() as f64
     }
 
+    /// Whether sizes with these totals can match: a test that is quick, and that most fail.
+    pub fn may_match(own: f64, sum: f64, rounding: Rounding) -> bool {
+        let most_deviations = (ROUNDING_MEAN_SQUARE * BANDS as f64).sqrt();
+        rounding.is_coarse() || (own - sum).abs() <= most_deviations * MOST_ROUNDING * own + 1.0
+    }
+
     /// No smaller in any band, but for rounding.
     pub fn holds(&self, sum: &Self, rounding: Rounding) -> bool {
         self.total() > 0.0 && self.excesses(sum, rounding).all(|excess| excess >= -ROUNDING_DEVIATIONS)

@@ -37,6 +37,9 @@ pub fn drop_withheld(
     harvest: &mut Harvest,
     confirmed: &FxHashSet<(u32, When)>,
 ) -> Result<Vec<String>, Fault> {
+    if all.iter().all(|own| own.has_ages() && own.masked.is_none()) {
+        return Ok(Vec::new());
+    }
     let by_sex: FxHashSet<_> = all.iter().filter(|own| own.key.sex != Sex::Both && own.has_ages()).map(time).collect();
     let lacks = |own: &Checked| {
         let is_needed = !is_confirmed(own, confirmed) && (own.key.sex != Sex::Both || !by_sex.contains(&time(own)));

@@ -83,7 +83,11 @@ fn repaired(text: &str) -> Cow<'_, str> {
         u8::try_from(letter).ok().or_else(|| Some(0x80 + WINDOWS.chars().position(|other| other == letter)? as u8))
     };
     let undone = || String::from_utf8(text.chars().map(byte).collect::<Option<_>>()?).ok();
-    if text.contains('Ã') { undone().map_or(text.into(), Cow::Owned) } else { text.into() }
+    if memchr::memmem::find(text.as_bytes(), "Ã".as_bytes()).is_some() {
+        undone().map_or(text.into(), Cow::Owned)
+    } else {
+        text.into()
+    }
 }
 
 /// Decodes with the page that gives the most letters of the dictionary's languages. Where much of the text is valid UTF-8,

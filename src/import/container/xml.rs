@@ -19,7 +19,7 @@ pub fn forgiving<Source>(mut reader: Reader<Source>) -> Reader<Source> {
 
 /// The name of the first element, without its prefix, if the text begins as markup does.
 pub fn root(text: &str) -> Option<String> {
-    let mut reader = reader(text.trim_start());
+    let mut reader = reader(Some(text.trim_start()).filter(|text| text.starts_with(['<', '\u{feff}']))?);
     loop {
         match reader.read_event().ok()? {
             Event::Start(tag) | Event::Empty(tag) => {

@@ -12,12 +12,12 @@ const LARGEST: f64 = 1e15;
 impl Interpreter<'_> {
     /// NaN for a figure that is missing or bad. Whether a bad one matters is known only when the table's kind is.
     #[inline]
-    pub(super) fn value(&mut self, cell: Cell, key: Key, age: Age) -> f64 {
+    pub(super) fn value(&mut self, cell: Cell, draft: usize, age: Age) -> f64 {
         let slot = self.sheet.get(cell.row as usize, cell.column.into());
         let is_as_written = !self.plan.men_are_negative && self.plan.unit.is_none_or(|unit| unit == 1.0);
         match self.sheet.number(slot, self.plan.decimal_mark) {
             Some(number) if is_as_written && (0.0..=LARGEST).contains(&number) => number + 0.0,
-            number => self.unusual_value(slot, number, cell, key, age),
+            number => self.unusual_value(slot, number, cell, self.harvest.drafts[draft].key, age),
         }
     }
 

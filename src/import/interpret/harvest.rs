@@ -105,7 +105,6 @@ pub struct Harvest {
     pub needs: Needs,
     pub traits: Traits,
     index: FxHashMap<Key, usize>,
-    last: usize,
     figures: usize,
 }
 
@@ -122,30 +121,25 @@ impl Harvest {
         Self { sheet_names, ..Self::default() }
     }
 
-    #[inline]
-    pub fn add(&mut self, key: Key, entry: Entry) -> Result<(), Notice> {
-        if self.drafts.get(self.last).is_none_or(|draft| draft.key != key) {
-            self.turn_to(key)?;
-        }
-        self.figures += 1;
-        if self.figures > limits::FIGURES {
+    /// The position of the draft with these labels, which may be new.
+    pub fn draft(&mut self, key: Key) -> Result<usize, Notice> {
+        let at = *self.index.entry(key).or_insert(self.drafts.len());
+        if at >= limits::SERIES {
             return Err(too_many_figures());
         }
-        self.drafts[self.last].entries.push(entry);
-        Ok(())
-    }
-
-    fn turn_to(&mut self, key: Key) -> Result<(), Notice> {
-        self.last = *self.index.entry(key).or_insert(self.drafts.len());
-        if self.last >= limits::SERIES {
-            return Err(too_many_figures());
-        }
-        if self.last == self.drafts.len() {
+        if at == self.drafts.len() {
             // Most series are as long as the one before.
             let length = self.drafts.last().map_or(0, |draft| draft.entries.len().min(128));
             self.drafts.push(Draft { key, entries: Vec::with_capacity(length) });
         }
-        Ok(())
+        Ok(at)
+    }
+
+    #[inline]
+    pub fn add(&mut self, draft: usize, entry: Entry) -> Result<(), Notice> {
+        self.drafts[draft].entries.push(entry);
+        self.figures += 1;
+        if self.figures > limits::FIGURES { Err(too_many_figures()) } else { Ok(()) }
     }
 
     pub fn set_aside(&mut self, sheet: usize, area: Area, fate: Fate) {
@@ -189,8 +183,7 @@ impl Harvest {
         if self.figures > limits::FIGURES || self.drafts.len() + other.drafts.len() > limits::SERIES {
             return Err(too_many_figures());
         }
-        let places: Vec<u32> =
-            other.places.list.into_iter().map(|place| self.places.add(place)).collect::<Result<_, _>>()?;
+        let places = self.places.add_all(&other.places)?;
         let moved = |key: Key| Key {
             region: places[key.region as usize],
             origin: key.origin.map(|origin| places[origin as usize]),

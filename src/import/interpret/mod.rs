@@ -1,5 +1,6 @@
 //! The one interpreter: follows a plan to the letter, and gives each figure its labels.
 
+mod codes;
 mod figures;
 pub mod harvest;
 pub mod places;
@@ -7,13 +8,14 @@ mod rows;
 
 use rustc_hash::FxHashMap;
 
-use super::label::{Age, Sign};
-use super::plan::{Block, Figure, LabelColumn, Labels, Plan, Run};
+use super::label::Age;
+use super::plan::{Block, Figure, Labels, Plan, Run};
 use super::reading::Fault;
 use super::sheet::{Area, Sheet, Slot};
 use super::stubs::Stubs;
 use super::{Fate, Orientation, Part, Question};
 use crate::model::{Cell, Measure, Notice, Sex, When};
+use codes::CodeTable;
 use harvest::{Entry, Harvest, Key};
 use rows::{End, Ends, Namer};
 
@@ -43,44 +45,6 @@ struct Interpreter<'a> {
     repeats: FxHashMap<(u32, Labels), u32>,
 }
 
-/// A label column's meanings, by cell.
-struct CodeTable<'a> {
-    column: &'a LabelColumn,
-    meanings: FxHashMap<&'a str, Labels>,
-    by_slot: FxHashMap<Slot, Option<Labels>>,
-    /// The cell of the row being read, and its meaning.
-    current: (Slot, Option<Labels>),
-}
-
-impl<'a> CodeTable<'a> {
-    fn new(column: &'a LabelColumn) -> Self {
-        let meanings = column.meanings.iter().map(|(text, labels)| (text.as_str(), *labels)).collect();
-        let mut table = Self { column, meanings, by_slot: FxHashMap::default(), current: Default::default() };
-        table.current.1 = Some(table.meanings.get("").copied().unwrap_or_default());
-        table.by_slot.insert(Slot::EMPTY, table.current.1);
-        table
-    }
-
-    /// Whether the cell has a meaning.
-    #[inline]
-    fn turn_to(&mut self, sheet: &Sheet, slot: Slot) -> bool {
-        if slot != self.current.0 {
-            self.current = (slot, self.by_slot.get(&slot).copied().unwrap_or_else(|| self.learn(sheet, slot)));
-        }
-        self.current.1.is_some()
-    }
-
-    #[cold]
-    fn learn(&mut self, sheet: &Sheet, slot: Slot) -> Option<Labels> {
-        let meaning = match sheet.label(slot).sign {
-            Some(Sign::LeftOut) => Some(Labels::aside(Fate::Excluded)),
-            _ => self.meanings.get(&*sheet.text(slot)).copied(),
-        };
-        self.by_slot.insert(slot, meaning);
-        meaning
-    }
-}
-
 /// One block as it is being read.
 struct Walk<'a> {
     block: &'a Block,
@@ -96,6 +60,15 @@ struct Walk<'a> {
     ends: Option<Ends>,
     /// For each figure, all that is said of it but for its cell of age, and the row's labels that this follows from.
     said: (Option<Labels>, Vec<Said>),
+    /// For each figure, where it went in the row above, for as long as only the age changes.
+    targets: Vec<Option<Target>>,
+}
+
+/// The series that a figure belongs to.
+#[derive(Clone, Copy)]
+struct Target {
+    draft: usize,
+    is_part: bool,
 }
 
 /// What a column, a row and the plan say of a figure together.
@@ -106,6 +79,8 @@ struct Said {
     when: When,
     sex: Sex,
     age: Age,
+    /// Whether it differs from the figure to its left only in age.
+    is_of_same_series: bool,
 }
 
 impl Said {
@@ -117,7 +92,18 @@ impl Said {
             when: labels.when.unwrap_or(When::Any),
             sex: labels.sex.unwrap_or(Sex::Both),
             age: labels.age.unwrap_or(Age::All),
+            is_of_same_series: false,
         }
+    }
+
+    fn of_figures(block: &Block, of_row: Labels, given: Labels) -> Vec<Self> {
+        let mut all: Vec<Self> =
+            block.figures.iter().map(|own| Self::new(combined(own.labels, of_row), given)).collect();
+        let but_age = |labels: Labels| Labels { age: None, ..labels };
+        for (at, pair) in block.figures.windows(2).enumerate() {
+            all[at + 1].is_of_same_series = but_age(pair[0].labels) == but_age(pair[1].labels);
+        }
+        all
     }
 }
 
@@ -135,6 +121,7 @@ impl<'a> Interpreter<'a> {
             past_header: block.header.first().filter(|_| is_plain_csv).map(|row| self.sheet.whole_row(*row).len()),
             ends: None,
             said: Default::default(),
+            targets: vec![None; block.figures.len()],
         };
         self.repeats.clear();
         for run in &block.runs {
@@ -170,11 +157,11 @@ impl<'a> Interpreter<'a> {
         let mut labels = run.labels;
         let mut unknown = None;
         for table in &mut walk.tables {
-            table.turn_to(self.sheet, walk.stubs.get(table.column.column));
-            match table.current.1 {
-                Some(_) if table.column.part == Part::Age => {}
+            let column = table.column;
+            match table.turn_to(self.sheet, walk.stubs.get(column.column)) {
+                Some(_) if column.part == Part::Age => {}
                 Some(own) => labels = own.over(labels),
-                None => unknown = unknown.or(Some((table.column, table.current.0))),
+                None => unknown = unknown.or(Some((column, table.slot))),
             }
         }
         let Some((column, slot)) = unknown.filter(|_| labels.aside.is_none()) else { return Ok(labels) };
@@ -191,64 +178,82 @@ impl<'a> Interpreter<'a> {
         Fault::asking(Question::Cell, notice.text("text", text).at(self.sheet.place(row, column)))
     }
 
+    #[inline]
     fn read_row(&mut self, walk: &mut Walk, run: &Run, row: usize) -> Result<(), Fault> {
-        let block = walk.block;
         if let Some(column) = walk.past_header.filter(|column| self.sheet.get(row, *column).is_number()) {
             return Err(Fault::asking(Question::Cell, notice!("read-long-row").at(self.sheet.place(row, column))));
         }
         let mut ages = walk.tables.iter_mut().filter(|table| table.column.part == Part::Age);
-        if !ages.all(|table| table.turn_to(self.sheet, walk.stubs.get(table.column.column))) {
+        if !ages.all(|table| table.turn_to(self.sheet, walk.stubs.get(table.column.column)).is_some()) {
             walk.ends = None;
         }
         if walk.ends.is_none() {
-            let of_row = self.row_labels(walk, run, row)?;
-            if let Some(fate) = of_row.aside {
-                self.set_aside(Area { rows: row..row + 1, columns: self.plan.area.columns.clone() }, fate);
-                return Ok(());
-            }
-            walk.ends = Some(self.namer.row_ends(block, &walk.stubs, of_row.place, self.harvest)?);
-            if walk.said.0 != Some(of_row) {
-                let said = |figure: &Figure| Said::new(combined(figure.labels, of_row), self.plan.given);
-                walk.said = (Some(of_row), block.figures.iter().map(said).collect());
-            }
+            self.begin_series(walk, run, row)?;
         }
-        let Some((mut here, from)) = walk.ends else { return Ok(()) };
+        match walk.ends {
+            Some(ends) => Ok(self.read_figures(walk, ends, row)?),
+            None => Ok(()),
+        }
+    }
+
+    /// Reads a row's labels anew. A row that they set aside gets no ends.
+    #[inline(never)]
+    fn begin_series(&mut self, walk: &mut Walk, run: &Run, row: usize) -> Result<(), Fault> {
+        let of_row = self.row_labels(walk, run, row)?;
+        if let Some(fate) = of_row.aside {
+            self.set_aside(Area { rows: row..row + 1, columns: self.plan.area.columns.clone() }, fate);
+            return Ok(());
+        }
+        walk.ends = Some(self.namer.row_ends(walk.block, &walk.stubs, of_row.place, self.harvest)?);
+        walk.targets.fill(None);
+        if walk.said.0 != Some(of_row) {
+            walk.said = (Some(of_row), Said::of_figures(walk.block, of_row, self.plan.given));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn read_figures(&mut self, walk: &mut Walk, (mut here, from): Ends, row: usize) -> Result<(), Notice> {
+        let block = walk.block;
+        let mut to_the_left = None;
         for (at, (figure, said)) in block.figures.iter().zip(&walk.said.1).enumerate() {
-            let of_age = walk.age_tables[at].and_then(|table| walk.tables[table].current.1.as_ref());
-            let (age, aside) = of_age.map_or((None, None), |labels| (labels.age, labels.aside));
-            let aside = aside.or(said.own.aside);
+            let of_age = walk.age_tables[at].and_then(|table| walk.tables[table].meaning());
+            let age = of_age.and_then(|labels| labels.age);
+            let aside = of_age.and_then(|labels| labels.aside).or(said.own.aside);
             if let (0, true, End::Place(place)) = (at, block.has_namesakes, here) {
                 here = End::Place(self.namesake(place, Labels { age: age.or(said.own.age), aside, ..said.own })?);
+                walk.targets.fill(None);
             }
             let cell = self.cell(row, figure.column);
-            match (aside, route(block, here, walk.column_ends[at].or(from))) {
-                (Some(fate), _) => self.harvest.fates.push((cell, fate)),
-                (None, None) => self.harvest.fates.push((cell, Fate::Total)),
-                (None, Some((region, origin))) => {
-                    // A matrix's diagonal is added to its columns of stayers.
-                    let is_stayers = block.matrix.is_some() && origin == Some(region);
-                    self.read_figure(cell, said, age.unwrap_or(said.age), (region, origin), is_stayers)?;
+            let target = match walk.targets[at].or(to_the_left.filter(|_| said.is_of_same_series)) {
+                _ if aside.is_some() => None,
+                Some(known) => Some(known),
+                None => self.target(block, said, here, walk.column_ends[at].or(from))?,
+            };
+            (walk.targets[at], to_the_left) = (target, target);
+            match target {
+                Some(Target { draft, is_part }) => {
+                    let age = age.unwrap_or(said.age);
+                    let value = self.value(cell, draft, age);
+                    self.harvest.add(draft, Entry { age, is_part, value, cell })?;
                 }
+                None => self.harvest.fates.push((cell, aside.unwrap_or(Fate::Total))),
             }
         }
         Ok(())
     }
 
-    fn read_figure(
-        &mut self,
-        cell: Cell,
-        said: &Said,
-        age: Age,
-        (region, origin): (u32, Option<u32>),
-        is_stayers: bool,
-    ) -> Result<(), Notice> {
+    /// None for a sum of other flows.
+    #[inline(never)]
+    fn target(&mut self, block: &Block, said: &Said, here: End, there: Option<End>) -> Result<Option<Target>, Notice> {
+        let Some((region, origin)) = route(block, here, there) else { return Ok(None) };
         self.harvest.needs.sex |= said.own.sex.is_none();
         self.harvest.needs.when |= said.own.when.is_none();
         let measure = if origin.is_some() { Measure::Migrants } else { said.measure };
-        let key = Key { measure, region, origin, when: said.when, sex: said.sex };
-        let is_part = said.own.is_part || self.plan.given.is_part || is_stayers;
-        let value = self.value(cell, key, age);
-        self.harvest.add(key, Entry { age, is_part, value, cell })
+        let draft = self.harvest.draft(Key { measure, region, origin, when: said.when, sex: said.sex })?;
+        // A matrix's diagonal is added to its columns of stayers.
+        let is_stayers = block.matrix.is_some() && origin == Some(region);
+        Ok(Some(Target { draft, is_part: said.own.is_part || self.plan.given.is_part || is_stayers }))
     }
 
     /// The next place of this name, if its labels have all come before.

@@ -145,7 +145,7 @@ impl<'a> Namer<'a> {
 
     fn locate(&self, columns: &PlaceColumns, stubs: &Stubs) -> Option<Locator> {
         let mut place = Locator { code: self.code(columns, stubs), ..Locator::default() };
-        let mut total = None;
+        let (mut total, mut smallest) = (None, None);
         for slot in columns.names.iter().map(|column| stubs.get(*column)).filter(|slot| !slot.is_empty()) {
             let text = self.sheet.text(slot);
             let (code, name) = if self.plan.is_tidy { (None, &*text) } else { code_and_name(&text) };
@@ -159,13 +159,13 @@ impl<'a> Namer<'a> {
                     |outer: &String| code.len() <= 4 && (code.len() <= outer.len() + 1 || !code.starts_with(outer));
                 place.code = Some(place.code.take().filter(is_piece).unwrap_or_default() + code);
             }
-            place.parents.push(name.to_owned());
+            place.parents.extend(smallest.replace(name.to_owned()));
             total = None;
         }
         let number = place.code.as_ref().and_then(|code| code.parse::<u32>().ok());
         place.is_office_sum = columns.first_sum_code.is_some_and(|first| number >= Some(first));
         place.says_total = total.is_some();
-        place.name = place.parents.pop().or(total).or_else(|| place.code.clone())?;
+        place.name = smallest.or(total).or_else(|| place.code.clone())?;
         Some(place)
     }
 
@@ -176,8 +176,8 @@ impl<'a> Namer<'a> {
             let (slot, text) = (stubs.get(column), self.sheet.text(stubs.get(column)));
             if !slot.is_empty() && !self.is_total(&text) {
                 let zeros = if slot.is_number() { width.saturating_sub(text.len()) } else { 0 };
-                let text = if self.plan.is_tidy { text.into_owned() } else { text.replace(' ', "") };
-                codes.push("0".repeat(zeros) + &text);
+                let letters = text.chars().filter(|letter| self.plan.is_tidy || *letter != ' ');
+                codes.push(std::iter::repeat_n('0', zeros).chain(letters).collect::<String>());
             }
         }
         if codes.len() < 2 {
@@ -216,10 +216,10 @@ impl<'a> Namer<'a> {
         // One side may give only the codes.
         let is_unnamed = |place: &Locator| place.code.as_ref() == Some(&place.name);
         let coded = locator.code.as_ref().and_then(|code| self.by_code.get(code)).copied();
-        let place = match coded.map(|at| (at, &mut harvest.places.list[at as usize])) {
+        let place = match coded.map(|at| (at, &harvest.places.list[at as usize])) {
             Some((at, _)) if is_unnamed(&locator) => at,
             Some((at, known)) if is_unnamed(known) => {
-                known.name = locator.name;
+                harvest.places.name(at, locator.name);
                 at
             }
             _ => harvest.places.add(Locator { role, says_total: false, parents: Vec::new(), ..locator })?,

@@ -1,9 +1,12 @@
 //! Years, days and periods as tables write them.
 
+use std::ops::Range;
+
 use super::tokens::Token;
 use super::words::Word;
 use crate::model::{Date, Period, When};
 
+const SERIALS: Range<u32> = 3654..60_000;
 const ROMAN_MONTHS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
 /// Which of day and month a date in digits has first.
@@ -90,9 +93,14 @@ pub fn from_number(number: u32) -> Option<When> {
     year(number).map(When::Year).or_else(|| compact().or_else(|| from_serial(number)).map(When::Day))
 }
 
+/// Whether [`from_number`] would give one.
+pub fn is_number_of_a_time(number: u32) -> bool {
+    SERIALS.contains(&number) || from_number(number).is_some()
+}
+
 /// A day from 1910 to 2064, counted as spreadsheets do.
 pub fn from_serial(serial: u32) -> Option<Date> {
-    let serial = i32::try_from(serial).ok().filter(|serial| (3654..60_000).contains(serial))?;
+    let serial = SERIALS.contains(&serial).then_some(serial as i32)?;
     let epoch = Date::new(1899, 12, 30)?;
     let has_begun = |first: &Date| epoch.days_until(*first) <= serial;
     let near = 1900 + (serial / 366) as i16;

@@ -8,6 +8,10 @@ mod number;
 pub mod tokens;
 pub mod words;
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 pub use age::Age;
 pub use number::{Numeral, is_small_count};
 
@@ -85,6 +89,16 @@ pub struct Label {
     pub is_note: bool,
 }
 
+type AgeOrMeasure = (Option<Age>, Option<Measure>);
+
+/// The phrases that have a meaning only where they fill a cell.
+static WHOLE_CELLS: LazyLock<FxHashMap<&str, AgeOrMeasure>> = LazyLock::new(|| {
+    let ages = [(Age::Older, OLDER), (Age::Years(AgeGroup::single(0)), FIRST_YEAR)];
+    let measures = SOLE_MEASURES.iter().map(|&(measure, phrases)| ((None, Some(measure)), phrases));
+    let all = measures.chain(ages.map(|(age, phrases)| ((Some(age), None), phrases)));
+    all.flat_map(|(meaning, phrases)| phrases.split_ascii_whitespace().map(move |phrase| (phrase, meaning))).collect()
+});
+
 impl Label {
     pub fn new(text: &str) -> Self {
         let own = Self::of_whole(text);
@@ -119,12 +133,8 @@ impl Label {
             label.sign = Some(Sign::LeftOut);
         } else if let Some((year, season)) = date::season_in_digits(text) {
             (label.when, label.season) = (Some(When::Year(year)), Some(season));
-        } else if is_one_of(&spelled, OLDER) {
-            label.age = Some(Age::Older);
-        } else if is_one_of(&spelled, FIRST_YEAR) {
-            label.age = Some(Age::Years(AgeGroup::single(0)));
-        } else if let Some((measure, _)) = SOLE_MEASURES.iter().find(|(_, words)| is_one_of(&spelled, words)) {
-            label.measure = Some(*measure);
+        } else if let Some(&(age, measure)) = WHOLE_CELLS.get(spelled.as_str()) {
+            (label.age, label.measure) = (age, measure);
         } else if ZEROS.contains(&text) {
             label.sign = Some(Sign::Zero);
         } else if MASKS.iter().any(|mask| mask.eq_ignore_ascii_case(text)) {
@@ -186,7 +196,7 @@ impl Label {
                 && at > 0
                 && tokens[at - 1].number().is_some()
                 && tokens.get(at + 1).is_none_or(|next| matches!(next.word(), Some(Word::Sex(_))));
-            let is_chance = is_one_of(token.text(), ONLY_IN_PROSE) && name::looks_like_code(text);
+            let is_chance = name::looks_like_code(text) && is_one_of(token.text(), ONLY_IN_PROSE);
             if is_suffix || is_chance || !self.take(*token) {
                 self.residue.push_str(token.text());
                 self.residue.push('_');

@@ -47,7 +47,8 @@ fn is_code(text: &str) -> bool {
 
 /// The code and name of `23 Quintana Roo`, `01.001 - Alegría` or `AT11: Burgenland`, but not of `25 de Mayo`.
 pub fn split_code(text: &str) -> (Option<&str>, &str) {
-    if let Some((code, name)) = text.split_once(": ")
+    if let Some((code, rest)) = text.split_once(':')
+        && let Some(name) = rest.strip_prefix(' ')
         && is_code(code)
         && (code.len() <= 3 || code.contains(|letter: char| letter.is_ascii_digit()))
     {

@@ -76,7 +76,14 @@ pub struct Split {
 pub fn split(sheet: &Sheet, hints: &Hints) -> Split {
     let mut splitter = Splitter { sheet, hints, bands: Vec::new(), words: Vec::new(), last_figures: None };
     let says_something = |slot: &Slot| slot.is_number() || (slot.is_words() && sheet.label(*slot).sign.is_none());
-    for row in sheet.rows().filter(|row| sheet.shown(*row).iter().rev().any(says_something)) {
+    for row in sheet.rows() {
+        if splitter.is_plainly_like_above(row) {
+            splitter.push(Line::new(row, false));
+            continue;
+        }
+        if !sheet.shown(row).iter().rev().any(says_something) {
+            continue;
+        }
         let is_figures = match hints.row(row) {
             Some(Part::Ignored) => continue,
             Some(part) => part == Part::Count,
@@ -104,6 +111,16 @@ struct Splitter<'a> {
 impl Splitter<'_> {
     fn follows_figures(&self, row: usize) -> bool {
         self.last_figures.is_some_and(|last| last + 1 == row)
+    }
+
+    /// Most rows of a long table: under figures, with a label of theirs, and ending in a count that is no year.
+    #[inline]
+    fn is_plainly_like_above(&self, row: usize) -> bool {
+        let cells = self.sheet.shown(row);
+        self.follows_figures(row)
+            && self.hints.row(row).is_none()
+            && cells.last().and_then(|last| last.whole()).is_some_and(|last| date::year(last).is_none())
+            && cells.iter().zip(self.sheet.shown(row - 1)).any(|(own, above)| own.is_words() && own == above)
     }
 
     /// Whether the row repeats a label of the figures above it, and ends in a number or fills the same columns.

@@ -99,7 +99,7 @@ impl Profile {
         self.largest = self.largest.max(number.unwrap_or(0));
         self.small += usize::from(number.is_some_and(|number| number <= 130 || number == 999));
         self.years += usize::from(number.and_then(date::year).is_some());
-        self.dates += usize::from(number.and_then(date::from_number).is_some());
+        self.dates += usize::from(number.is_some_and(date::is_number_of_a_time));
         self.padded += usize::from(slot.is_numeral() && sheet.text(slot).bytes().all(|byte| byte.is_ascii_digit()));
         self.fractions += usize::from(sheet.is_fraction(slot));
         let step = number.zip(previous).and_then(|(number, previous)| number.checked_sub(previous));

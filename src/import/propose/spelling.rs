@@ -29,8 +29,8 @@ pub fn decimal_mark(
     hints: &Hints,
     doubts: &mut Doubts,
 ) -> DecimalMark {
-    if let Some(mark) = hints.decimal_mark {
-        return mark;
+    if hints.decimal_mark.is_some() || !sheet.has_numerals {
+        return hints.decimal_mark.unwrap_or(DecimalMark::Point);
     }
     let (mut points, mut commas, mut largest_plain) = (0, 0, 0);
     let mut first: Option<Ambiguity> = None;

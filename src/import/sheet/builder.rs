@@ -12,14 +12,16 @@ use crate::model::Notice;
 pub struct SheetBuilder {
     sheet: Sheet,
     known: FxHashMap<Box<str>, Slot>,
-    /// The last text of each column, which most long tables repeat.
+    /// The last text of each column.
     above: Vec<Slot>,
+    /// For each text, the one that last came under it: long tables repeat a label, or a round of them.
+    below: Vec<Slot>,
 }
 
 impl SheetBuilder {
     pub fn new(name: &str) -> Self {
         let sheet = Sheet { name: name.to_owned(), text_ends: vec![0], ..Sheet::default() };
-        Self { sheet, known: FxHashMap::default(), above: Vec::new() }
+        Self { sheet, known: FxHashMap::default(), above: Vec::new(), below: vec![Slot::EMPTY] }
     }
 
     /// Makes room at once, where growing would copy a long sheet again and again.
@@ -28,7 +30,7 @@ impl SheetBuilder {
         self.sheet.slots.reserve(cells.min(limits::CELLS as usize));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self, row: usize, column: usize, number: f64) -> Result<(), Notice> {
         let whole = number as u32;
         if f64::from(whole) == number && whole <= PAYLOAD {
@@ -41,15 +43,23 @@ impl SheetBuilder {
         self.put(row, column, Slot(FLOAT | (self.sheet.floats.len() - 1) as u32))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
         if let Some(whole) = plain_whole(text) {
             return self.put(row, column, Slot(WHOLE | whole));
         }
-        if let Some(&slot) = self.above.get(column).filter(|slot| !text.is_empty() && self.sheet.stored(**slot) == text)
+        if let Some(above) = self.above.get_mut(column)
+            && let expected = self.below[above.position()]
+            && !text.is_empty()
+            && self.sheet.stored(expected) == text
         {
-            return self.put(row, column, slot);
+            *above = expected;
+            return self.put(row, column, expected);
         }
+        self.unexpected_text(row, column, text)
+    }
+
+    fn unexpected_text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
         match self.known.get(text) {
             Some(&slot) => self.put_text(row, column, slot),
             None => self.new_text(row, column, cleaned(text)),
@@ -63,7 +73,7 @@ impl SheetBuilder {
         let filled = self.sheet.slots[above.clone()].iter().take(count).rposition(|slot| !slot.is_empty());
         if let Some(last) = filled {
             self.grow(row, last)?;
-            (above.start..=above.start + last).for_each(|at| self.sheet.slots.push(self.sheet.slots[at]));
+            self.sheet.slots.extend_from_within(above.start..=above.start + last);
         }
         Ok(())
     }
@@ -99,7 +109,7 @@ impl SheetBuilder {
         if column >= self.above.len() {
             self.above.resize(column + 1, Slot::EMPTY);
         }
-        self.above[column] = slot;
+        self.below[std::mem::replace(&mut self.above[column], slot).position()] = slot;
         Ok(())
     }
 
@@ -109,6 +119,8 @@ impl SheetBuilder {
         }
         let is_numeral = Numeral::parse(text).is_some();
         let slot = Slot(if is_numeral { NUMERAL } else { WORDS } | self.sheet.text_ends.len() as u32);
+        self.below.push(slot);
+        self.sheet.has_numerals |= is_numeral;
         self.sheet.text.push_str(text);
         self.sheet.text_ends.push(self.sheet.text.len() as u32);
         // Codes such as 007 repeat and must compare equal; decimals seldom do either.

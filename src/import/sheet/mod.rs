@@ -105,6 +105,8 @@ pub struct Sheet {
     pub shown_divided_by: Option<f64>,
     /// What the cells that the user left out said, by row and column.
     pub left_out: Vec<((usize, usize), String)>,
+    /// Whether any number is written as text, and so may depend on the decimal mark.
+    pub has_numerals: bool,
     text: String,
     text_ends: Vec<u32>,
     labels: Vec<OnceCell<Arc<Label>>>,

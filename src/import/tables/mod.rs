@@ -12,7 +12,7 @@ use super::interpret::harvest::Harvest;
 use super::label::Label;
 use super::sheet::Area;
 use super::thresholds::RIVAL_OVERLAP;
-use crate::model::{Kind, Role, fold};
+use crate::model::{Kind, Role, fold, is_whole};
 pub use choice::choose;
 
 /// What a file is most likely wanted for comes first.
@@ -45,7 +45,7 @@ pub struct Found {
 
 impl Found {
     pub fn new(sheet: usize, area: Area, verdict: Verdict, is_hidden: bool, figures: Harvest) -> Self {
-        let is_whole_numbers = figures.entries().all(|entry| entry.value.fract() == 0.0 || entry.value.is_nan());
+        let is_whole_numbers = figures.entries().all(|entry| is_whole(entry.value) || entry.value.is_nan());
         Self { areas: vec![(sheet, area)], verdict, is_hidden, is_whole_numbers, cover: Cover::of(&figures), figures }
     }
 

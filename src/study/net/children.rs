@@ -1,6 +1,6 @@
 //! Children born between the censuses.
 
-use super::{Aligned, Basis, Estimate, Schedule, Share, pooled};
+use super::{Aligned, Basis, Estimate, Pooled, Schedule, Share};
 use crate::methods::recommended::Parts;
 use crate::methods::survival_ratio::{self, Cohort, children_of_migrants, from_birth};
 use crate::model::{AgeGroup, Key, Measure, Notice, RegionId, Scope, Sex, Step};
@@ -64,13 +64,13 @@ pub(super) fn registered(estimate: &Estimate) -> Option<Vec<Vec<Vec<Children>>>>
     (0..estimate.aligned.coverage.sexes.len()).map(|sex| from_births(estimate, sex, &ages)).collect()
 }
 
-/// By the textbook, laid out as the cohorts.
-pub(super) fn estimate(estimate: &Estimate) -> Result<Vec<Children>, Notice> {
+/// By the textbook.
+pub(super) fn estimate(estimate: &Estimate) -> Result<Pooled<Children>, Notice> {
     let (coverage, ages) = (&estimate.aligned.coverage, ages(&estimate.aligned));
     let with_mothers = || (0..coverage.sexes.len()).map(|sex| from_mothers(estimate, sex, &ages)).collect();
     let by_sex = registered(estimate).or_else(with_mothers).ok_or_else(|| notice!("children-need-women"))?;
-    let rows = (0..coverage.regions.len()).flat_map(|row| by_sex.iter().flat_map(move |regions| &regions[row]));
-    Ok(pooled(rows.copied().collect::<Vec<_>>(), coverage, Children::absorb))
+    let of_region = |row: usize| by_sex.iter().flat_map(|regions| &regions[row]).copied().collect();
+    Ok(Pooled::new((0..coverage.regions.len()).map(of_region).collect(), coverage, Children::absorb))
 }
 
 fn from_births(estimate: &Estimate, position: usize, ages: &[AgeGroup]) -> Option<Vec<Vec<Children>>> {

@@ -10,6 +10,7 @@ mod coverage;
 mod finding;
 mod interval;
 mod kept_range;
+mod pooled;
 mod recommended;
 mod retrace;
 mod survival;
@@ -38,7 +39,8 @@ use super::data::Data;
 use super::{NetSettings, Recipe, Settings};
 use crate::methods::recommended::{Parts, TOO_OLD};
 use crate::methods::survival_ratio::Cohort;
-use crate::model::{AgeGroup, ByAge, Notice, Number, Period, RegionId, Sex, Step};
+use crate::model::{AgeGroup, ByAge, Notice, Number, Period, RegionId, Sex, Step, parallel};
+use pooled::Pooled;
 use recommended::Recommended;
 
 /// The result of the survival-ratio method for one period.
@@ -54,12 +56,11 @@ pub struct Estimate {
     basis: Basis,
     shift: f64,
     ages: Arc<[AgeGroup]>,
-    /// By region, then those on show together, then the whole if that is more; then by reported sex; then by age.
-    cohorts: Vec<Cohort>,
+    cohorts: Pooled<Cohort>,
     /// By region and compared sex.
     ratios: Vec<Arc<ByAge>>,
-    /// Laid out as `cohorts`; empty unless they are estimated.
-    children: Vec<Children>,
+    /// Empty unless they are estimated.
+    children: Pooled<Children>,
     /// By the study's region, its position among those compared.
     rows: Vec<Option<usize>>,
     borders: Arc<Borders>,
@@ -142,9 +143,9 @@ impl Estimate {
             recommended: None,
             basis,
             shift,
-            cohorts: Vec::new(),
+            cohorts: Pooled::default(),
             ratios,
-            children: Vec::new(),
+            children: Pooled::default(),
             rows,
             unusable_mortality,
             mortality_notices,
@@ -158,22 +159,19 @@ impl Estimate {
 
     fn follow_the_textbook(&mut self) -> Result<(), Notice> {
         let coverage = &self.aligned.coverage;
-        let mut cohorts = Vec::with_capacity(self.rows_with_sums() * self.ages.len());
-        for row in 0..coverage.regions.len() {
+        let of_region = |row| {
+            let mut cohorts = Vec::with_capacity(self.sexes().len() * self.ages.len());
             for sex in 0..coverage.sexes.len() {
                 follow(self.aligned.mid_year(row, sex), self.ratios_at(row, sex), self.years(), &mut cohorts);
             }
-        }
-        self.cohorts = pooled(cohorts, coverage, Cohort::absorb);
+            cohorts
+        };
+        let regions = parallel::map((0..coverage.regions.len()).collect(), of_region);
+        self.cohorts = Pooled::new(regions, coverage, Cohort::absorb);
         if self.settings.children {
             self.children = children::estimate(self)?;
         }
         Ok(())
-    }
-
-    /// The most rows of results: those of each region, of those on show and of the whole.
-    fn rows_with_sums(&self) -> usize {
-        (self.compared().len() + 2) * self.sexes().len()
     }
 
     pub fn survivorship(&self) -> Survivorship<'_> {
@@ -311,7 +309,7 @@ impl Estimate {
     }
 
     pub fn cohorts(&self, region: RegionId, sex: Sex) -> &[Cohort] {
-        self.row(region, sex).map_or(&[], |row| &self.cohorts[row * self.ages.len()..][..self.ages.len()])
+        self.row(region, sex).map_or(&[], |row| self.cohorts.row(row))
     }
 
     /// The ratios applied to a region and sex. Sums of regions or sexes have none of their own.
@@ -326,8 +324,7 @@ impl Estimate {
     }
 
     pub fn children(&self, region: RegionId, sex: Sex) -> &[Children] {
-        let each = self.children.len() * self.ages.len() / self.cohorts.len().max(1);
-        self.row(region, sex).map_or(&[], |row| &self.children[row * each..][..each])
+        self.row(region, sex).map_or(&[], |row| self.children.row(row))
     }
 
     /// How the children were estimated, if they were.
@@ -337,42 +334,9 @@ impl Estimate {
 
     /// Those of each cohort; none in the textbook recipe.
     pub fn parts(&self, region: RegionId, sex: Sex) -> &[Parts] {
-        let (each, own) = (self.ages.len(), self.recommended.as_ref().zip(self.row(region, sex)));
-        own.map_or(&[], |(recommended, row)| &recommended.parts[row * each..][..each])
+        let own = self.recommended.as_ref().zip(self.row(region, sex));
+        own.map_or(&[], |(recommended, row)| recommended.parts.row(row))
     }
-}
-
-/// Rows of each region and compared sex, with both sexes after each region's, then those on show together, and
-/// then all if they are more.
-fn pooled<T: Copy>(mut own: Vec<T>, coverage: &Coverage, absorb: impl Fn(&mut T, &T)) -> Vec<T> {
-    let of_region = own.len() / coverage.regions.len();
-    let together = |regions: &[RegionId]| {
-        let (mut wanted, mut together) = (regions.iter().peekable(), Vec::new());
-        for (region, _) in
-            own.chunks(of_region).zip(&coverage.regions).filter(|(_, id)| wanted.next_if_eq(id).is_some())
-        {
-            together.iter_mut().zip(region).for_each(|(sum, part)| absorb(sum, part));
-            together.extend(&region[together.len()..]);
-        }
-        together
-    };
-    let mut sums: Vec<T> = together(&coverage.shown);
-    if coverage.whole() != RegionId::ALL {
-        sums.extend(together(&coverage.regions));
-    }
-    own.extend(sums);
-    if coverage.sexes.len() == 2 {
-        // In place, from the last region: a country's cohorts are its largest table.
-        let (regions, of_sex) = (own.len() / of_region, of_region / 2);
-        own.extend_from_within(..regions * of_sex);
-        for region in (0..regions).rev() {
-            own.copy_within(region * of_region..(region + 1) * of_region, region * 3 * of_sex);
-            let (sexes, both) = own[region * 3 * of_sex..][..3 * of_sex].split_at_mut(of_region);
-            both.copy_from_slice(&sexes[..of_sex]);
-            both.iter_mut().zip(&sexes[of_sex..]).for_each(|(both, women)| absorb(both, women));
-        }
-    }
-    own
 }
 
 fn follow<N: Number>(mid_year: &[ByAge<N>; 2], ratios: &ByAge<N>, years: u16, cohorts: &mut Vec<Cohort<N>>) {

@@ -195,13 +195,17 @@ fn tiny_cohorts(estimate: &Estimate) -> Option<Notice> {
 /// The cohort to whose net smoothing adds most. Census ratios cancel what it adds to all regions alike.
 fn smoothed_in(estimate: &Estimate) -> Option<Notice> {
     let (tallies, everyone) = (estimate.aligned.tallies(), estimate.everyone());
+    let mut cancelled = [0.0; WATCHED_COHORTS];
+    for tally in tallies.iter().filter(|_| estimate.sums_to_zero()) {
+        cancelled.iter_mut().zip(tally.smoothed_in).for_each(|(together, own)| *together += own);
+    }
+    for (together, all) in cancelled.iter_mut().zip(estimate.cohorts(estimate.whole(), everyone)) {
+        *together = if all.start > 0.0 { *together / all.start } else { 0.0 };
+    }
     let mut largest: Option<(f64, Notice)> = None;
-    for (at, all) in estimate.cohorts(estimate.whole(), everyone).iter().enumerate().take(WATCHED_COHORTS) {
-        let together: f64 = tallies.iter().map(|tally| tally.smoothed_in[at]).sum();
-        let cancelled = if estimate.sums_to_zero() && all.start > 0.0 { together / all.start } else { 0.0 };
-        for (region, tally) in shown_tallies(estimate) {
-            let cohort = &estimate.cohorts(*region, everyone)[at];
-            let added = tally.smoothed_in[at] - cancelled * cohort.start;
+    for (region, tally) in shown_tallies(estimate) {
+        for (at, cohort) in estimate.cohorts(*region, everyone).iter().enumerate().take(WATCHED_COHORTS) {
+            let added = tally.smoothed_in[at] - cancelled[at] * cohort.start;
             let least = (SMOOTHED_SHARE_OF_COHORT * cohort.end).max(SMOOTHED_SHARE_OF_NET * estimate.net(cohort).abs());
             if !cohort.age.is_open() && added.abs() > largest.as_ref().map_or(least, |(most, _)| most.max(least)) {
                 let notice = notice!("smoothing-moves")

@@ -2,7 +2,7 @@
 
 mod dates;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::rounding::Rounding;
 use super::size::Size;
@@ -83,9 +83,9 @@ impl Tree {
         for series in series {
             sizes[series.region as usize].add(series);
         }
-        let mut seen = FxHashSet::default();
+        let mut seen = vec![false; places];
         let order = series.iter().map(|series| series.region as usize);
-        let order = order.filter(|at| sizes[*at].has_figures() && seen.insert(*at)).collect();
+        let order = order.filter(|at| sizes[*at].has_figures() && !std::mem::replace(&mut seen[*at], true)).collect();
         Self { standings: vec![Standing::Unit; places], parents: vec![None; places], sizes, order, rounding }
     }
 
@@ -177,15 +177,13 @@ impl Tree {
 
     /// `25` may be the parent of `2500106`, `ES5` of `ES51`, and `09000` of `09002`.
     fn by_code(&mut self, places: &[Locator]) {
-        let stem = |place: &'_ Locator| {
-            let code = place.code.as_deref().filter(|code| code.len() < 30)?;
-            Some(["000", "00"].iter().find_map(|zeros| code.strip_suffix(zeros)).unwrap_or(code).to_owned())
-        };
-        let stems: Vec<Option<String>> = places.iter().map(stem).collect();
+        let codes = places.iter().map(|place| place.code.as_deref().filter(|code| code.len() < 30));
+        let stems: Vec<Option<&str>> =
+            codes.map(|code| code?.strip_suffix("000").or(code?.strip_suffix("00")).or(code)).collect();
         let by_stem: FxHashMap<&str, usize> =
-            stems.iter().enumerate().filter_map(|(at, stem)| Some((stem.as_deref()?, at))).collect();
-        let claim = |stem: &Option<String>| {
-            let stem = stem.as_deref().unwrap_or_default();
+            stems.iter().enumerate().filter_map(|(at, stem)| Some(((*stem)?, at))).collect();
+        let claim = |stem: &Option<&str>| {
+            let stem = stem.unwrap_or_default();
             (stem.len(), (1..stem.len()).rev().find_map(|length| by_stem.get(stem.get(..length)?).copied()))
         };
         let claims: Vec<_> = stems.iter().map(claim).collect();
@@ -195,7 +193,7 @@ impl Tree {
         lengths.iter().for_each(|length| has_length[(*length).min(31)] = true);
         let is_level = |at: usize| {
             let is_word = places[at].code.as_ref().is_some_and(|code| code.starts_with(char::is_alphabetic));
-            stems[at] == places[at].code && (is_word || !has_length[lengths[at] + 1])
+            stems[at] == places[at].code.as_deref() && (is_word || !has_length[lengths[at] + 1])
         };
         self.try_claims(&claims, |at, weighed| {
             weighed.filter(|standing| *standing == Standing::Confirmed || is_level(at))
@@ -215,14 +213,16 @@ impl Tree {
     /// The places that equal the sum of those just before them in `order`. A sum then stands for its members.
     fn sums_of_runs(&self, order: &[usize]) -> Vec<(usize, Vec<usize>)> {
         let (mut open, mut running) = (Vec::new(), vec![Size::default()]);
+        running.reserve(order.len());
         let mut totals = vec![0.0];
         let mut found: Vec<(usize, Vec<usize>)> = Vec::new();
         for &at in order {
-            let (own, all) = (&self.sizes[at], running[open.len()]);
+            let (own, all) = (&self.sizes[at], &running[open.len()]);
             let own_total = own.total();
             let near = totals.partition_point(|earlier| totals[open.len()] - earlier > own_total);
             let is_match = |start: &usize| match open[*start..] {
                 [only] => own.is_same(&self.sizes[only]),
+                _ if !Size::may_match(own_total, totals[open.len()] - totals[*start], self.rounding) => false,
                 _ => own.matches(&all.minus(&running[*start]), self.rounding),
             };
             let starts = near.saturating_sub(1)..open.len().min(near + 1);
@@ -233,7 +233,7 @@ impl Tree {
             }
             running.push(running[open.len()].plus(own));
             open.push(at);
-            totals.push(running[open.len()].total());
+            totals.push(totals[open.len() - 1] + own_total);
         }
         // Two equal neighbours are a parent and its only child just in a table that has other parents.
         let only_children = found.iter().filter(|(_, members)| members.len() == 1).count();

@@ -1,4 +1,4 @@
-//! A workbook that calamine reads whole when it opens it: xls or ods.
+//! A workbook that calamine reads whole when it opens it, as it does an ods.
 
 use std::io::Cursor;
 
@@ -63,7 +63,7 @@ fn placed<Value: calamine::CellType>(range: &Range<Value>) -> impl Iterator<Item
     range.used_cells().map(move |(row, column, value)| ((top as usize + row, left as usize + column), value))
 }
 
-/// Formulas without a value. Libraries that write xls give each an empty text, which is a true result only where some
+/// Formulas without a value. Some libraries give each an empty text, which is a true result only where some
 /// other formula has a different one.
 fn uncomputed(values: &Range<Data>, formulas: &Range<String>) -> Vec<(usize, usize)> {
     let value = |(row, column): (usize, usize)| values.get_value((row as u32, column as u32)).unwrap_or(&Data::Empty);

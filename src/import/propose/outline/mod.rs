@@ -138,7 +138,7 @@ impl Lines<'_> {
         for (at, sketch) in self.sketches.iter().enumerate() {
             (scope.age, scope.share) = (None, None);
             let mut outline = Outline { runs: Vec::new(), mixed: self.mixed[at], stubs_name_places: false };
-            let mut labels = None;
+            let (mut labels, mut dropped_above) = (None, None);
             for row in sketch.band.figure_rows() {
                 let mut dropped = None;
                 while let Some(step) = steps.next_if(|step| step.band == at && step.row <= row) {
@@ -156,11 +156,13 @@ impl Lines<'_> {
                 {
                     dropped = Some(Fate::Breakdown);
                 }
-                let own = *labels.get_or_insert_with(|| self.labels(&scope, row, drafter));
-                let own = Labels { aside: dropped.or(own.aside), ..own };
-                match outline.runs.last_mut().filter(|run| run.rows.end == row && run.labels == own) {
+                let is_as_above = std::mem::replace(&mut dropped_above, dropped) == dropped && labels.is_some();
+                let of_scope = labels.get_or_insert_with(|| self.labels(&scope, row, drafter));
+                let own = || Labels { aside: dropped.or(of_scope.aside), ..*of_scope };
+                match outline.runs.last_mut().filter(|run| run.rows.end == row && (is_as_above || run.labels == own()))
+                {
                     Some(run) => run.rows.end += 1,
-                    None => outline.runs.push(Run { rows: row..row + 1, labels: own }),
+                    None => outline.runs.push(Run { rows: row..row + 1, labels: own() }),
                 }
             }
             while steps.next_if(|step| step.band == at).is_some() {}

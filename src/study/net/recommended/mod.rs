@@ -8,10 +8,10 @@ mod retrace;
 pub use area::{Area, KeptArea, Treatment};
 
 use super::children::{self, Children, ChildrenFrom};
-use super::{Estimate, align, pooled};
+use super::{Estimate, Pooled, align};
 use crate::methods::recommended::{Parts, child_share, is_estimated};
 use crate::methods::survival_ratio::Cohort;
-use crate::model::{AgeGroup, ByAge, Notice, Number, Scope, Step};
+use crate::model::{AgeGroup, ByAge, Notice, Number, RegionId, Scope, Step, parallel};
 use crate::study::country::Countries;
 
 /// What the recipe adds to an estimate.
@@ -19,8 +19,7 @@ use crate::study::country::Countries;
 pub struct Recommended {
     /// One for all regions, or one for each.
     areas: Vec<Area>,
-    /// Laid out as the estimate's cohorts.
-    pub(super) parts: Vec<Parts>,
+    pub(super) parts: Pooled<Parts>,
 }
 
 impl Recommended {
@@ -142,13 +141,13 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
         return Err(notice!("no-cohort-estimated").count("years", estimate.years().into()));
     }
     let (aligned, registered) = (estimate.aligned.clone(), children::registered(estimate));
-    let mut recommended = Recommended { areas: areas(estimate, registered.as_deref())?, parts: Vec::new() };
+    let mut recommended = Recommended { areas: areas(estimate, registered.as_deref())?, parts: Pooled::default() };
     let (sexes, child_ages) = (&aligned.coverage.sexes, children::ages(&aligned));
-    let room = estimate.rows_with_sums();
-    let (mut cohorts, mut parts) =
-        (Vec::with_capacity(room * estimate.ages.len()), Vec::with_capacity(room * estimate.ages.len()));
-    let mut born = Vec::with_capacity(room * child_ages.len());
-    for (row, region) in estimate.compared().iter().enumerate() {
+    let of_region = |(row, region): (usize, &RegionId)| {
+        let (room, of_children) =
+            (estimate.sexes().len() * estimate.ages.len(), estimate.sexes().len() * child_ages.len());
+        let (mut cohorts, mut parts, mut born) =
+            (Vec::with_capacity(room), Vec::with_capacity(room), Vec::with_capacity(of_children));
         for (position, sex) in sexes.iter().enumerate() {
             let follower = Follower { estimate, area: recommended.area(row), scope: Scope::period(*region, *sex) };
             let own = follower.cohorts(aligned.mid_year(row, position), estimate.ratios_at(row, position));
@@ -162,10 +161,13 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
             cohorts.extend(own.iter().map(|own| own.cohort));
             parts.extend(own.iter().map(|own| own.parts));
         }
-    }
-    recommended.parts = pooled(parts, &aligned.coverage, Parts::absorb);
-    estimate.cohorts = pooled(cohorts, &aligned.coverage, Cohort::absorb);
-    estimate.children = pooled(born, &aligned.coverage, Children::absorb);
+        (cohorts, parts, born)
+    };
+    let regions = parallel::map(estimate.compared().iter().enumerate().collect(), of_region);
+    let (cohorts, parts, born) = regions.into_iter().collect();
+    recommended.parts = Pooled::new(parts, &aligned.coverage, Parts::absorb);
+    estimate.cohorts = Pooled::new(cohorts, &aligned.coverage, Cohort::absorb);
+    estimate.children = Pooled::new(born, &aligned.coverage, Children::absorb);
     estimate.recommended = Some(recommended);
     Ok(())
 }
