@@ -1,5 +1,6 @@
 //! `saldo net` and `saldo classify`.
 
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
 
 use super::Console;
@@ -107,9 +108,9 @@ impl Net {
                 }
             }
         };
-        console.print(&Grid::stacked(
-            self.flags.estimates(&mut study, console)?.into_iter().map(grid).collect::<Result<_, _>>()?,
-        ))
+        let grids = self.flags.estimates(&mut study, console)?.into_iter().map(grid).collect::<Result<_, _>>()?;
+        // The system frees a country at once, sooner than it could be dropped piece by piece.
+        console.print(&ManuallyDrop::new(Grid::stacked(grids)))
     }
 
     fn borders(&self, console: Console) -> Result<(), Notice> {

@@ -59,10 +59,10 @@ pub trait Number:
     }
 }
 
-/// As `fract() == 0.0`, which is a call to a library on most processors.
+/// For counts, as `fract() == 0.0`, which is a call to a library on most processors.
 #[inline]
 pub(crate) fn is_whole(number: f64) -> bool {
-    number as i64 as f64 == number || (number.is_finite() && number.abs() > i64::MAX as f64)
+    number as i64 as f64 == number
 }
 
 impl Number for f64 {

@@ -23,14 +23,14 @@ pub fn read(text: &str) -> Result<Sheet, Notice> {
     builder.reserve(lines, lines + memchr::memchr_iter(separator, text.as_bytes()).count());
     let mut fields = Fields::new(text, separator);
     while declared.is_some() && fields.line == 0 && fields.next().is_some() {}
-    let mut above = Above::default();
+    let (mut above, mut slots) = (Above::default(), Vec::new());
     while !fields.rest.is_empty() {
         let (line, start) = (fields.line, fields.rest);
         let (repeated, length) = above.repeated_in(start);
-        builder.repeat_above(line, repeated)?;
+        slots.truncate(repeated);
         (fields.rest, fields.column) = (&start[length..], repeated);
         while let Some(field) = fields.next() {
-            builder.text(field.line, field.column, &field.text)?;
+            slots.push(builder.slot(field.column, &field.text)?);
             if fields.line > line {
                 break;
             }
@@ -38,6 +38,7 @@ pub fn read(text: &str) -> Result<Sheet, Notice> {
                 above.ends.push(start.len() - fields.rest.len());
             }
         }
+        builder.add_row(line, &slots)?;
         if fields.line > line + 1 {
             above.ends.clear();
         }

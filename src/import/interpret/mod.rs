@@ -3,6 +3,7 @@
 mod codes;
 mod figures;
 pub mod harvest;
+mod long;
 pub mod places;
 mod rows;
 
@@ -49,6 +50,8 @@ struct Interpreter<'a> {
 struct Walk<'a> {
     block: &'a Block,
     stubs: Stubs<'a>,
+    /// The columns of labels, but for those of the figures' ages.
+    steady: Vec<usize>,
     tables: Vec<CodeTable<'a>>,
     /// For each figure, the position in `tables` of its ages.
     age_tables: Vec<Option<usize>>,
@@ -111,6 +114,7 @@ impl<'a> Interpreter<'a> {
     fn read_block(&mut self, block: &'a Block) -> Result<(), Fault> {
         let age_table =
             |figure: &Figure| block.label_columns.iter().position(|own| Some(own.column) == figure.age_column);
+        let is_steady = |column: &usize| block.figures.iter().all(|figure| figure.age_column != Some(*column));
         let is_plain_csv = self.plan.is_tidy && self.sheet.separator == Some(b',');
         let mut walk = Walk {
             block,
@@ -121,15 +125,18 @@ impl<'a> Interpreter<'a> {
             past_header: block.header.first().filter(|_| is_plain_csv).map(|row| self.sheet.whole_row(*row).len()),
             ends: None,
             said: Default::default(),
+            steady: block.walked_columns().into_iter().map(|(column, _)| column).filter(is_steady).collect(),
             targets: vec![None; block.figures.len()],
         };
         self.repeats.clear();
         for run in &block.runs {
-            for row in run.rows.clone() {
+            let mut row = run.rows.start;
+            while row < run.rows.end {
                 if walk.stubs.advance(row) || row == run.rows.start {
                     walk.ends = None;
                 }
                 self.read_row(&mut walk, run, row)?;
+                row += 1 + self.read_further_ages(&mut walk, row + 1..run.rows.end)?;
             }
         }
         let stubs = block.stub_columns().into_iter().map(|(column, _)| (column, Fate::Label));
@@ -161,7 +168,7 @@ impl<'a> Interpreter<'a> {
             match table.turn_to(self.sheet, walk.stubs.get(column.column)) {
                 Some(_) if column.part == Part::Age => {}
                 Some(own) => labels = own.over(labels),
-                None => unknown = unknown.or(Some((column, table.slot))),
+                None => unknown = unknown.or(Some((column, table.cells.slot()))),
             }
         }
         let Some((column, slot)) = unknown.filter(|_| labels.aside.is_none()) else { return Ok(labels) };

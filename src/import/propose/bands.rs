@@ -1,71 +1,16 @@
-//! Cuts a sheet into bands: a header, and the rows of figures and captions under it.
+//! Cuts a sheet into bands.
 
-use std::cell::OnceCell;
+use std::ops::Range;
 
-use super::profile::Profile;
-use crate::import::label::{Heading, Label, date, is_small_count};
+use super::band::{Band, Line};
+use crate::import::label::{Heading, date, is_small_count};
 use crate::import::sheet::{Sheet, Slot};
-use crate::import::thresholds::SAMPLE_ROWS;
 use crate::import::{Hints, Part};
 
 /// More rows of words than this never make one header.
 const DEEPEST_HEADER: usize = 12;
 /// The rows among which a label is expected to come again.
 const RECENT_ROWS: usize = 50;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Line {
-    row: u32,
-    /// Words between the rows of figures, such as a region's name above its ages.
-    pub is_caption: bool,
-}
-
-impl Line {
-    fn new(row: usize, is_caption: bool) -> Self {
-        Self { row: row as u32, is_caption }
-    }
-
-    pub fn row(self) -> usize {
-        self.row as usize
-    }
-}
-
-#[derive(Default)]
-pub struct Band {
-    /// Rows of words before the header.
-    pub above: Vec<usize>,
-    pub header: Vec<usize>,
-    pub lines: Vec<Line>,
-    /// A sample of all its rows, and each column's profile on it, once they have been asked for.
-    sampled: OnceCell<(Vec<usize>, Vec<Profile>)>,
-}
-
-impl Band {
-    pub fn figure_rows(&self) -> impl DoubleEndedIterator<Item = usize> + Clone + '_ {
-        self.lines.iter().filter(|line| !line.is_caption).map(|line| line.row())
-    }
-
-    /// Some of the wanted rows of figures: those at the top, and others spread over the rest.
-    pub fn sample(&self, is_wanted: impl Fn(&usize) -> bool) -> Vec<usize> {
-        let rows = self.figure_rows().filter(&is_wanted);
-        let stride = rows.clone().count() / SAMPLE_ROWS + 1;
-        let later = rows.clone().skip(SAMPLE_ROWS.next_multiple_of(stride)).step_by(stride);
-        rows.take(SAMPLE_ROWS).chain(later).collect()
-    }
-
-    pub fn sampled(&self, sheet: &Sheet) -> &(Vec<usize>, Vec<Profile>) {
-        self.sampled.get_or_init(|| Profile::of_columns(sheet, &self.header, self.sample(|_| true)))
-    }
-
-    /// The lowest cell in a column's header.
-    pub fn heading_cell(&self, sheet: &Sheet, column: usize) -> Slot {
-        self.header.iter().map(|row| sheet.get(*row, column)).rfind(|slot| !slot.is_empty()).unwrap_or_default()
-    }
-
-    pub fn heading<'a>(&self, sheet: &'a Sheet, column: usize) -> &'a Label {
-        sheet.label(self.heading_cell(sheet, column))
-    }
-}
 
 pub struct Split {
     pub bands: Vec<Band>,
@@ -76,14 +21,8 @@ pub struct Split {
 pub fn split(sheet: &Sheet, hints: &Hints) -> Split {
     let mut splitter = Splitter { sheet, hints, bands: Vec::new(), words: Vec::new(), last_figures: None };
     let says_something = |slot: &Slot| slot.is_number() || (slot.is_words() && sheet.label(*slot).sign.is_none());
-    for row in sheet.rows() {
-        if splitter.is_plainly_like_above(row) {
-            splitter.push(Line::new(row, false));
-            continue;
-        }
-        if !sheet.shown(row).iter().rev().any(says_something) {
-            continue;
-        }
+    let mut rows = sheet.rows();
+    while let Some(row) = rows.find(|row| sheet.shown(*row).iter().rev().any(says_something)) {
         let is_figures = match hints.row(row) {
             Some(Part::Ignored) => continue,
             Some(part) => part == Part::Count,
@@ -91,6 +30,7 @@ pub fn split(sheet: &Sheet, hints: &Hints) -> Split {
         };
         if is_figures || (hints.row(row).is_none() && splitter.is_broken_first_row(row)) {
             splitter.add_figures(row);
+            rows.start += splitter.add_like_rows(rows.clone());
         } else if !is_column_numbering(sheet, row) {
             splitter.words.push(row);
         }
@@ -113,14 +53,23 @@ impl Splitter<'_> {
         self.last_figures.is_some_and(|last| last + 1 == row)
     }
 
-    /// Most rows of a long table: under figures, with a label of theirs, and ending in a count that is no year.
-    #[inline]
-    fn is_plainly_like_above(&self, row: usize) -> bool {
-        let cells = self.sheet.shown(row);
-        self.follows_figures(row)
-            && self.hints.row(row).is_none()
-            && cells.last().and_then(|last| last.whole()).is_some_and(|last| date::year(last).is_none())
-            && cells.iter().zip(self.sheet.shown(row - 1)).any(|(own, above)| own.is_words() && own == above)
+    /// Adds the next rows for as long as each repeats a label of the one above and ends in a count that is no year, as
+    /// most of a long table do. Tells how many.
+    fn add_like_rows(&mut self, rows: Range<usize>) -> usize {
+        let mut above = self.sheet.shown(rows.start - 1);
+        let is_alike = |row: &usize| {
+            let cells = self.sheet.shown(*row);
+            let mut pairs = cells.iter().zip(std::mem::replace(&mut above, cells));
+            cells.last().and_then(|last| last.whole()).is_some_and(|last| date::year(last).is_none())
+                && pairs.any(|(own, above)| own.is_words() && own == above)
+                && self.hints.row(*row).is_none()
+        };
+        let count = rows.clone().take_while(is_alike).count();
+        if let Some(band) = self.bands.last_mut() {
+            band.lines.extend(rows.clone().take(count).map(|row| Line::new(row, false)));
+            self.last_figures = Some(rows.start + count - 1);
+        }
+        count
     }
 
     /// Whether the row repeats a label of the figures above it, and ends in a number or fills the same columns.
@@ -274,7 +223,7 @@ impl Splitter<'_> {
         if !is_repeated {
             let under = header.last().map_or(captions.len(), |last| captions.partition_point(|row| row < last));
             let above = captions.drain(..under).collect();
-            self.bands.push(Band { above, header, ..Band::default() });
+            self.bands.push(Band::new(above, header));
         }
         for row in captions {
             let is_broken = self.is_broken_row(row, figures);

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Survey;
-use super::bands::Band;
+use super::band::Band;
 use super::profile::Profile;
 use crate::import::Part;
 use crate::import::sheet::Area;

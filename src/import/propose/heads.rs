@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
-use super::bands::Band;
+use super::band::Band;
 use super::joined;
 use super::peers;
 use super::spans::spread_header;

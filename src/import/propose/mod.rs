@@ -1,5 +1,6 @@
 //! The proposers. They guess, and only they do: each offers a plan for the part of a sheet that is in view.
 
+mod band;
 mod bands;
 mod breakdowns;
 mod captions;
@@ -134,7 +135,7 @@ impl<'a> Survey<'a> {
             is_tidy,
             aside: loose::numbers(sheet, &sketches, hints),
         };
-        plan.standings = places::standings(sheet, &plan);
+        plan.standings = places::standings(sheet, &sketches, &plan);
         times::give_days(&mut plan, hints, &titles, &mut given, &mut doubts);
         Some(Proposal { plan, titles: titles.own_lines(), doubts, given })
     }

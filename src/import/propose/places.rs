@@ -63,7 +63,7 @@ pub fn columns(sheet: &Sheet, sketch: &Sketch, (name, code): (Part, Part), mixed
     }
 }
 
-pub fn standings(sheet: &Sheet, plan: &Plan) -> Vec<(String, Standing)> {
+pub fn standings(sheet: &Sheet, sketches: &[Sketch], plan: &Plan) -> Vec<(String, Standing)> {
     let is_flows = plan.blocks.iter().any(|block| block.is_flows());
     let mut slots: FxHashSet<Slot> = FxHashSet::default();
     let mut found = Vec::new();
@@ -72,11 +72,10 @@ pub fn standings(sheet: &Sheet, plan: &Plan) -> Vec<(String, Standing)> {
         found.extend(standing.map(|standing| (name.to_owned(), standing)));
     };
     plan.places.iter().for_each(|place| weigh(&place.name, &Label::new(&place.name)));
-    for block in &plan.blocks {
+    for (sketch, block) in sketches.iter().zip(&plan.blocks) {
         for column in block.regions.columns().chain(block.origins.columns()) {
-            let mut last = Slot::EMPTY;
-            for slot in block.rows().map(|row| sheet.get(row, column)) {
-                if std::mem::replace(&mut last, slot) != slot && slot.is_words() && slots.insert(slot) {
+            for &(slot, _) in sketch.distinct(sheet, column) {
+                if slot.is_words() && slots.insert(slot) {
                     let text = sheet.text(slot);
                     match code_and_name(&text).1 {
                         name if name == text => weigh(name, sheet.label(slot)),

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::bands::Band;
+use super::band::Band;
 use super::doubts::Doubts;
 use super::heads::Head;
 use super::{families, flows, peers, twins};

@@ -2,9 +2,7 @@
 
 use std::cell::OnceCell;
 
-use rustc_hash::FxHashSet;
-
-use super::bands::Band;
+use super::band::Band;
 use super::doubts::Doubts;
 use super::heads::Head;
 use super::profile::Profile;
@@ -12,7 +10,7 @@ use super::{columns, heads, selection};
 use crate::import::habits::Habit;
 use crate::import::label::Label;
 use crate::import::label::tokens::is_one_of;
-use crate::import::sheet::{Sheet, Slot};
+use crate::import::sheet::{Distinct, Sheet, Slot};
 use crate::import::thresholds::FIRST_ROWS;
 use crate::import::{Fate, Hints, Part};
 use crate::model::Measure;
@@ -75,15 +73,22 @@ impl<'a> Sketch<'a> {
 
     /// The distinct cells of a column, each with the first row that has it.
     pub fn distinct(&self, sheet: &Sheet, column: usize) -> &[(Slot, usize)] {
-        self.distinct[column].get_or_init(|| {
-            let (mut seen, mut last) = (FxHashSet::default(), Slot::EMPTY);
-            let cells = self.band.figure_rows().map(|row| (sheet.get(row, column), row));
-            cells
-                .filter(|(slot, _)| {
-                    std::mem::replace(&mut last, *slot) != *slot && !slot.is_empty() && seen.insert(*slot)
-                })
-                .collect()
-        })
+        if self.distinct[column].get().is_none() {
+            // Every column of labels will be asked for, and one pass down a long table serves them all.
+            let is_wanted = |other: &usize| *other == column || self.parts[*other].is_label();
+            let unknown = (0..self.parts.len()).filter(is_wanted).filter(|other| self.distinct[*other].get().is_none());
+            let mut columns: Vec<_> = unknown.map(|column| (column, Distinct::default(), Vec::new())).collect();
+            for row in self.band.figure_rows() {
+                let (cells, left) = (sheet.shown(row), sheet.window().columns.start);
+                for (column, met, found) in &mut columns {
+                    if let Some(&slot) = cells.get(column.wrapping_sub(left)).filter(|slot| met.turn_to(**slot)) {
+                        found.push((slot, row));
+                    }
+                }
+            }
+            columns.into_iter().for_each(|(column, _, found)| _ = self.distinct[column].set(found));
+        }
+        self.distinct[column].get().map_or(&[], Vec::as_slice)
     }
 
     /// Whether every column that is read has its tidy name.

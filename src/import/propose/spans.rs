@@ -1,6 +1,6 @@
 //! How far a header's labels reach.
 
-use super::bands::Band;
+use super::band::Band;
 use crate::import::sheet::{Sheet, Slot};
 
 /// The header's cells over each column, with every label that is written once repeated over its span.

@@ -43,37 +43,33 @@ impl SheetBuilder {
         self.put(row, column, Slot(FLOAT | (self.sheet.floats.len() - 1) as u32))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
-        if let Some(whole) = plain_whole(text) {
-            return self.put(row, column, Slot(WHOLE | whole));
+        match self.slot(column, text)? {
+            Slot::EMPTY => Ok(()),
+            slot => self.put(row, column, slot),
         }
+    }
+
+    /// The cell for a text of this column, to be put in with the rest of its row.
+    #[inline(always)]
+    pub fn slot(&mut self, column: usize, text: &str) -> Result<Slot, Notice> {
         if let Some(above) = self.above.get_mut(column)
             && let expected = self.below[above.position()]
-            && !text.is_empty()
-            && self.sheet.stored(expected) == text
+            && self.sheet.stored(expected).bytes().eq(text.bytes())
         {
             *above = expected;
-            return self.put(row, column, expected);
+            return Ok(expected);
         }
-        self.unexpected_text(row, column, text)
+        plain_whole(text).map_or_else(|| self.unexpected(column, text), |whole| Ok(Slot(WHOLE | whole)))
     }
 
-    fn unexpected_text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
-        match self.known.get(text) {
-            Some(&slot) => self.put_text(row, column, slot),
-            None => self.new_text(row, column, cleaned(text)),
-        }
-    }
-
-    /// Starts a row with the first cells of the one above.
+    /// Adds a row under all others.
     #[inline]
-    pub fn repeat_above(&mut self, row: usize, count: usize) -> Result<(), Notice> {
-        let above = self.sheet.positions(row.saturating_sub(1));
-        let filled = self.sheet.slots[above.clone()].iter().take(count).rposition(|slot| !slot.is_empty());
-        if let Some(last) = filled {
+    pub fn add_row(&mut self, row: usize, slots: &[Slot]) -> Result<(), Notice> {
+        if let Some(last) = slots.iter().rposition(|slot| !slot.is_empty()) {
             self.grow(row, last)?;
-            self.sheet.slots.extend_from_within(above.start..=above.start + last);
+            self.sheet.slots.extend_from_slice(&slots[..=last]);
         }
         Ok(())
     }
@@ -86,31 +82,26 @@ impl SheetBuilder {
         }
     }
 
-    fn new_text(&mut self, row: usize, column: usize, text: &str) -> Result<(), Notice> {
+    fn unexpected(&mut self, column: usize, text: &str) -> Result<Slot, Notice> {
+        let slot = self.known.get(text).copied().map_or_else(|| self.unknown(cleaned(text)), Ok)?;
+        if !slot.is_empty() && slot.whole().is_none() && column < limits::COLUMNS {
+            self.above.resize(self.above.len().max(column + 1), Slot::EMPTY);
+            self.below[std::mem::replace(&mut self.above[column], slot).position()] = slot;
+        }
+        Ok(slot)
+    }
+
+    fn unknown(&mut self, text: &str) -> Result<Slot, Notice> {
         if text.is_empty() {
-            return Ok(());
+            return Ok(Slot::EMPTY);
         }
         if let Some(whole) = plain_whole(text) {
-            return self.put(row, column, Slot(WHOLE | whole));
+            return Ok(Slot(WHOLE | whole));
         }
         let is_unusual = !text.is_ascii() && text.contains(|letter| matches!(letter, '\u{a0}' | '\u{300}'..='\u{327}'));
         let usual = is_unusual.then(|| in_usual_letters(text));
         let text = usual.as_deref().unwrap_or(text);
-        let slot = match self.known.get(text) {
-            Some(slot) => *slot,
-            None => self.store(text)?,
-        };
-        self.put_text(row, column, slot)
-    }
-
-    #[inline]
-    fn put_text(&mut self, row: usize, column: usize, slot: Slot) -> Result<(), Notice> {
-        self.put(row, column, slot)?;
-        if column >= self.above.len() {
-            self.above.resize(column + 1, Slot::EMPTY);
-        }
-        self.below[std::mem::replace(&mut self.above[column], slot).position()] = slot;
-        Ok(())
+        self.known.get(text).copied().map_or_else(|| self.store(text), Ok)
     }
 
     fn store(&mut self, text: &str) -> Result<Slot, Notice> {

@@ -1,6 +1,7 @@
 //! A grid of cells, whatever file it came from. A cell takes four bytes, and each distinct text is understood once.
 
 mod builder;
+mod distinct;
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -14,6 +15,7 @@ use super::label::{Age, Label, Numeral, date};
 use super::{CellRange, DecimalMark, limits};
 use crate::model::{AgeGroup, Cell, Notice, Place, When};
 pub use builder::{SheetBuilder, too_many_cells};
+pub use distinct::Distinct;
 
 /// A cell: two bits of kind, then a whole number or a position among the sheet's texts or floats.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

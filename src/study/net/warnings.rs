@@ -3,7 +3,7 @@
 use super::align::{Tally, WATCHED_COHORTS};
 use super::recommended::remarks;
 use super::{Basis, ChildrenFrom, Estimate, Treatment, unused};
-use crate::model::{Kind, Measure, Message, Notice, RegionId, When};
+use crate::model::{Kind, Measure, Message, Notice, RegionId, When, parallel};
 use crate::study::{Recipe, vital};
 
 /// Yearly growth beyond these more often comes from a new border than from migration.
@@ -38,11 +38,9 @@ pub fn all(estimate: &Estimate) -> Vec<Notice> {
     notices.extend(estimate.unusable_mortality.clone());
     notices.extend(mortality(estimate));
     notices.extend(unused::all(estimate));
-    notices.extend(
-        [other_dates, jumps, unknown_ages, small_children, open_group, tiny_cohorts, smoothed_in, negative_counts]
-            .iter()
-            .filter_map(|check| check(estimate)),
-    );
+    let checks =
+        vec![other_dates, jumps, unknown_ages, small_children, open_group, tiny_cohorts, smoothed_in, negative_counts];
+    notices.extend(parallel::map(checks, |check| check(estimate)).into_iter().flatten());
     notices.extend(assumptions(estimate));
     notices
 }

@@ -77,7 +77,9 @@ impl Register {
         };
         let found: Vec<Option<(usize, bool)>> = newcomers().map(beyond_doubt).collect();
         let rest = || newcomers().filter(|own| found[own.at].is_none());
-        let names: FxHashSet<String> = rest().map(|own| name_key(&own.region().name)).collect();
+        let has_known_codes = !self.by_code.is_empty();
+        let names: FxHashSet<String> =
+            rest().filter(|_| has_known_codes).map(|own| name_key(&own.region().name)).collect();
         let is_renumbered = rest().any(|own| {
             let free = |at: usize| !taken[at];
             self.with_code(own, &free).is_some_and(|at| self.is_another(at, own, &names, &free))

@@ -5,7 +5,7 @@ mod places;
 
 use rustc_hash::FxHashSet;
 
-use super::bands::Band;
+use super::band::Band;
 use super::profile::Profile;
 use crate::import::habits::{self, Habit};
 use crate::import::label::name::looks_like_code;
