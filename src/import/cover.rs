@@ -1,6 +1,6 @@
 //! Whom a table counts, so that two tables can be told to complete each other or to be rivals.
 
-use std::sync::Arc;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use rustc_hash::FxHashMap;
 
@@ -8,11 +8,21 @@ use super::interpret::harvest::{Draft, Harvest};
 use super::label::Age;
 use crate::model::{Sex, When, fold};
 
+/// A place's name, whatever its case and accents, by its hash.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Name(u64);
+
+impl Name {
+    pub fn of(name: &str) -> Self {
+        Self(BuildHasherDefault::<DefaultHasher>::new().hash_one(fold(name)))
+    }
+}
+
 /// A series by the names of its places, which two tables may give with and without codes.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Whose {
-    place: Arc<str>,
-    origin: Option<Arc<str>>,
+    place: Name,
+    origin: Option<Name>,
     year: Option<i16>,
     period: Option<When>,
     sex: Sex,
@@ -51,7 +61,8 @@ fn years(age: Age) -> u128 {
 
 impl Cover {
     pub fn of(harvest: &Harvest) -> Self {
-        let names: Vec<Arc<str>> = harvest.places.list.iter().map(|place| fold(&place.name).into()).collect();
+        let names: Vec<Name> = harvest.places.list.iter().map(|place| Name::of(&place.name)).collect();
+        let unnamed = Name::of("");
         let has_ages = harvest.has_ages();
         let mut cover = Self::default();
         cover.0.reserve(harvest.drafts.len());
@@ -66,8 +77,8 @@ impl Cover {
                 }
             }
             let whose = Whose {
-                place: names[key.region as usize].clone(),
-                origin: key.origin.map(|origin| names[origin as usize].clone()).filter(|name| !name.is_empty()),
+                place: names[key.region as usize],
+                origin: key.origin.map(|origin| names[origin as usize]).filter(|name| *name != unnamed),
                 year: key.when.year(),
                 period: Some(key.when).filter(|when| when.year().is_none()),
                 sex: key.sex,
@@ -93,15 +104,16 @@ impl Cover {
     }
 
     pub fn extend(&mut self, other: &Self) {
+        self.0.reserve(other.0.len());
         for (whose, extent) in &other.0 {
-            let own = self.0.entry(whose.clone()).or_default();
+            let own = self.0.entry(*whose).or_default();
             *own = Extent { ages: own.ages | extent.ages, people: own.people + extent.people };
         }
     }
 
     /// With `joins_sexes`, men and women together stand for both sexes.
     fn get(&self, whose: &Whose, joins_sexes: bool) -> Option<Extent> {
-        let of = |sex| self.0.get(&Whose { sex, ..whose.clone() });
+        let of = |sex| self.0.get(&Whose { sex, ..*whose });
         let joined = || {
             let (men, women) = of(Sex::Male).zip(of(Sex::Female)).filter(|_| joins_sexes && whose.sex == Sex::Both)?;
             Some(Extent { ages: men.ages | women.ages, people: men.people + women.people })
@@ -134,16 +146,11 @@ impl Cover {
         pairs.fold(apart(self.people(), other.people()), f64::max)
     }
 
-    /// The folded names of the other's places that both count, with different figures.
-    pub fn clashes(&self, other: &Self) -> Vec<String> {
+    /// The names of the other's places that both count, with different figures.
+    pub fn clashes(&self, other: &Self) -> Vec<Name> {
         let clashes = |whose: &Whose, extent: &Extent| {
             self.0.get(whose).is_some_and(|own| own.ages & extent.ages != 0 && own.people != extent.people)
         };
-        other
-            .0
-            .iter()
-            .filter(|(whose, extent)| clashes(whose, extent))
-            .map(|(whose, _)| whose.place.to_string())
-            .collect()
+        other.0.iter().filter(|(whose, extent)| clashes(whose, extent)).map(|(whose, _)| whose.place).collect()
     }
 }

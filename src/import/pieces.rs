@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::account::Ledger;
-use super::check::{Grade, Verdict, check};
+use super::check::{Afterwards, Grade, Verdict, check};
 use super::interpret::harvest::Harvest;
 use super::interpret::interpret;
 use super::propose::cuts::Cut;
@@ -25,7 +25,7 @@ pub struct Piece {
 pub struct Attempt {
     pub proposal: Proposal,
     pub verdict: Verdict,
-    /// As they were before the checks, where other sheets are likely to be compared with them.
+    /// Kept where other sheets are likely to be compared with them.
     pub figures: Option<Harvest>,
 }
 
@@ -49,10 +49,11 @@ impl Source<'_> {
     }
 
     fn attempt(self, sheet: &Sheet, proposal: Proposal) -> Attempt {
-        let harvest = self.harvest(sheet, &proposal);
+        let mut harvest = self.harvest(sheet, &proposal);
+        let afterwards = if self.has_company { Afterwards::Kept } else { Afterwards::Dropped };
         Attempt {
-            figures: self.has_company.then(|| harvest.clone()),
-            verdict: check(harvest, self.hints.kind),
+            verdict: check(&mut harvest, self.hints.kind, afterwards),
+            figures: self.has_company.then_some(harvest),
             proposal,
         }
     }

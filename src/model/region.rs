@@ -36,11 +36,12 @@ impl Region {
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     let mut gap = false;
-    let lowered = (!text.is_ascii()).then(|| text.to_lowercase());
+    // Latin-1 needs none of Unicode's tables.
+    let lowered = text.contains(|letter| letter > 'ÿ').then(|| text.to_lowercase());
     for letter in lowered.as_deref().unwrap_or(text).chars() {
-        let plain = match letter {
-            'a'..='z' | '0'..='9' => letter,
-            'A'..='Z' => letter.to_ascii_lowercase(),
+        let is_capital = matches!(letter, 'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ');
+        let plain = match if is_capital { char::from(letter as u8 + 0x20) } else { letter } {
+            plain @ ('a'..='z' | '0'..='9') => plain,
             '\u{300}'..='\u{36f}' => continue,
             'à'..='å' => 'a',
             'ç' => 'c',
@@ -61,4 +62,15 @@ pub fn fold(text: &str) -> String {
         folded.push(plain);
     }
     folded
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_letter_folds_as_its_lower_case_does() {
+        for letter in '\0'..='ž' {
+            assert_eq!(super::fold(&format!("a{letter}b")), super::fold(&format!("a{}b", letter.to_lowercase())));
+        }
+        assert_eq!(super::fold(" ÑUÑOA×Ørsta, ŁÓDŹ"), "nunoa ørsta łodź");
+    }
 }

@@ -20,8 +20,6 @@ use crate::study::{Input, Study, saved};
 
 /// A progress bar that came and went sooner would only be a flicker.
 const PROGRESS_AFTER: Duration = Duration::from_millis(200);
-/// Ending a worker takes time, which the first result should not wait for.
-const RELEASE_AFTER: Duration = Duration::from_millis(300);
 /// If no file has come by then, readers that were started early give their memory back.
 const PATIENCE: Duration = Duration::from_secs(300);
 const LARGE_BYTES: u64 = 20 << 20;
@@ -43,12 +41,8 @@ pub fn prepare() {
     for reader in 0..readers(0) {
         workers::start_early(Lane::SpreadsheetReader(reader));
     }
-    release_after(PATIENCE);
-}
-
-fn release_after(delay: Duration) {
-    spawn(async move {
-        sleep(delay).await;
+    spawn(async {
+        sleep(PATIENCE).await;
         workers::release(Lane::is_reader);
     });
 }
@@ -82,7 +76,8 @@ pub async fn read_all(store: &Store, files: Vec<Dropped>) -> Vec<Outcome> {
             outcomes
         }
     };
-    release_after(RELEASE_AFTER);
+    // Their memory is given back before the results take theirs.
+    workers::release(Lane::is_reader);
     if !preferences::fetch_later_words().await {
         store.overlays.alert(notice!("page-incomplete"));
     }

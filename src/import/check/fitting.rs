@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::ladder::{self, group};
 use super::rounding::Rounding;
 use crate::import::Fate;
-use crate::import::interpret::harvest::{Draft, Entry, Harvest, Key, is_count};
+use crate::import::interpret::harvest::{Entry, Harvest, Key, is_count};
 use crate::import::label::Age;
 use crate::model::{AgeGroup, ByAge, Kind, Measure, Notice, Series};
 
@@ -49,8 +49,8 @@ impl<'a> Fitter<'a> {
         Self { harvest, kind, rounding, ladders: FxHashMap::default(), last: None }
     }
 
-    pub fn fit(&mut self, Draft { key, mut entries }: Draft) -> Result<Checked, Notice> {
-        ladder::tell_unknown_from_all(&mut entries, is_count(key.measure));
+    pub fn fit(&mut self, key: Key, entries: &mut Vec<Entry>) -> Result<Checked, Notice> {
+        ladder::tell_unknown_from_all(entries, is_count(key.measure));
         if entries.first().is_some_and(|entry| entry.age == Age::All) {
             // A leading total is all that is out of order in most files.
             let totals = entries.iter().take_while(|entry| entry.age == Age::All).count();
@@ -58,10 +58,10 @@ impl<'a> Fitter<'a> {
         }
         if !entries.is_sorted_by(|one, next| one.age < next.age) {
             entries.sort_by_key(|entry| entry.age);
-            self.join_repeats(key, &mut entries)?;
+            self.join_repeats(key, entries)?;
         }
         let has_ages = entries.first().is_some_and(|entry| entry.age.start().is_some());
-        if self.kind == Kind::Population && ladder::lacks_some_months(&entries) {
+        if self.kind == Kind::Population && ladder::lacks_some_months(entries) {
             self.harvest.notes.warn(notice!("read-months-missing").at(self.harvest.place(entries[0].cell)));
         }
         let total = entries.pop_if(|entry| entry.age == Age::All).filter(|entry| !entry.value.is_nan() || !has_ages);
@@ -72,24 +72,24 @@ impl<'a> Fitter<'a> {
             self.harvest.fates.extend(
                 total.map(|total| (total.cell, if is_count(key.measure) { Fate::Checked } else { Fate::Total })),
             );
-            ladder::settle(&mut entries, self.kind, &mut self.harvest.fates);
+            ladder::settle(entries, self.kind, &mut self.harvest.fates);
         }
         if self.kind != Kind::Population && is_count(key.measure) {
-            fill_blanks(&mut entries, total, unknown);
+            fill_blanks(entries, total, unknown);
         }
-        let masked = self.take_masked(key, &mut entries);
-        let mut fitted = self.ladder(&entries);
+        let masked = self.take_masked(key, entries);
+        let mut fitted = self.ladder(entries);
         while fitted.1.len() < entries.len()
             && is_count(key.measure)
             && entries.len() < MOST_ENTRIES
-            && ladder::drop_filler_zeros(&mut entries, &mut self.harvest.fates)
+            && ladder::drop_filler_zeros(entries, &mut self.harvest.fates)
         {
-            fitted = self.ladder(&entries);
+            fitted = self.ladder(entries);
         }
         let (ages, kept) = &*fitted;
         let values = ByAge::new(ages.clone(), kept.iter().map(|at| entries[*at].value).collect())?;
         if kept.len() < entries.len() {
-            self.check_subtotals(key, &entries, &values)?;
+            self.check_subtotals(key, entries, &values)?;
         }
         let cells = kept.iter().map(|at| entries[*at].cell).chain(unknown.map(|entry| entry.cell)).collect();
         let Key { measure, region, origin, when, sex } = key;

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::import::Fate;
-use crate::import::interpret::harvest::{Draft, Harvest};
+use crate::import::interpret::harvest::{Draft, Harvest, Key};
 use crate::import::label::Age;
 use crate::import::thresholds::LARGEST_RATE;
 use crate::model::Measure::{
@@ -15,7 +15,7 @@ use crate::model::{Kind, Measure, Sex};
 
 impl Harvest {
     pub(super) fn measures(&self) -> FxHashSet<Measure> {
-        self.drafts.iter().map(|draft| draft.key.measure).collect()
+        self.drafts.chunk_by(|one, next| one.key.measure == next.key.measure).map(|run| run[0].key.measure).collect()
     }
 
     /// None if it holds nothing that Saldo can use.
@@ -61,24 +61,22 @@ impl Harvest {
             && values.any(|value| value > LARGEST_RATE)
     }
 
-    /// Takes out the figures that belong in `kind`, each under the name that its measure has there.
-    pub(super) fn drafts_of(&mut self, kind: Kind) -> Vec<Draft> {
+    /// The figures that belong in `kind`, each under the name that its measure has there. The rest are noted in `rest`.
+    pub(super) fn drafts_of(&mut self, kind: Kind, rest: &mut Self) -> Vec<(Key, &mut Draft)> {
         let measures = self.measures();
-        let mut drafts = std::mem::take(&mut self.drafts);
-        drafts.retain_mut(|draft| {
-            let name = name_in(kind, draft.key.measure, &measures);
-            match name {
-                Some(name) => draft.key.measure = name,
-                None => self.fates.extend(draft.entries.iter().map(|entry| (entry.cell, Fate::Breakdown))),
+        let mut drafts = Vec::with_capacity(self.drafts.len());
+        for draft in &mut self.drafts {
+            match name_in(kind, draft.key.measure, &measures) {
+                Some(measure) => drafts.push((Key { measure, ..draft.key }, draft)),
+                None => rest.fates.extend(draft.entries.iter().map(|entry| (entry.cell, Fate::Breakdown))),
             }
-            name.is_some()
-        });
+        }
         let is_left_out =
             |measure: &&Measure| measures.contains(measure) && name_in(kind, **measure, &measures).is_none();
         let left_out: Vec<String> =
             Measure::ALL.iter().filter(is_left_out).map(|measure| measure.name().to_owned()).collect();
         if !left_out.is_empty() && kind != Kind::LifeTable {
-            self.notes.remark(notice!("read-measures-left-out").list("columns", left_out));
+            rest.notes.remark(notice!("read-measures-left-out").list("columns", left_out));
         }
         drafts
     }

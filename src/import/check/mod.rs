@@ -16,7 +16,7 @@ mod withheld;
 use super::account::Ledger;
 use super::interpret::harvest::{Draft, Harvest, Key};
 use super::label::Age;
-use super::reading::Fault;
+use super::reading::{Fault, Notes};
 use super::{Fate, Question};
 use crate::model::{Kind, Measure, Region, Role, Series, Sex, Table, When};
 use fitting::{Checked, Fitter};
@@ -57,17 +57,25 @@ pub enum Grade {
     Serves,
 }
 
-pub fn check(mut harvest: Harvest, wanted: Option<Kind>) -> Verdict {
-    let kind = wanted.filter(|_| !harvest.drafts.is_empty()).or_else(|| harvest.kind());
+/// Whether a harvest is needed again after its checks.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Afterwards {
+    Kept,
+    /// Each series then gives its memory to the table.
+    Dropped,
+}
+
+pub fn check(figures: &mut Harvest, wanted: Option<Kind>, afterwards: Afterwards) -> Verdict {
+    let kind = wanted.filter(|_| !figures.drafts.is_empty()).or_else(|| figures.kind());
+    let mut harvest = figures.without_figures();
     let outcome = match (harvest.fault.take(), kind) {
         (Some(fault), _) => Err(fault),
-        (None, Some(Kind::Schedule)) if wanted.is_none() && harvest.has_rates_like_counts() => {
+        (None, Some(Kind::Schedule)) if wanted.is_none() && figures.has_rates_like_counts() => {
             Err(Fault::asking(Question::Kind, notice!("read-ask-rates")))
         }
-        (None, Some(kind)) => finish(&mut harvest, kind),
+        (None, Some(kind)) => finish(figures, &mut harvest, kind, afterwards),
         (None, None) => Err(notice!("read-no-table").into()),
     };
-    harvest.drafts = Vec::new();
     Verdict { kind, outcome, harvest }
 }
 
@@ -101,18 +109,27 @@ impl Verdict {
     }
 }
 
-fn finish(harvest: &mut Harvest, kind: Kind) -> Result<Finished, Fault> {
+/// What becomes of the `figures` is noted in `harvest`.
+fn finish(figures: &mut Harvest, harvest: &mut Harvest, kind: Kind, afterwards: Afterwards) -> Result<Finished, Fault> {
     // No correction of a cell would give a population its ages.
-    if kind != Kind::Population || harvest.has_ages() {
-        check_bad_cells(harvest, kind)?;
+    if kind != Kind::Population || figures.has_ages() {
+        check_bad_cells(figures, &mut harvest.notes, kind)?;
     }
-    let mut drafts = harvest.drafts_of(kind);
+    let mut drafts = figures.drafts_of(kind, harvest);
     if kind != Kind::Population {
         drop_sums_of_ages(&mut drafts, harvest, kind);
     }
     let rounding = Rounding::of(&drafts);
     let mut fitter = Fitter::new(harvest, kind, rounding);
-    let mut all = drafts.into_iter().map(|draft| fitter.fit(draft)).collect::<Result<Vec<Checked>, _>>()?;
+    let mut all: Vec<Checked> = Vec::with_capacity(drafts.len());
+    let mut entries = Vec::new();
+    for (key, draft) in drafts {
+        match afterwards {
+            Afterwards::Kept => entries.clone_from(&draft.entries),
+            Afterwards::Dropped => entries = std::mem::take(&mut draft.entries),
+        }
+        all.push(fitter.fit(key, &mut entries)?);
+    }
     let mut totals = match kind {
         Kind::Population => population::complete(&mut all, harvest, rounding)?,
         _ => totals::check_events(&mut all, harvest, kind, rounding),
@@ -143,18 +160,16 @@ fn finish(harvest: &mut Harvest, kind: Kind) -> Result<Finished, Fault> {
 }
 
 /// A bad figure stops the reading, unless it is only a total or of a measure that is not used.
-fn check_bad_cells(harvest: &mut Harvest, kind: Kind) -> Result<(), Fault> {
+fn check_bad_cells(harvest: &Harvest, notes: &mut Notes, kind: Kind) -> Result<(), Fault> {
     let has_ages = harvest.has_ages();
     let measures = harvest.measures();
-    for bad in std::mem::take(&mut harvest.bad_cells) {
+    for bad in &harvest.bad_cells {
         let are_apart = [Sex::Male, Sex::Female].iter().all(|&sex| harvest.has(Key { sex, ..bad.key }));
         let is_total =
             (has_ages && bad.age == Age::All) || (bad.key.sex == Sex::Both && are_apart && kind == Kind::Population);
         match kind::name_in(kind, bad.key.measure, &measures) {
-            Some(_) if !is_total => return Err(bad.fault),
-            Some(_) => {
-                harvest.notes.warn(notice!("read-bad-total").at(bad.fault.notice.place().cloned().unwrap_or_default()))
-            }
+            Some(_) if !is_total => return Err(bad.fault.clone()),
+            Some(_) => notes.warn(notice!("read-bad-total").at(bad.fault.notice.place().cloned().unwrap_or_default())),
             None => {}
         }
     }
@@ -162,13 +177,13 @@ fn check_bad_cells(harvest: &mut Harvest, kind: Kind) -> Result<(), Fault> {
 }
 
 /// Leaves out a row of totals under a table by age, where it has labels of its own.
-fn drop_sums_of_ages(drafts: &mut Vec<Draft>, harvest: &mut Harvest, kind: Kind) {
-    if !drafts.iter().any(Draft::has_ages) {
+fn drop_sums_of_ages(drafts: &mut Vec<(Key, &mut Draft)>, harvest: &mut Harvest, kind: Kind) {
+    if !drafts.iter().any(|(_, draft)| draft.has_ages()) {
         return;
     }
     let may_lack_ages = matches!(kind, Kind::Deaths | Kind::Births | Kind::Flows | Kind::MigrantsByAge);
-    drafts.retain(|draft| {
-        let Key { sex, when, measure, .. } = draft.key;
+    drafts.retain(|(key, draft)| {
+        let Key { sex, when, measure, .. } = *key;
         let stays = draft.has_ages()
             || (may_lack_ages && sex != Sex::Both && when != When::Any && measure != Measure::Exposure);
         if !stays {

@@ -1,6 +1,6 @@
 //! How coarsely a table's figures are rounded, and so how far their sums may be from its totals.
 
-use crate::import::interpret::harvest::{Draft, is_count};
+use crate::import::interpret::harvest::{Draft, Key, is_count};
 use crate::import::thresholds::{FEWEST_TO_SHOW_ROUNDING, MOST_ROUNDING, ROUNDING_DEVIATIONS};
 
 const GRAINS: [f64; 4] = [1000.0, 100.0, 10.0, 5.0];
@@ -12,8 +12,8 @@ pub struct Rounding {
 }
 
 impl Rounding {
-    pub fn of(drafts: &[Draft]) -> Self {
-        let counts = drafts.iter().filter(|draft| is_count(draft.key.measure)).flat_map(|draft| &draft.entries);
+    pub fn of(drafts: &[(Key, &mut Draft)]) -> Self {
+        let counts = drafts.iter().filter(|(key, _)| is_count(key.measure)).flat_map(|(_, draft)| &draft.entries);
         let values = counts.map(|entry| entry.value).filter(|value| *value > 0.0);
         let are_enough = values.clone().nth(FEWEST_TO_SHOW_ROUNDING).is_some();
         let grain = GRAINS.into_iter().find(|grain| are_enough && values.clone().all(|value| value % grain == 0.0));

@@ -34,7 +34,7 @@ pub struct Entry {
     pub cell: Cell,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Draft {
     pub key: Key,
     pub entries: Vec<Entry>,
@@ -83,7 +83,7 @@ pub struct Traits {
     pub header: Vec<String>,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub struct Harvest {
     pub places: Places,
     pub drafts: Vec<Draft>,
@@ -158,6 +158,24 @@ impl Harvest {
         match self.bad_cells.len() {
             MOST_BAD_CELLS => _ = self.fault.get_or_insert_with(|| self.bad_cells[0].fault.clone()),
             _ => self.bad_cells.push(bad),
+        }
+    }
+
+    pub fn without_figures(&self) -> Self {
+        Self {
+            places: self.places.clone(),
+            sheet_names: self.sheet_names.clone(),
+            aside: self.aside.clone(),
+            fates: self.fates.clone(),
+            left_out: self.left_out.clone(),
+            notes: self.notes.clone(),
+            fault: self.fault.clone(),
+            traits: self.traits.clone(),
+            drafts: Vec::new(),
+            bad_cells: Vec::new(),
+            index: FxHashMap::default(),
+            figures: 0,
+            ..*self
         }
     }
 

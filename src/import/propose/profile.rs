@@ -23,8 +23,8 @@ pub struct Profile {
     age_steps: usize,
     changes: usize,
     falls: usize,
-    /// The distinct pairs of a number and the one above it.
-    turns: FxHashSet<(Option<u32>, Option<u32>)>,
+    /// Each number, with the one above it.
+    turns: Vec<(Option<u32>, Option<u32>)>,
     /// Of the words.
     pub ages: usize,
     pub sexes: usize,
@@ -105,7 +105,7 @@ impl Profile {
         let step = number.zip(previous).and_then(|(number, previous)| number.checked_sub(previous));
         self.age_steps += usize::from(matches!(step, Some(1 | 5)));
         self.falls += usize::from(number < previous);
-        self.turns.insert((previous, number));
+        self.turns.push((previous, number));
         self.changes += usize::from(step != Some(0));
         number
     }
@@ -145,7 +145,8 @@ impl Profile {
 
     /// Whether its values come in runs or in rounds, and mostly rise, as a small place's counts by age do not.
     pub fn is_orderly(&self) -> bool {
-        self.turns.len() <= 2 * self.distinct.len() + 1 && 2 * self.falls <= self.changes
+        2 * self.falls <= self.changes
+            && self.turns.iter().collect::<FxHashSet<_>>().len() <= 2 * self.distinct.len() + 1
     }
 
     pub fn always_rises(&self) -> bool {

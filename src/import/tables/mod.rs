@@ -3,16 +3,17 @@
 mod choice;
 mod sheet_places;
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::Hints;
-use super::check::{Grade, Verdict, check};
-use super::cover::Cover;
+use super::check::{Afterwards, Grade, Verdict, check};
+use super::cover::{Cover, Name};
 use super::interpret::harvest::Harvest;
 use super::label::Label;
 use super::sheet::Area;
 use super::thresholds::RIVAL_OVERLAP;
-use crate::model::{Kind, Role, fold, is_whole};
+use crate::model::{Kind, Role, is_whole};
 pub use choice::choose;
 
 /// What a file is most likely wanted for comes first.
@@ -78,7 +79,7 @@ impl Found {
         self.figures.notes.remarks.retain(|remark| !remark.is(msg!("read-region")));
         self.figures.notes.remark(notice!("read-regions-from-sheets"));
         self.cover = Cover::of(&self.figures);
-        self.verdict = check(self.figures.clone(), hints.kind);
+        self.verdict = check(&mut self.figures, hints.kind, Afterwards::Kept);
     }
 
     pub fn sheet_name(&self) -> &str {
@@ -179,7 +180,7 @@ impl Found {
         let parent = other.figures.traits.title_place.clone().unwrap_or_else(|| other.sheet_name().to_owned());
         if !clashes.is_empty() {
             other.figures.places.change(|place| {
-                if place.code.is_none() && clashes.contains(&fold(&place.name)) {
+                if place.code.is_none() && clashes.contains(&Name::of(&place.name)) {
                     place.parents.insert(0, parent.clone());
                 }
             });
@@ -204,11 +205,11 @@ pub fn gather(mut pieces: Vec<Found>, hints: &Hints) -> Vec<Found> {
     let mut tables = Vec::new();
     for at in 0..left.len() {
         let Some(first) = left[at].take() else { continue };
-        let mut cover = first.cover.clone();
+        let mut cover = Cow::Borrowed(&first.cover);
         let mut members = Vec::new();
         for other in &mut left[at + 1..] {
             if let Some(other) = other.take_if(|other| first.is_completed_by(&cover, other)) {
-                cover.extend(&other.cover);
+                cover.to_mut().extend(&other.cover);
                 members.push(other);
             }
         }
@@ -220,7 +221,7 @@ pub fn gather(mut pieces: Vec<Found>, hints: &Hints) -> Vec<Found> {
             table.join(member);
         }
         if is_joined {
-            table.verdict = check(table.figures.clone(), hints.kind);
+            table.verdict = check(&mut table.figures, hints.kind, Afterwards::Kept);
         }
         tables.push(table);
     }

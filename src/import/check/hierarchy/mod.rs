@@ -219,7 +219,10 @@ impl Tree {
         for &at in order {
             let (own, all) = (&self.sizes[at], &running[open.len()]);
             let own_total = own.total();
-            let near = totals.partition_point(|earlier| totals[open.len()] - earlier > own_total);
+            let is_too_far = |earlier: &f64| totals[open.len()] - earlier > own_total;
+            // Most places are no larger than a few of those before them.
+            let recent = Some(open.len().saturating_sub(8)).filter(|at| is_too_far(&totals[*at])).unwrap_or(0);
+            let near = recent + totals[recent..].partition_point(is_too_far);
             let is_match = |start: &usize| match open[*start..] {
                 [only] => own.is_same(&self.sizes[only]),
                 _ if !Size::may_match(own_total, totals[open.len()] - totals[*start], self.rounding) => false,

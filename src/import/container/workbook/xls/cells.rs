@@ -41,7 +41,8 @@ struct Cells<'a> {
 
 pub fn read(name: &str, stream: &[u8], globals: &Globals) -> Result<Sheet, Notice> {
     let (texts, formulas, merges) = Default::default();
-    let mut cells = Cells { globals, list: Vec::new(), texts, formulas, merges };
+    let list = Vec::with_capacity((stream.len() / PACKED_BYTES).min(limits::WHOLE_WORKBOOK_CELLS as usize));
+    let mut cells = Cells { globals, list, texts, formulas, merges };
     records::visit(stream, |record| cells.take(record))?;
     cells.distrust_blank_formulas();
     if !cells.list.is_sorted_by_key(|cell| cell.place) {
