@@ -157,10 +157,6 @@ impl Block {
         self.matrix.is_some() || !(self.origins.is_empty() || self.regions.is_empty())
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = usize> + Clone + '_ {
-        self.runs.iter().flat_map(|run| run.rows.clone())
-    }
-
     /// From its first row of figures to its last.
     pub fn span(&self) -> Range<usize> {
         self.runs.first().map_or(0, |run| run.rows.start)..self.runs.last().map_or(0, |run| run.rows.end)

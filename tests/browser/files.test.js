@@ -28,14 +28,18 @@ journey("INEGI's states give 2010-2020 by census survival ratios with no questio
   await page.locator("td.part-age", { hasText: "0 a 4 años" }).first().waitFor();
 });
 
-journey("a workbook that kills the reader is named, and the next one is read", async (open) => {
+journey("a workbook that kills the reader or is damaged is named, and the next one is read", async (open) => {
   const page = await open(`${site.url}#sample=queretaro`, { expected: /unreachable/ });
   await totalIs(page, BALANCE);
   const sound = readFileSync("tests/import/census.xls");
+  const trap = { contentType: "text/javascript", body: "onmessage = () => { throw new Error('unreachable'); };" };
+  await page.route("**/start-spreadsheet_worker.js", (route) => route.fulfill(trap), { times: 1 });
+  await drop(page, csv("fatal.xls", sound));
+  await sees(page, /fatal\.xls.*The file may be damaged/);
   const broken = Buffer.from(sound);
   broken[broken.indexOf("85+") - 1] = 1;
   await drop(page, csv("broken.xls", broken));
-  await sees(page, /broken\.xls.*The file may be damaged/);
+  await sees(page, /broken\.xls.*The workbook is damaged/);
   await show(page, "Net migration");
   await totalIs(page, BALANCE);
   await drop(page, csv("sound.xls", sound));

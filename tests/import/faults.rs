@@ -75,7 +75,7 @@ fn a_file_that_cannot_serve_says_what_to_download() {
 }
 
 #[test]
-fn a_workbook_that_makes_the_library_panic_is_refused_quietly() {
+fn a_workbook_with_a_malformed_text_is_refused() {
     let mut bytes = include_bytes!("census.xls").to_vec();
     // The label 85+ now claims two bytes a letter, and runs into the next text.
     let label = bytes.windows(3).position(|letters| letters == b"85+").unwrap();

@@ -1,4 +1,4 @@
-//! calamine panics on some damaged workbooks. Here that becomes a refusal.
+//! A library may panic on a damaged workbook. Here that becomes a refusal.
 //!
 //! WebAssembly cannot catch a panic: there the worker dies, and the page replaces it and names the file.
 
@@ -10,7 +10,7 @@ use crate::model::Notice;
 
 thread_local!(static IS_GUARDED: Cell<bool> = const { Cell::new(false) });
 
-/// Opens a workbook of the library's, and guards the reading of its sheets too.
+/// Opens a workbook, and guards the reading of its sheets too.
 pub fn open<'a, Inner: Book + 'a>(open: impl FnOnce() -> Result<Inner, Notice>) -> Result<Box<dyn Book + 'a>, Notice> {
     Ok(Box::new(Guarded(guarded(open)?)))
 }
@@ -48,4 +48,13 @@ fn guarded<Value>(work: impl FnOnce() -> Result<Value, Notice>) -> Result<Value,
     let outcome = catch_unwind(AssertUnwindSafe(work));
     IS_GUARDED.set(false);
     outcome.unwrap_or_else(|_| Err(notice!("read-malformed-workbook")))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_panic_becomes_a_refusal() {
+        let outcome = super::guarded::<()>(|| panic!("out of bounds"));
+        assert_eq!(outcome.unwrap_err().code(), "read-malformed-workbook");
+    }
 }

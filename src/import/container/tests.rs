@@ -1,11 +1,14 @@
 //! What containers tell the reader about a sheet, which no public interface shows.
 
+mod xls;
+
 use std::io::{Cursor, Write};
 
 use rust_xlsxwriter::{Format, Formula, Workbook};
 
 use super::*;
 use crate::import::sheet::UNCOMPUTED;
+use xls::{part, record, shorts, wrapped};
 
 fn book(bytes: &[u8]) -> Box<dyn Book + '_> {
     match open(bytes).unwrap() {
@@ -102,11 +105,6 @@ fn formats_that_divide() {
 
 #[test]
 fn xls_as_it_is_shown() {
-    let shorts = |numbers: &[u16]| numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>();
-    let record = |kind, parts: &[&[u8]]| [shorts(&[kind, parts.concat().len() as u16]), parts.concat()].concat();
-    let part = |kind, records: &[Vec<u8>]| {
-        [record(0x809, &[&shorts(&[0x600, kind, 0, 0, 0, 0, 0, 0])]), records.concat(), record(0xa, &[])].concat()
-    };
     let number = |place: [u16; 3], number: f64| record(0x203, &[&shorts(&place), &number.to_le_bytes()]);
     let packed = |place: [u16; 3], number: u32| record(0x27e, &[&shorts(&place), &(number << 2 | 2).to_le_bytes()]);
     let empty_text = [3, 0, 0, 0, 0, 0, 0xff, 0xff];
@@ -129,9 +127,7 @@ fn xls_as_it_is_shown() {
         part(5, &[format, style(0), style(164), sheets])
     };
     let stream = [globals(globals(0).len()), shown.clone(), part(16, &[number([0, 0, 0], 4500.0)])].concat();
-    let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
-    file.create_stream("Workbook").unwrap().write_all(&stream).unwrap();
-    assert_shown(&file.into_inner().into_inner());
+    assert_shown(&wrapped(&stream));
 }
 
 #[test]

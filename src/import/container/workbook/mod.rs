@@ -3,7 +3,7 @@
 pub mod excel_xml;
 mod ods;
 mod scale;
-mod values;
+pub(super) mod values;
 mod whole;
 mod xls;
 mod xlsx;
