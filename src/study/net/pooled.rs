@@ -27,8 +27,8 @@ impl<T: Copy + Send> Pooled<T> {
             }
             together
         };
-        let (shown, whole) =
-            (together(&coverage.shown), (coverage.whole() != RegionId::ALL).then(|| together(&coverage.regions)));
+        let shown = together(&coverage.shown);
+        let whole = (coverage.whole() != RegionId::ALL).then(|| together(&coverage.regions));
         regions.extend([shown].into_iter().chain(whole));
         let with_both = |mut region: Vec<T>| {
             let ages = region.len() / 2;

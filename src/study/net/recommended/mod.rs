@@ -144,10 +144,9 @@ pub(super) fn complete(estimate: &mut Estimate) -> Result<(), Notice> {
     let mut recommended = Recommended { areas: areas(estimate, registered.as_deref())?, parts: Pooled::default() };
     let (sexes, child_ages) = (&aligned.coverage.sexes, children::ages(&aligned));
     let of_region = |(row, region): (usize, &RegionId)| {
-        let (room, of_children) =
-            (estimate.sexes().len() * estimate.ages.len(), estimate.sexes().len() * child_ages.len());
-        let (mut cohorts, mut parts, mut born) =
-            (Vec::with_capacity(room), Vec::with_capacity(room), Vec::with_capacity(of_children));
+        let room = estimate.sexes().len() * estimate.ages.len();
+        let (mut cohorts, mut parts) = (Vec::with_capacity(room), Vec::with_capacity(room));
+        let mut born = Vec::with_capacity(estimate.sexes().len() * child_ages.len());
         for (position, sex) in sexes.iter().enumerate() {
             let follower = Follower { estimate, area: recommended.area(row), scope: Scope::period(*region, *sex) };
             let own = follower.cohorts(aligned.mid_year(row, position), estimate.ratios_at(row, position));
