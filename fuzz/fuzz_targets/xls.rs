@@ -5,8 +5,7 @@ use std::io::{Cursor, Write};
 
 use saldo::import::{Hints, read};
 
-// The fuzzer's own hook would stop at the library's panics that Saldo catches. Any other still ends the run.
-libfuzzer_sys::fuzz_target!(init: drop(std::panic::take_hook()), |records: &[u8]| {
+libfuzzer_sys::fuzz_target!(|records: &[u8]| {
     let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
     file.create_stream("Workbook").unwrap().write_all(records).unwrap();
     read("censo 2010.xls", file.into_inner().get_ref(), &Hints::default());
