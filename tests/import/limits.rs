@@ -12,7 +12,8 @@ use crate::maps::{dbf, shp};
 /// Asserts a refusal by a command that may use 200 MB.
 #[track_caller]
 fn assert_refused_within_cap(path: &str, words: &str) {
-    let script = r#"ulimit -v 200000 && exec "$0" read "$1""#;
+    // The cap is on addresses, of which each thread reserves 32 MB, and glibc 64 more that it never uses.
+    let script = r#"ulimit -v 200000 && RAYON_NUM_THREADS=2 MALLOC_ARENA_MAX=1 exec "$0" read "$1""#;
     let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_saldo"), path]).output().unwrap();
     let message = String::from_utf8_lossy(&output.stderr);
     assert_eq!(output.status.code(), Some(2), "{message}");
