@@ -97,8 +97,6 @@ read-day-stated = The date { $date } comes from { $source }.
 read-days-stated = These dates come from { $source }: { $date }.
 read-day-known = The file gives only the year; { $date } is the day of that country's census.
 read-days-known = The file gives only years; these are the days of that country's censuses: { $date }.
-read-year-codes = YEAR holds the Census Bureau's codes. April's count stands for its year, and July's estimates for the
-    years after it.
 read-unit = Counts were multiplied by { $unit }.
 read-thousands-mark = In counts such as { $text }, the separator was taken to mark thousands.
 read-per-thousand = { $column } is given per thousand, and was divided by 1000.
@@ -261,6 +259,3 @@ read-two-zones = { $region } is in two zones, { $first } and { $second }. Keep o
 read-limit-figures = The file has too many figures: the limit is { $figures }, in { $series } series. Keep only the
     regions and years that you need.
 read-limit-regions = The file has too many regions: the limit is { $limit }. Split it, or use larger regions.
-read-column-guessed =
-    No header says which figures are the counts, so this column was used and not the others ({ $columns }). Head them
-    Men and Women, or say what each column holds.

@@ -97,8 +97,6 @@ read-day-stated = La fecha { $date } se tomó según { $source }.
 read-days-stated = Estas fechas se tomaron según { $source }: { $date }.
 read-day-known = El archivo solo da el año; { $date } es la fecha del censo de ese país.
 read-days-known = El archivo solo da los años; estas son las fechas de los censos de ese país: { $date }.
-read-year-codes = YEAR trae las claves de la Oficina del Censo de EE. UU. La cifra de abril representa a su año, y las
-    estimaciones de julio, a los siguientes.
 read-unit = Las cifras se multiplicaron por { $unit }.
 read-thousands-mark = En cifras como { $text }, el separador se tomó como de miles.
 read-per-thousand = { $column } viene por mil y se dividió entre 1000.
@@ -267,6 +265,3 @@ read-limit-figures = El archivo tiene demasiadas cifras: el límite es de { $fig
     las regiones y los años que necesitas.
 read-limit-regions = El archivo tiene demasiadas regiones: el límite es de { $limit }. Divídelo o usa regiones más
     grandes.
-read-column-guessed =
-    Ningún encabezado dice qué cifras son los conteos, así que se usó esta columna y no las demás ({ $columns }). Ponles
-    Hombres y Mujeres, o indica qué contiene cada columna.

@@ -97,8 +97,6 @@ read-day-stated = A data é { $date }, segundo { $source }.
 read-days-stated = Segundo { $source }, as datas são: { $date }.
 read-day-known = O arquivo só traz o ano; { $date } é a data de referência do censo desse país.
 read-days-known = O arquivo só traz os anos; estas são as datas de referência dos censos desse país: { $date }.
-read-year-codes = YEAR traz os códigos do Census Bureau dos EUA. A contagem de abril representa o seu ano, e as
-    estimativas de julho, os anos seguintes.
 read-unit = As contagens foram multiplicadas por { $unit }.
 read-thousands-mark = Em contagens como { $text }, o separador foi lido como de milhar.
 read-per-thousand = { $column } está por mil, e os valores foram divididos por 1.000.
@@ -267,6 +265,3 @@ read-two-zones = { $region } está em duas zonas, { $first } e { $second }. Deix
 read-limit-figures = O arquivo tem valores demais: o limite é { $figures }, em { $series } séries. Deixe só as regiões e
     os anos de que você precisa.
 read-limit-regions = O arquivo tem regiões demais: o limite é { $limit }. Divida-o ou use regiões maiores.
-read-column-guessed =
-    Nenhum cabeçalho diz quais valores são as contagens, por isso foi usada esta coluna, e não as outras ({ $columns }).
-    Ponha nelas os cabeçalhos Homens e Mulheres, ou indique o que cada coluna contém.

@@ -47,7 +47,9 @@ impl Figure {
     pub fn zoomed(&self, width: f64, room: Option<f64>, zoom: Zoom) -> Scene {
         let most_height = room.map_or(f64::INFINITY, |room| room.max(LEAST_HEIGHT));
         let mut scene = self.plot.scene(width.max(240.0), most_height, zoom, self.text);
-        scene.spots.iter_mut().for_each(|spot| spot.key = spot.key.filter(|_| self.has_working));
+        for spot in scene.spots.iter_mut() {
+            spot.key = spot.key.filter(|_| self.has_working);
+        }
         scene
     }
 

@@ -166,7 +166,9 @@ impl Scene {
 
     /// Adds another scene's marks with its top left corner here.
     pub fn place(&mut self, (x, y): Point, mut other: Self) {
-        other.marks.iter_mut().flat_map(|mark| &mut mark.points).for_each(|point| *point = (point.0 + x, point.1 + y));
+        for point in other.marks.iter_mut().flat_map(|mark| &mut mark.points) {
+            *point = (point.0 + x, point.1 + y);
+        }
         self.marks.extend(other.marks);
     }
 

@@ -151,7 +151,7 @@ impl Split {
             as_counted(&data, console)?.into_iter().filter_map(|scope| Some((scope, data.count::<f64>(scope)?)))
         {
             let (single, warning) = data.split(scope, &count.prorated(), self.method)?;
-            warning.iter().for_each(|warning| console.warn(warning));
+            console.warn_all(&warning);
             counts.push((scope, single));
         }
         console.print(&census::population(&data, &counts))
@@ -193,7 +193,7 @@ impl LifeTable {
         let mut tables = Vec::new();
         for id in data.regions().flat_map(|region| given.tables_of(&data, region)) {
             let (table, notices) = given.life_table(&data, id, settings)?;
-            notices.iter().for_each(|notice| console.warn(notice));
+            console.warn_all(&notices);
             tables.push((id.scope(), given.date(&data, id).to_string(), table));
         }
         console.print(&mortality_tables::life_tables(&data, &tables))

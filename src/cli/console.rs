@@ -39,6 +39,12 @@ impl Console {
         self.say(&self.text.get(msg!("command-warning")), notice);
     }
 
+    pub fn warn_all<'a>(self, notices: impl IntoIterator<Item = &'a Notice>) {
+        for notice in notices {
+            self.warn(notice);
+        }
+    }
+
     pub fn fail(self, notice: &Notice) {
         self.say(&self.text.get(msg!("command-error")), notice);
     }

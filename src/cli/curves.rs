@@ -44,7 +44,7 @@ impl Schedules {
         let data = self.net.apply(&mut study, console)?;
         let mut attempts = Vec::new();
         if data.has(Kind::Schedule) && !study.settings.curves.own_rates {
-            data.warnings.iter().for_each(|warning| console.warn(warning));
+            console.warn_all(&data.warnings);
             let mut dropped = curves::dropped(&data, &study.settings.curves);
             let times = self.net.among(dropped.iter().map(|(subject, _)| subject.when).collect())?;
             dropped.retain(|(subject, _)| times.contains(&subject.when));
@@ -71,7 +71,9 @@ impl Schedules {
             }
         }
         let observed = successes(&data, attempts, console)?;
-        observed.iter().find_map(Observed::remark).iter().for_each(|remark| console.note(remark));
+        if let Some(remark) = observed.iter().find_map(Observed::remark) {
+            console.note(&remark);
+        }
         Ok(Loaded { study, data, observed, console })
     }
 }
@@ -85,7 +87,7 @@ fn successes<T>(data: &Data, attempts: Vec<(Subject, Result<T, Notice>)>, consol
         }
     }
     let fatal = if found.is_empty() { failures.pop() } else { None };
-    failures.iter().for_each(|failure| console.warn(failure));
+    console.warn_all(&failures);
     fatal.map_or(Ok(found), Err)
 }
 

@@ -67,7 +67,7 @@ pub struct Explain {
 impl Explain {
     pub fn run(self, console: Console) -> Result<(), Notice> {
         let step = Step::ALL.iter().copied().find(|step| step.name() == self.step).unwrap_or(Step::NetTotal);
-        let sex = Sex::ALL.into_iter().find(|sex| sex.name() == self.of).unwrap_or_default();
+        let sex = Sex::from_name(&self.of).unwrap_or_default();
         if step.is_of_projection() {
             return self.of_projection(step, sex, console);
         }
@@ -140,7 +140,7 @@ impl Explain {
         let (base, settings) = (project::base(&study, data.clone(), &self.flags, console)?, &study.settings);
         let scenario = settings.age_projection.scenario(study.selection.scenario);
         let projection = Projection::new(base.clone(), &scenario, settings.age_projection.years)?;
-        projection.warnings().iter().for_each(|warning| console.warn(warning));
+        console.warn_all(&projection.warnings());
         let (corrections, mortality) = (&settings.corrections, &settings.mortality);
         let context =
             Context { data: &data, corrections, mortality, estimate: None, given: None, projection: Some(&projection) };

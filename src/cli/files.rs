@@ -73,7 +73,7 @@ pub fn together<'a>(paths: &[&'a Path], hints: &Hints) -> Result<Loaded<'a>, Not
 
 /// Prints the warnings. An error that a flag would answer names the flag, for this file if it is one of several.
 pub fn accept(name: &str, reading: Reading, scope: Option<&Path>, console: Console) -> Result<Input, Notice> {
-    reading.warnings.iter().for_each(|warning| console.warn(warning));
+    console.warn_all(&reading.warnings);
     let flag = reading_flags::answering(&reading, scope.map(self::name).as_deref(), console.text);
     Input::of_reading(name, reading).map_err(|error| match flag {
         Some(flag) => notice!("read-with-flag").term("error", error).text("flag", flag),

@@ -61,7 +61,9 @@ impl Files {
         }
         let saved = study.inputs().len();
         for Loaded { path, name, reading } in files::load(&tables, &self.read)? {
-            reading.remarks.iter().for_each(|remark| console.note(&remark.clone().in_file(&name)));
+            for remark in reading.remarks.iter() {
+                console.note(&remark.clone().in_file(&name));
+            }
             // Files of one name in two folders are two files, not a file and its correction.
             let taken = study.inputs().iter().any(|input| input.name() == name);
             let name = if taken { path.to_string_lossy().into_owned() } else { name };

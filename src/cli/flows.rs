@@ -105,7 +105,7 @@ impl Flows {
         self.matrix.apply(&mut study.settings.flows);
         study.settings.flows.age = self.age.or(study.settings.flows.age);
         let (data, settings) = (self.net.apply(&mut study, console)?, study.settings.flows.clone());
-        data.warnings.iter().chain(&flows::repeated_files(&data, &settings)).for_each(|warning| console.warn(warning));
+        console.warn_all(data.warnings.iter().chain(&flows::repeated_files(&data, &settings)));
         let ages = flows::ages(&data, &settings);
         if let Some(age) = self.age.filter(|age| ages.iter().all(|group| group.start() != *age)) {
             return Err(notice!("command-no-such-age")
@@ -121,7 +121,9 @@ impl Flows {
         let last = all.last().ok_or_else(|| notice!("flows-none"))?;
         console.print(&match self.table {
             FlowTable::Regions => {
-                last.stayers_missing().iter().for_each(|notice| console.note(notice));
+                if let Some(notice) = last.stayers_missing() {
+                    console.note(&notice);
+                }
                 tables::flows::regions(&data, &all.iter().collect::<Vec<_>>())
             }
             FlowTable::System => {
@@ -210,10 +212,7 @@ impl Profile {
         if models.is_empty() {
             return Err(notice!("profile-no-migrants"));
         }
-        data.warnings
-            .iter()
-            .chain(models.iter().flat_map(|model| &model.notices))
-            .for_each(|warning| console.warn(warning));
+        console.warn_all(data.warnings.iter().chain(models.iter().flat_map(|model| &model.notices)));
         let named: Vec<_> = models
             .iter()
             .map(|model| (self.merge.clone().unwrap_or_else(|| data.key(model.region).to_owned()), model))

@@ -117,7 +117,7 @@ impl Net {
         let mut study = self.files.study(console, Reads::Tables(&[Kind::Population]))?;
         let data = self.flags.apply(&mut study, console)?;
         console.unused_flags(&self.flags.given_except(&["from", "to", "comparable"]), notice!("unused-in-table"));
-        data.warnings.iter().for_each(|warning| console.warn(warning));
+        console.warn_all(&data.warnings);
         if self.table == NetTable::Zones {
             return console.print(&borders::zones(&data));
         }

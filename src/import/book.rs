@@ -97,7 +97,9 @@ fn read_sheets(mut sheets: Vec<(Source, Sheet)>) -> Vec<(usize, Sheet, Vec<Piece
     let mut all: Vec<_> = sheets.into_iter().map(read).collect();
     if let Some((_, first, _)) = all.first().filter(|_| !others.is_empty()) {
         let glossary = first.glossary();
-        others.iter().for_each(|(_, sheet)| sheet.learn_from(&glossary));
+        for (_, sheet) in others.iter() {
+            sheet.learn_from(&glossary);
+        }
         all.extend(parallel::map(others, read));
     }
     all

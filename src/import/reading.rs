@@ -283,8 +283,12 @@ impl Notes {
     }
 
     pub fn absorb(&mut self, other: Self) {
-        other.warnings.into_iter().for_each(|notice| self.warn(notice));
-        other.remarks.into_iter().for_each(|notice| self.remark(notice));
+        for notice in other.warnings {
+            self.warn(notice);
+        }
+        for notice in other.remarks {
+            self.remark(notice);
+        }
         self.answers.extend(other.answers);
     }
 }

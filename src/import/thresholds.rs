@@ -73,6 +73,20 @@ pub const FEWEST_FIGURES: usize = 20;
 pub const RIVAL_AGES: f64 = 0.9;
 /// Two tables that share more than this share of their series are rivals; with less, they complete each other.
 pub const RIVAL_OVERLAP: f64 = 0.5;
+/// The share of a column's cells, or of a map's shapes, that speaks for all of them.
+pub const NEARLY_ALL: f64 = 0.9;
+/// A column of numbers counts off ages if this share of its changes are steps of a ladder.
+pub const AGE_STEPS_SHARE: f64 = 0.6;
+/// A column may be of ages if one in so many of its labels is an age.
+pub const LABELS_PER_AGE: usize = 5;
+/// One column determines another if its values have no more partners there than this, on average.
+pub const MOST_PAIRS_PER_VALUE: f64 = 1.3;
+/// With a smaller share of distinct codes, they start again within each parent.
+pub const DISTINCT_CODES_SHARE: f64 = 0.8;
+/// Named columns are of one family if this share of them are alike.
+pub const ALIKE_SHARE: f64 = 0.75;
+/// Sums that are nearer than this are the same count.
+pub const HALF_A_PERSON: f64 = 0.5;
 
 // Effort
 

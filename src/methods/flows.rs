@@ -97,6 +97,10 @@ impl Matrix {
         cells.filter(|(origin, destination, people)| origin != destination && *people != 0.0)
     }
 
+    pub(crate) fn migrants(&self) -> f64 {
+        self.moves().map(|(.., people)| people).sum()
+    }
+
     /// A region's arrivals, departures and stayers.
     pub fn exchange(&self, region: usize) -> Exchange {
         let others = || (0..self.regions).filter(|other| *other != region);
@@ -109,12 +113,14 @@ impl Matrix {
 
     /// Multiplies the people who end in `destination`, to take in those whose origin was not stated.
     pub fn scale_arrivals(&mut self, destination: usize, factor: f64) {
-        self.cells.iter_mut().skip(destination).step_by(self.regions).for_each(|people| *people *= factor);
+        for people in self.cells.iter_mut().skip(destination).step_by(self.regions) {
+            *people *= factor;
+        }
     }
 
     /// The indices of the system, given each region's population if it is known.
     pub fn indices(&self, populations: Option<&[f64]>) -> SystemIndices {
-        let migrants: f64 = self.moves().map(|(_, _, people)| people).sum();
+        let migrants = self.migrants();
         let imbalance: f64 = (0..self.regions).map(|region| self.exchange(region).net().abs()).sum();
         let populations = populations.filter(|all| all.len() == self.regions && all.iter().all(|people| *people > 0.0));
         let total = populations.map(|all| all.iter().sum::<f64>());

@@ -57,13 +57,16 @@ fn lesser<N: Number>(one: N, other: N) -> N {
     if other.value() < one.value() { other } else { one }
 }
 
+/// Rogers and Castro's standard rate of moving at an age.
+pub(super) fn standard_schedule(age: f64) -> f64 {
+    0.02 * (-0.1 * age).exp() + 0.06 * (-0.1 * (age - 20.0) - (-0.4 * (age - 20.0)).exp()).exp() + 0.003
+}
+
 /// A cohort's relative chance of moving in the period, on Rogers and Castro's standard schedule.
 pub fn standard_profile(cohort: AgeGroup, years: u16) -> f64 {
-    let schedule =
-        |age: f64| 0.02 * (-0.1 * age).exp() + 0.06 * (-0.1 * (age - 20.0) - (-0.4 * (age - 20.0)).exp()).exp() + 0.003;
     let width = cohort.width().unwrap_or(5);
     let ages = (0..width).flat_map(|within| (1..=years).map(move |year| cohort.start() + within + year));
-    ages.map(|age| schedule(age.into())).sum::<f64>() / f64::from(width * years)
+    ages.map(|age| standard_schedule(age.into())).sum::<f64>() / f64::from(width * years)
 }
 
 /// The multiple of the profile at which an area's nets, `fixed + multiple × per_unit`, are the national total.

@@ -30,8 +30,8 @@ fn co_deviation(x: &[f64], y: &[f64]) -> Option<f64> {
     Some(x.iter().zip(y).map(|(x, y)| (x - mean_x) * (y - mean_y)).sum())
 }
 
-/// The positions of the values, from the lowest value to the highest. Every sort in the page goes through here,
-/// because each sorted type adds its own copy of the algorithm to the download.
+/// The positions of the values, from the lowest value to the highest. Sorting through here keeps the page small,
+/// since each sorted type adds its own copy of the algorithm.
 pub fn order(values: &[f64]) -> Vec<usize> {
     order_by(values.len(), &|one, other| values[one].total_cmp(&values[other]))
 }
@@ -46,7 +46,9 @@ pub fn order_by(length: usize, compare: &dyn Fn(usize, usize) -> std::cmp::Order
 fn ranks(values: &[f64]) -> Vec<f64> {
     let (mut ranks, mut below) = (vec![0.0; values.len()], 0.0);
     for tied in order(values).chunk_by(|one, other| values[*one] == values[*other]) {
-        tied.iter().for_each(|at| ranks[*at] = below + (tied.len() as f64 + 1.0) / 2.0);
+        for at in tied.iter() {
+            ranks[*at] = below + (tied.len() as f64 + 1.0) / 2.0;
+        }
         below += tied.len() as f64;
     }
     ranks

@@ -27,4 +27,8 @@ impl Sex {
     pub const fn name(self) -> &'static str {
         self.as_term().name
     }
+
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|sex| sex.name() == name)
+    }
 }

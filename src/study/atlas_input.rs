@@ -19,7 +19,9 @@ impl Study {
         study.settings.curves.shape = Shape::Readable;
         study.settings.recommended.counts = Counts::Register;
         study.settings.recommended.country = Some(EACH.to_owned());
-        countries.into_iter().for_each(|(country, name)| study.add_country(country, name));
+        for (country, name) in countries {
+            study.add_country(country, name);
+        }
         study
     }
 
@@ -59,7 +61,9 @@ impl Study {
             let Some(new) = Country::with_code(code).map(called) else { continue };
             let chosen = self.selection.region.iter_mut().chain(&mut self.selection.compared);
             let members = self.settings.zones.iter_mut().map(|(member, _)| member);
-            chosen.chain(members).filter(|own| *own == name).for_each(|own| own.clone_from(&new));
+            for own in chosen.chain(members).filter(|own| *own == name) {
+                own.clone_from(&new);
+            }
             *name = new;
         }
     }

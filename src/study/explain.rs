@@ -97,7 +97,9 @@ impl Context<'_> {
         }
         if let Some(given) = self.given {
             let tables = given.tables_of(self.data, scope.region).into_iter().filter(|id| id.scope() == scope);
-            tables.for_each(|id| _ = given.life_table::<Recorded>(self.data, id, self.mortality));
+            for id in tables {
+                _ = given.life_table::<Recorded>(self.data, id, self.mortality);
+            }
         }
     }
 }

@@ -135,7 +135,9 @@ impl Input {
 
 fn years(table: &Table) -> BTreeSet<Option<i16>> {
     let mut years = BTreeSet::new();
-    table.series.iter().for_each(|series| _ = years.insert(series.when.year()));
+    for series in table.series.iter() {
+        _ = years.insert(series.when.year());
+    }
     years
 }
 

@@ -166,7 +166,9 @@ impl Join {
         };
         let (exact, loose) = (index(name_key), std::cell::LazyCell::new(|| index(loose_key)));
         let mut is_in = vec![false; data.regions().count()];
-        regions.iter().for_each(|own| is_in[own.index()] = true);
+        for own in regions.iter() {
+            is_in[own.index()] = true;
+        }
         let evidence = |(names, code): &Feature| {
             let named = names.iter().find_map(|name| exact.get(&name_key(name)));
             let named = named.or_else(|| names.iter().find_map(|name| loose.get(&loose_key(name))));
@@ -196,7 +198,9 @@ impl Join {
         };
         let claims: Vec<Option<(RegionId, u8)>> = (0..found.len()).map(claim).collect();
         let mut firmest = vec![0; is_in.len()];
-        claims.iter().flatten().for_each(|(own, firm)| firmest[own.index()] = firmest[own.index()].max(*firm));
+        for (own, firm) in claims.iter().flatten() {
+            firmest[own.index()] = firmest[own.index()].max(*firm);
+        }
         let keeps = |claim: &Option<(RegionId, u8)>| claim.filter(|(own, firm)| firmest[own.index()] == *firm);
         let regions: Vec<Option<RegionId>> = claims.iter().map(|claim| Some(keeps(claim)?.0)).collect();
         let contradicted = (0..found.len()).filter(|at| agrees(*at) == Some(false) && regions[*at].is_some()).collect();

@@ -8,12 +8,12 @@ use crate::methods::spline::Spline;
 use crate::model::{Term, Worded};
 use crate::study::curves::{Forecast, Observed, Subject};
 use crate::study::data::Data;
+use crate::tables::WHOSE;
 use crate::tables::grid::{Format, Grid, Value};
 use crate::text::Text;
 
 const FIGURE: Format = Format::Significant(4);
 const YEARS: Format = Format::Fixed(1);
-pub const WHOSE: [Term; 3] = [col!("region"), col!("period"), col!("sex")];
 const RATE: Format = Format::SignificantPerHundred(4);
 /// Those of every model, so that fits of different models share one table.
 pub const PARAMETERS: [Term; 15] = [
@@ -58,7 +58,9 @@ fn readable_cells(readable: Option<Readable>) -> Vec<Value> {
 fn grid_with_readable(mut names: Vec<(Term, Format)>, mut rows: Vec<Vec<Value>>) -> Grid {
     if let Some(width) = rows.iter().map(Vec::len).find(|width| *width > WHOSE.len() + names.len()) {
         names.extend(READABLE);
-        rows.iter_mut().for_each(|row| row.resize(width, Value::Empty));
+        for row in rows.iter_mut() {
+            row.resize(width, Value::Empty);
+        }
     }
     grid(&names, rows)
 }

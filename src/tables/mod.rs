@@ -24,8 +24,11 @@ mod steps;
 pub mod tidy;
 
 use self::grid::{Format, Value};
-use crate::model::RegionId;
+use crate::model::{RegionId, Term};
 use crate::study::data::Data;
+
+/// The columns that say whose a row is.
+pub(crate) const WHOSE: [Term; 3] = [col!("region"), col!("period"), col!("sex")];
 
 const LABEL: Format = Format::Label;
 const PEOPLE: Format = Format::Fixed(0);

@@ -79,10 +79,14 @@ pub fn cohorts(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             .map(|&(term, format, step)| (if step == Step::Rate { rate_term(&estimate) } else { term }, format)),
     );
     let born = estimate.children(RegionId::ALL, estimate.everyone()).len();
-    names.extend((born > 0).then_some((col!("estimate"), LABEL)));
+    if born > 0 {
+        names.push((col!("estimate"), LABEL));
+    }
     names.extend(trust.iter().flat_map(|_| [(col!("low"), NET), (col!("high"), NET), (col!("sign"), LABEL)]));
     let has_border = has_moved_borders(&estimate);
-    names.extend(has_border.then_some((col!("border"), LABEL)));
+    if has_border {
+        names.push((col!("border"), LABEL));
+    }
     let (each, width) = (estimate.ages().len() + born, names.len() + 3);
     let (explained, keys) = (estimate.clone(), scopes.clone());
     Grid::visited(columns(&names), scopes.len() * each, move |rows, visitor| {
@@ -207,8 +211,12 @@ pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
     let parent = |region: &RegionId| data.nesting().parent(*region);
     let has_parents = data.all_units().windows(2).any(|pair| parent(&pair[0]) != parent(&pair[1]));
     let has_border = has_moved_borders(&estimate);
-    names.extend(has_parents.then_some((col!("parent"), LABEL)));
-    names.extend(has_border.then_some((col!("border"), LABEL)));
+    if has_parents {
+        names.push((col!("parent"), LABEL));
+    }
+    if has_border {
+        names.push((col!("border"), LABEL));
+    }
     let keys = scopes.clone();
     Grid::lazy(columns(&names), scopes.len(), move |at| {
         let Scope { region, sex, .. } = scopes[at];
@@ -232,8 +240,12 @@ pub fn classes(estimate: Arc<Estimate>, scopes: Vec<Scope>, trust: Option<Arc<Tr
             cells.extend(row![range.low, range.high, sign(range.changes_sign())]);
         }
         let data = estimate.data();
-        cells.extend(has_parents.then(|| data.nesting().parent(region).map(|own| Value::text(data.label(own))).into()));
-        cells.extend(has_border.then(|| border(&estimate, region)));
+        if has_parents {
+            cells.push(data.nesting().parent(region).map(|own| Value::text(data.label(own))).into());
+        }
+        if has_border {
+            cells.push(border(&estimate, region));
+        }
         cells
     })
     .explained(move |row, column| {

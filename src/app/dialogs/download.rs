@@ -73,7 +73,9 @@ fn Sections() -> impl IntoView {
         let choose = move |is_on: bool| {
             contents.update(|contents| {
                 contents.sections.retain(|own| *own != section);
-                contents.sections.extend(is_on.then_some(section));
+                if is_on {
+                    contents.sections.push(section);
+                }
             });
         };
         let value = Binding::new(move || contents.read().sections.contains(&section), choose);

@@ -44,7 +44,9 @@ pub fn ExerciseDialog() -> impl IntoView {
         let choose = move |is_on: bool| {
             draft.update(|draft| {
                 draft.tasks.retain(|own| *own != task);
-                draft.tasks.extend(is_on.then_some(task));
+                if is_on {
+                    draft.tasks.push(task);
+                }
             });
         };
         view! { <Checkbox label=words(task) value=Binding::new(move || draft.read().tasks.contains(&task), choose) /> }
@@ -80,7 +82,7 @@ fn Whom(draft: RwSignal<Exercise>) -> impl IntoView {
     };
     let sexes = move || options_of(&store.of_examiner(|own| own.sexes()), store.text());
     let sex = value.field(|own| &mut own.sex);
-    let sex = sex.map(|sex| sex.name().to_owned(), |name| Sex::ALL.into_iter().find(|sex| sex.name() == name));
+    let sex = sex.map(|sex| sex.name().to_owned(), |name| Sex::from_name(&name));
     let ages = move || {
         let (ages, width) = store.of_examiner(|own| (own.ages(), own.width()));
         ages.into_iter().map(|age| (age.to_string(), AgeGroup::span(age, width).to_string())).collect::<Options>()

@@ -54,9 +54,9 @@ fn headline(focus: Focus, flows: &Flows) -> String {
             .number("arrived", own.in_migrants, 0)
             .number("left", own.out_migrants, 0)
             .text("net", focus.text.signed(own.net(), 0)),
-        None => notice!("title-matrix")
-            .number("people", flows.matrix.moves().map(|(.., people)| people).sum(), 0)
-            .count("regions", flows.regions.len()),
+        None => {
+            notice!("title-matrix").number("people", flows.matrix.migrants(), 0).count("regions", flows.regions.len())
+        }
     };
     focus.text.notice(&notice.region(&focus.region_name()))
 }

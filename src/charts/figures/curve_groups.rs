@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::map::area;
 use super::{Focus, greatest};
 use crate::charts::Figure;
 use crate::charts::palette::Ink;
@@ -10,7 +11,7 @@ use crate::charts::plots::{self, Area, Draw, Fill, Panel, Panels, Plot};
 use crate::charts::scene::Point;
 use crate::methods::rogers_castro::pattern::Group;
 use crate::methods::statistics::median;
-use crate::model::{Notice, RegionId, Shape, Term};
+use crate::model::{Notice, RegionId, Term};
 use crate::study::curves::{Grouped, Member};
 use crate::study::map::Map;
 use crate::tables::curves as tables;
@@ -139,13 +140,8 @@ pub fn map(focus: Focus, grouped: &Grouped, map: &Map) -> Option<Figure> {
     for (name, fill, members) in &names {
         values.extend(members.iter().map(|own| (own.observed.subject.region, (*fill, name))));
     }
-    let area = |(shape, region): &(Shape, Option<RegionId>)| Area {
-        rings: shape.rings.clone(),
-        name: region.map_or(shape.region.name.as_str(), |region| focus.data.label(region)).to_owned(),
-        value: region.and_then(|region| values.get(&region)).map(|(fill, name)| (*fill, (*name).clone())),
-        highlighted: *region == Some(focus.region),
-    };
-    let areas: Vec<Area> = map.shapes.iter().map(area).collect();
+    let value = |region| values.get(&region).map(|(fill, name)| (*fill, (*name).clone()));
+    let areas: Vec<Area> = map.shapes.iter().map(|(shape, region)| area(focus, shape, *region, value)).collect();
     areas.iter().find(|area| area.value.is_some())?;
     let legend = names.iter().map(|(name, fill, _)| (name.clone(), *fill)).collect();
     let plot = plots::Map { areas, legend, no_value: text.get(msg!("map-no-value")) };

@@ -59,7 +59,7 @@ pub fn matrix(focus: Focus, data: &Arc<Data>, flows: &Arc<Flows>) -> Option<[Fig
         msg!("title-matrix")
     });
     let everyone = everyone
-        .number("people", flows.matrix.moves().map(|(.., people)| people).sum(), 0)
+        .number("people", flows.matrix.migrants(), 0)
         .count("regions", flows.regions.len())
         .count("drawn", MOST_DRAWN);
     let (table, whose) = (tables::matrix(data.clone(), flows.clone()), whose(focus, flows));

@@ -64,7 +64,9 @@ fn results<'a>(map: &'a Map, estimate: &'a Estimate) -> impl Iterator<Item = (&'
 pub fn notices(map: &Map, estimate: &Estimate) -> Vec<Notice> {
     let data = estimate.data();
     let mut drawn = vec![map.shapes.is_empty(); data.regions().count()];
-    results(map, estimate).filter_map(|(_, region)| region).for_each(|region| drawn[region.index()] = true);
+    for region in results(map, estimate).filter_map(|(_, region)| region) {
+        drawn[region.index()] = true;
+    }
     let blank = results(map, estimate).filter(|(_, region)| region.is_none() && !map.is_shipped);
     let unmatched = [
         (notice!("map-without-result"), blank.map(|(shape, _)| shape.region.name.clone()).collect()),
@@ -77,9 +79,24 @@ pub fn notices(map: &Map, estimate: &Estimate) -> Vec<Notice> {
     map.notices.iter().cloned().chain(unmatched.map(|(notice, names)| notice.list("regions", names))).collect()
 }
 
+/// A shape, with the colour and the words that `value` gives its region.
+pub(super) fn area(
+    focus: Focus,
+    shape: &Shape,
+    region: Option<RegionId>,
+    value: impl Fn(RegionId) -> Option<(Fill, String)>,
+) -> Area {
+    Area {
+        rings: shape.rings.clone(),
+        name: region.map_or(shape.region.name.as_str(), |region| focus.data.label(region)).to_owned(),
+        value: region.and_then(value),
+        highlighted: region == Some(focus.region),
+    }
+}
+
 /// Coloured by rate or by class.
 pub fn figure(focus: Focus, estimate: &Arc<Estimate>, map: &Map, by_class: bool) -> Option<Figure> {
-    let Focus { data, sex, text, .. } = focus;
+    let Focus { sex, text, .. } = focus;
     map.shapes.first()?;
     let sound = || estimate.regions().iter().copied().filter(|region| !estimate.has_moved_border(*region));
     let per_hundred = |region| Some(100.0 * estimate.total_rate(region, sex)?);
@@ -97,13 +114,7 @@ pub fn figure(focus: Focus, estimate: &Arc<Estimate>, map: &Map, by_class: bool)
         let rate = text.notice(&notice!("rate-per-hundred").text("rate", text.signed(rate, 1)));
         Some((fill, format!("{} ({rate})\n{remark}", text.figure(estimate.finding(region, sex)))))
     };
-    let area = |(shape, region): (&Shape, Option<RegionId>)| Area {
-        rings: shape.rings.clone(),
-        name: region.map_or(shape.region.name.as_str(), |region| data.label(region)).to_owned(),
-        value: region.and_then(value),
-        highlighted: region == Some(focus.region),
-    };
-    let areas: Vec<Area> = results(map, estimate).map(area).collect();
+    let areas: Vec<Area> = results(map, estimate).map(|(shape, region)| area(focus, shape, region, value)).collect();
     let mut legend = if by_class {
         Class::ALL.iter().map(|class| (text.get(*class), class_fill(*class))).collect()
     } else {

@@ -72,7 +72,9 @@ pub fn pyramids(focus: Focus, years: &[i16], corrections: &Corrections, look: Lo
             Scope::year(region, Sex::Both, year),
             if look.as_counted { Step::Grouped } else { Step::Corrected },
         ));
-        layers.extend((!sides.is_empty()).then(|| Layer { name: year.to_string(), sides, step }));
+        if !sides.is_empty() {
+            layers.push(Layer { name: year.to_string(), sides, step });
+        }
     }
     let total = |layer: &Layer| layer.sides.iter().map(|(_, counts)| counts.total()).sum::<f64>();
     let title = match layers.as_slice() {

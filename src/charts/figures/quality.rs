@@ -13,7 +13,7 @@ use crate::tables::grid::Format;
 /// Past this age the ratios follow mortality, and say nothing of quality.
 const LAST_TELLING_AGE: u16 = 75;
 
-fn scopes(focus: Focus, years: &[i16]) -> Vec<Scope> {
+pub fn scopes(focus: Focus, years: &[i16]) -> Vec<Scope> {
     years.iter().map(|year| Scope::year(focus.region, focus.sex, *year)).collect()
 }
 

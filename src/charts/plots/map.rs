@@ -38,7 +38,9 @@ impl Fill {
             Self::Hatched => (Ink::Diverging(0.0), &[1.0], Ink::Muted),
             Self::Crossed => (Ink::Paper, &[1.0, -1.0], Ink::Women),
         };
-        fills(rings).into_iter().for_each(|fill| scene.add(Form::Polygon, fill, ink, 1.0));
+        for fill in fills(rings) {
+            scene.add(Form::Polygon, fill, ink, 1.0);
+        }
         let frame = [0.0, 0.0, scene.width, MOST_HEIGHT * 2.0];
         for line in slopes.iter().flat_map(|slope| hatching(rings, *slope, HATCH_GAP, frame)) {
             scene.add(Form::Line(0.75), line.into(), lines, 0.7);
@@ -115,7 +117,9 @@ impl Draw for Map {
                 region: area.value.as_ref().map(|_| area.name.clone()),
             });
         }
-        outlined.into_iter().for_each(|ring| scene.line(ring, 2.0, Ink::Text));
+        for ring in outlined {
+            scene.line(ring, 2.0, Ink::Text);
+        }
         if zoom.factor > 1.0 {
             scene.rectangle((0.0, 0.0), (width + 1.0, legend.height), Ink::Paper, 1.0);
         }

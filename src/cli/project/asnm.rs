@@ -72,7 +72,7 @@ impl Project {
             scenario.moving_mean |= flags.moving_mean;
             projections.push((scenario.name.clone(), start.project(&data, scenario, years)?));
         }
-        start.warnings(&data, years, &settings.scenarios).iter().for_each(|warning| console.warn(warning));
+        console.warn_all(&start.warnings(&data, years, &settings.scenarios));
         if self.table == Table::Errors {
             let check = projections.first().and_then(|(_, main)| start.check(&data, main));
             let check = check.ok_or_else(|| notice!("projection-no-census"))?;

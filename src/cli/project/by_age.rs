@@ -57,7 +57,9 @@ impl Project {
         if model.has_components() || is_of_fertility {
             kinds.extend(MORTALITY.iter().chain(&[Kind::Fertility, Kind::Schedule]));
         }
-        kinds.extend(model.has_flows().then_some(Kind::Flows));
+        if model.has_flows() {
+            kinds.push(Kind::Flows);
+        }
         let mut study = self.files.study(console, Reads::Tables(&kinds))?;
         let data = self.net.apply(&mut study, console)?;
         if is_of_fertility && !model.has_components() && !mortality::alternatives(&data).is_empty() {
@@ -107,8 +109,10 @@ impl Project {
         base(&earlier, data.clone(), &self.net, console)?;
         console.unused_in_table(&[("control", self.scenario.given().contains(&"control"))]);
         let backtest = Backtest::new(data, &study.settings, &settings.scenario(study.selection.scenario), censuses)?;
-        backtest.notices.iter().for_each(|notice| console.warn(notice));
-        backtest.summary().iter().for_each(|notice| console.note(notice));
+        console.warn_all(&backtest.notices);
+        for notice in backtest.summary().iter() {
+            console.note(notice);
+        }
         console.print(&match self.table {
             Table::Errors => tables::errors(&backtest),
             _ => tables::errors_by_age(&backtest, &backtest.regions),

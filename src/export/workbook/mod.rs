@@ -72,6 +72,8 @@ fn write(study: &Study, title: String, parts: [Part; 2], text: Text) -> Result<V
         }
         row += 2;
     }
-    all.sheets.into_iter().for_each(|sheet| book.push_worksheet(sheet));
+    for sheet in all.sheets {
+        book.push_worksheet(sheet);
+    }
     book.save_to_buffer()
 }

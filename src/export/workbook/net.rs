@@ -47,8 +47,12 @@ impl Layout {
             sheets[sheet_of(key.step)].columns.insert(key.step, 0);
         }
         for sheet in &mut sheets {
-            sheet.rows.values_mut().zip(1..).for_each(|(row, number)| *row = number);
-            sheet.columns.values_mut().zip(LABEL_COLUMNS.len() as u16..).for_each(|(column, number)| *column = number);
+            for (row, number) in sheet.rows.values_mut().zip(1..) {
+                *row = number;
+            }
+            for (column, number) in sheet.columns.values_mut().zip(LABEL_COLUMNS.len() as u16..) {
+                *column = number;
+            }
         }
         sheets
     }
@@ -107,7 +111,9 @@ fn write(estimate: &Estimate, working: &Working, text: Text) -> Result<Part, Xls
                 sheets[sheet].write_number_with_format(row, column, value, &Format::new().set_font_color(INPUT_BLUE))?
             }
             Formula::Constant(_) => {
-                fixed_steps.extend((!fixed_steps.contains(&key.step)).then_some(key.step));
+                if !fixed_steps.contains(&key.step) {
+                    fixed_steps.push(key.step);
+                }
                 sheets[sheet].write_number_with_format(
                     row,
                     column,

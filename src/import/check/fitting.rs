@@ -223,7 +223,9 @@ impl<'a> Fitter<'a> {
 fn fill_blanks(entries: &mut [Entry], total: Option<Entry>, unknown: Option<Entry>) {
     let sum: f64 = entries.iter().chain(&unknown).map(|entry| entry.value).filter(|value| !value.is_nan()).sum();
     if total.is_some_and(|total| total.value == sum) {
-        entries.iter_mut().filter(|entry| entry.value.is_nan()).for_each(|entry| entry.value = 0.0);
+        for entry in entries.iter_mut().filter(|entry| entry.value.is_nan()) {
+            entry.value = 0.0;
+        }
     }
 }
 

@@ -55,7 +55,9 @@ pub fn settle(entries: &mut Vec<Entry>, kind: Kind, fates: &mut Fates) {
     if let Some(Age::Over(age)) = entries.last().map(|entry| entry.age) {
         let is_counted = entries.iter().any(|entry| group(entry).end() == Some(age + 1));
         let open = Age::Years(AgeGroup::open(age + u16::from(is_counted)));
-        entries.iter_mut().filter(|entry| entry.age == Age::Over(age)).for_each(|entry| entry.age = open);
+        for entry in entries.iter_mut().filter(|entry| entry.age == Age::Over(age)) {
+            entry.age = open;
+        }
         entries.sort_by_key(group);
     }
     join_first_year(entries, fates);

@@ -6,7 +6,7 @@ use super::hierarchy::Tree;
 use crate::import::interpret::harvest::Harvest;
 use crate::import::interpret::places::Locator;
 use crate::import::reading::Notes;
-use crate::import::thresholds::MOST_NAMESAKES;
+use crate::import::thresholds::{DISTINCT_CODES_SHARE, MOST_NAMESAKES};
 use crate::model::{Notice, Region, Role, Series};
 
 pub struct Regions {
@@ -125,7 +125,7 @@ fn mend_codes(regions: &mut [Region]) {
     let width = codes().map(str::len).max().unwrap_or(0);
     let lost_zero =
         width >= 5 && codes().all(|code| code.len() + 1 >= width && code.bytes().all(|byte| byte.is_ascii_digit()));
-    let are_local = (codes().collect::<FxHashSet<_>>().len() as f64) < 0.8 * codes().count() as f64;
+    let are_local = (codes().collect::<FxHashSet<_>>().len() as f64) < DISTINCT_CODES_SHARE * codes().count() as f64;
     for region in regions {
         region.code = region.code.take().filter(|_| !are_local);
         if let Some(code) = region.code.as_mut().filter(|code| lost_zero && code.len() + 1 == width) {

@@ -6,7 +6,7 @@ use super::fitting::Checked;
 use super::ladder::group;
 use crate::import::interpret::harvest::Harvest;
 use crate::import::reading::Fault;
-use crate::import::thresholds::CENTENARIANS;
+use crate::import::thresholds::{CENTENARIANS, HALF_A_PERSON};
 use crate::import::{Fate, Question};
 use crate::model::{Sex, When};
 
@@ -16,7 +16,7 @@ pub fn time(own: &Checked) -> (u32, When) {
 
 /// Whether its ages add up to its own total, or its region and date are among those `confirmed` by both sexes.
 pub fn is_confirmed(own: &Checked, confirmed: &FxHashSet<(u32, When)>) -> bool {
-    own.total.is_some_and(|total| (total.value - own.size()).abs() < 0.5) || confirmed.contains(&time(own))
+    own.total.is_some_and(|total| (total.value - own.size()).abs() < HALF_A_PERSON) || confirmed.contains(&time(own))
 }
 
 /// The regions and dates whose men and women add up to a total of both.
@@ -28,7 +28,7 @@ pub fn confirmed_by_both_sexes(all: &[Checked]) -> FxHashSet<(u32, When)> {
     for own in all.iter().filter(|own| own.key.sex != Sex::Both) {
         left.entry(time(own)).and_modify(|left| *left -= own.size());
     }
-    left.into_iter().filter(|(_, left)| left.abs() < 0.5).map(|(key, _)| key).collect()
+    left.into_iter().filter(|(_, left)| left.abs() < HALF_A_PERSON).map(|(key, _)| key).collect()
 }
 
 /// Leaves out each region and date that has no ages or withholds some, and gives their names.

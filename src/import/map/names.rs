@@ -7,6 +7,7 @@ use serde_json::Value;
 use rustc_hash::FxHashSet;
 
 use crate::import::label::tokens::{mentions, spell};
+use crate::import::thresholds::NEARLY_ALL;
 use crate::model::{Notice, Region};
 
 const NAME_WORDS: &str =
@@ -71,8 +72,11 @@ fn best_property<'a>(all: &'a [Properties], words: &str, is_name: bool) -> Optio
             > values.len();
         let spelled = spell(key);
         let word = words.split(' ').position(|word| mentions(&spelled, word) || is_glued(&spelled, word));
-        let is_fit =
-            if is_name { are_words } else { !are_words && word.is_some() && values.len() * 10 >= all.len() * 9 };
+        let is_fit = if is_name {
+            are_words
+        } else {
+            !are_words && word.is_some() && values.len() as f64 >= NEARLY_ALL * all.len() as f64
+        };
         (is_fit && !values.is_empty()).then(|| {
             (
                 (values.len() * 2 > all.len(), word.is_some(), values.len(), std::cmp::Reverse((word, key.len()))),

@@ -1,5 +1,6 @@
 //! What a proposer assumes, and the one question that it would ask.
 
+use super::selection::Table;
 use crate::import::reading::{Fault, Notes};
 use crate::import::thresholds::MOST_CHOICES;
 use crate::import::{Hints, Question};
@@ -20,6 +21,12 @@ impl Doubts {
     pub fn ask_choice(&mut self, notice: Notice, choice: &Choice) {
         let fault = Fault { choices: choice.offered(), ..Fault::asking(Question::Choice, notice) };
         self.question.get_or_insert(fault);
+    }
+
+    /// Asks which of some rival columns to read, and points at one of them.
+    pub fn ask_columns(&mut self, table: Table, column: usize, choice: &Choice) {
+        let place = table.sheet.place(table.band.header.last().copied().unwrap_or(0), column);
+        self.ask_choice(notice!("read-ask-columns").list("columns", choice.values.clone()).at(place), choice);
     }
 
     pub fn absorb(&mut self, other: Self) {

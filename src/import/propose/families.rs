@@ -11,7 +11,7 @@ use super::selection::{Selection, Table, are_alike};
 use crate::import::label::{Age, Heading, Label, SexWord};
 use crate::import::sheet::Slot;
 use crate::import::thresholds::{
-    MOST_NAMESAKES, PLACES_ACROSS, RIVAL_AGES, SAME_PEOPLE, SAME_POPULATION, SUBPOPULATION,
+    ALIKE_SHARE, MOST_NAMESAKES, PLACES_ACROSS, RIVAL_AGES, SAME_PEOPLE, SAME_POPULATION, SUBPOPULATION,
 };
 use crate::import::{Fate, Part, habits};
 use crate::model::{Measure, Sex, only};
@@ -136,9 +136,7 @@ pub fn choose(table: Table, selection: &mut Selection) {
         .or_else(|| are_places().then_some(Answer::Each))
         .or_else(|| evident(&rivals));
     let answer = answer.unwrap_or_else(|| {
-        let place = table.sheet.place(table.band.header.last().copied().unwrap_or(0), rivals[0].heads[0].column);
-        let notice = notice!("read-ask-columns").list("columns", choice.values.clone()).at(place);
-        selection.doubts.ask_choice(notice, &choice);
+        selection.doubts.ask_columns(table, rivals[0].heads[0].column, &choice);
         Answer::One(0)
     });
     let mut kept: Vec<Head> = match answer {
@@ -207,7 +205,7 @@ fn are_places(table: Table, named: &[&Family], plain: Option<&Family>) -> bool {
         && plain.is_none_or(|plain| plain.sum() <= (1.0 + SAME_POPULATION) * largest.sum());
     let has_evidence =
         mentions(Heading::Region) || plain.is_some() || named[0].reach().1 || named.len() >= PLACES_ACROSS;
-    has_evidence && !are_versions && (4 * alike >= 3 * named.len() || !table.has(Part::Age))
+    has_evidence && !are_versions && (alike as f64 >= ALIKE_SHARE * named.len() as f64 || !table.has(Part::Age))
 }
 
 /// The one among rivals that holds the count, where their figures or their words leave no doubt.

@@ -143,7 +143,9 @@ impl Given {
             (Part::Sex, needs.sex, self.sex_remark.as_slice()),
         ] {
             if is_needed {
-                remarks.iter().for_each(|remark| harvest.notes.remark(remark.clone()));
+                for remark in remarks.iter() {
+                    harvest.notes.remark(remark.clone());
+                }
             } else if self.hinted.contains(&part) {
                 harvest.notes.remark(notice!("read-hint-unused").term("part", Notice::of(part)));
             }

@@ -109,7 +109,9 @@ fn peel(sheet: &Sheet, cells: &Level, side: Side) -> Option<(Level, Level)> {
 /// "Total 25 de Mayo" has no age 25 in it where other cells have both "Total" and "25 de Mayo".
 fn follow_neighbours(cells: &Level, side: Side, level: &mut Level, rest: &mut Level) {
     let mut uses: FxHashMap<String, usize> = FxHashMap::default();
-    level.values().for_each(|label| *uses.entry(label.clone()).or_default() += 1);
+    for label in level.values() {
+        *uses.entry(label.clone()).or_default() += 1;
+    }
     let rests: FxHashSet<String> = rest.values().cloned().collect();
     for (slot, label) in level.iter_mut().filter(|(_, label)| uses[*label] == 1) {
         let is_usual = |(label, left): &(String, String)| uses.contains_key(label) && rests.contains(left);

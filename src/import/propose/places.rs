@@ -71,7 +71,9 @@ pub fn standings(sheet: &Sheet, sketches: &[Sketch], plan: &Plan) -> Vec<(String
         let standing = if is_flows { flows::standing(label) } else { label.names_total().then_some(Standing::Total) };
         found.extend(standing.map(|standing| (name.to_owned(), standing)));
     };
-    plan.places.iter().for_each(|place| weigh(&place.name, &Label::new(&place.name)));
+    for place in plan.places.iter() {
+        weigh(&place.name, &Label::new(&place.name));
+    }
     for (sketch, block) in sketches.iter().zip(&plan.blocks) {
         for column in block.regions.columns().chain(block.origins.columns()) {
             for &(slot, _) in sketch.distinct(sheet, column) {

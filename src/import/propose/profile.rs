@@ -6,6 +6,7 @@ use crate::import::Part;
 use crate::import::label::name::looks_like_code;
 use crate::import::label::{Label, date};
 use crate::import::sheet::{Sheet, Slot};
+use crate::import::thresholds::{AGE_STEPS_SHARE, LABELS_PER_AGE, NEARLY_ALL};
 
 #[derive(Default)]
 pub struct Profile {
@@ -43,7 +44,7 @@ fn is_most(count: usize, of: usize) -> bool {
 }
 
 fn is_nearly_all(count: usize, of: usize) -> bool {
-    count as f64 >= 0.9 * of as f64
+    count as f64 >= NEARLY_ALL * of as f64
 }
 
 /// The unknown words that stand beside most ages of a column or a row, and so say nothing: "Tranche_0_4".
@@ -154,7 +155,7 @@ impl Profile {
     }
 
     pub fn counts_off_ages(&self) -> bool {
-        let is_stepped = self.age_steps >= 3 && self.age_steps as f64 >= 0.6 * self.changes as f64;
+        let is_stepped = self.age_steps >= 3 && self.age_steps as f64 >= AGE_STEPS_SHARE * self.changes as f64;
         (is_stepped || self.ages >= 2) && is_nearly_all(self.small, self.numbers)
     }
 
@@ -162,7 +163,7 @@ impl Profile {
     pub fn by_content(&self) -> Option<Part> {
         let labels = self.words - self.totals;
         // Ages may share their column with places and sexes.
-        let has_ages = self.ages * 5 >= labels.max(1) && (self.ages > 2 || is_most(self.ages, labels));
+        let has_ages = self.ages * LABELS_PER_AGE >= labels.max(1) && (self.ages > 2 || is_most(self.ages, labels));
         if has_ages && self.whens <= self.ages {
             Some(Part::Age)
         } else if is_most(self.whens, labels) {

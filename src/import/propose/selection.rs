@@ -36,7 +36,9 @@ impl Table<'_> {
     fn sums_its_left(&self, head: &Head, all: &[Head]) -> bool {
         let mut left = self.figures(head);
         all.iter().rev().filter(|other| other.column < head.column).zip(1..).any(|(other, count)| {
-            left.iter_mut().zip(self.figures(other)).for_each(|(left, figure)| *left -= figure);
+            for (left, figure) in left.iter_mut().zip(self.figures(other)) {
+                *left -= figure;
+            }
             count > 1 && left.iter().all(|left| *left == 0.0)
         })
     }
@@ -206,7 +208,9 @@ fn give_total_its_sex(table: Table, heads: &mut [Head]) {
         total.sex = sex;
         if let Some(bare) = others.iter_mut().find(|head| head.qualifier.is_empty() && head.age.is_none()) {
             bare.qualify(bare.cells[0], "unnamed_");
-            others.iter_mut().for_each(|head| head.is_part = true);
+            for head in others.iter_mut() {
+                head.is_part = true;
+            }
         }
     }
 }

@@ -86,7 +86,9 @@ impl<'a> Sketch<'a> {
                     }
                 }
             }
-            columns.into_iter().for_each(|(column, _, found)| _ = self.distinct[column].set(found));
+            for (column, _, found) in columns {
+                _ = self.distinct[column].set(found);
+            }
         }
         self.distinct[column].get().map_or(&[], Vec::as_slice)
     }

@@ -68,7 +68,9 @@ pub fn give_days(plan: &mut Plan, hints: &Hints, titles: &Titles, given: &mut Gi
     for when in plan.labels_mut().filter(|labels| labels.aside.is_none()).filter_map(|labels| labels.when.as_mut()) {
         *when = *days.entry(*when).or_insert_with(|| {
             let (day, remark) = refined(*when);
-            remark.into_iter().for_each(|remark| doubts.notes.remark(remark));
+            if let Some(remark) = remark {
+                doubts.notes.remark(remark);
+            }
             day
         });
     }

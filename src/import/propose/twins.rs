@@ -44,9 +44,7 @@ pub fn settle(table: Table, selection: &mut Selection) {
     let at = match choice.answer(table.hints, &mut selection.doubts) {
         Some(Answer::One(at)) => at,
         _ => evident_twin(&twins).unwrap_or_else(|| {
-            let place = table.sheet.place(table.band.header.last().copied().unwrap_or(0), twins[1].heads[0].column);
-            let notice = notice!("read-ask-columns").list("columns", choice.values.clone()).at(place);
-            selection.doubts.ask_choice(notice, &choice);
+            selection.doubts.ask_columns(table, twins[1].heads[0].column, &choice);
             0
         }),
     };

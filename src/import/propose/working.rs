@@ -24,7 +24,9 @@ impl Survey<'_> {
         let sheet = self.sheet;
         let mut is_filled = vec![false; sheet.width()];
         for row in sheet.rows() {
-            sheet.cells(row).for_each(|(column, _)| is_filled[column] = true);
+            for (column, _) in sheet.cells(row) {
+                is_filled[column] = true;
+            }
             if !is_filled.contains(&false) {
                 return None;
             }

@@ -46,7 +46,9 @@ impl Distinct {
     fn look_up(&mut self, slot: Slot) -> bool {
         self.current = *self.positions.entry(slot).or_insert(self.slots.len());
         let is_new = self.current == self.slots.len();
-        self.slots.extend(is_new.then_some(slot));
+        if is_new {
+            self.slots.push(slot);
+        }
         is_new
     }
 }

@@ -16,7 +16,9 @@ pub fn name(pieces: &mut [Found], hints: &Hints) {
         };
         let is_like = |at: &usize| pieces[*at].is_like(&pieces[first]) && pieces[*at].sole_place() == Some(place);
         let like: Vec<usize> = (first..pieces.len()).filter(is_like).collect();
-        like.iter().for_each(|at| is_done[*at] = true);
+        for at in like.iter() {
+            is_done[*at] = true;
+        }
         let named = names(pieces, &like);
         // A census and its smoothing are no two places.
         let differs = |(at, name): &(usize, String)| {

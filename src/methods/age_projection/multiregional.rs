@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::fertility::Trend;
 use super::vital::{Course, Outlook, Regime, Vital};
 use super::{Frame, Levers, People, at_most, scaled, share};
+use crate::methods::recommended::standard_schedule;
 use crate::model::{Number, Step};
 
 /// Five-year flows, by the sex and the age at the census of those who moved.
@@ -33,9 +34,7 @@ impl Moves {
 
 /// Rogers and Castro's standard schedule, averaged over the five mid-ages of a group.
 fn standard_rate(group: usize) -> f64 {
-    let rate =
-        |age: f64| 0.02 * (-0.1 * age).exp() + 0.06 * (-0.1 * (age - 20.0) - (-0.4 * (age - 20.0)).exp()).exp() + 0.003;
-    (0..5).map(|year| rate(f64::from(year) + 5.0 * group as f64 + 0.5)).sum::<f64>() / 5.0
+    (0..5).map(|year| standard_schedule(f64::from(year) + 5.0 * group as f64 + 0.5)).sum::<f64>() / 5.0
 }
 
 /// The share of each cohort's survivors that leaves. Inside a wider band it follows the standard schedule.

@@ -1,12 +1,12 @@
 //! Ages under five, where deaths are not spread evenly over the group.
 
+use crate::methods::growth::DAYS_IN_A_YEAR;
 use crate::model::{AgeGroup, ByAge, Number, Sex};
 
 /// Above this `q0`, Coale and Demeny's factors are constant.
 const HIGH_RISK: f64 = 0.1;
 /// Years lived by those who die in an undivided 0-4 group, most of whom are infants.
 const UNDER_FIVE_SEPARATION: f64 = 0.9;
-const DAYS_IN_A_YEAR: f64 = 365.25;
 
 /// Coale-Demeny West as `[intercept, slope on q0, constant at high risk]`, for age 0 and for 1-4.
 fn coale_demeny(sex: Sex) -> [[f64; 3]; 2] {

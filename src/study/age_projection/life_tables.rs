@@ -12,9 +12,6 @@ use crate::study::mortality::{self, Between, Given};
 use crate::study::net::{Interval, country_table, model_description};
 use crate::study::{Settings, Survival};
 
-/// A table this many years from the censuses is of another mortality.
-const FAR_YEARS: f64 = 5.0;
-
 pub struct Tables {
     pub tables: LifeTables,
     /// By region, the position of its table.
@@ -150,7 +147,7 @@ impl Finder<'_> {
             if id.sex != sex {
                 more.push(given.about(data, id, notice!("mortality-both-sexes")));
             }
-            if self.between.gap_to(id.when) > FAR_YEARS {
+            if self.between.is_far_from(id.when) {
                 more.push(given.about(data, id, notice!("ahead-table-far").text("period", self.between.period)));
             }
             more.retain(|notice| !notices.iter().any(|said| said.cause().is_like(notice.cause())));

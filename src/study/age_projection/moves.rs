@@ -149,7 +149,9 @@ impl Tally {
                 let known = self.known(to, band);
                 if known > 0.0 && self.has_stayers {
                     let factor = 1.0 + std::mem::take(&mut self.unspecified[to][band]) / known;
-                    self.between.range_mut((to, 0)..(to + 1, 0)).for_each(|(_, people)| people[band] *= factor);
+                    for (_, people) in self.between.range_mut((to, 0)..(to + 1, 0)) {
+                        people[band] *= factor;
+                    }
                 }
             }
         }

@@ -110,7 +110,9 @@ impl<N: Number> Projection<N> {
             let factor = ratio(total.into(), modelled).unwrap_or(1.0.into());
             factors.push((ahead.into(), factor.named(Step::ControlFactor)));
         }
-        control.rows.iter().for_each(|row| self.scaling_of[*row] = Some(self.scalings.len()));
+        for row in control.rows.iter() {
+            self.scaling_of[*row] = Some(self.scalings.len());
+        }
         self.scalings.push(Scaling { control, factors });
     }
 

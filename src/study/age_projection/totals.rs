@@ -69,7 +69,9 @@ pub fn of_files(base: &Base, notices: &mut Vec<Notice>) -> Vec<Control> {
             unused.push(own);
             continue;
         }
-        own.rows.iter().for_each(|row| is_taken[*row] = true);
+        for row in own.rows.iter() {
+            is_taken[*row] = true;
+        }
         controls.push(own.clone());
     }
     if let Some(first) = unused.first() {

@@ -45,7 +45,9 @@ impl Projection {
             None => about.text("to", base.year),
         }];
         notices.extend(base.mid_year_remark());
-        notices.extend(base.are_apart.then(|| notice!("ahead-apart")).filter(|_| base.regions.len() > 1));
+        if base.are_apart && base.regions.len() > 1 {
+            notices.push(notice!("ahead-apart"));
+        }
         notices.extend(base.moves.iter().map(|given| given.source.clone()));
         if base.model.has_levers() {
             let levers = scenario.levers();

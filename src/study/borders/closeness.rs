@@ -55,7 +55,9 @@ impl Closeness {
         }
         let mut rare_words = vec![Vec::new(); regions.len()];
         for (word, holders) in words.values().filter(|holders| (2..=RARE).contains(&holders.len())).enumerate() {
-            holders.iter().for_each(|at| rare_words[*at].push(word));
+            for at in holders.iter() {
+                rare_words[*at].push(word);
+            }
         }
         let place = |(at, (name, rare_words))| {
             let code = data.code(regions[at]).and_then(|code| {

@@ -29,7 +29,9 @@ impl Counted {
 
     pub fn plus(mut self, other: &Self) -> Self {
         self.people += other.people;
-        self.bands.iter_mut().zip(other.bands).for_each(|(sum, own)| *sum += own);
+        for (sum, own) in self.bands.iter_mut().zip(other.bands) {
+            *sum += own;
+        }
         self
     }
 }

@@ -110,7 +110,9 @@ impl Refining {
             return false;
         };
         self.territories[at] = changed;
-        other.into_iter().for_each(|(holder, other)| self.territories[holder] = other);
+        if let Some((holder, other)) = other {
+            self.territories[holder] = other;
+        }
         true
     }
 }

@@ -130,7 +130,9 @@ impl Search {
         for suggestion in &borders.suggestions {
             let units = suggestion.regions().chain(suggestion.rivals.iter().copied()).map(|own| data.unit_of(own));
             if units.clone().any(|unit| Some(unit) != units.clone().next()) {
-                units.for_each(|unit| is_affected[unit.index()] = true);
+                for unit in units {
+                    is_affected[unit.index()] = true;
+                }
             }
         }
         for region in data.renamed().iter().map(|own| own.region).filter(|own| data.unit_of(*own) == *own) {

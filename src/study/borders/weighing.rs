@@ -168,7 +168,9 @@ impl Weighing {
         let mut merged = self.node(members, sum(nodes().map(|node| &node.counts)));
         let pieces = |(at, node): (&usize, &Node)| if node.pieces.is_empty() { vec![*at] } else { node.pieces.clone() };
         merged.pieces = group.nodes.iter().zip(nodes()).filter(|_| !are_namesakes).flat_map(pieces).collect();
-        group.nodes.iter().for_each(|node| self.nodes[*node].is_merged = true);
+        for node in group.nodes.iter() {
+            self.nodes[*node].is_merged = true;
+        }
         self.nodes.push(merged);
         self.nodes.len() - 1
     }

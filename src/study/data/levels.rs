@@ -81,11 +81,15 @@ impl Data {
             let homes = parts.iter().map(|part| self.ancestor_at(*part, depth));
             let others: Vec<RegionId> = homes.filter(|home| *home != parent && !parts.contains(home)).collect();
             if !others.is_empty() && self.is_zone(region) && self.region(region).role == Role::Unit {
-                others.iter().chain([&parent]).for_each(|own| is_redrawn[own.index()] = true);
+                for own in others.iter().chain([&parent]) {
+                    is_redrawn[own.index()] = true;
+                }
                 crossing.push(self.label(region).to_owned());
             }
             if parent != region {
-                parts.iter().chain([&region]).for_each(|part| self.zone_of[part.index()] = Some(parent));
+                for part in parts.iter().chain([&region]) {
+                    self.zone_of[part.index()] = Some(parent);
+                }
                 if self.region(region).role == Role::Unit {
                     self.members[parent.index()].extend(parts);
                 }
@@ -149,7 +153,9 @@ impl Data {
     /// The regions that hold others, and the zones that can be opened, from the widest. One that holds all is left out.
     pub fn holders(&self) -> Vec<RegionId> {
         let mut held = vec![0; self.labels.len()];
-        self.finest.iter().flat_map(|own| self.nesting.ancestors(*own)).for_each(|parent| held[parent.index()] += 1);
+        for parent in self.finest.iter().flat_map(|own| self.nesting.ancestors(*own)) {
+            held[parent.index()] += 1;
+        }
         let is_steady = |zone: RegionId| {
             let years = |member: &RegionId| (self.years_counted(*member).min(), self.years_counted(*member).max());
             let members = self.members(zone);
@@ -168,7 +174,9 @@ impl Data {
     /// The zone or parent that a label, a name or a code means. Of namesakes at several levels, the widest.
     pub fn find_holder(&self, text: &str) -> Option<RegionId> {
         let mut holds = vec![false; self.labels.len()];
-        self.regions().filter_map(|own| self.nesting.parent(own)).for_each(|parent| holds[parent.index()] = true);
+        for parent in self.regions().filter_map(|own| self.nesting.parent(own)) {
+            holds[parent.index()] = true;
+        }
         let holders = || self.regions().filter(|own| holds[own.index()] || self.is_zone(*own));
         let widest = || {
             let found = || self.register.meanings(text).filter(|own| holds[own.index()]);

@@ -28,7 +28,9 @@ impl Data {
             units = vec![named];
         } else if countries.len() < units.len() {
             units.retain(|region| !countries.contains(region));
-            countries.iter().for_each(|country| self.register.regions[country.index()].role = Role::Aggregate);
+            for country in countries.iter() {
+                self.register.regions[country.index()].role = Role::Aggregate;
+            }
         }
         self.finest = if units.is_empty() { self.free_regions().collect() } else { units.clone() };
         self.set_units(units);

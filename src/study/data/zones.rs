@@ -57,7 +57,9 @@ impl Data {
         let mut exact: FxHashMap<&str, RegionId> = regions().map(|own| (self.label(own), own)).collect();
         exact.extend(regions().filter(is_unit).map(|own| (self.key(own), own)));
         let mut is_parent = vec![false; count];
-        regions().filter_map(|own| self.nesting.parent(own)).for_each(|parent| is_parent[parent.index()] = true);
+        for parent in regions().filter_map(|own| self.nesting.parent(own)) {
+            is_parent[parent.index()] = true;
+        }
         let parent = |name: &str| only(self.register.meanings(name).filter(|own| is_parent[own.index()]));
         let region = |name: &str| exact.get(name).copied().or_else(|| self.register.find_text(name));
         // In a list of states, Zacatecas is not the city.

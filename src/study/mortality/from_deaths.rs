@@ -32,7 +32,9 @@ pub fn separation<N: Number>(data: &Data, id: TableId, settings: &Mortality) -> 
         }
     };
     for (age, factor) in [INFANTS, TODDLERS].into_iter().zip(settings.separation) {
-        factor.into_iter().for_each(|factor| offer(age, factor.into()));
+        if let Some(factor) = factor {
+            offer(age, factor.into());
+        }
     }
     if let Some(entry) = data.has(Kind::SeparationFactors).then(|| related(data, id, Kind::SeparationFactors)).flatten()
     {

@@ -3,6 +3,9 @@
 use super::TableId;
 use crate::model::{Period, When};
 
+/// A table this many years from the censuses is of another mortality.
+const FAR_YEARS: f64 = 5.0;
+
 /// The years between two censuses.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Between {
@@ -15,6 +18,10 @@ impl Between {
     /// Years from a table to the nearer census; none for one inside, or without a date.
     pub fn gap_to(self, when: When) -> f64 {
         span(when).map_or(0.0, |[start, end]| (self.moments[0] - end).max(start - self.moments[1]).max(0.0))
+    }
+
+    pub fn is_far_from(self, when: When) -> bool {
+        self.gap_to(when) > FAR_YEARS
     }
 
     /// The most years from either census to the nearest of these tables; none if one has no date.

@@ -116,7 +116,9 @@ impl Aligned {
         let (mut tally, mut sexes) = (Tally::default(), Vec::with_capacity(self.coverage.sexes.len()));
         for &sex in &self.coverage.sexes {
             let Pair { stages, mid_year, .. } = self.pair::<f64>(region, sex)?;
-            stages.iter().enumerate().for_each(|(census, own)| tally.add(census, own, self.interval.years));
+            for (census, own) in stages.iter().enumerate() {
+                tally.add(census, own, self.interval.years);
+            }
             let ends =
                 |Stages { corrected, .. }: Stages| [0, corrected.ages().len() - 1].map(|at| corrected.ages()[at]);
             sexes.push(OfSex { scope: Scope::period(region, sex), ends: stages.map(ends), mid_year });

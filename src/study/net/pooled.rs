@@ -22,7 +22,9 @@ impl<T: Copy + Send> Pooled<T> {
         let together = |wanted: &[RegionId]| {
             let (mut wanted, mut together) = (wanted.iter().peekable(), Vec::new());
             for (region, _) in regions.iter().zip(&coverage.regions).filter(|(_, id)| wanted.next_if_eq(id).is_some()) {
-                together.iter_mut().zip(region).for_each(|(sum, part)| absorb(sum, part));
+                for (sum, part) in together.iter_mut().zip(region) {
+                    absorb(sum, part);
+                }
                 together.extend(&region[together.len()..]);
             }
             together
@@ -35,7 +37,9 @@ impl<T: Copy + Send> Pooled<T> {
             region.reserve_exact(ages);
             region.extend_from_within(..ages);
             let (sexes, both) = region.split_at_mut(2 * ages);
-            both.iter_mut().zip(&sexes[ages..]).for_each(|(both, women)| absorb(both, women));
+            for (both, women) in both.iter_mut().zip(&sexes[ages..]) {
+                absorb(both, women);
+            }
             region
         };
         let regions = if coverage.sexes.len() == 2 { parallel::map(regions, with_both) } else { regions };

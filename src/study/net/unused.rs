@@ -6,9 +6,7 @@ use super::{Basis, ChildrenFrom, Estimate};
 use crate::model::{Kind, Notice, RegionId, When};
 use crate::study::mortality::{self, Given};
 
-/// A table this many years from the censuses is of another mortality.
-const FAR_YEARS: f64 = 5.0;
-/// And one that is this far from a part of the period does not stand for it well.
+/// A table this many years from a part of the period does not stand for it well.
 const STRETCHED_YEARS: f64 = 7.5;
 
 pub fn all(estimate: &Estimate) -> Vec<Notice> {
@@ -106,7 +104,7 @@ fn mortality_dates(estimate: &Estimate, given: &Given) -> Vec<Notice> {
     let listed = |dates: Vec<&When>| {
         dates.into_iter().filter(|when| **when != When::Any).map(When::to_string).collect::<Vec<_>>()
     };
-    let far = listed(used.iter().filter(|when| between.gap_to(**when) > FAR_YEARS).collect());
+    let far = listed(used.iter().filter(|when| between.is_far_from(**when)).collect());
     let idle = listed(all.difference(&used).collect());
     let mut notices = Vec::new();
     if are_ratios && used.contains(&When::Any) {

@@ -195,7 +195,9 @@ fn smoothed_in(estimate: &Estimate) -> Option<Notice> {
     let (tallies, everyone) = (estimate.aligned.tallies(), estimate.everyone());
     let mut cancelled = [0.0; WATCHED_COHORTS];
     for tally in tallies.iter().filter(|_| estimate.sums_to_zero()) {
-        cancelled.iter_mut().zip(tally.smoothed_in).for_each(|(together, own)| *together += own);
+        for (together, own) in cancelled.iter_mut().zip(tally.smoothed_in) {
+            *together += own;
+        }
     }
     for (together, all) in cancelled.iter_mut().zip(estimate.cohorts(estimate.whole(), everyone)) {
         *together = if all.start > 0.0 { *together / all.start } else { 0.0 };

@@ -266,7 +266,9 @@ impl Start {
             (&self.lacks_international, notice!("projection-no-international")),
         ] {
             let names = data.labels(lacking.iter().map(|at| self.regions[*at]));
-            notices.extend((!names.is_empty()).then(|| notice.list("regions", names).in_file(&self.files)));
+            if !names.is_empty() {
+                notices.push(notice.list("regions", names).in_file(&self.files));
+            }
         }
         let assumed = scenarios.iter().find(|own| own.internal && own.chosen_divisor().is_none());
         match (assumed.filter(|_| self.when.is_some()), self.years_of_flows()) {
@@ -300,7 +302,9 @@ impl Start {
         for year in 1..=years {
             let switched = |history: &mut Vec<Rates>| {
                 let rates = three_year_mean(history);
-                history.extend(scenario.moving_mean.then_some(rates));
+                if scenario.moving_mean {
+                    history.push(rates);
+                }
                 Rates {
                     natural: rates.natural * f64::from(scenario.natural),
                     international: rates.international * f64::from(scenario.international),

@@ -35,7 +35,9 @@ impl Start {
         let period = periods.min_by_key(|period| period.to.abs_diff(start.year)).ok_or_else(needs)?;
         for &at in &lacking {
             let left = start.growth_left(data, at, period).ok_or_else(needs)?;
-            start.histories[at].iter_mut().for_each(|rates| rates.natural = left - rates.international);
+            for rates in start.histories[at].iter_mut() {
+                rates.natural = left - rates.international;
+            }
         }
         start.lacks_international.retain(|at| !lacking.contains(at));
         start.notices.push(notice!("projection-natural-from-censuses").text("period", period).list("regions", names));

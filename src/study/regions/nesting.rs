@@ -65,7 +65,9 @@ impl Nesting {
             let (file, ids) = &files[at];
             let mut held = vec![0; ids.len()];
             let leaves = (0..ids.len()).filter(|at| file.regions[*at].role == Role::Unit || file.is_lifted);
-            leaves.flat_map(|leaf| file.ancestors(leaf)).for_each(|parent| held[parent] += 1);
+            for parent in leaves.flat_map(|leaf| file.ancestors(leaf)) {
+                held[parent] += 1;
+            }
             let all = file.units().count().max(held.iter().copied().max().unwrap_or(0));
             for (region, parent) in file.above.iter().enumerate().filter_map(|(own, above)| Some((own, (*above)?))) {
                 let (id, rank) = (ids[region], if held[parent] < all { PLACED } else { all });

@@ -105,7 +105,9 @@ impl Register {
                         (None, Some(_)) if is_renumbered => doubts.renumbered.push(region.name.clone()),
                         _ => {}
                     }
-                    known.into_iter().for_each(|at| taken[at] = true);
+                    if let Some(at) = known {
+                        taken[at] = true;
+                    }
                     self.enter(known, own, name)
                 }
             };

@@ -45,7 +45,9 @@ impl Writer {
 
     pub fn list<T>(&mut self, items: &[T], mut item: impl FnMut(&mut Self, &T)) {
         self.count(items.len());
-        items.iter().for_each(|own| item(self, own));
+        for own in items.iter() {
+            item(self, own);
+        }
     }
 }
 

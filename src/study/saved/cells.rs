@@ -20,7 +20,9 @@ pub fn write_cells(out: &mut Writer, mut cells: &[Cell], last: &mut Cell) {
         let own = step(*last, *first);
         let length = 1 + cells.windows(2).take_while(|pair| step(pair[0], pair[1]) == own).count();
         out.count(length);
-        own.into_iter().for_each(|part| out.signed(part));
+        for part in own {
+            out.signed(part);
+        }
         (*last, cells) = (cells[length - 1], &cells[length..]);
     }
     out.count(0);

@@ -20,7 +20,10 @@ pub fn write(out: &mut Writer, content: &Content) {
         Content::Table(table) => write_table(out, table),
         Content::Zones(pairs) => {
             out.text("zones");
-            out.list(pairs, |out, (region, zone)| [region, zone].into_iter().for_each(|name| out.text(name)));
+            out.list(pairs, |out, (region, zone)| {
+                out.text(region);
+                out.text(zone);
+            });
         }
         Content::Map(shapes) => {
             out.text("map");
@@ -92,7 +95,9 @@ fn write_table(out: &mut Writer, table: &Table) {
     }
     out.list(&headings, write_heading);
     out.count(table.series.len());
-    [index, cells, values].into_iter().for_each(|part| out.block(&part.finish()));
+    for part in [index, cells, values] {
+        out.block(&part.finish());
+    }
 }
 
 fn read_table(from: &mut Reader, kind: Kind) -> Option<Table> {

@@ -266,7 +266,9 @@ fn drop_defaults(value: &mut Value, default: &Value) {
         fields.retain(|name, field| {
             let default = defaults.get(name);
             let differs = default != Some(field);
-            default.into_iter().for_each(|default| drop_defaults(field, default));
+            if let Some(default) = default {
+                drop_defaults(field, default);
+            }
             differs
         });
     }

@@ -43,7 +43,9 @@ impl Study {
         let mut parts: Vec<RegionId> = data.parts(region).collect();
         // A parent's own censuses stand in for its members' where those fall short.
         let has_own = !data.members(region).is_empty() && data.of(region, Kind::Population).next().is_some();
-        parts.extend(has_own.then_some(region));
+        if has_own {
+            parts.push(region);
+        }
         let owner = |part: &RegionId| estimate?.survivorship().owner(*part).ok();
         let mortality_owners: Vec<RegionId> = parts.iter().filter_map(owner).collect();
         let cut = |(at, input): (usize, &Arc<Input>)| {

@@ -125,7 +125,7 @@ impl Hint {
                 hints.dates = dates.map(Date::from_iso).collect::<Option<_>>()?;
             }
             Self::Region => hints.region = given,
-            Self::Sex => hints.sex = Sex::ALL.into_iter().find(|sex| sex.name() == entry),
+            Self::Sex => hints.sex = Sex::from_name(entry),
             Self::Unit => hints.unit = entry.parse().ok(),
             Self::DecimalMark => hints.decimal_mark = value_among(&MARKS, entry),
             Self::Orientation => hints.orientation = value_among(&ORIENTATIONS, entry),

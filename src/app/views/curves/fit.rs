@@ -9,7 +9,7 @@ use crate::app::store::fitting::Fitted;
 use crate::app::store::{Store, use_store};
 use crate::charts::figures::{Focus, curves as figures};
 use crate::methods::rogers_castro::Fit;
-use crate::tables::curves::{self as tables, WHOSE};
+use crate::tables::{WHOSE, curves as tables};
 
 fn with_fit<T>(
     store: &Store,

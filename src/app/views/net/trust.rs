@@ -8,9 +8,9 @@ use crate::app::views::flows::BesideResidual;
 use crate::charts::figures::net as figures;
 use crate::model::{Kind, Scope, Term};
 use crate::study::net::trust::ranks_regions;
+use crate::tables::WHOSE;
 use crate::tables::net as tables;
 
-const WHOSE: [Term; 3] = [col!("region"), col!("period"), col!("sex")];
 const BESIDE_THE_POINT: [Term; 7] = [
     col!("start"),
     col!("survivors"),

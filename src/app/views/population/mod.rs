@@ -13,6 +13,7 @@ use crate::app::store::decisions::showing::{Ages, PopulationTab, Stage, Unit};
 use crate::app::store::{Store, computed, use_store};
 use crate::charts::figures::Focus;
 use crate::charts::figures::population::{self as figures, Look};
+use crate::charts::figures::quality::scopes;
 use crate::methods::single_ages::Split;
 use crate::model::{RegionId, Scope, Sex};
 use crate::study::Corrections;
@@ -27,10 +28,6 @@ fn of_censuses<T>(store: &Store, make: impl FnOnce(Focus, &[i16], &Corrections) 
     let focus = store.focus(&data, data.units(), if apart.len() == 2 { &Sex::ALL } else { &apart });
     years.retain(|year| data.has_census(Scope::year(focus.region, focus.sex, *year)));
     make(focus, &years, &store.study.read_untracked().settings.corrections)
-}
-
-fn scopes(focus: Focus, years: &[i16]) -> Vec<Scope> {
-    years.iter().map(|year| Scope::year(focus.region, focus.sex, *year)).collect()
 }
 
 #[component]

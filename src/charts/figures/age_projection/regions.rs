@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use crate::charts::Figure;
 use crate::charts::figures::Focus;
-use crate::charts::figures::map::Steps;
+use crate::charts::figures::map::{Steps, area};
 use crate::charts::plots::{self, Area, Bar, Fill, Plot, Ranking};
-use crate::model::{Notice, RegionId, Shape};
+use crate::model::{Notice, RegionId};
 use crate::study::age_projection::Projection;
 use crate::study::map::Map;
 use crate::tables::age_projection as tables;
@@ -68,20 +68,16 @@ impl Growth {
         let text = focus.text;
         map.shapes.first()?;
         let mut by_region = vec![None; focus.data.regions().count()];
-        self.ranked.iter().for_each(|(region, growth)| by_region[region.index()] = Some(100.0 * growth));
+        for (region, growth) in self.ranked.iter() {
+            by_region[region.index()] = Some(100.0 * growth);
+        }
         let steps = Steps::of(&by_region.iter().flatten().copied().collect::<Vec<_>>());
         let value = |region: RegionId| {
             let percent = (*by_region.get(region.index())?)?;
             let fill = if self.is_unsound(region) { Fill::Crossed } else { steps.fill(percent) };
             Some((fill, text.percent(percent / 100.0, 1)))
         };
-        let area = |(shape, region): &(Shape, Option<RegionId>)| Area {
-            rings: shape.rings.clone(),
-            name: region.map_or(shape.region.name.as_str(), |region| focus.data.label(region)).to_owned(),
-            value: region.and_then(value),
-            highlighted: *region == Some(focus.region),
-        };
-        let areas: Vec<Area> = map.shapes.iter().map(area).collect();
+        let areas: Vec<Area> = map.shapes.iter().map(|(shape, region)| area(focus, shape, *region, value)).collect();
         let mut legend = steps.legend(text);
         if areas.iter().any(|area| matches!(area.value, Some((Fill::Crossed, _)))) {
             legend.push((text.get(msg!("border-moved")), Fill::Crossed));

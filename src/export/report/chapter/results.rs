@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use super::Chapter;
-use super::steps::{OF_ESTIMATE, WHOSE};
+use super::steps::OF_ESTIMATE;
 use crate::charts::figures::{self, Focus};
 use crate::export::report::document::Block;
 use crate::model::{Kind, Notice, RegionId, Scope, Step};
 use crate::study::map::Map;
 use crate::study::net::{Aligned, Basis, comparison};
 use crate::study::{Estimate, Recipe};
+use crate::tables::WHOSE;
 use crate::tables::grid::Grid;
 use crate::tables::net as tables;
 

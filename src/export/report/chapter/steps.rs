@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use super::Chapter;
 use crate::charts::figures::Focus;
-use crate::model::{Kind, Notice, RegionId, Scope, Sex, Term};
+use crate::model::{Kind, Notice, RegionId, Scope, Sex};
 use crate::study::Estimate;
+use crate::tables::WHOSE;
 use crate::tables::grid::{Format, Grid, Value};
 use crate::tables::{area, mortality, net};
 
 /// Yearly tables would fill the chapter. Their ratios stand for them.
 const MOST_LIFE_TABLES: usize = 4;
-pub const WHOSE: [Term; 3] = [col!("region"), col!("period"), col!("sex")];
 /// What an estimate may rest on.
 pub const OF_ESTIMATE: [Kind; 6] =
     [Kind::Population, Kind::LifeTable, Kind::SurvivalRatios, Kind::Deaths, Kind::Births, Kind::SeparationFactors];

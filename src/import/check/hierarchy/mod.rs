@@ -190,7 +190,9 @@ impl Tree {
         // Among numbers that simply count regions, or that end in zeros by chance, only the exact sum makes a parent.
         let lengths: Vec<usize> = places.iter().map(|place| place.code.as_ref().map_or(0, String::len)).collect();
         let mut has_length = [false; 32];
-        lengths.iter().for_each(|length| has_length[(*length).min(31)] = true);
+        for length in lengths.iter() {
+            has_length[(*length).min(31)] = true;
+        }
         let is_level = |at: usize| {
             let is_word = places[at].code.as_ref().is_some_and(|code| code.starts_with(char::is_alphabetic));
             stems[at] == places[at].code.as_deref() && (is_word || !has_length[lengths[at] + 1])

@@ -12,6 +12,7 @@ use crate::import::label::name::looks_like_code;
 use crate::import::label::tokens::{is_one_of, mentions};
 use crate::import::label::{Age, Heading, Label, SexWord};
 use crate::import::sheet::{Sheet, Slot};
+use crate::import::thresholds::MOST_PAIRS_PER_VALUE;
 use crate::import::{Hints, Part};
 use crate::model::{Measure, Sex};
 
@@ -182,7 +183,7 @@ impl Columns<'_> {
 
     /// Whether nearly each value of one column goes with a single value of the other. Some places have namesakes.
     fn determines(&self, one: usize, other: usize) -> bool {
-        self.pairs(one, other) as f64 <= 1.3 * self.profiles[one].distinct.len() as f64
+        self.pairs(one, other) as f64 <= MOST_PAIRS_PER_VALUE * self.profiles[one].distinct.len() as f64
     }
 
     /// Whether each row has a value of its own although the rows run through ages.
@@ -231,14 +232,18 @@ impl Columns<'_> {
             (0..parts.len()).any(|column| parts[column] == Part::Count && is_it(column))
         };
         if heads(Sex::Male) && heads(Sex::Female) {
-            parts.iter_mut().filter(|part| **part == Part::Sex).for_each(|part| *part = Part::Category);
+            for part in parts.iter_mut().filter(|part| **part == Part::Sex) {
+                *part = Part::Category;
+            }
         }
         // A rate with its own column is the figure, and a constant "Population" beside it only a caption.
         let names_events = |column: usize| {
             parts[column] == Part::Count && self.heading(column).measure.is_some_and(|own| own != Measure::Population)
         };
         if (0..parts.len()).any(names_events) {
-            parts.iter_mut().filter(|part| **part == Part::Measure).for_each(|part| *part = Part::Category);
+            for part in parts.iter_mut().filter(|part| **part == Part::Measure) {
+                *part = Part::Category;
+            }
         }
     }
 }

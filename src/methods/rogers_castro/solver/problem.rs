@@ -175,7 +175,9 @@ impl Problem {
             let mut push = |name: &str, value, bounded| {
                 let fixed = options.fixed_value(name);
                 values.push(fixed.unwrap_or(value));
-                at_bound.extend((bounded && fixed.is_none()).then(|| name.to_owned()));
+                if bounded && fixed.is_none() {
+                    at_bound.push(name.to_owned());
+                }
             };
             let amplitude = height * self.points.scale * exp(-placed.log_height);
             push(names[0], amplitude, height <= self.height_bounds.0 || height >= self.height_bounds.1);

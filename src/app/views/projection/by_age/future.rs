@@ -82,7 +82,11 @@ fn Facts(projections: Projections) -> impl IntoView {
         Some(facts.collect::<Vec<_>>())
     });
     let fact = move |(name, value, was, key): (String, String, String, Option<Key>)| {
-        let explain = move |_| key.into_iter().for_each(|key| store.overlays.explain(key));
+        let explain = move |_| {
+            if let Some(key) = key {
+                store.overlays.explain(key);
+            }
+        };
         view! {
             <div>
                 <dt>{name}</dt>
