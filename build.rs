@@ -1,5 +1,4 @@
-//! Lists the ids of the messages and the atlas's files, and keeps the page's relocations, by which
-//! `scripts/lib/split-page.sh` cuts it up.
+//! Lists the ids of the messages and the atlas's files.
 
 use std::collections::BTreeSet;
 use std::error::Error;
@@ -11,9 +10,6 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 fn main() -> Outcome<()> {
     println!("cargo::rerun-if-changed=atlas/countries.txt");
     println!("cargo::rerun-if-changed=locales");
-    if env::var_os("CARGO_FEATURE_PAGE").is_some() {
-        println!("cargo::rustc-link-arg-bin=page=--emit-relocs");
-    }
     let folder = PathBuf::from(env::var("OUT_DIR")?);
     let countries = fs::read_to_string("atlas/countries.txt")?;
     let codes: Vec<&str> = countries.lines().filter_map(|line| line.split('|').next()).collect();

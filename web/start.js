@@ -1,5 +1,7 @@
-// Starts the page, and keeps it for use offline. finish-site.js fills in the names in double underscores.
+// Starts the page, and keeps it for use offline.
 
+/** The build's own. */
+const FOLDER = import.meta.url.split("/").at(-2);
 /** Offline copies wait this long, so that they never compete with the first chart. */
 const KEEP_OFFLINE_AFTER_MS = 3000;
 const KEEP_SPREADSHEETS_AFTER_MS = 20000;
@@ -15,45 +17,57 @@ class WatchedWorker extends Worker {
    */
   constructor(url, options) {
     const name = `saldo-${Math.random()}`;
-    super(`__CODE__/${url}`, { ...options, name });
+    super(`${FOLDER}/${url}`, { ...options, name });
     const watch = () => navigator.locks?.request(name, () => this.dispatchEvent(new Event("error"))).catch(() => {});
     this.addEventListener("message", watch, { once: true });
+    this.addEventListener("message", () => keep(String(url).replace(/^start-|\.js$/g, "")), { once: true });
     dispatchEvent(new CustomEvent("saldo-worker", { detail: this }));
   }
 }
 globalThis.Worker = WatchedWorker;
 
 /** @type {Map<string, string>} */
-const words = new Map();
+const texts = new Map();
+/** The texts and workers that have been used, or may soon be, which the offline copy is to have too. */
+const wanted = new Set();
+/** @type {ServiceWorkerRegistration | undefined} */
+let registration;
 
 /**
- * A file of messages.
+ * Tells whichever worker is in charge now, since an update replaces it.
+ * @param {string[]} names
+ */
+function keep(...names) {
+  for (const name of names) wanted.add(name);
+  registration?.active?.postMessage({ folder: FOLDER, wanted: [...wanted] });
+}
+
+/**
+ * A file of messages, or of the atlas.
  * @param {string} name
  */
-async function fetchWords(name) {
-  if (!words.has(name)) {
-    const response = await fetch(`__CODE__/${name}.txt`);
+async function fetchText(name) {
+  if (!texts.has(name)) {
+    const response = await fetch(`${FOLDER}/${name}.txt`);
     if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-    words.set(name, await response.text());
+    texts.set(name, await response.text());
+    keep(`${name}.txt`);
   }
-  return words.get(name);
+  return texts.get(name);
 }
-Object.assign(globalThis, { fetchWords });
+Object.assign(globalThis, { fetchText });
 
 async function keepOffline() {
-  await navigator.serviceWorker.register("service-worker.js");
-  const { active } = await navigator.serviceWorker.ready;
-  setTimeout(() => active?.postMessage("keep-spreadsheets"), KEEP_SPREADSHEETS_AFTER_MS);
-  // A country that was fetched before the worker was there must be kept too.
-  const keepCountries = (/** @type {PerformanceObserverEntryList} */ fetched) => {
-    for (const { name } of fetched.getEntries()) if (name.includes("/atlas/")) active?.postMessage(name);
-  };
-  new PerformanceObserver(keepCountries).observe({ type: "resource", buffered: true });
+  navigator.serviceWorker.addEventListener("controllerchange", () => keep());
+  registration = await navigator.serviceWorker.register("service-worker.js");
+  keep();
+  setTimeout(() => keep("spreadsheet_worker", "document_worker"), KEEP_SPREADSHEETS_AFTER_MS);
+  await registration.update();
 }
 
 try {
-  const page = "./__CODE__/page.js";
-  const [{ default: start }] = await Promise.all([import(page), fetchWords(`words-${document.documentElement.lang}`)]);
+  const page = "./page.js";
+  const [{ default: start }] = await Promise.all([import(page), fetchText(`words-${document.documentElement.lang}`)]);
   await start();
   // Without a service worker, as on plain http, the page still works while it is open.
   setTimeout(() => keepOffline().catch(() => {}), KEEP_OFFLINE_AFTER_MS);

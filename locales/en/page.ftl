@@ -144,6 +144,10 @@ store-full =
 store-blocked =
     This browser does not let Saldo save, so the study will be lost when you close the page. Download it as a file, or
     copy its link.
+store-erasable = This browser may erase saved studies. Safari does after seven days without a visit.
+store-keep-file = Keep a study file
+store-keep-files = Keep a study file of any that matters.
+store-understood = Understood
 clear-all = Erase everything in this browser
 clear-question =
     Every saved study and preference will be erased from this browser, for good. Files that you downloaded, and links in

@@ -145,6 +145,10 @@ store-full =
 store-blocked =
     Este navegador no deja que Saldo guarde, así que el estudio se perderá al cerrar la página. Descárgalo como archivo
     o copia su enlace.
+store-erasable = Este navegador puede borrar los estudios guardados. Safari lo hace tras siete días sin visitas.
+store-keep-file = Guarda el archivo del estudio
+store-keep-files = Descarga el archivo de los que te importen.
+store-understood = Entendido
 clear-all = Borrar todo de este navegador
 clear-question =
     Se borrarán de este navegador todos los estudios guardados y las preferencias, para siempre. Los archivos que

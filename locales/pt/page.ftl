@@ -149,6 +149,10 @@ store-full =
 store-blocked =
     Este navegador não deixa o Saldo salvar, por isso o estudo será perdido quando você fechar a página. Baixe-o como
     arquivo ou copie o link.
+store-erasable = Este navegador pode apagar os estudos salvos. O Safari faz isso após sete dias sem visitas.
+store-keep-file = Guarde o arquivo do estudo
+store-keep-files = Baixe o arquivo dos que forem importantes.
+store-understood = Entendi
 clear-all = Apagar tudo neste navegador
 clear-question =
     Todos os estudos salvos e as preferências serão apagados deste navegador, para sempre. Os arquivos que você baixou e

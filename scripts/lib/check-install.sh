@@ -11,6 +11,9 @@ install_and_try() {
     cargo install --quiet --locked --debug --force --root "$work" --target-dir "$checkout/target/install" "$@"
     [[ $(ls "$work/bin") == saldo ]]
     "$work/bin/saldo" net --lang es "$checkout"/samples/queretaro/{population,life-table}.csv 2>&1 >/dev/null | grep -F 'el saldo de todas las regiones es 40'
+    # With no life table, this needs the UN's figures that ship in the command.
+    "$work/bin/saldo" net --lang en --recipe recommended --country MX "$checkout/samples/queretaro/population.csv" 2>&1 >/dev/null |
+        grep -F "+34,000 people is within the margin of 39,000"
 }
 
 cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$work/package"

@@ -1,31 +1,41 @@
-// Trunk's last step. It moves all code to a folder named after the build, so that builds never mix, adds the scripts
-// of web/, each language's messages and the first screen's words, and lists the files to keep offline.
+// The build's last step: finish-site.js CODE SITE. It puts the compiled code, the scripts of web/, the style, each
+// language's messages and the atlas in a folder named after their content, so that builds never mix. Beside it go the
+// first screen and the service worker, with its list of the files to keep offline.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { LANGUAGES, firstWords } from "./first-words.js";
 
-const WORKERS = ["curve_worker", "text_worker", "spreadsheet_worker", "document_worker"];
-const SCRIPTS = ["preferences.js", "start.js", "start-worker.js", "service-worker.js"];
+const STYLES = ["base", "layout", "parts", "tables", "class"];
+const BESIDE_THE_PAGE = ["icon.svg", "icon-192.png", "icon-512.png", "manifest.webmanifest"];
+/** Kept offline only once the page asks. Any new study needs the names of places. */
+const ON_DEMAND = /^atlas\/(?!places\.)|(spreadsheet|document)_worker/;
 /** No sample's first chart needs these messages: those of the reader and of projections by age. */
 const LATER_WORDS = ["formats.ftl", "import.ftl", "projection.ftl", "reasons.ftl"];
 /** Its code waits for the later messages. */
 const LATER_CODE = "split_others.wasm";
-const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+const [code, site] = process.argv.slice(2);
+
+const textOf = (/** @type {string} */ path) => readFileSync(path, "utf8");
 
 /**
  * @param {string} source
- * @param {string} target
  * @param {Record<string, string>} names
  */
-function fill(source, target, names) {
-  const filled = readFileSync(source, "utf8").replace(/__[A-Z_]+__|<!-- (start|first words) -->/g, (name) => names[name] ?? name);
-  writeFileSync(join(site, target), filled);
+const filled = (source, names) => textOf(source).replace(/__[A-Z_]+__|<!-- (start|first words) -->/g, (name) => names[name] ?? name);
+
+/**
+ * @param {string} path
+ * @param {string | Buffer} content
+ */
+function publish(path, content) {
+  mkdirSync(dirname(join(site, path)), { recursive: true });
+  writeFileSync(join(site, path), content);
 }
 
 const isEarlyCode = (/** @type {string} */ name) => /^(page_bg|chunk_|split_).*wasm$/.test(name) && name !== LATER_CODE;
-const earlyCode = readdirSync(site).filter(isEarlyCode).map((name) => readFileSync(join(site, name), "latin1")).join("");
+const earlyCode = readdirSync(code).filter(isEarlyCode).map((name) => readFileSync(join(code, name), "latin1")).join("");
 
 /**
  * The page's messages in one language, without their comments. One comes first if early code holds its id, or if
@@ -34,7 +44,7 @@ const earlyCode = readdirSync(site).filter(isEarlyCode).map((name) => readFileSy
  * @returns {string[]} Those that come first, and the later ones.
  */
 function messagesOf(language) {
-  const read = (/** @type {string} */ name) => readFileSync(`locales/${language}/${name}`, "utf8").replace(/^#.*\n/gm, "");
+  const read = (/** @type {string} */ name) => textOf(`locales/${language}/${name}`).replace(/^#.*\n/gm, "");
   const names = readdirSync(`locales/${language}`).filter((name) => !["command.ftl", ...LATER_WORDS].includes(name)).sort();
   const all = names.map(read).join("\n");
   const [first, later] = [[""], LATER_WORDS.map(read)];
@@ -45,40 +55,45 @@ function messagesOf(language) {
   return [first.join("\n"), later.join("\n")];
 }
 
-const filesIn = (/** @type {string} */ folder) => readdirSync(join(site, folder)).filter((name) => name.includes(".")).map((name) => `${folder}/${name}`);
-const atlas = [...filesIn("atlas"), ...filesIn("atlas/outlines")].sort();
-const built = readdirSync(site).filter((name) => name !== "atlas").sort();
-const hash = createHash("sha256");
-for (const path of [...[...built, ...atlas].map((name) => join(site, name)), ...SCRIPTS.map((name) => join("web", name))]) {
-  hash.update(readFileSync(path));
-}
-hash.update(firstWords() + LANGUAGES.flatMap(messagesOf).join(""));
-const build = hash.digest("hex").slice(0, 16);
-const [folder, start] = [`code-${build}`, `start-${build}.js`];
+/**
+ * Its files, and those of its folders.
+ * @param {string} folder
+ * @returns {string[]}
+ */
+const filesIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((own) => (own.isDirectory() ? filesIn(join(folder, own.name)).map((name) => `${own.name}/${name}`) : [own.name]));
 
-mkdirSync(join(site, folder));
-for (const name of built.filter((own) => /\.(js|wasm)$/.test(own))) renameSync(join(site, name), join(site, folder, name));
-for (const worker of WORKERS) fill("web/start-worker.js", join(folder, `start-${worker}.js`), { __WORKER__: worker });
+/** @type {Map<string, string | Buffer>} The build's folder. */
+const build = new Map();
+for (const name of filesIn(code)) {
+  build.set(name, readFileSync(join(code, name)));
+  if (name.endsWith("_worker.js")) build.set(`start-${name}`, filled("web/start-worker.js", { __WORKER__: name.slice(0, -".js".length) }));
+}
+for (const name of filesIn("atlas")) build.set(`atlas/${name}`, readFileSync(join("atlas", name)));
+for (const name of ["start.js", "preferences.js"]) build.set(name, textOf(`web/${name}`));
+build.set("style.css", STYLES.map((name) => textOf(`style/${name}.css`)).join(""));
 for (const language of LANGUAGES) {
   const [first, later] = messagesOf(language);
-  writeFileSync(join(site, folder, `words-${language}.txt`), first);
-  writeFileSync(join(site, folder, `later-words-${language}.txt`), later);
+  build.set(`words-${language}.txt`, first).set(`later-words-${language}.txt`, later);
 }
-fill("web/start.js", start, { __CODE__: folder });
-fill("web/preferences.js", join(folder, "preferences.js"), {});
+
+const names = [...build.keys()].sort();
+const hash = createHash("sha256").update(firstWords());
+for (const name of names) hash.update(name).update(build.get(name) ?? "");
+for (const path of ["index.html", "web/service-worker.js", ...BESIDE_THE_PAGE.map((name) => `web/${name}`)]) hash.update(readFileSync(path));
+const folder = `code-${hash.digest("hex").slice(0, 16)}`;
+
+rmSync(site, { recursive: true, force: true });
+for (const [name, content] of build) publish(`${folder}/${name}`, content);
+for (const name of BESIDE_THE_PAGE) publish(name, readFileSync(`web/${name}`));
 const tags = [
+  `<link rel="stylesheet" href="${folder}/style.css">`,
   `<script src="${folder}/preferences.js"></script>`,
   `<link rel="modulepreload" href="${folder}/page.js">`,
   `<link rel="preload" href="${folder}/page_bg.wasm" as="fetch" type="application/wasm" crossorigin>`,
-  `<script type="module" src="${start}"></script>`,
+  `<script type="module" src="${folder}/start.js"></script>`,
 ];
-fill(join(site, "index.html"), "index.html", { "<!-- start -->": tags.join("\n    "), "<!-- first words -->": firstWords() });
-
-const all = [...readdirSync(site), ...readdirSync(join(site, folder)).map((name) => `${folder}/${name}`)];
-const spreadsheets = all.filter((name) => /(spreadsheet|document)_worker/.test(name));
-const files = all.filter((name) => !spreadsheets.includes(name) && ![folder, "atlas", "index.html"].includes(name));
-// Any new study needs the names of places. A country's figures are kept once they have been used.
-files.push("atlas/places.txt");
-fill("web/service-worker.js", "service-worker.js", {
-  __SITE__: JSON.stringify({ build, files, spreadsheets, atlas }).replaceAll('"', '\\"'),
-});
+publish("index.html", filled("index.html", { "<!-- start -->": tags.join("\n    "), "<!-- first words -->": firstWords() }));
+const files = [...BESIDE_THE_PAGE, ...names.filter((name) => !ON_DEMAND.test(name)).map((name) => `${folder}/${name}`)];
+const lists = JSON.stringify({ folder, files, onDemand: names.filter((name) => ON_DEMAND.test(name)) });
+publish("service-worker.js", filled("web/service-worker.js", { __SITE__: lists.replaceAll('"', '\\"') }));

@@ -19,14 +19,16 @@ const TYPES = {
 };
 
 /**
- * Serves a folder under a path. `served` lists the files sent, and `folder` can be changed, as a deploy would.
+ * Serves a folder under a path. `served` lists the files sent, `folder` can be changed, as a deploy would,
+ * and `movedTo` makes it redirect there.
  * @param {{ folder?: string, path?: string, port?: number, headers?: Record<string, string> }} options
  */
 export async function serve({ folder = "dist", path = "/", port = 0, headers = {} } = {}) {
-  const site = { folder, url: "", served: /** @type {string[]} */ ([]), stop: () => {} };
+  const site = { folder, url: "", movedTo: "", served: /** @type {string[]} */ ([]), stop: () => {} };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
-    const file = join(site.folder, normalize(`/${pathname.slice(path.length) || "index.html"}`));
+    if (site.movedTo) return response.writeHead(301, { location: site.movedTo + pathname.slice(path.length) }).end();
+    const file = join(site.folder, normalize(`/${pathname.slice(path.length)}${pathname.endsWith("/") ? "index.html" : ""}`));
     const body = pathname.startsWith(path) && (await readFile(file).catch(() => undefined));
     if (body) site.served.push(file);
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", ...headers });

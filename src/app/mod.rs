@@ -33,6 +33,3 @@ mod store {
     #[allow(dead_code, reason = "the rest of the store is not built")]
     pub mod decisions;
 }
-
-#[cfg(feature = "page")]
-pub use shell::start;

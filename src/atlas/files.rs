@@ -12,11 +12,6 @@ const EMBEDDED: &[(&str, &str)] = &[];
 
 static FETCHED: Mutex<BTreeMap<String, Arc<str>>> = Mutex::new(BTreeMap::new());
 
-/// Where the site has a file, from the page's own address.
-pub fn address(name: &str) -> String {
-    format!("atlas/{name}.txt")
-}
-
 pub fn provide(name: &str, text: &str) {
     FETCHED.lock().unwrap_or_else(PoisonError::into_inner).insert(name.to_owned(), text.into());
 }

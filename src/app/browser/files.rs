@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use leptos::prelude::{document, window};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::{JsCast, JsValue, wasm_bindgen};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, ClipboardItem, File, FileList, HtmlAnchorElement, HtmlElement, Url};
 
@@ -87,18 +87,22 @@ pub async fn copy_formatted(text: &str, html: &str) -> bool {
 pub async fn fetch(address: &str) -> Result<Blob, Option<u16>> {
     let options = web_sys::RequestInit::new();
     options.set_credentials(web_sys::RequestCredentials::Omit);
-    body(window().fetch_with_str_and_init(address, &options)).await
-}
-
-/// A file of this site.
-pub async fn fetch_own(address: &str) -> Option<Blob> {
-    body(window().fetch_with_str(address)).await.ok()
-}
-
-async fn body(request: js_sys::Promise) -> Result<Blob, Option<u16>> {
+    let request = window().fetch_with_str_and_init(address, &options);
     let response: web_sys::Response = JsFuture::from(request).await.map_err(|_| None)?.unchecked_into();
     if !response.ok() {
         return Err(Some(response.status()));
     }
     Ok(JsFuture::from(response.blob().map_err(|_| None)?).await.map_err(|_| None)?.unchecked_into())
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// In `web/start.js`, which knows the build's folder.
+    #[wasm_bindgen(catch, js_name = fetchText)]
+    async fn fetch_text(name: &str) -> Result<JsValue, JsValue>;
+}
+
+/// One of the build's own `.txt` files, named without that ending.
+pub async fn text_of_build(name: &str) -> Option<String> {
+    fetch_text(name).await.ok()?.as_string()
 }

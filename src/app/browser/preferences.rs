@@ -1,19 +1,11 @@
 //! The language and the theme. `web/preferences.js` puts them on the root element before anything is drawn.
 
 use leptos::prelude::{document, window};
-use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
-use super::storage;
+use super::{files, storage};
 use crate::charts::Theme;
 use crate::text::Language;
 use crate::text::bundles::{self, Words};
-
-#[wasm_bindgen]
-extern "C" {
-    /// In `web/start.js`, which knows the build's folder.
-    #[wasm_bindgen(catch, js_name = fetchWords)]
-    async fn words_of(file: &str) -> Result<JsValue, JsValue>;
-}
 
 fn root_attribute(name: &str) -> Option<String> {
     document().document_element()?.get_attribute(name)
@@ -34,8 +26,7 @@ async fn fetch(language: Language, part: Words) -> bool {
         return true;
     }
     let file = format!("{}-{}", if part == Words::First { "words" } else { "later-words" }, language.code());
-    let words = words_of(&file).await.ok().and_then(|words| words.as_string());
-    words.map(|words| bundles::provide(language, part, words)).is_some()
+    files::text_of_build(&file).await.map(|words| bundles::provide(language, part, words)).is_some()
 }
 
 /// Whether the messages that a first chart needs have come.

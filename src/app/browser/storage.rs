@@ -1,9 +1,14 @@
 //! What is kept in this browser: preferences, a census being typed, attempts at exercises, and saved studies.
+//!
+//! Copies of Saldo on one host share a store. So the key of any work begins with its copy's folder. Work under a bare
+//! key, which earlier releases wrote, is every copy's until one of them changes it.
 
 use std::cell::RefCell;
 
 use leptos::prelude::window;
-use web_sys::Storage;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Storage, StorageManager};
 
 use crate::methods::statistics::order;
 use crate::model::Date;
@@ -43,27 +48,65 @@ fn storage() -> Option<Storage> {
     window().local_storage().ok().flatten()
 }
 
-fn keys(storage: &Storage, prefix: &str) -> Vec<String> {
-    (0..storage.length().unwrap_or(0))
-        .filter_map(|at| storage.key(at).ok().flatten())
-        .filter(|key| key.starts_with(prefix))
-        .collect()
+/// What stands before this copy's keys. A path has no space.
+fn own_prefix() -> String {
+    let path = window().location().pathname().unwrap_or_default();
+    format!("{}/ ", path.rsplit_once('/').map_or("", |(folder, _)| folder))
 }
 
-pub fn preference(name: &str) -> Option<String> {
-    storage()?.get_item(&format!("{PREFIX}{name}")).ok()?
+/// A key of the store as this copy knows it. Another copy's matches none of its own.
+pub fn key_of(stored: &str) -> &str {
+    stored.strip_prefix(&own_prefix()).unwrap_or(stored)
 }
 
+fn keys(prefix: &str) -> Vec<String> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let mut keys = Vec::new();
+    for stored in (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok().flatten()) {
+        let key = key_of(&stored).to_owned();
+        if key.starts_with(prefix) && !keys.contains(&key) {
+            keys.push(key);
+        }
+    }
+    keys
+}
+
+fn get(key: &str) -> Option<String> {
+    let storage = storage()?;
+    storage.get_item(&(own_prefix() + key)).ok()?.or_else(|| storage.get_item(key).ok()?)
+}
+
+fn set(key: &str, value: &str) -> Result<(), Refusal> {
+    let storage = storage().ok_or(Refusal::Blocked)?;
+    // The bare one goes first, since the store may have no room for both.
+    let bare = storage.get_item(key).ok().flatten();
+    _ = storage.remove_item(key);
+    storage.set_item(&(own_prefix() + key), value).map_err(|error| {
+        _ = bare.map(|bare| storage.set_item(key, &bare));
+        let name = js_sys::Reflect::get(&error, &"name".into()).ok().and_then(|name| name.as_string());
+        if name.is_some_and(|name| name == "QuotaExceededError") { Refusal::Full } else { Refusal::Blocked }
+    })
+}
+
+/// The reader's, in every copy. `web/preferences.js` reads it.
 pub fn set_preference(name: &str, value: &str) {
     _ = storage().map(|storage| storage.set_item(&format!("{PREFIX}{name}"), value));
 }
 
+pub fn kept(name: &str) -> Option<String> {
+    get(&format!("{PREFIX}{name}"))
+}
+
+pub fn keep(name: &str, value: &str) {
+    _ = set(&format!("{PREFIX}{name}"), value);
+}
+
 pub fn draft() -> Option<String> {
-    DRAFT.with_borrow(Clone::clone).or_else(|| preference("draft"))
+    DRAFT.with_borrow(Clone::clone).or_else(|| kept("draft"))
 }
 
 pub fn keep_draft(draft: String) {
-    set_preference("draft", &draft);
+    keep("draft", &draft);
     DRAFT.set(Some(draft));
 }
 
@@ -72,37 +115,51 @@ pub fn new_key() -> String {
 }
 
 pub fn save(key: &str, title: &str, study: &str) -> Result<(), Refusal> {
-    let value = format!("{}\n{}\n{study}", super::now(), title.replace('\n', " "));
-    storage().ok_or(Refusal::Blocked)?.set_item(key, &value).map_err(|error| {
-        let name = js_sys::Reflect::get(&error, &"name".into()).ok().and_then(|name| name.as_string());
-        if name.is_some_and(|name| name == "QuotaExceededError") { Refusal::Full } else { Refusal::Blocked }
-    })
+    set(key, &format!("{}\n{}\n{study}", super::now(), title.replace('\n', " ")))
 }
 
 pub fn load(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok()??.splitn(3, '\n').nth(2).map(str::to_owned)
+    get(key)?.splitn(3, '\n').nth(2).map(str::to_owned)
 }
 
 /// The saved studies, the latest first.
 pub fn slots() -> Vec<Slot> {
-    let Some(storage) = storage() else { return Vec::new() };
     let slot = |key: String| {
-        let value = storage.get_item(&key).ok()??;
+        let value = get(&key)?;
         let mut lines = value.splitn(3, '\n');
         Some(Slot { time: lines.next()?.parse().ok()?, title: lines.next()?.to_owned(), key })
     };
-    let slots: Vec<Slot> = keys(&storage, SLOT_PREFIX).into_iter().filter_map(slot).collect();
+    let slots: Vec<Slot> = keys(SLOT_PREFIX).into_iter().filter_map(slot).collect();
     order(&slots.iter().map(|slot| -slot.time).collect::<Vec<_>>()).into_iter().map(|at| slots[at].clone()).collect()
 }
 
 pub fn remove(key: &str) {
-    _ = storage().map(|storage| storage.remove_item(key));
+    if let Some(storage) = storage() {
+        _ = storage.remove_item(&(own_prefix() + key));
+        _ = storage.remove_item(key);
+    }
 }
 
-/// Removes all that Saldo keeps, and nothing of another site on the same host.
+/// Removes all that this copy shows, and nothing of another copy or site on the same host.
 pub fn clear() {
     DRAFT.take();
-    for key in storage().iter().flat_map(|storage| keys(storage, PREFIX)) {
+    for key in keys(PREFIX) {
         remove(&key);
     }
+}
+
+/// Whether the browser has promised not to erase the store by itself.
+pub async fn is_persistent() -> bool {
+    says_yes(StorageManager::persisted).await
+}
+
+/// Asks for that promise. Firefox puts the question to the user, who may never answer.
+pub async fn ask_to_persist() -> bool {
+    says_yes(StorageManager::persist).await
+}
+
+/// On plain http there is no manager, and the question fails.
+async fn says_yes(question: fn(&StorageManager) -> Result<js_sys::Promise, JsValue>) -> bool {
+    let Ok(answer) = question(&window().navigator().storage()) else { return false };
+    JsFuture::from(answer).await.is_ok_and(|answer| answer.is_truthy())
 }

@@ -84,7 +84,7 @@ fn SexSegments(offer: Memo<Offer>) -> impl IntoView {
     let options = move || options_of(&offer.read().sexes, store.text());
     let chosen = move || store.selection.read().sex_among(&offer.read().sexes).name().to_owned();
     let choose = move |name: String| {
-        let sex = Sex::ALL.into_iter().find(|sex| sex.name() == name).unwrap_or_default();
+        let sex = Sex::from_name(&name).unwrap_or_default();
         store.select(|selection| selection.sex = sex);
     };
     view! { <Segments label=t!("column-sex") options value=Binding::new(chosen, choose) /> }

@@ -1,6 +1,6 @@
 //! No view is in the page's first download. They come in four: the summary that censuses open on, the views that flows
 //! and migrants by age open on, what nested, mapped or unmatched places need, and the rest with the panels.
-//! `scripts/lib/split-page.sh` cuts out the code that only they reach.
+//! `scripts/lib/build-site.sh` cuts out the code that only they reach.
 
 use std::time::Duration;
 

@@ -39,8 +39,11 @@ pub fn Home() -> impl IntoView {
             Signal::derive(move || format!("{}: {}", store.text().get(msg!("exercise")), store.text().get(sample)));
         view! { <Button label=words(sample) name on_press=move |()| session::open_exercise(store, sample) /> }
     };
-    let open_country =
-        move |code: String| Country::with_code(&code).into_iter().for_each(|own| session::open_country(store, own));
+    let open_country = move |code: String| {
+        if let Some(country) = Country::with_code(&code) {
+            session::open_country(store, country);
+        }
+    };
     let ask_to_clear = move |()| store.overlays.dialog.set(Some(Dialog::Clear));
     view! {
         <div class="home" id="content" tabindex="-1">
@@ -130,6 +133,11 @@ fn SavedStudies() -> impl IntoView {
                 <For each=move || slots.get() key=|slot| (slot.key.clone(), slot.time.to_bits()) let:saved>
                     <SavedStudy saved on_erased=move |()| erased.notify() />
                 </For>
+                <p class="muted" hidden=move || !store.keeping.is_erasable.get()>
+                    {t!("store-erasable")}
+                    " "
+                    {t!("store-keep-files")}
+                </p>
             </Card>
         </Show>
     }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::app::components::Button;
-use crate::app::store::{intake, use_store};
+use crate::app::store::{documents, intake, keeping, use_store};
 
 #[component]
 pub fn Alerts() -> impl IntoView {
@@ -23,6 +23,23 @@ pub fn Alerts() -> impl IntoView {
     view! {
         <div class="alerts" role="alert">
             <For each=sentences key=String::clone children=alert />
+        </div>
+    }
+}
+
+/// At the foot of the screen, where it moves nothing that the user is working with.
+#[component]
+pub fn KeepAFile() -> impl IntoView {
+    let store = use_store();
+    let download = move |()| {
+        documents::save_study(store, &store.study.get());
+        keeping::dismiss_warning(store);
+    };
+    let dismiss = move |()| keeping::dismiss_warning(store);
+    view! {
+        <div class="keep" data-testid="keep-a-file" hidden=move || !keeping::needs_warning(store)>
+            <p>{t!("store-erasable")} " " <Button label=t!("store-keep-file") look="link" on_press=download /></p>
+            <Button label="×" name=t!("store-understood") look="icon" on_press=dismiss />
         </div>
     }
 }

@@ -10,6 +10,7 @@ mod study;
 mod tour;
 
 use leptos::prelude::*;
+use wasm_bindgen::prelude::wasm_bindgen;
 
 use self::downloads::{Download, Part};
 use self::home::Home;
@@ -21,7 +22,8 @@ use super::components::{Later, Piece};
 use super::store::{Store, results, session};
 
 /// Draws the page in the place of the plain HTML that stood in for it.
-pub fn start() {
+#[wasm_bindgen(start)]
+fn start() {
     spawn(async {
         // `web/start.js` has them by now, or has said that the page cannot start.
         preferences::fetch_first_words().await;

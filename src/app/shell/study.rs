@@ -6,6 +6,7 @@ use web_sys::KeyboardEvent;
 
 use super::bar::Bar;
 use super::downloads::{Download, Part};
+use super::messages::KeepAFile;
 use super::tour::{Tour, TourButton};
 use crate::app::browser::{next_frame, screen, spawn};
 use crate::app::components::{Button, select_all};
@@ -52,6 +53,7 @@ pub fn StudyScreen() -> impl IntoView {
             </p>
             {View::ALL.iter().map(view_if_shown).collect_view()}
         </div>
+        <KeepAFile />
         <Tour />
     }
 }

@@ -2,7 +2,7 @@
 
 use futures::future::join_all;
 
-use crate::app::browser::files::{bytes_of, fetch_own};
+use crate::app::browser::files::text_of_build;
 use crate::atlas::{files, outlines, places};
 use crate::study::data::Data;
 use crate::study::{Recipe, RecommendedSettings, Settings, Study, country, map};
@@ -39,7 +39,6 @@ pub async fn fetch_places() -> bool {
 }
 
 async fn fetch(name: &str) -> Option<()> {
-    let bytes = bytes_of(&fetch_own(&files::address(name)).await?).await?;
-    files::provide(name, &String::from_utf8(bytes).ok()?);
+    files::provide(name, &text_of_build(&format!("atlas/{name}")).await?);
     Some(())
 }

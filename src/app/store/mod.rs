@@ -7,6 +7,7 @@ pub mod decisions;
 pub mod documents;
 pub mod fitting;
 pub mod intake;
+pub mod keeping;
 mod overlays;
 mod places;
 mod reading;
@@ -21,6 +22,7 @@ use leptos::prelude::*;
 
 use self::decisions::dropped;
 use self::decisions::edits::{Edits, Gesture};
+use self::keeping::Keeping;
 use self::results::Results;
 use super::browser::{now, preferences, screen};
 use crate::charts::Theme;
@@ -86,6 +88,7 @@ pub struct Store {
     /// Whether the first chart has had the network to itself for long enough.
     pub is_settled: RwSignal<bool>,
     pub overlays: Overlays,
+    pub keeping: Keeping,
     pub language: RwSignal<Language>,
     pub theme: RwSignal<Theme>,
     text: Memo<Text>,
@@ -137,6 +140,7 @@ impl Store {
             places,
             is_settled: RwSignal::default(),
             overlays: Overlays::default(),
+            keeping: Keeping::default(),
             language,
             theme: RwSignal::new(preferences::theme()),
             text,

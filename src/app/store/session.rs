@@ -10,7 +10,7 @@ use web_sys::StorageEvent;
 use super::decisions::autosave::{Autosave, Due};
 use super::decisions::history::{self, Entry, Layer, Return, Step, Wanted};
 use super::decisions::new_study;
-use super::{Dialog, Store};
+use super::{Dialog, Store, keeping};
 use crate::app::browser::storage::{self, Refusal};
 use crate::app::browser::{address, on_window};
 use crate::atlas::Country;
@@ -39,6 +39,7 @@ pub fn start(store: &'static Store) {
     on_window("storage", move |event| notice_other_tab(store, event.unchecked_ref()));
     Effect::new(move || name_countries(store));
     Effect::new(move || record(store));
+    keeping::watch(store);
     // Each run drops the last one's timer.
     Effect::new(move |_: Option<Timeout>| {
         store.study.track();
@@ -129,8 +130,12 @@ fn follow_address(store: &Store) {
     }
 }
 
+pub(super) fn open_slot_key() -> Option<String> {
+    AUTOSAVE.with_borrow(|open| open.slot().map(str::to_owned))
+}
+
 fn is_open_slot(key: &str) -> bool {
-    AUTOSAVE.with_borrow(|open| open.slot() == Some(key))
+    open_slot_key().is_some_and(|open| open == key)
 }
 
 /// Leaves the open study saved, and opens another.
@@ -217,7 +222,7 @@ fn save(store: &Store) {
 /// If the other tab erased the slot, this tab saves nothing until its next edit.
 fn notice_other_tab(store: &Store, event: &StorageEvent) {
     let Some(key) = event.key().filter(|_| event.new_value().is_some()) else { return };
-    if AUTOSAVE.with_borrow_mut(|autosave| autosave.yields(&key)) {
+    if AUTOSAVE.with_borrow_mut(|autosave| autosave.yields(storage::key_of(&key))) {
         untrack(|| record(store));
         save(store);
     }

@@ -42,11 +42,9 @@ pub fn ExerciseView() -> impl IntoView {
 #[component]
 fn Worksheet(kept_as: String) -> impl IntoView {
     let store = use_store();
-    let kept = storage::preference(&kept_as).and_then(|json| serde_json::from_str(&json).ok());
+    let kept = storage::kept(&kept_as).and_then(|json| serde_json::from_str(&json).ok());
     let attempt = RwSignal::<Attempt>::new(kept.unwrap_or_default());
-    Effect::new(move || {
-        storage::set_preference(&kept_as, &serde_json::to_string(&*attempt.read()).unwrap_or_default())
-    });
+    Effect::new(move || storage::keep(&kept_as, &serde_json::to_string(&*attempt.read()).unwrap_or_default()));
     let varies = store.study.read_untracked().exercise.as_ref().is_some_and(|own| own.variety != Variety::Same);
     let seed = Memo::new(move |_| match attempt.get().student {
         _ if !varies => Some(String::new()),
