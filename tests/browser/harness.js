@@ -116,6 +116,15 @@ export async function downloaded(page, act) {
   return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()), mimeType: "application/octet-stream" };
 }
 
+/** Waits until a service worker is in charge, and has files whose addresses end so. */
+export async function keptOffline(page, ...endings) {
+  const hasAll = async (wanted) => {
+    const lists = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return Boolean(navigator.serviceWorker.controller) && wanted.every((ending) => lists.flat().some(({ url }) => url.endsWith(ending)));
+  };
+  while (!(await page.evaluate(hasAll, endings))) await page.waitForTimeout(200);
+}
+
 /** Pastes text into an element, or into the page. */
 export const paste = (target, text) =>
   target.evaluate((element, cells) => {
@@ -123,6 +132,15 @@ export const paste = (target, text) =>
     clipboardData.setData("text/plain", cells);
     element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
+
+/** The keys of the saved studies. It runs in the page. */
+export const savedKeys = () => Object.keys(localStorage).filter((key) => key.includes("saldo:study:"));
+
+export async function eraseEverything(page) {
+  await press(page, /^Saldo/);
+  await press(page, "Erase everything in this browser");
+  await press(page.getByRole("dialog"), "Erase everything in this browser");
+}
 
 export const LOOKS = [
   ["light, wide, English", {}],

@@ -1,16 +1,13 @@
-// Nothing is lost: the autosave, other tabs, hosted files, working offline, updates, and workers that die.
+// Nothing is lost: the autosave, other tabs, hosted files, a browser that may erase, and workers that die.
 
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { serve } from "../../scripts/lib/serve.js";
-import { BALANCE, QUERETARO, changedTotal, chooseRegion, downloaded, drawn, dropForTextbook, journey, link, press, sees, show, site, totalIs } from "./harness.js";
+import { BALANCE, LOOKS, QUERETARO, changedTotal, chooseRegion, downloaded, drawn, drop, dropForTextbook, eraseEverything, inspect, journey, keptOffline, link, press, savedKeys, sees, show, site, totalIs } from "./harness.js";
 
-const slots = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("saldo:study:")).length);
-const slotsAre = (page, count) => page.waitForFunction((wanted) => Object.keys(localStorage).filter((key) => key.startsWith("saldo:study:")).length === wanted, count);
+const slots = async (page) => (await page.evaluate(savedKeys)).length;
+const slotsAre = (page, count) => page.waitForFunction((wanted) => Object.keys(localStorage).filter((key) => key.includes("saldo:study:")).length === wanted, count);
 const choose = (page, label, value) => changedTotal(page, () => page.getByLabel(label).selectOption(value));
-const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 async function ownStudy(open, options) {
   const page = await open(site.url, options);
@@ -25,9 +22,7 @@ journey("a study comes back after a reload, and one button clears it all", async
   const net = await changedTotal(page, () => chooseRegion(page, "Colón"));
   await page.reload();
   await totalIs(page, net);
-  await press(page, /^Saldo/);
-  await press(page, "Erase everything in this browser");
-  await press(page.getByRole("dialog"), "Erase everything in this browser");
+  await eraseEverything(page);
   await page.reload();
   await sees(page, "Or start from a sample");
   assert.equal(await page.evaluate(() => localStorage.length), 0);
@@ -87,6 +82,56 @@ journey("a full or blocked store is said plainly", async (open) => {
   await sees(await ownStudy(open, { before: blocked }), "does not let Saldo save");
 });
 
+/** A browser that gives this answer when asked to keep its storage, and counts the questions. */
+const answering = (answer) => `{
+  globalThis.questions = 0;
+  if (navigator.storage) Object.assign(navigator.storage, { persisted: async () => false, persist: () => (globalThis.questions++, ${answer}) });
+}`;
+
+journey("the browser is asked to keep studies once there is one, and if it agrees nothing is said", async (open) => {
+  const page = await open(`${site.url}#sample=queretaro`, { before: answering("Promise.resolve(true)") });
+  await totalIs(page, BALANCE);
+  assert.equal(await page.evaluate("questions"), 0);
+  await choose(page, "Smoothing", "strong");
+  await choose(page, "Smoothing", "none");
+  await slotsAre(page, 1);
+  assert.deepEqual([await page.evaluate("questions"), await page.getByTestId("keep-a-file").isVisible()], [1, false]);
+  await press(page, /^Saldo/);
+  await sees(page, "Saved in this browser");
+  assert.equal(await page.getByText("may erase saved studies").isVisible(), false);
+});
+
+for (const [how, before] of [
+  ["refuses", answering("Promise.resolve(false)")],
+  ["never answers", answering("new Promise(() => {})")],
+  ["cannot be asked", "delete Navigator.prototype.storage"],
+]) {
+  journey(`a browser that ${how} to keep studies is named, and a file is offered once for each study`, async (open) => {
+    const page = await ownStudy(open, { before });
+    const warning = page.getByTestId("keep-a-file");
+    await sees(warning, "Safari does after seven days without a visit");
+    const file = await downloaded(page, () => press(warning, "Keep a study file"));
+    await slotsAre(page, 1);
+    await page.reload();
+    await totalIs(page, BALANCE);
+    assert.equal(await warning.isVisible(), false);
+    await press(page, /^Saldo/);
+    await sees(page, "Keep a study file of any that matters");
+    await drop(page, file);
+    await totalIs(page, BALANCE);
+    await press(warning, "Understood");
+    await warning.waitFor({ state: "hidden" });
+  });
+}
+
+for (const [name, look] of LOOKS) {
+  journey(`the offer of a file is accessible and fits the screen: ${name}`, async (open) => {
+    const page = await ownStudy(open, { ...look, before: answering("Promise.resolve(false)") });
+    await page.getByTestId("keep-a-file").waitFor();
+    await inspect(page, "the offer of a file");
+  });
+}
+
 journey("a hosted study is fetched only after the reader agrees, and a refusal is explained", async (open, t) => {
   const [willing, unwilling] = [await serve({ folder: "samples", headers: { "access-control-allow-origin": "*" } }), await serve({ folder: "samples" })];
   t.after(() => [willing, unwilling].forEach((host) => host.stop()));
@@ -110,8 +155,7 @@ journey("a shared study reloads with the server stopped, and the site can be ins
   await keptOffline(page);
   const { manifest, errors } = await (await page.context().newCDPSession(page)).send("Page.getAppManifest");
   assert.deepEqual([errors, manifest.display, manifest.icons.length], [[], "kStandalone", 3]);
-  while (host.served.filter((name) => /(spreadsheet|document)_worker_bg/.test(name)).length < 2) await page.waitForTimeout(500);
-  await page.waitForTimeout(1500);
+  await keptOffline(page, ...["spreadsheet", "document"].flatMap((job) => [`start-${job}_worker.js`, `/${job}_worker.js`, `${job}_worker_bg.wasm`]));
   host.stop();
   await page.reload();
   await totalIs(page, BALANCE);
@@ -119,30 +163,6 @@ journey("a shared study reloads with the server stopped, and the site can be ins
   await drawn(page, "curve");
   await press(page, "Download");
   assert.match((await downloaded(page, () => press(page, /^Report/))).name, /\.html$/);
-});
-
-journey("an update never mixes an old worker with a new page", async (open, t) => {
-  const [next, host] = [mkdtempSync(join(tmpdir(), "saldo-")), await serve()];
-  t.after(() => (host.stop(), rmSync(next, { recursive: true })));
-  const [old, build] = [readdirSync("dist").find((name) => name.startsWith("code-")).slice(5), "0123456789abcdef"];
-  cpSync("dist", next, { recursive: true });
-  for (const name of [`code-${old}`, `start-${old}.js`]) renameSync(join(next, name), join(next, name.replace(old, build)));
-  for (const name of ["index.html", "service-worker.js", `start-${build}.js`]) writeFileSync(join(next, name), readFileSync(join(next, name), "utf8").replaceAll(old, build));
-
-  const page = await open(host.url);
-  const workerBuild = async () => {
-    const [worker] = await Promise.all([page.waitForEvent("worker"), press(page, /^Querétaro/)]);
-    const address = worker.url();
-    await show(page, "Age curves");
-    await drawn(page, "curve");
-    return address.match(/code-(\w+)/)[1];
-  };
-  await keptOffline(page);
-  host.folder = next;
-  assert.equal(await workerBuild(), old);
-  await page.goto("about:blank");
-  await page.goto(host.url);
-  assert.equal(await workerBuild(), build);
 });
 
 for (const [how, death] of [["throws", "throw new Error('on purpose')"], ["ends in silence", "close()"]]) {

@@ -3,43 +3,16 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { serve } from "../../scripts/lib/serve.js";
-import { LOOKS, changedTotal, chooseRegion, corpus, csv, downloaded, drawn, drop, figure, inspect, journey, link, needsShared, press, real, sees, show, site, total, totalIs } from "./harness.js";
+import { LOOKS, changedTotal, chooseRegion, corpus, csv, downloaded, drawn, drop, figure, inspect, journey, keptOffline, link, needsShared, press, real, sees, show, site, total, totalIs } from "./harness.js";
+import { STEADY, censuses, inUruguay } from "./uruguay.js";
 
 const CONAPO = [2000, 2010].map((year) => real(`salud_conapo_municipios_${year}.xls`));
-const AGES = [...Array.from({ length: 16 }, (_, group) => `${5 * group}-${5 * group + 4}`), "80+"];
-
-/** Each line is a code, a state, a municipality, and its size in 2010 and 2020; none where a census lacks it. */
-function censuses(lines) {
-  return [2010, 2020].map((year, census) => {
-    const rows = lines.filter((line) => line[3 + census]).flatMap(([code, state, name, ...sizes], at) =>
-      ["male", "female"].flatMap((sex) => AGES.map((age, group) => [code, state, name, year, sex, age, Math.round(sizes[census] * 0.88 ** (group - 2 * census) + at)].join(","))),
-    );
-    return csv(`${year}.csv`, ["code,state,municipality,date,sex,age,population", ...rows].join("\n"));
-  });
-}
-
-const STEADY = [
-  ["01001", "Artigas", "Artigas", 9137, 8800],
-  ["01002", "Artigas", "Unión", 2210, 2080],
-  ["01003", "Artigas", "Gomensoro", 3050, 2900],
-  ["02001", "Salto", "Unión", 4400, 4650],
-  ["02002", "Salto", "Belén", 6170, 5800],
-  ["03001", "Rivera", "Tranqueras", 1530, 1390],
-  ["03002", "Rivera", "Vichadero", 2590, 2410],
-];
 const REDRAWN = [...STEADY, ["03003", "Rivera", "Minas", 8000, 4300], ["03004", "Rivera", "Nueva", null, 3300]];
 
 const title = (page) => page.getByRole("heading", { level: 1 });
 const tab = (page, name) => press(page.getByRole("group", { name: "Sections" }), name);
 const level = (page, name) => page.getByLabel("Level").selectOption(name);
 const says = (page, name, words) => figure(page, name).locator("figcaption", { hasText: words }).waitFor();
-
-async function inUruguay(page, files) {
-  await drop(page, files);
-  await page.getByTestId("net-total").waitFor();
-  await page.getByLabel(/^Country/).selectOption("UY");
-  await sees(page, "life tables for Uruguay");
-}
 
 /** What a map reads at each of its regions, by the keyboard. */
 async function readings(page, count) {
@@ -177,8 +150,7 @@ journey("a country opens from its link, and offline on the second visit", async 
   const page = await open(`${host.url}#country=PE`, { expected: /Failed to load resource/ });
   await drawn(page, "net");
   const net = await total(page);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  while (!(await page.evaluate(async () => Boolean(await caches.match("atlas/PE.txt"))))) await page.waitForTimeout(200);
+  await keptOffline(page, "atlas/PE.txt");
   host.stop();
   await page.goto("about:blank");
   await page.goto(`${host.url}#country=PE`);

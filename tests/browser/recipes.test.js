@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { serve } from "../../scripts/lib/serve.js";
-import { BALANCE, LOOKS, QUERETARO, changedTotal, chooseRegion, csv, downloaded, drawn, drop, figure, fill, inspect, journey, link, needsShared, press, real, sees, show, site, total, totalIs } from "./harness.js";
+import { BALANCE, LOOKS, QUERETARO, changedTotal, chooseRegion, csv, downloaded, drawn, drop, figure, fill, inspect, journey, keptOffline, link, needsShared, press, real, sees, show, site, total, totalIs } from "./harness.js";
 
 const NAMELESS = "tests/study/cases/reference-drops-a-region/population.csv";
 const TITLED = csv("census.csv", `Censos de población de Costa Rica\n${readFileSync(NAMELESS, "utf8")}`);
@@ -68,7 +68,7 @@ journey("a country that was used is kept offline, and one that was not says what
   await drop(page, TITLED);
   await sees(page, "The country is Costa Rica, going by the files' titles");
   const net = await total(page);
-  while (!(await page.evaluate(async () => Boolean(navigator.serviceWorker.controller && (await caches.match("atlas/CR.txt")))))) await page.waitForTimeout(200);
+  await keptOffline(page, "atlas/CR.txt");
   host.stop();
   await page.reload();
   await totalIs(page, net);
