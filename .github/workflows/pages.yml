@@ -16,18 +16,19 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v7
+      - uses: actions/cache@v6
         with:
           path: |
             ~/.cache/saldo
             ~/.cargo/registry
             target
-          key: site-${{ hashFiles('Cargo.lock', 'scripts/lib/setup.sh') }}
+          key: site-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
           restore-keys: site-
       - run: rustup update stable
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      # It ends by building dist/ and trying it in the browsers, so what is published is what was tested.
+      - run: scripts/test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -42,4 +43,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
