@@ -15,7 +15,7 @@ const STATES = "../shared/reference/accuracy/mexico-1990-2010";
 const REAL = [2000, 2010].map((year) => `../shared/real-files/salud_conapo_municipios_${year}.xls`);
 
 /** @param {number[]} values */
-const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+const median = (values) => [...values].sort((one, other) => one - other)[values.length >> 1];
 
 /**
  * Two tidy censuses with invented, seeded numbers.

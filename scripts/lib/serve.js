@@ -36,7 +36,10 @@ export async function serve({ folder = "dist", path = "/", port = 0, headers = {
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   site.url = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}${path}`;
-  site.stop = () => server.close().closeAllConnections();
+  site.stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
   return site;
 }
 

@@ -25,7 +25,7 @@ const TWO_SOURCES = text("fuentes.csv", [
   ["Región", "Año", "Versión", "Sexo", "Edad", "Población"],
   ...[["Alfa", 5000], ["Beta", 5300]].flatMap(([version, size]) => rows(size).flatMap(([age, men, women]) => [["Hombres", men], ["Mujeres", women]].map(([sex, count]) => ["Río Claro", 2010, version, sex, age, count]))),
 ]);
-const mistyped = (year, size) => text(`${year}.csv`, census(year, size).with(3, ["5-9", size - 200, "48l0"]));
+const mistyped = (year, size) => text(`${year}.csv`, Object.assign(census(year, size), { 3: ["5-9", size - 200, "48l0"] }));
 
 async function netOf(open, files) {
   const page = await open();

@@ -55,6 +55,8 @@ test("a drop gives the balance, pyramids and a curve, and its autosave and its l
   await textbookOf(page, FILES);
   const seen = await look(page);
   assert.equal(seen[0], 40070);
+  // A blank window compresses to a few kB.
+  assert.ok((await page.screenshot()).length > 30_000);
   await page.waitFor("[data-testid=keep-a-file]:not([hidden])");
   await page.click("[data-testid=share-button]");
   await page.waitFor("[data-testid=share-link]");
