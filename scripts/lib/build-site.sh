@@ -40,26 +40,20 @@ split_page() {
 
 # A second pass shrinks what the first one inlined. Functions that stay whole, beside their namesakes, compress better.
 shrink_page() {
-    printf '%s\0' "$code"/{page_bg,split_*,chunk_*}.wasm | xargs -0 -P 2 -I {} wasm-opt -Oz --flatten --rereloop -Oz \
+    printf '%s\0' "$code"/{page_bg,split_*,chunk_*}.wasm | xargs -0 -P 2 -I {} wasm-opt --quiet -Oz --flatten --rereloop -Oz \
         --one-caller-inline-max-function-size 30 --reorder-functions-by-name --strip-debug --strip-producers \
         --enable-{bulk-memory,nontrapping-float-to-int,reference-types,sign-ext,simd,multivalue} {} -o {}
 }
 
-make_tools_and_workers() {
-    get_site_tools >&2
-    echo "the tools are ready"
+compile_the_rest() {
     timed "compiling the workers" compile_workers
-    timed "binding the workers" bind_workers
-}
-
-make_page() {
-    timed "compiling the page" compile_page </dev/null
-    read -r _
-    timed "splitting the page" split_page
-    [[ $mode != release ]] || timed "shrinking the page" shrink_page
+    get_site_tools
 }
 
 timed "fetching crates" cargo fetch --locked --quiet
-# Side by side. The page takes longest and mostly uses one core, so the rest is `nice` and fills the others.
-make_tools_and_workers | make_page
+# Side by side, in a pipe so that Ctrl+C stops both. Half of the page's build uses one core, so the rest is `nice` and
+# waits for the others.
+compile_the_rest >&2 | timed "compiling the page" compile_page
+timed "splitting the page" split_page
+{ [[ $mode != release ]] || timed "shrinking the page" shrink_page; } >&2 | timed "binding the workers" bind_workers
 node scripts/lib/finish-site.js "$code" "$2"
