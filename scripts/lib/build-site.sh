@@ -16,7 +16,7 @@ trap 'rm -rf "$code"' EXIT
 # A release has a profile of each feature's name.
 profile_of() { if [[ $mode == release ]]; then echo "$1"; else echo dev; fi; }
 folder_of() { if [[ $mode == release ]]; then echo "$built/$1"; else echo "$built/debug"; fi; }
-bind() { wasm-bindgen --target web --no-typescript --out-dir "$code" "$@"; }
+bindgen() { wasm-bindgen --target web --no-typescript --out-dir "$code" "$@"; }
 
 compile_workers() {
     nice cargo build "${for_wasm[@]}" --profile "$(profile_of worker)" --features worker "${workers[@]/#/--bin=}"
@@ -28,13 +28,13 @@ compile_page() {
 }
 
 bind_workers() {
-    for worker in "${workers[@]}"; do bind "$(folder_of worker)/$worker.wasm"; done
+    for worker in "${workers[@]}"; do bindgen "$(folder_of worker)/$worker.wasm"; done
 }
 
 # The shell, and the views that src/app/shell/downloads.rs loads. The cut must come before wasm-bindgen.
 split_page() {
     wasm-split-cli --out-name page "$(folder_of page)/saldo.wasm" "$code"
-    bind --no-demangle --keep-lld-exports "$code/page.wasm"
+    bindgen --no-demangle --keep-lld-exports "$code/page.wasm"
     rm "$code/page.wasm"
 }
 
