@@ -9,6 +9,7 @@ LEPTOSFMT_VERSION=0.1.33
 is_version() { has "$1" && [[ $("$1" --version 2>/dev/null) == *" $2" ]]; }
 
 # compile_tool COMMAND VERSION CRATE [CARGO_FLAG...] Optimising would take longer than it ever saves.
+# `nice` makes it wait for the core that the page's build leaves idle.
 compile_tool() {
     is_version "$1" "$2" && return
     has "$1" && grep -qs "^\"$3 $2 " "$tools/.crates.toml" && return
