@@ -55,13 +55,16 @@ want_program() {
     missing+=" $2"
 }
 
+# on_ubuntu ITS_PACKAGE DEBIANS
+on_ubuntu() { if grep -qs '^ID=ubuntu' /etc/os-release; then echo "$1"; else echo "$2"; fi; }
+
 want_chromium() {
-    want_program CHROMIUM "chromium fonts-dejavu-core" chromium chromium-browser google-chrome \
+    want_program CHROMIUM "$(on_ubuntu chromium-browser chromium) fonts-dejavu-core" chromium chromium-browser google-chrome \
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 }
 
 want_firefox() {
-    want_program FIREFOX firefox-esr firefox firefox-esr /Applications/Firefox.app/Contents/MacOS/firefox
+    want_program FIREFOX "$(on_ubuntu firefox firefox-esr)" firefox firefox-esr /Applications/Firefox.app/Contents/MacOS/firefox
 }
 
 want_python() {

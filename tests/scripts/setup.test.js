@@ -10,7 +10,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 /** What macOS has too: no `realpath -m`, `flock` or `apt-get`. */
-const BASICS = ["bash", "cmp", "cp", "curl", "cut", "dirname", "env", "gzip", "ls", "mkdir", "mktemp", "mv", "rm", "sed", "shasum", "tar"];
+const BASICS = ["bash", "cmp", "cp", "curl", "cut", "dirname", "env", "grep", "gzip", "ls", "mkdir", "mktemp", "mv", "rm", "sed", "shasum", "tar"];
 const READY = { uname: "echo Darwin", cargo: "echo compiled; exit 1", rustc: "echo rustc 1.100.0", node: "echo v18.20.4", npm: "mkdir node_modules", cc: "", zip: "" };
 
 /** A copy of the scripts, and a function that runs a command there. A program is its script, or null if it is missing. */
