@@ -13,8 +13,10 @@ use crate::maps::{dbf, shp};
 #[track_caller]
 fn assert_refused_within_cap(path: &str, words: &str) {
     // The cap is on addresses, of which each thread reserves 32 MB, and glibc 64 more that it never uses.
-    let script = r#"ulimit -v 200000 && RAYON_NUM_THREADS=2 MALLOC_ARENA_MAX=1 exec "$0" read "$1""#;
-    let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_saldo"), path]).output().unwrap();
+    // macOS refuses such a cap.
+    let cap = if cfg!(target_os = "linux") { "ulimit -v 200000 &&" } else { "" };
+    let script = format!(r#"{cap} RAYON_NUM_THREADS=2 MALLOC_ARENA_MAX=1 exec "$0" read "$1""#);
+    let output = Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_saldo"), path]).output().unwrap();
     let message = String::from_utf8_lossy(&output.stderr);
     assert_eq!(output.status.code(), Some(2), "{message}");
     assert!(message.contains(words), "{message}");
