@@ -31,7 +31,12 @@ export function journey(name, ...rest) {
       contexts.push(context);
       context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 45_000));
       const fault = (words) => expected.test(words) || faults.push(words);
-      context.on("console", (message) => message.type() === "error" && fault(message.text()));
+      // Leaving a page cuts its downloads short, which it reports as it goes.
+      const leaving = new Set();
+      context.on("request", (request) => request.isNavigationRequest() && leaving.add(request.frame().page()));
+      context.on("page", (page) => page.on("framenavigated", () => leaving.delete(page)));
+      const isCutShort = (message) => leaving.has(message.page()) && message.text().startsWith("TypeError: Failed to fetch");
+      context.on("console", (message) => message.type() === "error" && !isCutShort(message) && fault(message.text()));
       context.on("weberror", (error) => fault(String(error.error())));
       const origins = [address, ...allow].map((own) => new URL(own).origin);
       context.on("request", (request) => origins.includes(new URL(request.url()).origin) || faults.push(request.url()));
