@@ -62,6 +62,8 @@ test("a drop gives the balance, pyramids and a curve, and its autosave and its l
   await page.waitFor("[data-testid=share-link]");
   const link = await page.evaluate(() => document.querySelector("[data-testid=share-link]").value);
   await visit(page, home);
+  // It opens on whichever view was on show when it was saved.
+  await page.click(".tabs button:nth-child(4)");
   assert.deepEqual(await look(page), seen);
   await page.evaluate(() => localStorage.clear());
   await visit(page, link);
