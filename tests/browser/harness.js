@@ -35,7 +35,7 @@ export function journey(name, ...rest) {
       const leaving = new Set();
       context.on("request", (request) => request.isNavigationRequest() && leaving.add(request.frame().page()));
       context.on("page", (page) => page.on("framenavigated", () => leaving.delete(page)));
-      const isCutShort = (message) => leaving.has(message.page()) && message.text().startsWith("TypeError: Failed to fetch");
+      const isCutShort = (message) => leaving.has(message.page()) && /^TypeError: (Failed to fetch|.*body loading was aborted)/.test(message.text());
       context.on("console", (message) => message.type() === "error" && !isCutShort(message) && fault(message.text()));
       context.on("weberror", (error) => fault(String(error.error())));
       const origins = [address, ...allow].map((own) => new URL(own).origin);
