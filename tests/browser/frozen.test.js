@@ -2,10 +2,9 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { downloaded, drop, journey, press, site } from "./harness.js";
+import { downloaded, drop, journey, press, scratch, site } from "./harness.js";
 
 const asFile = (text) => Buffer.concat([Buffer.from("SALDO"), Buffer.from(text.trim(), "base64url")]);
 
@@ -28,8 +27,7 @@ for (const [ending, studyOf, opening] of FORMS) {
   // An exercise has no downloads.
   for (const name of readdirSync("tests/frozen").filter((own) => own.endsWith(ending) && !own.includes("exercise"))) {
     journey(`${name} opens whole`, async (open, t) => {
-      const folder = mkdtempSync(join(tmpdir(), "saldo-"));
-      t.after(() => rmSync(folder, { recursive: true }));
+      const folder = scratch(t);
       const saved = readFileSync(`tests/frozen/${name}`);
       const page = await opening(open, saved);
       await page.locator("#content:not(.home) :is(canvas[width], table)").first().waitFor();

@@ -1,7 +1,9 @@
 // The release build, served from a subfolder, in Chromium.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { launchChromium } from "../../scripts/lib/browsers.js";
 import { serve } from "../../scripts/lib/serve.js";
@@ -120,6 +122,16 @@ export async function downloaded(page, act) {
   const [download] = await Promise.all([page.waitForEvent("download"), act()]);
   return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()), mimeType: "application/octet-stream" };
 }
+
+/** A folder that lasts as long as the test. */
+export function scratch(t) {
+  const folder = mkdtempSync(join(tmpdir(), "saldo-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** The files of the workers that are kept offline last, each from its slash on. */
+export const LATE_WORKERS = ["spreadsheet", "document"].flatMap((job) => [`/start-${job}_worker.js`, `/${job}_worker.js`, `/${job}_worker_bg.wasm`]);
 
 /** Waits until a service worker is in charge, and has files whose addresses end so. */
 export async function keptOffline(page, ...endings) {

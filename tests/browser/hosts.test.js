@@ -1,23 +1,15 @@
 // What hosts do: they publish a new build, move the site, and hold several copies of it.
 
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, readFileSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { serve } from "../../scripts/lib/serve.js";
-import { BALANCE, QUERETARO, changedTotal, downloaded, drawn, drop, dropForTextbook, eraseEverything, journey, keptOffline, press, savedKeys, sees, show, total, totalIs } from "./harness.js";
+import { BALANCE, LATE_WORKERS, QUERETARO, changedTotal, downloaded, drawn, drop, dropForTextbook, eraseEverything, journey, keptOffline, press, savedKeys, scratch, sees, show, total, totalIs } from "./harness.js";
 import { STEADY, censuses, inUruguay } from "./uruguay.js";
 
 const FIRST = readdirSync("dist").find((name) => name.startsWith("code-"));
 const NEXT = "code-0123456789abcdef";
-const ON_DEMAND = ["spreadsheet", "document"].flatMap((job) => [`start-${job}_worker.js`, `${job}_worker.js`, `${job}_worker_bg.wasm`]);
 const offline = { expected: /Failed to (fetch|load resource)/ };
-
-function scratch(t) {
-  const folder = mkdtempSync(join(tmpdir(), "saldo-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 async function hosting(t, options) {
   const host = await serve(options);
@@ -71,7 +63,7 @@ journey("after an update, all that was kept works offline at once: workbooks, co
   await page.goto(`${host.url}#country=PE`);
   await drawn(page, "pyramids");
   const peru = await total(page);
-  await keptOffline(page, "atlas/PE.txt", "atlas/UY.txt", "atlas/outlines/UY.txt", ...ON_DEMAND);
+  await keptOffline(page, "atlas/PE.txt", "atlas/UY.txt", "atlas/outlines/UY.txt", ...LATE_WORKERS);
 
   // A visit that uses none of them, and is over before the spreadsheets are asked for.
   host.folder = nextBuild(t);
@@ -95,7 +87,7 @@ journey("what is first used while an update is on its way is kept by the new bui
   await revisit(page, `${host.url}#country=CL`);
   await drawn(page, "pyramids");
   const chile = await total(page);
-  await keptOffline(page, ...["atlas/CL.txt", ...ON_DEMAND].map((name) => `${NEXT}/${name}`));
+  await keptOffline(page, ...["/atlas/CL.txt", ...LATE_WORKERS].map((name) => NEXT + name));
   host.stop();
   await revisit(page, `${host.url}#country=CL`);
   await totalIs(page, chile);

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { serve } from "../../scripts/lib/serve.js";
-import { BALANCE, LOOKS, QUERETARO, changedTotal, chooseRegion, downloaded, drawn, drop, dropForTextbook, eraseEverything, inspect, journey, keptOffline, link, press, savedKeys, sees, show, site, totalIs } from "./harness.js";
+import { BALANCE, LATE_WORKERS, LOOKS, QUERETARO, changedTotal, chooseRegion, downloaded, drawn, drop, dropForTextbook, eraseEverything, inspect, journey, keptOffline, link, press, savedKeys, sees, show, site, totalIs } from "./harness.js";
 
 const slots = async (page) => (await page.evaluate(savedKeys)).length;
 const slotsAre = (page, count) => page.waitForFunction((wanted) => Object.keys(localStorage).filter((key) => key.includes("saldo:study:")).length === wanted, count);
@@ -155,7 +155,7 @@ journey("a shared study reloads with the server stopped, and the site can be ins
   await keptOffline(page);
   const { manifest, errors } = await (await page.context().newCDPSession(page)).send("Page.getAppManifest");
   assert.deepEqual([errors, manifest.display, manifest.icons.length], [[], "kStandalone", 3]);
-  await keptOffline(page, ...["spreadsheet", "document"].flatMap((job) => [`start-${job}_worker.js`, `/${job}_worker.js`, `${job}_worker_bg.wasm`]));
+  await keptOffline(page, ...LATE_WORKERS);
   host.stop();
   await page.reload();
   await totalIs(page, BALANCE);
